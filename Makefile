@@ -12,6 +12,7 @@ serve: build
 build: .venv/.site node_modules/.installed
 	$(BIN)/python build_tables.py
 	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --strict
+	$(BIN)/python -m sitegen.finish
 
 test: .venv/.dev build browser
 	$(BIN)/pytest

@@ -1,7 +1,7 @@
+INHERIT: build/mkdocs.yml # the menu and the theme's data, written by build_tables.py
 site_name: Windbook
 docs_dir: build/docs # written by build_tables.py
 site_dir: site
-hooks: [build_tables.py] # they add the navigation, the search indexes and the offline copy
 
 theme:
   name: material

@@ -4,9 +4,10 @@ import importlib
 import pkgutil
 import sys
 
+import calc.moved  # noqa: F401  (before any subject is imported)
 from calc.core.calculator import AnyCalculator, Calculator
 
-_NOT_SUBJECTS = ("core", "cli", "schedule", "web")
+_NOT_SUBJECTS = ("core", "cli", "schedule", "views", "web")
 
 
 def _discover() -> dict[str, AnyCalculator]:

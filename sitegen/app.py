@@ -3,15 +3,14 @@
 import base64
 import hashlib
 import json
-import shutil
 from pathlib import Path
 
 from PIL import Image, ImageDraw
 
-from calc.core.texts import LANGUAGES, Words
-from sitegen.project import DOCS, TEXTS, fingerprint, write
+from calc.core.texts import LANGUAGES
+from sitegen.project import WEB, description, fingerprint, write
 
-SERVICE_WORKER = DOCS / "assets/service-worker.js"
+SERVICE_WORKER = WEB / "service-worker.js"
 _BLUE = "#0b4a80"
 _ICON_SIZES = (192, 512)
 # Three streaks of wind on a square of 100, inside the circle that a phone's mask keeps.
@@ -49,7 +48,7 @@ def _manifest(lang: str) -> str:
         {
             "name": "Windbook",
             "short_name": "Windbook",
-            "description": Words(TEXTS, lang)("site.description"),
+            "description": description(lang),
             "lang": lang,
             "start_url": "./",
             "scope": root,
@@ -75,11 +74,6 @@ def write_service_worker(site: Path) -> None:
     write(target, f"const RELEASE = {release};\n{SERVICE_WORKER.read_text(encoding='utf-8')}")
 
 
-def finish(site: Path) -> None:
-    # Readers would otherwise save these for offline use, and no page loads them.
-    shutil.rmtree(site / "assets/javascripts/lunr")
-    for unused in [*site.rglob("*.map"), *site.glob("sitemap.xml*")]:
-        unused.unlink()
+def write_manifests(site: Path) -> None:
     for lang in LANGUAGES:
         write(site / ("" if lang == "en" else lang) / "manifest.webmanifest", _manifest(lang))
-    write_service_worker(site)

@@ -8,7 +8,7 @@ from fontTools import subset
 from fontTools.ttLib import TTFont
 
 from sitegen.app import SERVICE_WORKER
-from sitegen.project import DOCS, NODE_MODULES, ROOT, SOURCES, digest, write
+from sitegen.project import NODE_MODULES, ROOT, SOURCES, WEB, digest, write
 
 _MATHS_FONT = NODE_MODULES / "@fontsource/noto-sans-math/files/noto-sans-math-latin-400-normal.woff"
 _MATHS_SIGNS = "".join(map(chr, [*range(0x20, 0x7F), *range(0x391, 0x3CA)])) + "−·√⌈⌉\u0304"
@@ -26,7 +26,7 @@ def _maths_font() -> bytes:
 
 def install(runtime: dict[str, Any]) -> str:
     """They go into a folder named for their content, so a page never meets another release's."""
-    own = [*(DOCS / "assets").glob("*.[jc]s*"), ROOT / "calc/core/report.css"]
+    own = [*WEB.glob("*.[jc]s*"), ROOT / "calc/views/report.css"]
     files = {file.name: file.read_bytes() for file in sorted(own) if file != SERVICE_WORKER}
     files["worker.js"] = f"const RUNTIME = {json.dumps(runtime)};\n".encode() + files["worker.js"]
     files["morphdom.js"] = (NODE_MODULES / "morphdom/dist/morphdom-esm.js").read_bytes()

@@ -1,10 +1,10 @@
 """The four codes side by side, for one height and, as far as they allow, one wind."""
 
 import calc
-from calc.core.chart import Axis, Chart
-from calc.core.drawing import Ink
 from calc.core.texts import Words
-from calc.wind.drawings import profile
+from calc.views.chart import Axis, Chart
+from calc.views.drawing import Ink
+from calc.wind.profile_drawing import profile
 from sitegen.project import TEXTS
 
 HEIGHT = 10

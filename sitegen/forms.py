@@ -4,11 +4,12 @@ import json
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.fields import Choice, Field, Number, Origin, unit_for
-from calc.core.report import report, verdict_html
 from calc.core.texts import Words
-from calc.core.typeset import symbol_html
+from calc.views.report import report, verdict_html
+from calc.views.typeset import symbol_html
 
 
 class Control(NamedTuple):
@@ -67,7 +68,7 @@ def controls(
                 when=json.dumps(item.when) if item.when else "",
                 options=_options(item, words),
                 switch=(switch, switches.pop(switch)) if switch else None,
-                sources=list(dict.fromkeys(supply.calculator for supply in supplies)),
+                sources=list(dict.fromkeys(CALCULATORS[s.calculator.name] for s in supplies)),
             )
         )
     return groups

@@ -2,7 +2,6 @@
 
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
-from calc.core.texts import Words
 from sitegen.project import DOCS
 
 # What readers come for goes first. Anything new follows, by name.
@@ -22,12 +21,13 @@ def _folder(name: str) -> list[str]:
     return [f"{name}/{page}" for page in pages]
 
 
-def navigation(words: Words) -> list[object]:
+def navigation() -> list[object]:
+    """The theme puts a title that is a text's key into the reader's language."""
     return [
-        {words("nav.home"): "index.md"},
-        {words("nav.calculators"): [f"calculators/{each.name}.md" for each in calculators()]},
+        {"nav.home": "index.md"},
+        {"nav.calculators": [f"calculators/{each.name}.md" for each in calculators()]},
         "schedule.md",
-        {words("nav.tables"): _folder("tables")},
-        {words("nav.guides"): _folder("guides")},
+        {"nav.tables": _folder("tables")},
+        {"nav.guides": _folder("guides")},
         *(f"{page}.md" for page in ("verification", "sources", "errata", "glossary", "reference")),
     ]

@@ -10,12 +10,14 @@ import jinja2
 from markupsafe import Markup
 
 import calc
-from calc.core import report, typeset
 from calc.core.calculator import AnyCalculator
 from calc.core.formula import Formula
 from calc.core.texts import Texts, Words
 from calc.schedule import table as limits
 from calc.schedule.output import template
+from calc.views import typeset
+from calc.views.citing import inputs_in_words
+from calc.views.html import kind_badge
 from sitegen import comparison, forms, reference, verification
 from sitegen.navigation import calculators
 from sitegen.project import DOCS, SOURCES, TEXTS, write
@@ -62,7 +64,8 @@ class Page:
         write(SOURCES / self._lang / self._path, text.rstrip() + "\n")
 
     def _part(self, template_name: str, **values: Any) -> str:
-        general = {"t": self._words, "home": self._home, "report": report, "typeset": typeset}
+        general = {"t": self._words, "home": self._home, "typeset": typeset}
+        general |= {"kind_badge": kind_badge, "inputs_in_words": inputs_in_words}
         return _environment().get_template(template_name).render(general | values).strip()
 
     def _form(self) -> dict[str, str]:
@@ -83,7 +86,7 @@ class Page:
         )
 
     def drawings(self, result: calc.Result, first: int | None = None) -> str:
-        drawings = result.working.calculator.drawings(result, self._lang)[:first]
+        drawings = result.drawings(self._lang)[:first]
         return f'<div class="wb-figures">{"".join(each.figure() for each in drawings)}</div>'
 
     def sketch(self, calculator: AnyCalculator, draw: Any) -> str:

@@ -4,16 +4,24 @@ import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 
+from mkdocs.utils import meta
+
 from calc.core.texts import CORE_TEXTS, Texts
 
 ROOT = Path(__file__).resolve().parent.parent
 DOCS = ROOT / "docs"
+WEB = ROOT / "web"
 NODE_MODULES = ROOT / "node_modules"
 BUILD = ROOT / "build"
 SOURCES = BUILD / "docs"
-SETTINGS = BUILD / "site.json"
 
 TEXTS = Texts("sitegen", CORE_TEXTS)
+
+
+def description(lang: str) -> str:
+    """The site in one sentence, from the head of its home page."""
+    prose = (DOCS / lang / "index.md").read_text(encoding="utf-8")
+    return str(meta.get_data(prose)[1]["description"])
 
 
 def digest(contents: Iterable[bytes]) -> str:

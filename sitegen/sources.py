@@ -1,11 +1,11 @@
 """Everything that MkDocs builds the site from."""
 
-import json
 import shutil
 
 from calc.core.texts import LANGUAGES
 from sitegen import app, assets, pages, runtime
-from sitegen.project import SETTINGS, SOURCES, write
+from sitegen.project import SOURCES
+from sitegen.settings import write_settings
 
 
 def write_sources() -> None:
@@ -13,4 +13,4 @@ def write_sources() -> None:
     for lang in LANGUAGES:
         pages.write_pages(lang)
     app.write_icons(SOURCES / "assets")
-    write(SETTINGS, json.dumps({"app": assets.install(runtime.install(SOURCES))}))
+    write_settings(assets.install(runtime.install(SOURCES)))

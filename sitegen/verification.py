@@ -5,11 +5,11 @@ from functools import cache
 from typing import NamedTuple
 
 import calc
-from calc.core.chart import Axis, Chart
 from calc.core.texts import Words
 from calc.greening import model, table
 from calc.rooflights.job import Fixing
 from calc.rooflights.tables import SIZES, Printed, Size
+from calc.views.chart import Axis, Chart
 from sitegen.examples import EXAMPLES
 from sitegen.project import TEXTS
 from sitegen.tables.greening import cell_anchor

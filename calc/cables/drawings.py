@@ -2,8 +2,8 @@
 
 from calc.cables.catenary import Catenary
 from calc.cables.span import NO_LOAD, Span, SpanForces, Vector, plane_of
-from calc.core.drawing import Drawing, Point, spread
 from calc.core.texts import Words
+from calc.views.drawing import Drawing, Point, spread
 
 
 def shape(span: Span, result: SpanForces) -> list[Vector]:

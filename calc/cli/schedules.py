@@ -7,11 +7,11 @@ from pathlib import Path
 
 from calc.catalogue import CALCULATORS
 from calc.cli.files import read_file, write_file
-from calc.core.report import Heading
 from calc.schedule.output import Format, Output, template
 from calc.schedule.run import Schedule
 from calc.schedule.summary import Summary
 from calc.schedule.table import FileError
+from calc.views.document import Heading
 
 BAD_ROWS = 1
 _FORMATS: dict[str, Format] = {

@@ -1,1 +1,1 @@
-"""Declaring, running and showing a calculation. Nothing in here knows a subject."""
+"""Declaring and running a calculation. Nothing in here knows a view or a subject."""

@@ -7,7 +7,7 @@ but may not branch: the calculator chooses between formulas.
 
 import math
 from collections.abc import Callable
-from typing import Any, cast
+from typing import Any, NoReturn, cast
 
 from calc.core.numbers import TINY
 
@@ -35,8 +35,11 @@ class Term:
     def __abs__(self) -> "Term":
         return Term("abs", self)
 
-    def __bool__(self) -> bool:
+    def _refuse(self, *_: object) -> NoReturn:
         raise TypeError("a formula cannot branch: choose between formulas in the calculator")
+
+    # A hash would let a formula branch by looking a value up.
+    __bool__ = __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = __hash__ = _refuse
 
 
 def _unary(op: str, function: Callable[[float], float]) -> Callable[[float], float]:

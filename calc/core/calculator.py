@@ -3,31 +3,23 @@
 import inspect
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pkgutil import resolve_name
-from typing import Any, Generic, NamedTuple, ParamSpec, TypeVar, cast
+from typing import Any, Generic, ParamSpec, TypeVar, cast
 
 from calc.core.carrying import trace
-from calc.core.drawing import Drawing
+from calc.core.declaration import Declaration, Figure
+from calc.core.declaration import Item as Item
 from calc.core.errors import InputError
-from calc.core.fields import REQUIRED, Inputs, Origin
+from calc.core.fields import REQUIRED, Inputs
 from calc.core.reading import Reader
 from calc.core.result import Result, Working
 from calc.core.sheet import Sheet
-from calc.core.texts import LANGUAGES, Texts, Words
+from calc.core.texts import Texts, Words
 
 P = ParamSpec("P")
 R = TypeVar("R", bound=Result)
 
 
-class Item(NamedTuple):
-    """Material that a job needs. A schedule adds it up under the text `item.<code>`."""
-
-    code: str
-    variant: str
-    amount: float
-    unit: str
-
-
-class Calculator(Generic[P, R]):
+class Calculator(Declaration, Generic[P, R]):
     """Call it with its inputs as keywords. Its texts are `<name>.title` and `<name>.summary`."""
 
     def __init__(
@@ -38,8 +30,8 @@ class Calculator(Generic[P, R]):
         compute: Callable[[Any, Sheet], R],
         *,
         texts: Texts,
-        draw: Callable[[Any, R, Words], Sequence[Drawing]],
-        example: Mapping[str, float | str],
+        draw: Callable[[Any, R, Words], Sequence[Figure]],
+        example: Mapping[str, Any],
         main: Sequence[str],
         conditions: Sequence[str] = (),
         table: str = "",
@@ -51,24 +43,24 @@ class Calculator(Generic[P, R]):
         picks its governing row. `conditions` are the codes of the notes on what no input can
         show. `table` is the site's page to fall back on while there is no live result.
         """
-        self.name = name
+        self._inputs = cast(type[Inputs], inputs)
+        super().__init__(
+            name=name,
+            fields=self._inputs.fields,
+            outputs=results.outputs,
+            compute=compute,
+            texts=texts,
+            draw=draw,
+            example=example,
+            main=main,
+            conditions=conditions,
+            table=table,
+            items=items,
+        )
         self.__name__ = name.replace("-", "_")
         self.__doc__ = compute.__doc__
-        self._inputs = cast(type[Inputs], inputs)
-        self.fields = self._inputs.fields
         self.switches = self._inputs.switches
-        self.origins = [item for item in self.fields.values() if isinstance(item, Origin)]
-        self.outputs = results.outputs
-        self.texts = texts
-        self.example = example
-        self.main = main
-        self.conditions = conditions
-        self.table = table
-        self.items = items
-        self.compute = compute
-        self._draw = draw
         self._reader = Reader(self._inputs)
-        self._words = {lang: Words(texts, lang, name) for lang in LANGUAGES}
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         if args:
@@ -84,18 +76,12 @@ class Calculator(Generic[P, R]):
                 if origin.name in given:
                     trace(origin, values, given, sheet)
             job = self._inputs(**values)
-            result = self.compute(job, sheet)
+            result: R = self.compute(job, sheet)
         except InputError as error:
             error.worded_by(self.texts, self.name)
             raise
         result.attach(Working(self, job, given, sheet))
         return result
-
-    def words(self, lang: str) -> Words:
-        return self._words.get(lang) or Words(self.texts, lang, self.name)
-
-    def drawings(self, result: R, lang: str) -> Sequence[Drawing]:
-        return self._draw(result.working.job, result, self.words(lang))
 
     @property
     def __signature__(self) -> inspect.Signature:

@@ -2,18 +2,16 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 
+from calc.core.declaration import Declaration
 from calc.core.errors import InputError, named
 from calc.core.fields import Origin, quoted
 from calc.core.links import query
 from calc.core.numbers import significant
+from calc.core.result import Result
 from calc.core.sheet import Sheet
-
-if TYPE_CHECKING:
-    from calc.core.calculator import AnyCalculator
-    from calc.core.result import Result
 
 _DIGITS = 6
 # An input still counts as carried if it was retyped to four digits.
@@ -24,12 +22,12 @@ class Offer(NamedTuple):
     """One result, ready to go into one input of another calculator."""
 
     result: str
-    target: "AnyCalculator"
+    target: Declaration
     into: str
     query: str
 
 
-def offers(result: "Result", calculators: Iterable["AnyCalculator"]) -> Iterator[Offer]:
+def offers(result: Result, calculators: Iterable[Declaration]) -> Iterator[Offer]:
     source = result.working.calculator
     for target in calculators:
         for origin in target.origins:

@@ -2,15 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, dataclass_transform
+from typing import Any, ClassVar, NamedTuple, Protocol, dataclass_transform
 
 from calc.core.errors import InputError
+from calc.core.members import declared
 from calc.core.numbers import TINY, localise, plain, read_number, significant
 from calc.core.texts import Words, with_unit
 from calc.core.units import MISTAKEN, same_unit
-
-if TYPE_CHECKING:
-    from calc.core.calculator import AnyCalculator
 
 REQUIRED: Any = object()
 Values = Mapping[str, Any]
@@ -159,10 +157,18 @@ class Choice(Field):
         return with_unit(", ".join(map(str, self.options)), unit_for(self.unit, values))
 
 
+class Supplier(Protocol):
+    """A calculator, as far as another one's input needs to know it."""
+
+    name: str
+
+    def run(self, raw: Mapping[str, object]) -> Any: ...
+
+
 class Supply(NamedTuple):
     """A result of another calculator that can fill an input, and what else it then sets."""
 
-    calculator: "AnyCalculator"
+    calculator: Supplier
     result: str
     sets: Mapping[str, str] = {}
 
@@ -211,7 +217,7 @@ class Inputs:
     switches: ClassVar[dict[str, list[str]]]
 
     def __init_subclass__(cls) -> None:
-        cls.fields = {name: item for name, item in vars(cls).items() if isinstance(item, Field)}
+        cls.fields = declared(cls, Field)
         cls.switches = {}
         for name, item in cls.fields.items():
             item.name = name

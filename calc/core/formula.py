@@ -1,10 +1,9 @@
 """Quantities and formulas, each with its source."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any, Generic, Literal, NamedTuple, ParamSpec
 
 from calc.core.algebra import Term
-from calc.core.typeset import Line
 
 P = ParamSpec("P")
 
@@ -45,7 +44,17 @@ class Formula(Quantity, Generic[P]):
         self.__doc__ = function.__doc__
         code = function.__code__
         self.parameters = [symbols.get(name, name) for name in code.co_varnames[: code.co_argcount]]
-        self._settings: dict[tuple[type[Line], str], tuple[str, str]] = {}
+        self.term = self._record()
+
+    def _record(self) -> Term | float:
+        """Done when it is declared, so that what cannot be shown is never computed."""
+        function: Callable[..., Any] = self.function
+        arguments = [Term("argument", index) for index in range(len(self.parameters))]
+        try:
+            term: Term | float = function(*arguments)
+        except TypeError as error:
+            raise TypeError(f"The formula {self.name} cannot be shown: {error}") from None
+        return term
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         return self.function(*args, **kwargs)
@@ -64,21 +73,6 @@ class Formula(Quantity, Generic[P]):
         return Formula(
             self.function, Quantity(self.name, self.symbol, self.unit, source, self.limit)
         )
-
-    def _set(self, style: Line) -> tuple[str, str]:
-        key = type(style), style.lang
-        if key not in self._settings:
-            record: Callable[..., Any] = self.function
-            arguments = (Term("argument", index) for index in range(len(self.parameters)))
-            template = style.whole(record(*arguments))
-            self._settings[key] = template, template.format(*map(style.symbol, self.parameters))
-        return self._settings[key]
-
-    def in_symbols(self, style: Line) -> str:
-        return self._set(style)[1]
-
-    def in_numbers(self, style: Line, numbers: Iterable[str]) -> str:
-        return self._set(style)[0].format(*map(style.operand, numbers))
 
 
 def formula(

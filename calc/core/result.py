@@ -1,46 +1,21 @@
 """What a calculation gives back."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, dataclass_transform
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from calc.core.fields import Inputs, UnitBy, Values, unit_for
+from calc.core.declaration import Declaration, Figure
+from calc.core.fields import Inputs
 from calc.core.formula import Kind
 from calc.core.links import page_link, query
-from calc.core.numbers import Rounding, beside_limit, fixed, localise
+from calc.core.outputs import Record
+from calc.core.outputs import output as output
 from calc.core.sheet import Level, Remark, Sheet, Status, Step
-from calc.core.texts import Words, with_unit
-from calc.core.typeset import Line
+from calc.core.texts import Words
 from calc.core.version import VERSION
 
 if TYPE_CHECKING:
-    from calc.core.calculator import AnyCalculator
-
-
-@dataclass(eq=False)
-class Output:
-    """One result. Its label is the text `name.<name>`. Rounding never hides a passed `limit`."""
-
-    symbol: str
-    unit: str | UnitBy
-    decimals: int
-    kind: Kind = "computed"
-    rounding: Rounding = "nearest"
-    limit: float | None = None
-    name: str = ""
-
-    def rounded(self, value: float | str) -> str:
-        if isinstance(value, str):
-            return value
-        if self.limit is not None:
-            return beside_limit(value, self.decimals, self.limit)
-        return fixed(value, self.decimals, self.rounding)
-
-    def shown(self, value: float | str, inputs: Values, lang: str) -> str:
-        return with_unit(localise(self.rounded(value), lang), unit_for(self.unit, inputs))
-
-
-def output(symbol: str, unit: str | UnitBy, decimals: int, **more: Any) -> Any:
-    return Output(symbol, unit, decimals, **more)
+    from calc.views.steps import ShownStep
 
 
 class Note(NamedTuple):
@@ -49,44 +24,26 @@ class Note(NamedTuple):
     level: Level
 
 
-class ShownStep(NamedTuple):
-    """A step as a reader sees it. A value that was looked up has no formula."""
-
-    name: str
-    label: str
-    symbol: str
-    formula: str
-    substituted: str
-    value: float
-    shown: str
-    unit: str
-    source: str
-    kind: Kind
-
-
-class Working(NamedTuple):
+@dataclass(slots=True)
+class Working:
     """How a result came about."""
 
-    calculator: "AnyCalculator"
+    calculator: Declaration
     job: Inputs
     given: set[str]
     sheet: Sheet
 
+    @property
+    def steps(self) -> list[Step]:
+        return self.sheet.steps
 
-@dataclass_transform(kw_only_default=True, field_specifiers=(output,))
-class _Declared:
-    outputs: ClassVar[dict[str, Output]]
-
-    def __init_subclass__(cls) -> None:
-        cls.outputs = {name: item for name, item in vars(cls).items() if isinstance(item, Output)}
-        for name, item in cls.outputs.items():
-            item.name = name
-
-    def __init__(self, **values: Any) -> None:
-        self.__dict__ = values
+    @property
+    def origins(self) -> dict[str, "Result"]:
+        """The calculations that inputs came from, by input."""
+        return self.sheet.origins
 
 
-class Result(_Declared):
+class Result(Record):
     """Subclass this with one annotated `output` a result. Values are unrounded, or None."""
 
     @property
@@ -121,61 +78,43 @@ class Result(_Declared):
     def notes(self) -> list[Note]:
         return self.notes_in("en")
 
-    @property
-    def steps(self) -> list[ShownStep]:
-        return self.steps_in("en")
-
     def words(self, lang: str) -> Words:
         return self.working.calculator.words(lang)
 
     def notes_in(self, lang: str, *, conditions: bool = True) -> list[Note]:
         """This calculation's notes, then those of the calculations that its inputs came from."""
-        calculator, _, _, sheet = self.working
-        remarks = sheet.remarks
+        working = self.working
+        remarks = working.sheet.remarks
         if conditions:
-            remarks = remarks + [Remark("condition", code, {}) for code in calculator.conditions]
+            codes = working.calculator.conditions
+            remarks = remarks + [Remark("condition", code, {}) for code in codes]
         words = self.words(lang)
         notes = [Note(remark.code, remark.text(words), remark.level) for remark in remarks]
-        for origin in sheet.origins.values():
+        for origin in working.origins.values():
             notes += [n for n in origin.notes_in(lang, conditions=conditions) if n not in notes]
         return notes
 
-    def steps_in(self, lang: str, style: Line | None = None) -> list[ShownStep]:
-        """The steps of the calculations that the inputs came from, then this one's."""
-        words, style = self.words(lang), style or Line(lang)
-        sheet = self.working.sheet
-        steps = [step for origin in sheet.origins.values() for step in origin.steps_in(lang, style)]
-        for step in map(Step._make, sheet.steps):
-            quantity = step.quantity
-            steps.append(
-                ShownStep(
-                    name=quantity.name,
-                    label=words(f"name.{quantity.name}"),
-                    symbol=style.symbol(quantity.symbol),
-                    formula=step.in_symbols(style),
-                    substituted=step.in_numbers(style),
-                    value=step.value,
-                    shown=localise(step.shown_value(), lang),
-                    unit=quantity.unit,
-                    source=words(f"source.{quantity.source.key}"),
-                    kind=quantity.source.kind,
-                )
-            )
-        return steps
+    def chain(self) -> list["Result"]:
+        """The calculations that the inputs came from, then this one."""
+        earlier = [each for origin in self.working.origins.values() for each in origin.chain()]
+        return [*earlier, self]
+
+    def drawings(self, lang: str = "en") -> Sequence[Figure]:
+        return self.working.calculator.draw(self.working.job, self, self.words(lang))
 
     def step_value(self, name: str) -> float:
         """A value from the working that is not among the results."""
-        return {quantity.name: value for quantity, _, value in self.working.sheet.steps}[name]
+        return {step.quantity.name: step.value for step in self.working.steps}[name]
 
     def kind_of(self, name: str) -> Kind | Literal["given"]:
         """As the step that gave the result says. Without one, it may just repeat an input."""
-        _, job, _, sheet = self.working
-        if name in sheet.origins:
-            return sheet.origins[name].kind_of(name)
-        kinds: dict[str, Kind] = {q.name: q.source.kind for q, _, _ in sheet.steps}
-        if name not in kinds and getattr(job, name, None) is not None:
-            return "given"
-        return kinds.get(name, self.outputs[name].kind)
+        working = self.working
+        kinds = {step.quantity.name: step.quantity.source.kind for step in working.steps}
+        if name in kinds:
+            return kinds[name]
+        if name in working.origins:
+            return working.origins[name].kind_of(name)
+        return self.outputs[name].kind if getattr(working.job, name, None) is None else "given"
 
     def shown(self, name: str, lang: str = "en") -> str:
         """A result, rounded, with its unit."""
@@ -183,7 +122,7 @@ class Result(_Declared):
 
     def query(self) -> str:
         """The given inputs, as the query of a link."""
-        _, job, given, _ = self.working
+        job, given = self.working.job, self.working.given
         values = vars(job)
         return query(
             (name, item.written(values[name])) for name, item in job.fields.items() if name in given
@@ -207,16 +146,26 @@ class Result(_Declared):
 
     # The views are imported late, since they in turn read this class.
 
-    def to_text(self, lang: str = "en") -> str:
-        from calc.core.terminal import as_text
+    @property
+    def steps(self) -> list["ShownStep"]:
+        return self.steps_in("en")
 
-        return as_text(self, lang)
+    def steps_in(self, lang: str) -> list["ShownStep"]:
+        """The steps of the calculations that the inputs came from, then this one's."""
+        from calc.views.steps import shown_steps
+
+        return shown_steps(self, lang)
+
+    def to_text(self, lang: str = "en") -> str:
+        from calc.views.report import report_text
+
+        return report_text(self, lang)
 
     def to_svg(self, lang: str = "en") -> str:
         """All drawings, as one SVG file."""
-        from calc.core.drawing import svg_file
+        from calc.views.drawing import svg_file
 
-        return svg_file(self.working.calculator.drawings(self, lang))
+        return svg_file(self.drawings(lang))
 
     def to_html(
         self,
@@ -228,12 +177,13 @@ class Result(_Declared):
         author: str = "",
     ) -> str:
         """The A4 report, as one self-contained file."""
-        from calc.core.report import Heading, report_file
+        from calc.views.document import Heading
+        from calc.views.report import report_file
 
         return report_file(self, lang, Heading(site, project, position, author))
 
     def _repr_html_(self) -> str:
-        from calc.core.report import embedded_report
+        from calc.views.report import embedded_report
 
         return embedded_report(self)
 
@@ -242,8 +192,8 @@ class Result(_Declared):
 
     def __reduce__(self) -> tuple[Any, ...]:
         """The working holds functions, so a copy is calculated again."""
-        calculator, job, given, _ = self.working
-        return calculator.run, ({name: getattr(job, name) for name in given},)
+        given = {name: getattr(self.working.job, name) for name in self.working.given}
+        return self.working.calculator.run, (given,)
 
     def __str__(self) -> str:
         return self.to_text()

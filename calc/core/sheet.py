@@ -1,15 +1,12 @@
 """The working of one calculation: its steps, its notes and the verdict that follows from them."""
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, ParamSpec
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, ParamSpec
 
 from calc.core.formula import Formula, Quantity
 from calc.core.numbers import TINY, beside_limit, significant
 from calc.core.texts import Filler, Words
-from calc.core.typeset import Line
-
-if TYPE_CHECKING:
-    from calc.core.result import Result
 
 P = ParamSpec("P")
 Status = Literal["ok", "fails", "outside-scope"]
@@ -19,7 +16,8 @@ Level = Literal["fails", "outside-scope", "info", "listed", "condition"]
 _STEP_DIGITS = 4
 
 
-class Step(NamedTuple):
+@dataclass(slots=True)
+class Step:
     quantity: Quantity
     arguments: tuple[Any, ...]
     value: float
@@ -33,19 +31,16 @@ class Step(NamedTuple):
         hidden = limit is not None and float(shown) <= limit < value - TINY
         return beside_limit(value, 0, limit) if limit is not None and hidden else shown
 
-    def in_symbols(self, style: Line) -> str:
-        return self.quantity.in_symbols(style) if isinstance(self.quantity, Formula) else ""
-
-    def in_numbers(self, style: Line) -> str:
-        """The formula with as few digits as still give the shown value when they are retyped."""
+    def shown_arguments(self) -> list[str]:
+        """With as few digits as still give the shown value when they are retyped."""
         if not isinstance(self.quantity, Formula):
-            return ""
+            return []
         shown = self.shown_value()
         for digits in range(_STEP_DIGITS, 16):
             numbers = [significant(argument, digits) for argument in self.arguments]
             if self._gives(self.quantity.function, numbers, shown):
                 break
-        return self.quantity.in_numbers(style, numbers)
+        return numbers
 
     def _gives(self, function: Callable[..., float], numbers: list[str], shown: str) -> bool:
         try:
@@ -71,9 +66,9 @@ class Sheet:
     __slots__ = ("checked", "origins", "remarks", "steps")
 
     def __init__(self) -> None:
-        self.steps: list[tuple[Quantity, tuple[Any, ...], float]] = []
+        self.steps: list[Step] = []
         self.remarks: list[Remark] = []
-        self.origins: dict[str, Result] = {}
+        self.origins: dict[str, Any] = {}  # the `Result` that an input came from
         self.checked = False
 
     def step(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
@@ -81,12 +76,12 @@ class Sheet:
         if kwargs:
             raise TypeError("pass a step's arguments by position")
         value = formula.function(*args, **kwargs)
-        self.steps.append((formula, args, value))
+        self.steps.append(Step(formula, args, value))
         return value
 
     def take(self, quantity: Quantity, value: float) -> float:
         """Keep a value that was looked up or solved for as a step."""
-        self.steps.append((quantity, (), value))
+        self.steps.append(Step(quantity, (), value))
         return value
 
     def note(self, code: str, /, **values: Filler) -> None:

@@ -1,10 +1,10 @@
 """The cable with its loads, and force against length for the four diameters."""
 
-from calc.core.chart import Axis, Chart
-from calc.core.drawing import Drawing, Ink, spread
 from calc.core.texts import Words
 from calc.greening import model, table
 from calc.greening.cable import Cable, CableCheck
+from calc.views.chart import Axis, Chart
+from calc.views.drawing import Drawing, Ink, spread
 
 _WALL, _ANCHORS, _TOP, _FOOT = 22, 110, 50, 210
 _INKS: dict[int, Ink] = {4: "faint", 5: "warm", 6: "accent", 8: "good"}

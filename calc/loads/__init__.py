@@ -1,7 +1,7 @@
 """Kinds of load and partial factors."""
 
 from calc.core.calculator import Calculator
-from calc.loads import design, drawings
+from calc.loads import design, design_drawing
 from calc.loads.converter import TEXTS, load_conversion
 
 design_load = Calculator(
@@ -10,7 +10,7 @@ design_load = Calculator(
     design.DesignLoad,
     design.factor_loads,
     texts=TEXTS,
-    draw=drawings.draw_design,
+    draw=design_drawing.draw_design,
     example={"permanent": 10, "variable": 4},
     main=("total",),
     conditions=("one_variable_action",),

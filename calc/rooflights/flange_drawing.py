@@ -2,13 +2,13 @@
 
 import math
 
-from calc.core.drawing import Drawing, circle, spread
 from calc.core.sheet import Sheet
 from calc.core.texts import Words
 from calc.rooflights import place, screws
 from calc.rooflights.job import Fixing, Rooflight
 from calc.rooflights.plan_drawing import PlanDrawing
 from calc.rooflights.screws import EDGE_DISTANCE, END_DISTANCE, GREATEST_SPACING, Row
+from calc.views.drawing import Drawing, circle, spread
 
 _CENTRE = 160
 

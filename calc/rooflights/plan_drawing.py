@@ -1,9 +1,9 @@
 """The roof's plan with its zones, and a rooflight on it."""
 
-from calc.core.drawing import Drawing, Handle, Ink, Point, circle
 from calc.core.sheet import Sheet
 from calc.core.texts import Words
 from calc.rooflights.zones import Patch, Plan, Roof, RoofZones, lay_out
+from calc.views.drawing import Drawing, Handle, Ink, Point, circle
 
 _LEFT, _TOP, _ROOM_ACROSS, _ROOM_UP = 34, 26, 250, 220
 _INKS: dict[str, Ink] = {"G": "warm", "F": "load"}

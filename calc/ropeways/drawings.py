@@ -1,11 +1,11 @@
 """The pressures on ropes and sheave trains against the site's pressure, and the procedure."""
 
-from calc.core.chart import Axis, Chart
-from calc.core.drawing import Drawing
 from calc.core.texts import Words
-from calc.core.typeset import Line
 from calc.ropeways import correlation
 from calc.ropeways.correlation import ROPE_MINIMUM, SHEAVE_PRESSURE, Ropeway, RopewayWind
+from calc.views.chart import Axis, Chart
+from calc.views.drawing import Drawing
+from calc.views.typeset import Line
 
 
 def draw_pressures(ropeway: Ropeway, result: RopewayWind, words: Words) -> list[Drawing]:
@@ -47,9 +47,9 @@ def draw_procedure(words: Words) -> Drawing:
         318,
         84,
         words("drawing.correlate"),
-        f"qp,u = {correlation.qp_correlated.in_symbols(line)}",
+        f"qp,u = {line.in_symbols(correlation.qp_correlated)}",
     )
-    stage(2, 150, 184, words("drawing.ropes"), correlation.qp_rope.in_symbols(line), "EN 12930")
+    stage(2, 150, 184, words("drawing.ropes"), line.in_symbols(correlation.qp_rope), "EN 12930")
     limit = words.number(SHEAVE_PRESSURE, 1)
     stage(
         166,

@@ -9,9 +9,9 @@ from calc.core.calculator import AnyCalculator
 from calc.core.fields import Choice, Field, UnitBy
 from calc.core.reading import closest
 from calc.core.texts import LANGUAGES
-from calc.core.typeset import symbol_parts
 from calc.core.units import same_unit
 from calc.schedule.table import HEADER_SEARCH_ROWS, Row
+from calc.views.typeset import symbol_parts
 
 # Units that mark the end of a header as a unit even without brackets.
 _UNITS = (

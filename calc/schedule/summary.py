@@ -1,26 +1,26 @@
 """What a schedule comes to: counts, the governing row and quantities."""
 
 from collections import Counter, defaultdict
-from html import escape
 
-from calc.core.citing import inputs_in_words
-from calc.core.report import (
-    MARKS,
-    Heading,
-    bullets,
-    header,
-    html_file,
-    imprint,
-    main_figures,
-    section,
-    table,
-)
-from calc.core.terminal import blocks, columns, wrapped
 from calc.schedule.run import Outcome, Schedule
+from calc.views import sections
+from calc.views.citing import inputs_in_words
+from calc.views.document import (
+    Bullets,
+    Entries,
+    Entry,
+    Heading,
+    Part,
+    Section,
+    Value,
+    Values,
+    Verdict,
+)
+from calc.views.html import as_html, html_file
+from calc.views.terminal import as_text
 
 VERDICTS = ("passes", "computed", "outside-scope", "fails", "error")
 PROBLEMS = ("outside-scope", "fails", "error")
-_MARKS = MARKS | {"error": "?"}
 REPORTED_ROWS = 1000
 
 
@@ -89,44 +89,42 @@ class Summary:
     def chosen(self, verdicts: tuple[str, ...]) -> list[int]:
         return [number for number, verdict in self._verdicts.items() if verdict in verdicts]
 
+    def _sections(self) -> list[Section]:
+        words = self.schedule.words
+        totals, quantities = (
+            Values([Value(label, shown) for label, shown in pairs])
+            for pairs in (self._totals(), self._quantities())
+        )
+        return [
+            Section("totals", words("summary.heading"), [totals]),
+            Section("quantities", words("summary.quantities"), [quantities]),
+            Section("conditions", words("report.conditions"), [Bullets(self._conditions())]),
+        ]
+
     def to_text(self) -> str:
         words, bad = self.schedule.words, self.chosen(("error",))
-        errors = [wrapped(self.schedule.outcome(number).error) for number in bad[:20]]
+        errors = [self.schedule.outcome(number).error for number in bad[:20]]
         if len(bad) > len(errors):
-            errors.append(wrapped(words("summary.shown", shown=len(errors), all=len(bad))))
-        return blocks(
-            [
-                (self._title(), columns(self._totals())),
-                (words("summary.quantities"), columns(self._quantities())),
-                (words("verdict.error"), errors),
-                (words("report.conditions"), [wrapped(text) for text in self._conditions()]),
-            ]
-        )
+            errors.append(words("summary.shown", shown=len(errors), all=len(bad)))
+        totals, quantities, conditions = self._sections()
+        totals.title = self._title()
+        refused = Section("refused", words("verdict.error"), [Bullets(errors)])
+        return as_text([totals, quantities, refused, conditions], words)
 
-    def _row(self, number: int, site: str | None) -> str:
+    def _entry(self, number: int, site: str | None) -> Entry:
         words, outcome = self.schedule.words, self.schedule.outcome(number)
         result, lang = outcome.result, words.lang
-        verdict, title, figures, remarks = (
-            "error",
-            words("summary.row", row=number),
-            "",
-            outcome.error,
-        )
-        if result:
-            verdict = result.verdict
-            title = f'<a href="{escape(result.link(lang, site))}">{title}</a>'
-            inputs = escape(inputs_in_words(result, lang))
-            figures = f"{main_figures(result, lang)}<br><small>{inputs}</small>"
-            remarks = " ".join(
-                note.text for note in result.notes_in(lang) if note.level in PROBLEMS
-            )
-        label = escape(self.schedule.layout.label(outcome.cells))
-        return (
-            f'<li data-verdict="{verdict}">'
-            f"<span>{title} <b>{label}</b></span> "
-            f'<strong><span aria-hidden="true">{_MARKS[verdict]}</span> '
-            f"{words(f'verdict.{verdict}')}</strong> "
-            f"<span>{figures}</span> <span>{escape(remarks)}</span></li>"
+        title, label = words("summary.row", row=number), self.schedule.layout.label(outcome.cells)
+        if result is None:
+            refused = Verdict("error", words("verdict.error"), [])
+            return Entry(title, label, refused, remarks=outcome.error)
+        return Entry(
+            title,
+            label,
+            sections.verdict(result, lang),
+            result.link(lang, site),
+            inputs_in_words(result, lang),
+            " ".join(note.text for note in result.notes_in(lang) if note.level in PROBLEMS),
         )
 
     def to_html(
@@ -138,24 +136,16 @@ class Summary:
         if len(numbers) > most:
             problems = set(self.chosen(PROBLEMS))
             shown = sorted(sorted(numbers, key=lambda number: number not in problems)[:most])
-        rows = "".join(self._row(number, heading.site) for number in shown)
         count = words("summary.shown", shown=len(shown), all=len(self._verdicts))
-        return (
-            f'<div class="wb-report">{header(self._title(), heading, words)}'
-            + section("warnings", words("summary.warnings"), bullets(self.schedule.warnings))
-            + section("totals", words("summary.heading"), _table(self._totals()))
-            + section("quantities", words("summary.quantities"), _table(self._quantities()))
-            + section("conditions", words("report.conditions"), bullets(self._conditions()))
-            + section("rows", words("summary.rows"), f"<p>{count}</p><ul>{rows}</ul>")
-            + f'<footer class="wb-paper"><p>{imprint(words)}</p></footer></div>'
-        )
+        entries = Entries(count, [self._entry(number, heading.site) for number in shown])
+        parts: list[Part] = [
+            sections.title(self._title(), heading, words),
+            Section("warnings", words("summary.warnings"), [Bullets(self.schedule.warnings)]),
+            *self._sections(),
+            Section("rows", words("summary.rows"), [entries]),
+            sections.imprint(words),
+        ]
+        return f'<div class="wb-report">{as_html(parts, words)}</div>'
 
     def to_file(self, heading: Heading) -> str:
         return html_file(self._title(), self.schedule.lang, self.to_html(heading))
-
-
-def _table(pairs: list[tuple[str, str]]) -> str:
-    rows = "".join(
-        f'<tr><th scope="row">{escape(a)}</th><td>{escape(b)}</td></tr>' for a, b in pairs
-    )
-    return table(rows)

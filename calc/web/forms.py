@@ -5,17 +5,19 @@ from contextlib import suppress
 from html import escape
 from itertools import groupby
 from typing import Any
+from urllib.parse import parse_qsl
 
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.carrying import offers
-from calc.core.citing import cite, compare_with_cited
 from calc.core.errors import InputError
 from calc.core.fields import Choice, Number, unit_for
-from calc.core.links import page_link, query
-from calc.core.report import Heading, report, verdict_html
+from calc.core.links import LOCAL_SITE, page_link, query
 from calc.core.result import Result
-from calc.core.texts import Words
+from calc.core.texts import LANGUAGES, Words
+from calc.views.citing import cite, compare_with_cited
+from calc.views.document import Heading
+from calc.views.report import report, verdict_html
 
 # Pairs, not a mapping, since a link may repeat a name.
 Typed = list[tuple[str, str]]
@@ -47,8 +49,9 @@ def answer(
     site: str,
     heading: Mapping[str, str] | None = None,
     cited: Mapping[str, str] | None = None,
+    code: bool = False,
 ) -> dict[str, Any]:
-    """Everything that a page shows for what its form holds."""
+    """Everything that a page shows for what its form holds. The QR `code` is only for print."""
     chosen = CALCULATORS[calculator]
     words, values = chosen.words(lang), _read_each(chosen, typed)
     numbers = [item for item in chosen.fields.values() if isinstance(item, Number)]
@@ -88,7 +91,7 @@ def answer(
         "query": result.query(),
         "errors": [],
         "verdict": verdict_html(result, lang),
-        "report": report(result, lang, Heading(site, **heading or {}), live=True),
+        "report": report(result, lang, Heading(site, **heading or {}), live=True, code=code),
         "offers": _offers(result, words, site),
         "cited": compare_with_cited(result, cited, lang) if cited else None,
     }
@@ -119,4 +122,19 @@ def citation(calculator: str, lang: str, typed: Typed, site: str, result: str) -
     return cite(_run(CALCULATORS[calculator], typed), result, lang, site)._asdict()
 
 
-METHODS: dict[str, Callable[..., Any]] = {"answer": answer, "citation": citation}
+def typed_example(calculator: AnyCalculator) -> Typed:
+    return parse_qsl(calculator.run(calculator.example).query())
+
+
+def rehearse() -> None:
+    """Answer every worked example, so that a snapshot has its texts read and its caches filled."""
+    for name, calculator in CALCULATORS.items():
+        for lang in LANGUAGES:
+            answer(name, lang, typed_example(calculator), LOCAL_SITE)
+
+
+METHODS: dict[str, Callable[..., Any]] = {
+    "answer": answer,
+    "citation": citation,
+    "rehearse": rehearse,
+}

@@ -6,12 +6,12 @@ from typing import Any
 
 from calc.catalogue import CALCULATORS
 from calc.core.errors import InputError
-from calc.core.report import Heading
 from calc.schedule.output import Format, Output
 from calc.schedule.run import Schedule, check_bytes
 from calc.schedule.summary import PROBLEMS, VERDICTS, Summary
 from calc.schedule.table import FileError, dialect_for
 from calc.schedule.workbook import MissingExtra
+from calc.views.document import Heading
 
 _SLICE = 250
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from calc.core.drawing import Drawing, circle
+from calc.views.drawing import Drawing, circle
 
 _GROUND = 44
 

@@ -5,7 +5,7 @@ from calc.core.fields import Supply
 from calc.core.sheet import Sheet
 from calc.core.texts import CORE_TEXTS, Texts
 from calc.wind import eurocode, germany, switzerland
-from calc.wind.drawings import draw_profile
+from calc.wind.profile_drawing import draw_profile
 
 TEXTS = Texts(__package__, CORE_TEXTS)
 

@@ -15,7 +15,7 @@ from sitegen.runtime import exercise
 PYODIDE = NODE_MODULES / "pyodide"
 _HERE = Path(__file__).parent
 _INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
-_XLSX_PACKAGES = ("openpyxl", "et_xmlfile")
+_EXTRA_PACKAGES = ("segno", "openpyxl", "et_xmlfile")
 
 # Pyodide sets up an event loop as it starts, at the cost of asyncio and all that this imports.
 # `calc` awaits nothing, so these modules are replaced by the little that the start asks of them.
@@ -26,12 +26,14 @@ _WITHOUT_EVENT_LOOP = {
         "from pyodide_js._api import scheduleCallback\ndef _initialize_event_loop(): pass"
     ),
 }
+# segno's XML escaping imports this, and with it all of http and email, and never calls it.
+_REPLACED = _WITHOUT_EVENT_LOOP | {"urllib/request.py": ""}
 
 
 def _write_standard_library(path: Path) -> None:
     with ZipFile(PYODIDE / "python_stdlib.zip") as shipped, ZipFile(path, "w") as ours:
         for name in shipped.namelist():
-            ours.writestr(name, _WITHOUT_EVENT_LOOP.get(name) or shipped.read(name))
+            ours.writestr(name, _REPLACED[name] if name in _REPLACED else shipped.read(name))
 
 
 def _package_folder(name: str) -> Path:
@@ -41,7 +43,7 @@ def _package_folder(name: str) -> Path:
 
 
 def _packed() -> Path:
-    """Build and check the two libraries, unless that was already done for these sources."""
+    """Build and check the libraries, unless that was already done for these sources."""
     sources = [f for top in (ROOT / "calc", _HERE) for f in top.rglob("*.*") if f.suffix != ".pyc"]
     folder = (
         BUILD / "runtime" / fingerprint([*sources, ROOT / "package-lock.json", ROOT / "uv.lock"])
@@ -50,7 +52,7 @@ def _packed() -> Path:
         shutil.rmtree(folder.parent, ignore_errors=True)
         folder.mkdir(parents=True)
         _write_standard_library(folder / "standard.zip")
-        packages = [ROOT / "calc", *map(_package_folder, _XLSX_PACKAGES)]
+        packages = [ROOT / "calc", *map(_package_folder, _EXTRA_PACKAGES)]
         for stage in ("pack", "check"):
             subprocess.run(["node", _HERE / "pyodide.js", stage, folder, *packages], check=True)
         _compare(json.loads((folder / "answers.json").read_text()), exercise.everything())
@@ -76,7 +78,7 @@ def install(sources: Path) -> dict[str, Any]:
     files = {
         name: ((PYODIDE / name).read_bytes(), f"{interpreter}/{name}") for name in _INTERPRETER
     }
-    for name in ("library", "xlsx"):
+    for name in ("library", *exercise.EXTRAS):
         # Compressed whole, a zip file is smaller, and no import has to inflate it. The worker
         # does that once. With the ending .gz, some hosts would get in between.
         file = packed / f"{name}.zip"

@@ -14,7 +14,9 @@ from calc.core.texts import LANGUAGES
 from calc.schedule.delimited import ENCODINGS
 from calc.schedule.output import template
 from calc.web import call
+from calc.web.forms import typed_example
 
+_FIRST = next(iter(CALCULATORS.values()))
 _SITE = "https://example.org/"
 # The last digits of a float may differ between maths libraries, and the date between two runs.
 _VOLATILE = re.compile(r"(?<=\d[.,]\d{7})\d+|\d+[-./]\d\d[-./]\d+")
@@ -35,10 +37,10 @@ def _schedule(calculator: str, data: bytes) -> str:
     return progress + report + str(len(_call("schedule.file", form="csv")) > 0)
 
 
-def without_workbooks() -> dict[str, str]:
+def without_extras() -> dict[str, str]:
     answers = {}
     for name, calculator in CALCULATORS.items():
-        example = {key: str(value) for key, value in calculator.example.items()}
+        example = dict(typed_example(calculator))
         cases = [example, {}, example | {"lenght": "1"}]
         cases += [example | {field: bad} for field in example for bad in ("−1 234,5e9", "é")]
         cases += [
@@ -58,28 +60,40 @@ def without_workbooks() -> dict[str, str]:
                 "forms.citation", typed=typed, result=calculator.main[0], **page
             )
         answers[f"{name} schedule"] = _schedule(name, template(calculator, "fr", "csv"))
-    text = "Seillänge;qp;Lastklasse;diameter;widht\n5;0,9;3;6;1\nx;1;1;1;1\n"
+    rows = template(_FIRST, "de", "csv").decode().lstrip("\ufeff").replace("²", "2").splitlines()
+    text = f"{rows[0]};widht\n{rows[1]};1\né;x\n"
     for encoding in ENCODINGS:
-        answers[encoding] = _schedule("greening-cable", text.encode(encoding))
-    for bad in (b"", b"\0\0\0\1", b'qp,u\n"1', b"\xd0\xcf\x11\xe0", b"PK\x03\x04"):
-        answers[repr(bad)] = _schedule("ropeway-wind", bad)
-    return answers
+        answers[encoding] = _schedule(_FIRST.name, text.encode(encoding, "replace"))
+    for bad in (b"", b"\0\0\0\1", text.encode() + b'"1', b"\xd0\xcf\x11\xe0", b"PK\x03\x04"):
+        answers[repr(bad)] = _schedule(_FIRST.name, bad)
+    return answers | {"rehearsal": _call("forms.rehearse")}
 
 
-def workbooks() -> dict[str, str]:
+def _codes() -> dict[str, str]:
+    page = {"calculator": _FIRST.name, "lang": "de", "site": _SITE}
+    return {"code": _call("forms.answer", typed=typed_example(_FIRST), code=True, **page)}
+
+
+def _workbooks() -> dict[str, str]:
     import openpyxl
 
-    book = openpyxl.Workbook()
-    for row in (["Pos", "qp", "u"], ["é", 2.5, 1.65], ["b", "=1+1"]):
-        book.worksheets[0].append(row)
-    book.worksheets[0].merge_cells("C2:C3")
+    book = openpyxl.load_workbook(io.BytesIO(template(_FIRST, "fr", "xlsx")))
+    book.worksheets[0].append(["é", None, "=1+1"])
+    book.worksheets[0].merge_cells("B2:B3")
     file = io.BytesIO()
     book.save(file)
-    answer = _schedule("ropeway-wind", file.getvalue())
+    answer = _schedule(_FIRST.name, file.getvalue())
     written = call("schedule.file", '{"form": "xlsx"}')
     assert isinstance(written, bytes)
-    return {"workbook": answer, "workbook, read back": _schedule("ropeway-wind", written)}
+    return {"workbook": answer, "workbook, read back": _schedule(_FIRST.name, written)}
+
+
+# What needs a library that a page loads only when it is wanted.
+EXTRAS = {"qr": _codes, "xlsx": _workbooks}
 
 
 def everything() -> dict[str, str]:
-    return without_workbooks() | workbooks()
+    answers = without_extras()
+    for use in EXTRAS.values():
+        answers |= use()
+    return answers

@@ -1,4 +1,4 @@
-"""Runs inside Pyodide: compiles the modules that `exercise` imports into two zip files."""
+"""Runs inside Pyodide: compiles the modules that `exercise` imports into zip files."""
 
 import importlib
 import importlib.util
@@ -10,9 +10,12 @@ from pathlib import Path
 _PACKAGES = Path("/packages")
 # Bytecode that is never compared with its source (PEP 552).
 _HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+_FOR_THE_BUILD = "pages.toml"
+
+Files = dict[str, bytes]
 
 
-def _sources() -> dict[str, bytes]:
+def _sources() -> Files:
     """The source of every module loaded so far, by its path in a library."""
     standard = next(entry for entry in sys.path if entry.endswith(".zip"))
     sources = {}
@@ -29,7 +32,7 @@ def _sources() -> dict[str, bytes]:
     return sources
 
 
-def _write(path: str, files: dict[str, bytes]) -> None:
+def _write(path: str, files: Files) -> None:
     with zipfile.ZipFile(path, "w") as archive:
         for name, content in sorted(files.items()):
             if name.endswith(".py"):
@@ -38,19 +41,31 @@ def _write(path: str, files: dict[str, bytes]) -> None:
             archive.writestr(zipfile.ZipInfo(name), content)
 
 
+def _whole_packages(needed: Files, everything: Files) -> Files:
+    """A package cannot be split over two zip files, so each has all that any of them uses."""
+    tops = {name.partition("/")[0] for name in needed}
+    return {name: text for name, text in everything.items() if name.partition("/")[0] in tops}
+
+
 def pack() -> None:
     sys.dont_write_bytecode = True
     sys.path.append(str(_PACKAGES))
     exercise = importlib.import_module("exercise")
-    exercise.without_workbooks()
-    library = _sources()
-    exercise.workbooks()
-    # A package cannot be split over two zip files.
-    tops = {name.partition("/")[0] for name in library}
-    later = _sources()
-    library = {name: source for name, source in later.items() if name.partition("/")[0] in tops}
+    exercise.without_extras()
+    always, loaded = _sources(), set(sys.modules)
+    extras = {}
+    for name, use in exercise.EXTRAS.items():
+        use()
+        extras[name] = _sources()
+        for module in set(sys.modules) - loaded:  # Each extra must work without the others.
+            del sys.modules[module]
+    everything = {name: text for files in extras.values() for name, text in files.items()}
+    library = _whole_packages(always, everything)
+    for name, needed in extras.items():
+        files = _whole_packages(needed, everything)
+        _write(f"/out/{name}.zip", {path: files[path] for path in files.keys() - library.keys()})
     for pattern in ("*.toml", "*.csv", "*.css"):
         for file in (_PACKAGES / "calc").rglob(pattern):
-            library[str(file.relative_to(_PACKAGES))] = file.read_bytes()
+            if file.name != _FOR_THE_BUILD:
+                library[str(file.relative_to(_PACKAGES))] = file.read_bytes()
     _write("/out/library.zip", library)
-    _write("/out/xlsx.zip", {name: source for name, source in later.items() if name not in library})

@@ -1,30 +1,37 @@
 // Runs one stage of the runtime's build inside Pyodide, whose bytecode the browser needs.
-//   pack:  on the whole standard library, write library.zip and xlsx.zip
-//   check: on those two alone, write the answers to compare with CPython's
-import { readFileSync } from "node:fs";
+//   pack:  on the whole standard library, write library.zip and a zip file for each extra
+//   check: on those alone, write the answers to compare with CPython's
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { loadPyodide } from "pyodide";
 
 const [stage, folder, ...packages] = process.argv.slice(2);
 const source = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
-const pyodide = await loadPyodide(
-  stage === "check"
-    ? { stdLibURL: join(folder, "library.zip") }
-    : { stdLibURL: join(folder, "standard.zip"), env: { PYTHONNODEBUGRANGES: "1" } }, // Bytecode without column numbers is much smaller.
-);
 
-pyodide.mountNodeFS("/out", folder);
-pyodide.FS.writeFile("exercise.py", source("exercise.py"));
+async function start(library, env = {}) {
+  const pyodide = await loadPyodide({ stdLibURL: join(folder, library), env });
+  pyodide.mountNodeFS("/out", folder);
+  pyodide.FS.writeFile("exercise.py", source("exercise.py"));
+  return pyodide;
+}
+
+/** Each on a runtime of its own, as a page would have it. */
+async function evaluated(expression, extra = "library") {
+  const pyodide = await start("library.zip");
+  const setUp = `import exercise, json, sys; sys.path.append("/out/${extra}.zip")`;
+  return JSON.parse(pyodide.runPython(`${setUp}; json.dumps(${expression})`));
+}
+
 if (stage === "pack") {
+  // Bytecode without column numbers is much smaller.
+  const pyodide = await start("standard.zip", { PYTHONNODEBUGRANGES: "1" });
   for (const path of packages) pyodide.mountNodeFS(`/packages/${basename(path)}`, path);
   pyodide.FS.writeFile("pack.py", source("pack.py"));
   pyodide.runPython("import pack; pack.pack()");
 } else {
-  pyodide.runPython(`
-import exercise, json, sys
-answers = exercise.without_workbooks()
-sys.path.append("/out/xlsx.zip")
-with open("/out/answers.json", "w") as file:
-    json.dump(answers | exercise.workbooks(), file)
-`);
+  const [answers, extras] = await evaluated("[exercise.without_extras(), list(exercise.EXTRAS)]");
+  for (const extra of extras) {
+    Object.assign(answers, await evaluated(`exercise.EXTRAS["${extra}"]()`, extra));
+  }
+  writeFileSync(join(folder, "answers.json"), JSON.stringify(answers));
 }

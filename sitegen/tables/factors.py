@@ -1,9 +1,9 @@
 """The ropeway's sub-factors, and characteristic against design loads."""
 
-from calc.core.typeset import Line
 from calc.loads import design, design_load
 from calc.ropeways import ropeway_wind
 from calc.ropeways.correlation import USUAL_RANGES
+from calc.views.typeset import Line
 from calc.wind.constants import GAMMA_G, GAMMA_Q
 from sitegen.tables.model import Cell, Column, Maker, Part, Row, Table
 
@@ -46,7 +46,7 @@ def design_loads(lang: str) -> Table:
             ("permanent", "variable"), formulas[:2], (GAMMA_G, GAMMA_Q), strict=True
         ):
             load, gamma = map(line.symbol, formula.parameters)
-            rule = f"{line.symbol(formula.symbol)} = {formula.in_symbols(line)}"
+            rule = f"{line.symbol(formula.symbol)} = {line.in_symbols(formula)}"
             statement = (
                 f"{make.pair(make.label(name), rule)}, {gamma} = {make.words.number(factor, 2)}"
             )

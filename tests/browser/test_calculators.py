@@ -113,7 +113,7 @@ def test_back_and_forth_keeps_the_inputs_and_one_worker(page):
         visit(page, "calculators/wind-speed/")
         page.go_back()
         assert_shows(page, "greening-cable", CABLE | {"length": length})
-    assert len(page.workers) == 1
+    assert [worker.evaluate("name") for worker in page.workers].count("") == 1
     page.evaluate("""() => {
         const send = Worker.prototype.postMessage;
         window.sent = 0;

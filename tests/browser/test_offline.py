@@ -27,7 +27,7 @@ def device(new_page, host):
 def next_release(tmp_path_factory):
     """A real second build, in which a result differs."""
     folder = tmp_path_factory.mktemp("next")
-    for name in ("calc", "docs", "sitegen"):
+    for name in ("calc", "docs", "sitegen", "web"):
         shutil.copytree(ROOT / name, folder / name)
     for name in ("build_tables.py", "mkdocs.yml", "package.json", "package-lock.json", "uv.lock"):
         shutil.copy(ROOT / name, folder)
@@ -39,7 +39,7 @@ def next_release(tmp_path_factory):
         file = folder / "calc" / name
         file.write_text(file.read_text("utf-8").replace(old, new), "utf-8")
     environment = os.environ | {"PYTHONPATH": str(folder)}
-    for command in (["build_tables.py"], ["-m", "mkdocs", "build", "--strict"]):
+    for command in (["build_tables.py"], ["-m", "mkdocs", "build"], ["-m", "sitegen.finish"]):
         subprocess.run([sys.executable, *command], cwd=folder, env=environment, check=True)
     return folder / "site"
 
@@ -72,6 +72,8 @@ def test_after_one_calculator_visit_everything_works_offline(device, host):
     assert all(answers)
     visit(device, "fr/" + link("rooflight-fixing", DOME | {"width": 90}).replace("/?", "?"))
     assert_shows(device, "rooflight-fixing", DOME | {"width": 90})
+    device.click("#wb-printing summary")
+    expect(device.locator(".wb-qr")).to_be_attached()
     visit(device, "de/tables/beaufort/")
     device.locator(".md-search__input").press_sequentially("Lichtkuppel")
     expect(device.locator(".md-search-result__link").first).to_contain_text("Lichtkuppel")

@@ -25,6 +25,8 @@ def one_sheet(page):
 def test_every_page_and_every_file_prints_on_one_a4_sheet(page, lang):
     for name, inputs in JOBS:
         visit(page, f"{lang}/{link(name, inputs)}")
+        page.click("#wb-printing summary")
+        page.wait_for_selector(".wb-qr", state="attached")
         assert f"Windbook {calc.__version__}" in one_sheet(page)
     file = page.context.new_page()
     for name, inputs in JOBS:
@@ -35,6 +37,7 @@ def test_every_page_and_every_file_prints_on_one_a4_sheet(page, lang):
 def test_the_sheet_has_the_heading_and_a_code_that_leads_back(new_page, server):
     page = new_page(viewport=DESKTOP, device_scale_factor=3, color_scheme="dark")
     visit(page, link("greening-cable", CABLE))
+    assert not [entry for entry in server.log if "/qr-" in entry[0]]
     page.click("#wb-printing summary")
     page.fill("#wb-project", "School <b>")
     wait(page)
@@ -53,3 +56,11 @@ def test_the_sheet_has_the_heading_and_a_code_that_leads_back(new_page, server):
     assert zxingcpp.read_barcode(code).text.startswith(
         server.address + link("greening-cable", CABLE)
     )
+
+
+def test_the_keyboards_shortcut_prints_with_the_code(page):
+    visit(page, link("greening-cable", CABLE))
+    page.evaluate("() => { self.print = () => self.printed = !!document.querySelector('.wb-qr') }")
+    page.keyboard.press("Control+p")
+    page.wait_for_function("self.printed")
+    assert page.locator(".wb-qr").count() == 1

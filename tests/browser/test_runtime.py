@@ -94,6 +94,19 @@ def test_a_repeat_visit_starts_from_a_snapshot_and_downloads_no_runtime(page, se
     assert [worker.evaluate("name") for worker in tab.workers] == [""]
 
 
+def test_nothing_of_the_readers_is_in_the_snapshot(page):
+    page.add_init_script("sessionStorage.setItem('windbook:project', 'Zeppelinhalle')")
+    visit(page, link("greening-cable", CABLE | {"length": 5.43219}))
+    expect(page.locator("#wb-report header")).to_contain_text("Zeppelinhalle")
+    await_snapshot(page)
+    found = page.evaluate(f"""async () => {{
+        const [cache, key] = await ({SNAPSHOT})();
+        const memory = new TextDecoder("latin1").decode(await (await cache.match(key)).bytes());
+        return ["Zeppelinhalle", "5.43219", "Seilkraft"].filter(text => memory.includes(text));
+    }}""")
+    assert found == ["Seilkraft"]
+
+
 def test_a_broken_snapshot_falls_back_to_a_plain_start(page):
     visit(page, LINK)
     await_snapshot(page)

@@ -12,9 +12,9 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 import calc
-from calc.core.citing import cite
 from calc.core.fields import Number
 from calc.core.texts import LANGUAGES
+from calc.views.citing import cite
 from tests.jobs import any_inputs, every_calculator, refusal
 
 _AS_PYTHON = {"·": "*", "−": "-", "²": "**2", "^": "**", "√": "sqrt", "π": "pi", ";": ","}

@@ -1,43 +1,62 @@
-"""Imports run one way, and `calc` needs only the standard library."""
+"""Imports run one way. Late imports and those under TYPE_CHECKING count too."""
 
-import ast
 import shutil
 import subprocess
 import sys
+from graphlib import TopologicalSorter
+
+import grimp
+import pytest
 
 import calc
 from sitegen.project import DOCS, ROOT
 
 SUBJECTS = {each.texts.package for each in calc.CALCULATORS.values()}
+# Each may import only its own layer, and those before it.
+LAYERS = [{"calc.core"}, {"calc.views"}, SUBJECTS, {"calc.schedule"}, {"calc.cli", "calc.web"}]
 
 
-def imported(folder):
-    names = set()
-    for file in (ROOT / folder.replace(".", "/")).rglob("*.py"):
-        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import):
-                names |= {alias.name for alias in node.names}
-            elif isinstance(node, ast.ImportFrom):
-                names |= {f"{node.module}.{alias.name}" for alias in node.names}
-    return {".".join(name.split(".")[:2]) for name in names}
+@pytest.fixture(scope="module")
+def imports():
+    """What each module imports, less the views that a result's convenience methods call."""
+    graph = grimp.build_graph("calc", "sitegen", include_external_packages=True, cache_dir=None)
+    found = {name: graph.find_modules_directly_imported_by(name) for name in graph.modules}
+    for view in graph.find_children("calc.views") & found["calc.core.result"]:
+        places = graph.get_import_details(importer="calc.core.result", imported=view)
+        lines = (ROOT / "calc/core/result.py").read_text(encoding="utf-8").splitlines()
+        assert all(lines[place["line_number"] - 1].startswith(" ") for place in places), view
+        found["calc.core.result"].remove(view)
+    return found
 
 
-def own(folder):
-    return {name for name in imported(folder) if name.startswith("calc")}
+def imported_by(package, imports):
+    inside = (names for module, names in imports.items() if f"{module}.".startswith(f"{package}."))
+    return {".".join(name.split(".")[:2]) for names in inside for name in names}
 
 
-def test_core_knows_no_subject():
-    assert own("calc.core") == {"calc.core"}
+def test_no_module_is_in_a_circle(imports):
+    order = list(TopologicalSorter(imports).static_order())
+    assert order.index("calc.core.sheet") < order.index("calc.core.result")
 
 
-def test_subjects_know_only_core_and_each_other():
-    for subject in SUBJECTS:
-        assert own(subject) <= {"calc.core", *SUBJECTS}
+def test_each_layer_imports_only_those_below_it(imports):
+    allowed = set()
+    for layer in LAYERS:
+        allowed |= layer | ({"calc.catalogue"} if SUBJECTS.issubset(allowed) else set())
+        for package in layer:
+            own = {name for name in imported_by(package, imports) if name.startswith("calc")}
+            assert own <= allowed, package
 
 
-def test_only_workbooks_need_another_package():
-    packages = {name.partition(".")[0] for name in imported("calc")}
-    assert packages - sys.stdlib_module_names == {"calc", "openpyxl"}
+def test_only_qr_codes_and_workbooks_need_another_package(imports):
+    packages = {name.partition(".")[0] for name in imported_by("calc", imports)}
+    assert packages - sys.stdlib_module_names == {"calc", "openpyxl", "segno"}
+
+
+def test_calculating_needs_only_the_standard_library():
+    job = "import calc; print(calc.wind_speed(speed=40).pressure)"
+    done = subprocess.run([sys.executable, "-S", "-c", job], cwd=ROOT, capture_output=True)
+    assert done.stdout.strip() == b"1.0", done.stderr
 
 
 def test_the_manuals_new_subject_works_with_nothing_else_touched(tmp_path):

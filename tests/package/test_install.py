@@ -42,13 +42,16 @@ def installed(request, tmp_path_factory):
     return folder
 
 
-def test_it_brings_its_data_and_texts_and_no_other_package(installed):
+def test_it_brings_its_data_and_texts_and_only_segno(installed):
     packages = run(UV, "pip", "list", "--python", "env", "--format", "json", cwd=installed).stdout
-    assert json.loads(packages) == [{"name": "windbook", "version": calc.__version__}]
+    versions = {package["name"]: package["version"] for package in json.loads(packages)}
+    assert (set(versions), versions["windbook"]) == ({"segno", "windbook"}, calc.__version__)
     job = "rooflight-fixing --width 120 --length 150 --zone 2 --height 8 --substrate timber"
     out = run("env/bin/windbook", *job.split(), "--lang=fr", "--html=a.html", cwd=installed).stdout
     assert "vis pour aggloméré" in out
-    assert "@page" in (installed / "a.html").read_text(encoding="utf-8")
+    report = (installed / "a.html").read_text(encoding="utf-8")
+    assert "@page" in report
+    assert 'class="wb-qr"' in report
 
 
 def test_a_workbook_asks_for_the_extra(installed):

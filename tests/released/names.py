@@ -6,8 +6,8 @@ from pathlib import Path
 
 import calc
 from calc.cli.arguments import FLAGS, flag
-from calc.core.citing import CITED_KEYS
 from calc.core.fields import Choice
+from calc.views.citing import CITED_KEYS
 from sitegen.project import ROOT
 from tests.pages import PAGES
 

@@ -3,7 +3,7 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 import calc
-from calc.core.citing import cite, compare_with_cited
+from calc.views.citing import cite, compare_with_cited
 from tests.jobs import CABLE, every_calculator
 
 RESULT = calc.greening_cable(**CABLE)

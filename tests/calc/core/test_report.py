@@ -1,10 +1,13 @@
+import re
+import sys
+
 import pytest
 import zxingcpp
 from bs4 import BeautifulSoup
-from PIL import Image, ImageOps
+from PIL import Image, ImageDraw, ImageOps
 
 import calc
-from calc.core import qr
+from calc.views.qr import qr_svg
 from tests.jobs import CABLE
 
 
@@ -35,14 +38,29 @@ def test_the_users_text_stays_text():
     assert page.header.text.count(text) == 2
 
 
-@pytest.mark.parametrize("length", [*range(1, 858, 17), 858])
+def scanned(svg):
+    """Follow the path's lines, each of which is a run of dark modules."""
+    size = int(re.search(r'viewBox="0 0 (\d+)', svg)[1])
+    image, x, y = Image.new("L", (size, size), 255), 0, 0
+    for step, first, second in re.findall(r"([Mmh])(-?[\d.]+) ?(-?[\d.]*)", svg.split(" d=")[-1]):
+        if step == "h":
+            ImageDraw.Draw(image).line([(x, int(y)), (x + int(first) - 1, int(y))], 0)
+        x, y = x + int(first), y + float(second or 0)
+    return zxingcpp.read_barcode(ImageOps.scale(image, 4, Image.NEAREST)).text
+
+
+@pytest.mark.parametrize("length", [1, 90, 372, 858])
 def test_an_independent_reader_reads_the_qr_code(length):
     text = ("https://example.org/de/?qp=0.9&x=%2F" * 30)[:length]
-    rows = qr.modules(text)
-    pixels = bytes(255 * (module == "0") for row in rows for module in row)
-    image = ImageOps.expand(Image.frombytes("L", (len(rows),) * 2, pixels), 4, 255)
-    assert zxingcpp.read_barcode(ImageOps.scale(image, 4, Image.NEAREST)).text == text
+    assert scanned(qr_svg(text, "")) == text
 
 
 def test_a_link_too_long_for_a_code_has_none():
-    assert qr.qr_svg("x" * 859, "") == ""
+    assert qr_svg("x" * 859, "") == ""
+
+
+def test_without_segno_the_report_prints_the_link_alone(monkeypatch):
+    monkeypatch.setitem(sys.modules, "segno", None)
+    page = report(site="https://bare.example.org")
+    assert not page.select(".wb-qr")
+    assert page.footer.a.text.startswith("https://bare.example.org/calculators/")

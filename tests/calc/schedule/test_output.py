@@ -5,10 +5,10 @@ import pytest
 from bs4 import BeautifulSoup
 
 import calc
-from calc.core.report import Heading
 from calc.schedule.output import Output
 from calc.schedule.run import Schedule
 from calc.schedule.summary import PROBLEMS, Summary
+from calc.views.document import Heading
 from tests.files import CLEAN, GERMAN, cells
 
 FORCE = calc.greening_cable(qp=0.9, load_class=3, diameter=6, length=5.5).force

@@ -37,6 +37,8 @@ def inputs_in_words(result: Result, lang: str) -> str:
 
 
 def cited_link(result: Result, name: str, lang: str, site: str | None) -> str:
+    if not name:
+        return result.link(lang, site)
     value = result.outputs[name].rounded(result.results[name])
     cited = query(zip(CITED_KEYS, (VERSION, name, value, result.status), strict=True))
     return f"{result.link(lang, site)}&{cited}"

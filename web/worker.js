@@ -2,8 +2,10 @@
 // scripts have loaded. The build puts `const RUNTIME = …` before this text: its files and sizes.
 const root = new URL("../../", import.meta.url).href;
 // Memory snapshots rest on private options of Pyodide. If anything fails while they are on, the
-// page starts a new worker under this name, which does without them.
+// page starts a new worker named "plain", which does without them. A snapshot is taken only by a
+// worker named "snapshot", which is never told anything that the reader typed.
 const snapshots = self.name !== "plain";
+const takesSnapshot = self.name === "snapshot";
 
 /** @type {Cache | undefined} */
 let cache;
@@ -12,6 +14,9 @@ let pyodide;
 /** @type {(name: string, json: string, data?: unknown) => any} */
 let call;
 let wantsSnapshot = false;
+/** @type {Promise<unknown>[]} */
+const saving = [];
+const extras = new Set();
 let arrived = 0;
 let rehearsals = 12;
 
@@ -55,7 +60,7 @@ async function obtain(name, progress) {
     }),
   );
   const response = new Response(body, { headers });
-  cache?.put(address(name), response.clone()).catch(() => {}); // The disk may be full.
+  if (cache) saving.push(cache.put(address(name), response.clone()).catch(() => {})); // Disks fill.
   return response;
 }
 
@@ -65,7 +70,8 @@ const inflated = (response) =>
 
 /**
  * Pyodide would fetch its two large files only once its scripts have loaded, without progress, and
- * wait for ever if one failed. So it is handed ours. The promise is rejected if one fails.
+ * wait for ever if one failed. So it is handed ours, through the two functions that it gets them
+ * with; which those are is private to Pyodide. The promise is rejected if one fails.
  */
 function supplyLargeFiles() {
   const compiled = WebAssembly.compileStreaming(obtain("pyodide.asm.wasm", reportProgress));
@@ -99,7 +105,7 @@ async function load() {
     lockFileContents: RUNTIME.lock,
     packageBaseUrl: root,
     createPyodideModule,
-    _makeSnapshot: wantsSnapshot,
+    _makeSnapshot: takesSnapshot && wantsSnapshot,
     _loadSnapshot: snapshot,
   });
 }
@@ -125,23 +131,21 @@ async function warmUp(values) {
     await new Promise((resume) => setTimeout(resume, 20));
     call("forms.answer", JSON.stringify(values));
   }
-  if (wantsSnapshot) saveSnapshot();
 }
 
-/** Taken after the first answers, it holds `calc` with its texts read and its caches filled. */
 async function saveSnapshot() {
-  wantsSnapshot = false;
-  try {
-    await cache?.put(snapshotAddress, new Response(pyodide.makeMemorySnapshot()));
-  } catch {
-    // The next visit starts the ordinary way.
-  }
+  if (!wantsSnapshot) return; // Another tab was quicker.
+  call("forms.rehearse", "{}");
+  await cache?.put(snapshotAddress, new Response(pyodide.makeMemorySnapshot()));
 }
 
-async function loadWorkbookSupport() {
-  const archive = await inflated(await obtain("xlsx", () => {}));
-  pyodide.FS.writeFile("/xlsx.zip", new Uint8Array(archive));
-  pyodide.runPython("import sys; sys.path.append('/xlsx.zip')");
+/** @param {string} name a library that only some requests need */
+async function loadExtra(name) {
+  if (extras.has(name)) return;
+  const archive = await inflated(await obtain(name, () => {}));
+  pyodide.FS.writeFile(`/${name}.zip`, new Uint8Array(archive));
+  pyodide.runPython(`import sys; sys.path.append("/${name}.zip")`);
+  extras.add(name);
 }
 
 /**
@@ -154,8 +158,9 @@ function run(name, values, data) {
     reportProgress();
     return started;
   }
-  if (name === "load xlsx") return loadWorkbookSupport();
-  if (data) wantsSnapshot = false; // A reader's file is never kept.
+  if (takesSnapshot) return started.then(saveSnapshot);
+  if (name === "wants snapshot") return Promise.all(saving).then(() => wantsSnapshot);
+  if (name === "load") return loadExtra(values.extra);
   const answer = call(name, JSON.stringify(values), data && pyodide.toPy(data));
   if (typeof answer === "string") return JSON.parse(answer);
   const file = answer.toJs();

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calc.core.drawing import WIDTH, Drawing, Ink, Point, circle, polyline
 from calc.core.texts import Words
+from calc.views.drawing import WIDTH, Drawing, Ink, Point, circle, polyline
 
 _LEFT, _TOP, _BOTTOM = 42, 26, 38
 _KEY_LINE = 17

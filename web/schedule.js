@@ -1,7 +1,7 @@
 // The schedule page. The file goes to the worker, and nowhere else.
 import { saveForOffline } from "./offline.js";
 import { heading, onRetry, showRuntime } from "./panels.js";
-import { ask, ready, restart } from "./runtime.js";
+import { ask, prepareNextStart, ready, restart } from "./runtime.js";
 import { all, kept, on, one, root, setQuery, settings, texts } from "./settings.js";
 
 const ROWS_AT_FIRST = 100;
@@ -48,7 +48,7 @@ async function open(source) {
   const data = new Uint8Array(await source.arrayBuffer());
   const opened = await ask("schedule.open", values, data);
   if (!opened.needs) return opened;
-  await ask("load xlsx");
+  await ask("load", { extra: "xlsx" });
   return ask("schedule.open", values, data);
 }
 
@@ -62,7 +62,7 @@ async function calculate() {
   one("progress", running).removeAttribute("value");
   await ready();
   showRuntime("done");
-  saveForOffline();
+  prepareNextStart().then(saveForOffline);
   if (!source) return enter("ready");
   const opened = await open(source);
   if (mine !== run) return;
@@ -95,7 +95,7 @@ async function showReport(most) {
 /** @param {"csv" | "xlsx"} ending */
 async function download(ending) {
   status.textContent = texts.writing;
-  if (ending === "xlsx") await ask("load xlsx");
+  if (ending === "xlsx") await ask("load", { extra: "xlsx" });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([await ask("schedule.file", { form: ending })]));
   link.download = `${(picker.files[0]?.name ?? choice.value).replace(/\.\w+$/, "")}-windbook.${ending}`;

@@ -5,7 +5,7 @@ import morphdom from "./morphdom.js";
 import { enableMoving, keepingInPlace } from "./moving.js";
 import { saveForOffline } from "./offline.js";
 import { heading, onRetry, showRuntime } from "./panels.js";
-import { ask, ready } from "./runtime.js";
+import { ask, prepareNextStart, ready } from "./runtime.js";
 import { kept, on, one, root, setQuery, settings, texts } from "./settings.js";
 
 const element = one("form[data-calculator]");
@@ -24,8 +24,10 @@ const lastTyped = kept("localStorage", `inputs:${page.calculator}`);
 let cited = {};
 let isExample = true;
 let isLive = false;
-let busy = false;
 let revision = 0;
+let wantsCode = false;
+/** @type {Promise<void> | undefined} */
+let calculating;
 
 const form = new Form(element, edited);
 const exampleQuery = typedQuery();
@@ -65,22 +67,27 @@ function edited() {
 }
 
 /** One request at a time. Changes made meanwhile lead to a single new one. */
-async function calculate() {
+function calculate() {
   revision++;
   element.dataset.state = "loading";
-  if (busy) return;
-  busy = true;
+  calculating ??= catchUp();
+  return calculating;
+}
+
+async function catchUp() {
   try {
     await ready();
     let asked;
     let answer;
     do {
       asked = revision;
+      const code = wantsCode && (await canMakeCodes());
       answer = await ask("forms.answer", {
         ...page,
         typed: form.typed(),
         heading: heading(),
         cited,
+        code,
       });
     } while (asked !== revision);
     show(answer);
@@ -91,7 +98,20 @@ async function calculate() {
     showRuntime("failed");
     element.dataset.state = "error";
   }
-  busy = false;
+  calculating = undefined;
+}
+
+/** Without the library, a report prints its link alone. */
+const canMakeCodes = () =>
+  ask("load", { extra: "qr" }).then(
+    () => true,
+    () => false,
+  );
+
+async function printReport() {
+  wantsCode = true;
+  if (isLive) await calculate();
+  print();
 }
 
 /**
@@ -125,7 +145,7 @@ function show(answer) {
   if (!isLive) {
     isLive = true;
     showRuntime("done");
-    setTimeout(saveForOffline, 500);
+    setTimeout(() => prepareNextStart().then(saveForOffline), 500);
   }
 }
 
@@ -155,7 +175,16 @@ on(report, "click", "[data-cite-result]", async (button) => {
   openCitation(await ask("forms.citation", { ...page, typed: form.typed(), result }));
 });
 on(element, "input", "[data-heading]", calculate);
-on(element, "click", "#wb-printing button", () => print());
+on(element, "click", "#wb-printing button", printReport);
+one("#wb-printing").addEventListener("toggle", (/** @type {any} */ event) => {
+  wantsCode = event.target.open;
+  if (wantsCode && isLive) calculate();
+});
+addEventListener("keydown", (event) => {
+  if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  event.preventDefault();
+  printReport();
+});
 enableMoving(report, (pairs) => {
   form.merge(pairs);
   edited();

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from typing import Literal, NamedTuple
 
-from calc.core.typeset import symbol_parts
+from calc.core.declaration import Figure
+from calc.views.typeset import symbol_parts
 
 WIDTH = 320
 FONT_SIZE = 12
@@ -181,7 +182,7 @@ def spread(start: float, end: float, count: int) -> list[float]:
     return [start + (end - start) * index / (count - 1) for index in range(count)]
 
 
-def svg_file(drawings: Sequence[Drawing]) -> str:
+def svg_file(drawings: Sequence[Figure]) -> str:
     """Drawings, one below the other, on white paper."""
     parts, top = [], 0
     for drawing in drawings:

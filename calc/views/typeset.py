@@ -4,35 +4,45 @@ Both give a template, in which `{0}`, `{1}`, … stand for the formula's argumen
 """
 
 import math
+from collections.abc import Iterable
 from functools import cache
 
 from calc.core.algebra import Term
+from calc.core.formula import Formula
 from calc.core.numbers import localise, significant
 
-_LETTERS = {
-    "alpha": "α",
-    "gamma": "γ",
-    "eta": "η",
-    "rho": "ρ",
-    **{f"{letter}bar": f"{letter}\u0304" for letter in "egqs"},
-    "DeltaT": "ΔT",
-    "DeltaL": "ΔL",
-}
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+    "sigma tau upsilon phi chi psi omega"
+)
+_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+_GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()}
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SIGNS = {"+": "+", "-": "−", "*": "·"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉"}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _BINDING = {"+": _SUM, "-": _SUM, "neg": _SUM, "*": _PRODUCT, "/": _PRODUCT, "**": _POWER}
+_SETTINGS: dict[object, tuple[str, str]] = {}
+
+
+def _letter(name: str) -> str:
+    if name.endswith("bar") and name != "bar":
+        return _letter(name.removesuffix("bar")) + "\u0304"
+    if name.startswith("Delta") and name != "Delta":
+        return "Δ" + _letter(name.removeprefix("Delta"))
+    return _GREEK.get(name, name)
 
 
 @cache
 def symbol_parts(symbol: str) -> tuple[str, str]:
-    """The letter and the subscript.
+    """The letter and the subscript. A symbol that is a Python keyword ends in an underscore.
 
-    >>> symbol_parts("c_pe_10"), symbol_parts("gamma_Q")
-    (('c', 'pe,10'), ('γ', 'Q'))
+    >>> [symbol_parts(each) for each in ("c_pe_10", "gamma_Q", "lambda_", "DeltaT")]
+    [('c', 'pe,10'), ('γ', 'Q'), ('λ', ''), ('ΔT', '')]
     """
-    letter, *subscripts = (_LETTERS.get(part, part) for part in symbol.split("_"))
-    return letter, ",".join(subscripts)
+    letter, *subscripts = symbol.removesuffix("_").split("_")
+    # In a subscript, pi is the pressure inside.
+    return _letter(letter), ",".join(each if each == "pi" else _letter(each) for each in subscripts)
 
 
 @cache
@@ -48,7 +58,24 @@ class Line:
         self.lang = lang
 
     def symbol(self, symbol: str) -> str:
-        return "".join(symbol_parts(symbol))
+        """Latin symbols stay as they can be typed and searched for: P0."""
+        letter, subscript = symbol_parts(symbol)
+        lowered = letter in _GREEK.values() and subscript.isdigit()
+        return letter + (subscript.translate(_LOWERED) if lowered else subscript)
+
+    def in_symbols(self, formula: Formula[...]) -> str:
+        return self._setting(formula)[1]
+
+    def in_numbers(self, formula: Formula[...], numbers: Iterable[str]) -> str:
+        return self._setting(formula)[0].format(*map(self.operand, numbers))
+
+    def _setting(self, formula: Formula[...]) -> tuple[str, str]:
+        """A formula's template, and that filled with its symbols."""
+        key = formula, type(self), self.lang
+        if key not in _SETTINGS:
+            template = self.whole(formula.term)
+            _SETTINGS[key] = template, template.format(*map(self.symbol, formula.parameters))
+        return _SETTINGS[key]
 
     def digits(self, number: str) -> str:
         return localise(number, self.lang)
@@ -66,7 +93,8 @@ class Line:
         return f"{self.set(top, _PRODUCT)}/{self.set(bottom, _POWER)}"
 
     def power(self, base: str, exponent: Term | float) -> str:
-        return base + ("²" if exponent == 2 else f"^{self.set(exponent, _ATOM)}")
+        squared = not isinstance(exponent, Term) and exponent == 2
+        return base + ("²" if squared else f"^{self.set(exponent, _ATOM)}")
 
     def root(self, inner: str) -> str:
         return f"√({inner})"

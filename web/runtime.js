@@ -69,14 +69,16 @@ class Connection {
   }
 }
 
+/** @param {string} name */
+const newWorker = (name) =>
+  new Worker(new URL("worker.js", import.meta.url), { type: "module", name });
+
 /**
  * @param {boolean} snapshots
  * @param {Worker} [running]
  */
 async function open(snapshots, running) {
-  const name = snapshots ? "" : "plain";
-  const script = new URL("worker.js", import.meta.url);
-  return new Connection(running ?? new Worker(script, { type: "module", name })).start();
+  return new Connection(running ?? newWorker(snapshots ? "" : "plain")).start();
 }
 
 /**
@@ -106,6 +108,21 @@ export const ready = () => connection;
 export function restart(snapshots) {
   connection.then((old) => old.close()).catch(() => {});
   connection = connect(snapshots);
+}
+
+/** @type {Promise<void> | undefined} */
+let preparing;
+
+/** Save a snapshot for the next visit, once. If that fails, the next visit starts the long way. */
+export function prepareNextStart() {
+  preparing ??= takeSnapshot().catch(() => {});
+  return preparing;
+}
+
+async function takeSnapshot() {
+  if (!(await ask("wants snapshot"))) return;
+  const second = await new Connection(newWorker("snapshot")).start();
+  await second.send("snapshot", {}).finally(() => second.close());
 }
 
 /**

@@ -1,0 +1,57 @@
+"""What a calculator says about itself. A result and its views know it only as this."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Protocol
+
+from calc.core.fields import Field, Origin
+from calc.core.outputs import Output
+from calc.core.sheet import Sheet
+from calc.core.texts import LANGUAGES, Texts, Words
+
+
+class Item(NamedTuple):
+    """Material that a job needs. A schedule adds it up under the text `item.<code>`."""
+
+    code: str
+    variant: str
+    amount: float
+    unit: str
+
+
+class Figure(Protocol):
+    """A drawing, such as a `Drawing` or a `Chart` of `calc.views`."""
+
+    title: str
+    height: float
+
+    def svg(self, placement: str = "") -> str: ...
+
+    def figure(self) -> str: ...
+
+
+@dataclass(eq=False, repr=False)
+class Declaration(ABC):
+    name: str
+    fields: Mapping[str, Field]
+    outputs: Mapping[str, Output]
+    compute: Callable[[Any, Sheet], Any]
+    texts: Texts
+    draw: Callable[[Any, Any, Words], Sequence[Figure]]
+    example: Mapping[str, Any]
+    main: Sequence[str]
+    conditions: Sequence[str]
+    table: str
+    items: Callable[[Any, Any], Iterable[Item]]
+
+    def __post_init__(self) -> None:
+        self.origins = [item for item in self.fields.values() if isinstance(item, Origin)]
+        self._words = {lang: Words(self.texts, lang, self.name) for lang in LANGUAGES}
+
+    def words(self, lang: str) -> Words:
+        return self._words.get(lang) or Words(self.texts, lang, self.name)
+
+    @abstractmethod
+    def run(self, raw: Mapping[str, object]) -> Any:
+        """Calculate from numbers, or from text as people type it."""

@@ -1,0 +1,136 @@
+"""A report, before it is HTML or plain text: a list of sections, each made of a few kinds of part.
+
+Everything here is worded, and nothing is marked up or escaped.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calc.core.declaration import Figure
+from calc.core.sheet import Step
+from calc.core.texts import Words
+
+
+class Heading(NamedTuple):
+    """What a report says beyond its calculations."""
+
+    site: str | None = None
+    project: str = ""
+    position: str = ""
+    author: str = ""
+
+
+@dataclass
+class Title:
+    text: str
+    details: Sequence[str]
+
+
+@dataclass
+class Value:
+    """A labelled value. One that is a `result` also has its `raw` value, for programs."""
+
+    label: str
+    shown: str
+    symbol: str = ""
+    remark: str = ""
+    result: str = ""
+    raw: str = ""
+    kind: str = ""
+
+
+@dataclass
+class Verdict:
+    verdict: str
+    text: str
+    figures: Sequence[Value]
+
+
+@dataclass
+class Values:
+    values: Sequence[Value]
+    citable: bool = False
+
+
+@dataclass
+class Bullets:
+    texts: Sequence[str]
+
+
+@dataclass
+class Reference:
+    """A line that leads to another calculation."""
+
+    lead: str
+    title: str
+    link: str
+    details: str
+
+
+@dataclass
+class Figures:
+    figures: Sequence[Figure]
+
+
+@dataclass
+class Steps:
+    """Each with the words of its own calculator. They are typeset for the medium."""
+
+    steps: Sequence[tuple[Step, Words]]
+
+
+@dataclass
+class Entry:
+    """One of many calculations, in brief."""
+
+    title: str
+    label: str
+    verdict: Verdict
+    link: str = ""
+    inputs: str = ""
+    remarks: str = ""
+
+
+@dataclass
+class Entries:
+    lead: str
+    entries: Sequence[Entry]
+
+
+@dataclass
+class Code:
+    """A link as a QR code."""
+
+    link: str
+
+
+@dataclass
+class Imprint:
+    text: str
+    link: str = ""
+
+
+@dataclass
+class Section:
+    """Parts under a title or, without one, just kept together. A page hides those for `paper`."""
+
+    name: str
+    title: str
+    parts: Sequence["Part"]
+    paper: bool = False
+
+
+Part = (
+    Section
+    | Title
+    | Verdict
+    | Values
+    | Bullets
+    | Reference
+    | Figures
+    | Steps
+    | Entries
+    | Code
+    | Imprint
+)

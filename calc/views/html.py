@@ -1,0 +1,144 @@
+"""A report's sections as HTML. A page, its A4 print, a file and a notebook all show this."""
+
+from collections.abc import Iterable
+from html import escape
+
+from calc.core.resources import read_text
+from calc.core.texts import Words, with_unit
+from calc.views import document
+from calc.views.document import Part, Section, Value
+from calc.views.qr import qr_svg
+from calc.views.steps import ShownStep, shown_step
+from calc.views.typeset import MathML, math_element, symbol_html
+
+# A verdict never rests on colour alone.
+_MARKS = {"passes": "✓", "fails": "✗", "outside-scope": "!", "computed": "=", "error": "?"}
+
+
+def stylesheet() -> str:
+    return read_text(__package__, "report.css")
+
+
+def html_file(title: str, lang: str, body: str) -> str:
+    return (
+        f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(title)} – Windbook</title><style>{stylesheet()}</style></head>"
+        f'<body><main class="wb-file">{body}</main></body></html>\n'
+    )
+
+
+def as_html(parts: Iterable[Part], words: Words) -> str:
+    return "".join([_part(part, words) for part in parts])
+
+
+def _part(part: Part, words: Words) -> str:
+    match part:
+        case Section():
+            return _section(part, words)
+        case document.Title():
+            details = "".join(f"<span>{escape(text)}</span> " for text in part.details)
+            return f'<header class="wb-paper"><h1>{escape(part.text)}</h1><p>{details}</p></header>'
+        case document.Verdict():
+            content = f"{_outcome(part)} {_figures(part)}"
+            return f'<div class="wb-verdict" data-verdict="{part.verdict}">{content}</div>'
+        case document.Values():
+            rows = "".join([_value(value, part.citable, words) for value in part.values])
+            return rows and f'<table class="wb-values">{rows}</table>'
+        case document.Bullets():
+            items = "".join(f"<li>{escape(text)}</li>" for text in part.texts)
+            return items and f"<ul>{items}</ul>"
+        case document.Reference():
+            lead, link = escape(part.lead), _link(part.link, part.title)
+            return f'<p class="wb-origin">{lead} {link} ({escape(part.details)})</p>'
+        case document.Figures():
+            return f'<div class="wb-figures">{"".join(f.figure() for f in part.figures)}</div>'
+        case document.Steps():
+            return _steps(part, words)
+        case document.Entries():
+            return f"<p>{escape(part.lead)}</p><ul>{''.join(map(_entry, part.entries))}</ul>"
+        case document.Code():
+            return qr_svg(part.link, words("report.qr"))
+        case document.Imprint():
+            link = part.link and f"<p>{_link(part.link, part.link)}</p>"
+            return f'<footer class="wb-paper"><p>{escape(part.text)}</p>{link}</footer>'
+
+
+def _section(section: Section, words: Words) -> str:
+    content = as_html(section.parts, words)
+    classes = f'class="wb-{section.name}{" wb-paper" * section.paper}"'
+    if not section.title:
+        return f"<div {classes}>{content}</div>"
+    return content and f"<section {classes}><h2>{escape(section.title)}</h2>{content}</section>"
+
+
+def _link(address: str, text: str) -> str:
+    return f'<a href="{escape(address)}">{escape(text)}</a>' if address else escape(text)
+
+
+def _outcome(verdict: document.Verdict) -> str:
+    mark = f'<span aria-hidden="true">{_MARKS[verdict.verdict]}</span>'
+    return f"<strong>{mark} {escape(verdict.text)}</strong>"
+
+
+def _figures(verdict: document.Verdict) -> str:
+    return "".join(
+        f"<span>{escape(each.label)} <b>{escape(each.shown)}</b></span> "
+        for each in verdict.figures
+    )
+
+
+def kind_badge(kind: str, words: Words) -> str:
+    return f'<span class="wb-kind" data-kind="{kind}">{escape(words(f"kind.{kind}"))}</span>'
+
+
+def _value(value: Value, citable: bool, words: Words) -> str:
+    head = f'<th scope="row">{escape(value.label)} {symbol_html(value.symbol)}</th>'
+    shown = escape(value.shown)
+    if not value.result:
+        remark = value.remark and f" <small>({escape(value.remark)})</small>"
+        return f"<tr>{head}<td>{shown}{remark}</td></tr>"
+    data = f'data-result="{value.result}" data-value="{escape(value.raw)}"'
+    if not shown:
+        return f"<tr hidden>{head}<td {data}></td></tr>"
+    cells = f"<td><b {data}>{shown}</b> {kind_badge(value.kind, words)}</td>"
+    if citable:
+        cells += (
+            f'<td class="wb-screen"><button type="button" data-cite-result="{value.result}" '
+            f'aria-label="{escape(words("cite.label", label=value.label))}">'
+            f"{words('cite.button')}</button></td>"
+        )
+    return f"<tr>{head}{cells}</tr>"
+
+
+def _step(step: ShownStep, words: Words, source_number: int) -> str:
+    sides = [step.formula, step.substituted] if step.formula else []
+    equals = '<mo form="infix">=</mo>'
+    maths = "".join(f"<span>{math_element(equals + side)}</span>" for side in sides)
+    return (
+        f'<li><span class="wb-step-name">{escape(step.label)}</span> <span class="wb-step-maths">'
+        f"{math_element(step.symbol)} {maths} "
+        f"<b>=\u00a0{with_unit(step.shown, step.unit)}</b></span> "
+        f'<span class="wb-step-source">{kind_badge(step.kind, words)}'
+        f'<span class="wb-screen"> {escape(step.source)}</span>'
+        f'<span class="wb-paper"> [{source_number}]</span></span></li>'
+    )
+
+
+def _steps(part: document.Steps, words: Words) -> str:
+    style = MathML(words.lang)
+    steps = [shown_step(step, own_words, style) for step, own_words in part.steps]
+    sources = list(dict.fromkeys(step.source for step in steps))
+    items = "".join(_step(step, words, sources.index(step.source) + 1) for step in steps)
+    legend = " ".join(f"[{n}]\u00a0{escape(source)}." for n, source in enumerate(sources, 1))
+    return f'<ol>{items}</ol><p class="wb-paper wb-sources">{legend}</p>'
+
+
+def _entry(entry: document.Entry) -> str:
+    inputs = entry.inputs and f"<br><small>{escape(entry.inputs)}</small>"
+    return (
+        f'<li data-verdict="{entry.verdict.verdict}">'
+        f"<span>{_link(entry.link, entry.title)} <b>{escape(entry.label)}</b></span> "
+        f"{_outcome(entry.verdict)} <span>{_figures(entry.verdict)}{inputs}</span> "
+        f"<span>{escape(entry.remarks)}</span></li>"
+    )

@@ -1,0 +1,95 @@
+"""The sections that a calculation has to offer. Each kind of report takes those that it needs."""
+
+import time
+
+from calc.core.numbers import plain
+from calc.core.result import Result
+from calc.core.texts import Words
+from calc.core.version import VERSION
+from calc.views import document
+from calc.views.citing import inputs_in_words, stated_inputs
+from calc.views.document import Bullets, Heading, Part, Section, Value, Values
+
+_NOTES = {"listed": "listed", "notes": "info", "conditions": "condition"}
+
+
+def title(text: str, heading: Heading, words: Words) -> document.Title:
+    details = [
+        words("form.pair", label=words(f"report.{name}"), value=value)
+        for name in ("project", "position", "author")
+        if (value := getattr(heading, name))
+    ]
+    return document.Title(text, details)
+
+
+def imprint(words: Words, link: str = "") -> document.Imprint:
+    date = time.strftime(words("report.date"))
+    return document.Imprint(words("report.imprint", version=VERSION, date=date), link)
+
+
+def main_results(result: Result) -> list[str]:
+    return [name for name in result.working.calculator.main if getattr(result, name) is not None]
+
+
+def verdict(result: Result, lang: str) -> document.Verdict:
+    """The verdict and the main results."""
+    words = result.words(lang)
+    figures = [Value(words(f"name.{n}"), result.shown(n, lang)) for n in main_results(result)]
+    return document.Verdict(result.verdict, words(f"verdict.{result.verdict}"), figures)
+
+
+def notes(result: Result, lang: str) -> dict[str, Section]:
+    """The sections `warnings`, `listed`, `notes` and `conditions`."""
+    words, all_notes = result.words(lang), result.notes_in(lang)
+
+    def of(*levels: str) -> list[Part]:
+        return [Bullets([n.text for level in levels for n in all_notes if n.level == level])]
+
+    return {
+        "warnings": Section("warnings", "", of("fails", "outside-scope")),
+        **{name: Section(name, words(f"report.{name}"), of(_NOTES[name])) for name in _NOTES},
+    }
+
+
+def inputs(result: Result, lang: str) -> Section:
+    words, working = result.words(lang), result.working
+    values = []
+    for name, shown in stated_inputs(result, lang):
+        item = working.job.fields[name]
+        preset = name not in working.given or getattr(working.job, name) == item.default
+        remark = words("report.default") if preset else ""
+        values.append(Value(words(f"name.{name}"), shown, item.symbol, remark))
+    return Section("inputs", words("report.inputs"), [Values(values)], paper=True)
+
+
+def origins(result: Result, lang: str, site: str | None) -> list[Part]:
+    """The calculations that inputs came from, and those that theirs came from."""
+    words = result.words(lang)
+    parts: list[Part] = []
+    for name, origin in result.working.origins.items():
+        lead = words("report.origin", label=words(f"name.{name}"))
+        link, details = origin.link(lang, site), inputs_in_words(origin, lang)
+        parts.append(document.Reference(lead, origin.words(lang)("title"), link, details))
+        parts += origins(origin, lang, site)
+    return parts
+
+
+def results(result: Result, lang: str, *, citable: bool = False) -> Section:
+    words = result.words(lang)
+    values = []
+    for name, value in result.results.items():
+        entry = Value(words(f"name.{name}"), "", result.outputs[name].symbol, result=name)
+        if value is not None:
+            entry.shown, entry.kind = result.shown(name, lang), result.kind_of(name)
+            entry.raw = value if isinstance(value, str) else plain(value)
+        values.append(entry)
+    return Section("results", words("report.results"), [Values(values, citable)])
+
+
+def drawings(result: Result, lang: str) -> document.Figures:
+    return document.Figures(result.drawings(lang))
+
+
+def steps(result: Result, lang: str) -> Section:
+    worked = [(step, each.words(lang)) for each in result.chain() for step in each.working.steps]
+    return Section("steps", result.words(lang)("report.steps"), [document.Steps(worked)])

@@ -1,0 +1,58 @@
+"""A report's sections as plain text. What only paper or a page can show is left out."""
+
+import textwrap
+from collections.abc import Iterable
+
+from calc.core.texts import Words, with_unit
+from calc.views import document
+from calc.views.document import Part, Section
+from calc.views.steps import shown_step
+from calc.views.typeset import Line
+
+_WIDTH = 96
+
+
+def as_text(sections: Iterable[Section], words: Words) -> str:
+    """A block of lines for each section. One without lines is left out."""
+    text = "\n\n".join(filter(None, ("\n".join(_lines(section, words)) for section in sections)))
+    return text.replace("\u00a0", " ").replace("\u202f", " ")
+
+
+def _wrapped(text: str, indent: str = "  - ") -> str:
+    return textwrap.fill(text, _WIDTH, initial_indent=indent, subsequent_indent=" " * len(indent))
+
+
+def _lines(part: Part, words: Words) -> list[str]:
+    match part:
+        case Section():
+            lines = [line for each in part.parts for line in _lines(each, words)]
+            return [part.title, *lines] if part.title and lines else lines
+        case document.Verdict():
+            return [f"  {part.text}"]
+        case document.Values():
+            return _values([value for value in part.values if value.shown], words)
+        case document.Bullets():
+            return [_wrapped(text) for text in part.texts]
+        case document.Reference():
+            return [_wrapped(f"{part.lead} {part.title} ({part.details})")]
+        case document.Steps():
+            return _steps(part, Line(words.lang))
+    return []
+
+
+def _values(values: list[document.Value], words: Words) -> list[str]:
+    width = max((len(value.label) for value in values), default=0)
+    lines = []
+    for value in values:
+        remark = words(f"kind.{value.kind}") if value.kind else value.remark
+        lines.append(f"  {value.label:{width}}  {value.shown}{remark and f' ({remark})'}")
+    return lines
+
+
+def _steps(part: document.Steps, style: Line) -> list[str]:
+    lines = []
+    for step in (shown_step(step, words, style) for step, words in part.steps):
+        sides = (step.symbol, step.formula, step.substituted, with_unit(step.shown, step.unit))
+        lines.append(_wrapped(f"{step.label} [{step.source}]", "  "))
+        lines.append("    " + " = ".join(filter(None, sides)))
+    return lines
