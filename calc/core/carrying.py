@@ -66,9 +66,7 @@ def trace(origin: Origin, values: dict[str, Any], given: set[str], sheet: Sheet)
             and None not in (offered, value)
             and math.isclose(offered, value, rel_tol=_TOLERANCE)
         ):
-            sheet.origins[origin.of] = source
-            if source.status != "ok":
-                sheet.outside_scope("origin_outside_scope", field=lambda w: named(origin.of, w))
+            sheet.draw_on(origin.of, source)
             return
     sheet.note("origin_differs", field=lambda words: named(origin.of, words))
     values[origin.name] = None

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, ParamSpec
 
+from calc.core.errors import named
 from calc.core.formula import Formula, Quantity
 from calc.core.numbers import TINY, beside_limit, significant
 from calc.core.texts import Filler, Words
@@ -83,6 +84,12 @@ class Sheet:
         """Keep a value that was looked up or solved for as a step."""
         self.steps.append(Step(quantity, (), value))
         return value
+
+    def draw_on(self, name: str, origin: Any) -> None:
+        """Keep the `Result` that a value came from. Its steps, notes and scope come along."""
+        self.origins[name] = origin
+        if origin.status != "ok":
+            self.outside_scope("origin_outside_scope", field=lambda words: named(name, words))
 
     def note(self, code: str, /, **values: Filler) -> None:
         self.remarks.append(Remark("info", code, values))

@@ -10,7 +10,7 @@ from calc.core.result import Result, output
 from calc.core.sheet import Sheet, within
 from calc.greening import model, table
 from calc.wind.constants import GAMMA_G, GAMMA_Q, QP
-from calc.wind.sites import SITE_PRESSURES, check_pressure_height
+from calc.wind.site import SITE_PRESSURES, wind_on
 
 PRINTED = Source("greening_table", "printed")
 CLASSES = Source("greening_classes", "printed")
@@ -139,11 +139,8 @@ def _check_scope(cable: Cable, sag: float, sheet: Sheet) -> None:
         sheet.outside_scope(
             "too_slack", sag=100 * sag / cable.length, limit=100 * table.GREATEST_SAG
         )
-    height = cable.building_height
-    if height is not None:
-        check_pressure_height(height, sheet)
-    elif "qp" in sheet.origins:
-        height = sheet.origins["qp"].inputs["height"]
+    wind = wind_on(sheet, cable.qp, cable.building_height)
+    height = cable.building_height or wind.height
     if height is None:
         sheet.note("building_assumed", limit=table.GREATEST_BUILDING)
     elif height > table.GREATEST_BUILDING:

@@ -8,7 +8,7 @@ from calc.rooflights.tables import SUBSTRATES
 from calc.rooflights.zones import HEIGHT, SIDE
 from calc.wind.constants import QP
 from calc.wind.germany import REGIONS, ZONES
-from calc.wind.sites import SITE_PRESSURES
+from calc.wind.site import SITE_PRESSURES
 
 _BY_ZONE = {"wind": "zone"}
 _ON_PLAN = {"place": "plan"}

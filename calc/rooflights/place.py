@@ -1,15 +1,14 @@
 """Where a rooflight sits: the pressure there, its roof zone and the pressure from inside."""
 
 from calc.core.errors import InputError
-from calc.core.formula import Quantity, Source, formula
+from calc.core.formula import formula
 from calc.core.sheet import Sheet, within
 from calc.rooflights import suction
 from calc.rooflights.job import Rooflight
 from calc.rooflights.zones import GREATEST_HEIGHT, Patch, Plan, lay_out
-from calc.wind.germany import HIGHLAND, simplified_ends, simplified_pressure
-from calc.wind.sites import check_pressure_height
+from calc.wind.germany import HIGHLAND
+from calc.wind.site import german_site, wind_on
 
-ANNEX_2 = Quantity("qp", "q_p", "kN/m²", Source("fvlr_pressure", "printed"))
 GREATEST_PRESSURE = 1.10  # kN/m², the highest in the wind zones that the guideline covers
 ZONE_3_HEIGHT = 10  # m; it covers zone 3 only inland, and up to this height
 
@@ -30,23 +29,24 @@ def reference_height(light: Rooflight, sheet: Sheet) -> float:
 
 
 def site_pressure(light: Rooflight, height: float, sheet: Sheet) -> float:
-    if light.qp is not None:
-        if not within(light.qp, GREATEST_PRESSURE):
-            sheet.outside_scope("too_windy", qp=light.qp, limit=GREATEST_PRESSURE)
-        check_pressure_height(height, sheet)
-        return light.qp
-    assert light.zone is not None
-    qp = simplified_pressure(light.zone, light.region, height)
-    if qp is None:
-        raise InputError(
-            "qp", "no_pressure", height=height, limit=simplified_ends(light.zone, light.region)
-        )
-    if light.zone == 4:
+    site = german_site(light.zone, light.region) if light.zone else None
+    try:
+        wind = wind_on(sheet, light.qp, height, site)
+    except InputError as error:
+        if error.code == "table_ends":
+            raise InputError("qp", "no_pressure", height=height, **error.values) from None
+        raise
+    zone = site.german_zone if site else None
+    if zone is None:
+        if not within(wind.qp, GREATEST_PRESSURE):
+            sheet.outside_scope("too_windy", qp=wind.qp, limit=GREATEST_PRESSURE)
+        return wind.qp
+    if zone.number == 4:
         sheet.outside_scope("zone_4")
-    elif light.zone == 3 and (light.region != "inland" or height > ZONE_3_HEIGHT):
+    elif zone.number == 3 and (zone.region != "inland" or height > ZONE_3_HEIGHT):
         sheet.outside_scope("zone_3", limit=ZONE_3_HEIGHT)
     sheet.note("lowland", limit=HIGHLAND)
-    return sheet.take(ANNEX_2, qp)
+    return wind.qp
 
 
 def on_plan(light: Rooflight, height: float, sheet: Sheet) -> tuple[Plan, Patch] | None:

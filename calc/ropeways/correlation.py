@@ -8,7 +8,7 @@ from calc.core.result import Result, output
 from calc.core.sheet import Sheet, within
 from calc.core.texts import phrase
 from calc.wind.constants import QP
-from calc.wind.sites import SITE_PRESSURES
+from calc.wind.site import SITE_PRESSURES, wind_on
 
 GUIDELINE = Source("ropeway", "computed")
 OUR_READING = Source("ropeway_reading", "derived")
@@ -102,8 +102,8 @@ def sheave_pressure(correlated: float) -> float:
 def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     """The wind pressure out of operation on a ropeway's structures, ropes and sheave trains."""
     u = _factor(ropeway, sheet)
-    structure = sheet.take(STRUCTURE, ropeway.qp)
-    correlated = sheet.step(qp_correlated, ropeway.qp, u)
+    structure = sheet.take(STRUCTURE, wind_on(sheet, ropeway.qp).qp)
+    correlated = sheet.step(qp_correlated, structure, u)
     rope = sheet.step(qp_rope, correlated)
     if correlated < ROPE_MINIMUM:
         sheet.note("minimum_governs", minimum=ROPE_MINIMUM)

@@ -2,7 +2,7 @@
 
 from calc.core.calculator import Calculator
 from calc.wind import drawings, force, speed
-from calc.wind.sites import TEXTS, pressure_ch, pressure_de, pressure_en, pressure_fr
+from calc.wind.codes import TEXTS, pressure_ch, pressure_de, pressure_en, pressure_fr
 
 wind_speed = Calculator(
     "wind-speed",

@@ -5,7 +5,7 @@ from calc.core.formula import formula
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet
 from calc.wind.constants import GAMMA_Q, QP
-from calc.wind.sites import SITE_PRESSURES
+from calc.wind.site import SITE_PRESSURES, wind_on
 from calc.wind.speed import SECTION_3
 
 
@@ -40,7 +40,7 @@ class WindForce(Result):
 
 def load_surface(surface: Surface, sheet: Sheet) -> WindForce:
     """The wind's pressure and force on a surface. Suction is negative."""
-    w_e = sheet.step(pressure, surface.cpe, surface.qp)
+    w_e = sheet.step(pressure, surface.cpe, wind_on(sheet, surface.qp).qp)
     F_w = sheet.step(force, w_e, surface.area)
     if surface.cpe < 0:
         sheet.note("suction")

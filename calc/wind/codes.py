@@ -1,8 +1,6 @@
-"""The four codes' calculators, and how another calculator takes its pressure from them."""
+"""The four codes' calculators."""
 
 from calc.core.calculator import Calculator
-from calc.core.fields import Supply
-from calc.core.sheet import Sheet
 from calc.core.texts import CORE_TEXTS, Texts
 from calc.wind import eurocode, germany, switzerland
 from calc.wind.profile_drawing import draw_profile
@@ -57,14 +55,3 @@ pressure_en = Calculator(
     conditions=("edition", "flat_ground"),
     table="tables/wind-pressure-eurocode/",
 )
-
-SITE_PRESSURES = [
-    Supply(code, "qp") for code in (pressure_ch, pressure_de, pressure_fr, pressure_en)
-]
-
-
-def check_pressure_height(height: float, sheet: Sheet) -> None:
-    """A pressure that was carried over must hold for the building that it is used on."""
-    origin = sheet.origins.get("qp")
-    if origin and origin.inputs["height"] < height:
-        sheet.outside_scope("pressure_too_low_down", used=origin.inputs["height"], height=height)
