@@ -1,11 +1,13 @@
 """The reference for Python, the command and the JSON, from the declarations."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from calc.cli import arguments
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import UnitBy
+from calc.core.fields import Field, Rows, UnitBy
+from calc.core.outputs import Output, OutputRows
+from calc.core.paths import column_text
 from calc.core.texts import Words
 from sitegen.navigation import calculators
 from sitegen.project import TEXTS
@@ -26,25 +28,35 @@ def python_example(calculator: AnyCalculator) -> str:
     )
 
 
+def _inputs(fields: Mapping[str, Field], words: Words, within: str = "") -> Iterator[list[str]]:
+    for name, item in fields.items():
+        path = f"{within}.N.{name}" if within else name
+        needed = " ●" if item.needed and not item.when else ""
+        meaning = arguments.describe(item, words, within)
+        yield [f"`{path}`{needed}", meaning.replace("|", "&#124;")]
+        if isinstance(item, Rows) and item.record:
+            yield from _inputs(item.columns, words, name)
+
+
+def _results(outputs: Mapping[str, Output], words: Words) -> Iterator[list[str]]:
+    for name, output in outputs.items():
+        cells = {
+            f"{name}.N.{column}".rstrip("."): (column, each) for column, each in _columns(output)
+        }
+        for path, (column, each) in ({name: ("", output)} | cells).items():
+            meaning = [column_text("name", name, column, words), *_units(each.unit)]
+            yield [f"`{path}`", ", ".join(filter(None, meaning))]
+
+
+def _columns(output: Output) -> Iterable[tuple[str, Output]]:
+    return output.columns.items() if isinstance(output, OutputRows) else ()
+
+
 def _calculator(calculator: AnyCalculator, site: Words) -> str:
     words = calculator.words(site.lang)
-    inputs = _table(
-        [site("reference.input"), site("reference.meaning")],
-        (
-            [
-                f"`{name}`" + (" ●" if item.needed and not item.when else ""),
-                arguments.describe(item, words),
-            ]
-            for name, item in calculator.fields.items()
-        ),
-    )
-    results = _table(
-        [site("reference.result"), site("reference.meaning")],
-        (
-            [f"`{name}`", ", ".join(filter(None, [words(f"name.{name}"), *_units(output.unit)]))]
-            for name, output in calculator.outputs.items()
-        ),
-    )
+    heads = site("reference.input"), site("reference.result"), site("reference.meaning")
+    inputs = _table(heads[::2], _inputs(calculator.fields, words))
+    results = _table(heads[1:], _results(calculator.outputs, words))
     return (
         f"### {calculator.name} {{#{calculator.name}}}\n\n"
         f"[{words('title')}](calculators/{calculator.name}.md). {words('summary')}\n\n"

@@ -1,4 +1,5 @@
 // A calculator's page: sends the form's raw text to `calc`, and shows the answer.
+import { annotate } from "./annotations.js";
 import { openCitation } from "./cite.js";
 import { Form } from "./form.js";
 import morphdom from "./morphdom.js";
@@ -29,7 +30,11 @@ let wantsCode = false;
 /** @type {Promise<void> | undefined} */
 let calculating;
 
-const form = new Form(element, edited);
+const form = new Form(element, edited, (at, text) =>
+  ask("forms.pasted", { calculator: page.calculator, lang: page.lang, at, text }).catch(() => ({
+    error: texts.failed,
+  })),
+);
 const exampleQuery = typedQuery();
 
 function typedQuery() {
@@ -130,7 +135,7 @@ function patch(container, html = "") {
 
 /** @param {any} answer */
 function show(answer) {
-  form.annotate(answer);
+  annotate(form, answer);
   patch(verdict, answer.verdict);
   keepingInPlace(report, () => patch(report, answer.report));
   patch(offers, answer.offers);
@@ -160,7 +165,7 @@ function openLink() {
     if (earlier) form.fill([...new URLSearchParams(earlier)]);
     form.merge(pairs);
   } else if (Form.namesInputs(pairs)) {
-    form.fill(pairs);
+    for (const list of form.fill(pairs)) list.then(calculate);
   }
   if (typedQuery() !== exampleQuery) leaveExample();
   if (keep) {

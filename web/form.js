@@ -1,4 +1,5 @@
-// A calculator's controls: which of them apply, what they hold, and what is said beside them.
+// A calculator's controls: what they hold, and which of them show.
+import { RowList } from "./rows.js";
 import { all, on, one, settings } from "./settings.js";
 
 /** @typedef {[string, string][]} Pairs */
@@ -13,26 +14,29 @@ export class Form {
    */
   #strays = [];
   /**
-   * Controls that a link filled although they do not apply. They too are sent, and refused.
-   * @type {Set<any>}
+   * What a link filled. It is sent even if it does not apply, and `calc` then refuses it.
+   * @type {Set<Element>}
    */
-  #forced = new Set();
+  #linked = new Set();
 
   /**
    * @param {HTMLFormElement} element
    * @param {() => void} changed
+   * @param {import("./rows.js").Splitter} split
    */
-  constructor(element, changed) {
+  constructor(element, changed, split) {
     this.element = element;
-    this.controls = new Map(all("[name]", element).map((control) => [control.name, control]));
     /** @param {string} name */
     const edited = (name) => {
-      for (const control of this.#forced)
-        if (name in conditions(control)) this.#forced.delete(control);
+      for (const box of this.#linked) {
+        if (cases(box).deciders.includes(name)) this.#linked.delete(box);
+      }
       for (const origin of all(`[data-origin-of="${name}"]`, element)) origin.value = "";
-      this.#showApplicable();
+      this.showApplicable();
       changed();
     };
+    const services = { put: this.put.bind(this), split, changed };
+    this.lists = all("[data-rows]", element).map((list) => new RowList(list, services));
     on(element, "input", "[name]", (control) => edited(control.name));
     on(element, "click", "[data-way]", (button) => {
       press(button);
@@ -48,28 +52,45 @@ export class Form {
       for (const origin of all("[data-origin-of]", element)) origin.value = "";
       changed();
     });
-    this.#showApplicable();
+    this.showApplicable();
+  }
+
+  /**
+   * @param {string} name
+   * @returns {any}
+   */
+  control(name) {
+    return this.element.querySelector(`[name="${CSS.escape(name)}"]`);
   }
 
   /**
    * Show a link's inputs. An input that it lacks takes its default, or stays empty.
    * @param {Pairs} pairs
+   * @returns {Promise<unknown>[]} one for each list that is given whole, which `calc` takes apart
    */
   fill(pairs) {
     const given = new Set();
+    const pending = [];
     this.#strays = [];
-    for (const control of this.controls.values()) control.value = control.dataset.preset ?? "";
+    for (const list of this.lists) list.resize(1);
+    for (const control of all("[name]", this.element)) control.value = control.dataset.preset ?? "";
     for (const [name, text] of pairs.filter(([name, text]) => text && !NOT_OURS.test(name))) {
-      const control = this.controls.get(name);
-      if (!control || given.has(control)) this.#strays.push([name, text]);
-      else given.add(this.put(name, text));
+      const list = this.lists.find((each) => each.name === name);
+      const control = given.has(this.control(name)) || list ? null : this.put(name, text);
+      if (list) pending.push(list.replaceWith(text));
+      if (list || control) given.add(list?.element ?? control);
+      else this.#strays.push([name, text]);
     }
     for (const control of [...given].reverse()) {
       this.#turnTo(control);
       if (control.value !== control.dataset.preset) unfold(control);
     }
-    this.#forced = new Set([...given].filter((control) => !this.#meetsConditions(control)));
-    this.#showApplicable();
+    const visible = [...given].filter((control) => control.type !== "hidden");
+    this.#linked = new Set(
+      visible.map((control) => control.closest("[data-when]")).filter(Boolean),
+    );
+    this.showApplicable();
+    return pending;
   }
 
   /**
@@ -78,10 +99,11 @@ export class Form {
    */
   merge(pairs) {
     for (const [name, text] of pairs) {
-      if (this.controls.has(name)) this.#turnTo(this.put(name, text));
+      const control = this.put(name, text);
+      if (control) this.#turnTo(control);
     }
-    this.#forced.clear();
-    this.#showApplicable();
+    this.#linked.clear();
+    this.showApplicable();
   }
 
   /**
@@ -89,7 +111,9 @@ export class Form {
    * @param {string} text with a decimal point, as in a link
    */
   put(name, text) {
-    const control = this.controls.get(name);
+    for (const list of this.lists) list.reach(name);
+    const control = this.control(name);
+    if (!control) return null;
     const isSelect = control instanceof HTMLSelectElement;
     if (isSelect && ![...control.options].some((option) => option.value === text)) {
       control.add(new Option(text));
@@ -106,69 +130,39 @@ export class Form {
 
   /** @returns {Pairs} */
   typed() {
-    const filled = [...this.controls.values()].filter((c) => c.value.trim() && this.#applies(c));
+    const filled = all("[name]", this.element).filter((c) => c.value.trim() && this.applies(c));
     return [
       ...filled.map((c) => /** @type {[string, string]} */ ([c.name, c.value])),
       ...this.#strays,
     ];
   }
 
-  /**
-   * @typedef {Record<string, string>} ByName
-   * @param {{units: ByName, echoes: ByName, written: ByName, errors: ByName[]}} answer
-   */
-  annotate({ units, echoes, written, errors }) {
-    const elsewhere = new Set(errors);
-    for (const field of all("[data-field]", this.element)) {
-      const name = field.dataset.field;
-      const control = this.controls.get(name);
-      const error = errors.find((each) => each.field === name);
-      if (error) elsewhere.delete(error);
-      if (error) unfold(control);
-      control.setAttribute("aria-invalid", Boolean(error));
-      write(
-        one(".wb-error", field),
-        (this.#applies(control) ? error?.cause : error?.message) ?? "",
-      );
-      write(one(".wb-echo", field), error ? "" : (echoes[name] ?? ""));
-      if (name in units) write(one(".wb-unit", field), units[name]);
-      else if (name in written) control.value = written[name];
-    }
-    one("#wb-strays").hidden = elsewhere.size === 0;
-    write(one("#wb-strays p"), [...elsewhere].map((error) => error.message).join(" "));
-  }
-
   /** @param {any} control */
   #turnTo(control) {
-    const entries = Object.entries(conditions(control));
-    if (entries.length !== 1) return;
-    const [[name, way]] = entries;
-    const button = this.element.querySelector(`[data-switch="${name}"] [data-way="${way}"]`);
-    if (button) press(button);
+    const [name, way] = control.closest("[data-turns]")?.dataset.turns.split(" ") ?? [];
+    if (name) press(one(`[data-switch="${name}"] [data-way="${way}"]`, this.element));
   }
 
-  /** @param {any} control */
-  #meetsConditions(control) {
-    const entries = Object.entries(conditions(control));
-    /** @param {string} name */
-    const state = (name) =>
-      this.controls.get(name)?.value.toLowerCase() ??
-      one(`[data-switch="${name}"] [aria-pressed="true"]`, this.element).dataset.way;
-    return entries.length === 0 || entries.some(([name, wanted]) => state(name) === wanted);
+  /** @param {string} name of a choice or a switch */
+  #state(name) {
+    const pressed = `[data-switch="${name}"] [aria-pressed="true"]`;
+    return this.control(name)?.value ?? one(pressed, this.element).dataset.way;
   }
 
   /**
-   * @param {any} control
-   * @returns {boolean}
+   * Looked up among the cases that `calc` listed.
+   * @param {Element} control
    */
-  #applies(control) {
-    if (control.dataset.originOf) return this.#applies(this.controls.get(control.dataset.originOf));
-    return this.#forced.has(control) || this.#meetsConditions(control);
+  applies(control) {
+    const box = control.closest("[data-when]");
+    if (!box || this.#linked.has(box)) return true;
+    const { deciders, states } = cases(box);
+    const now = String(deciders.map((name) => this.#state(name)));
+    return states.some((state) => String(state) === now);
   }
 
-  #showApplicable() {
-    for (const box of all("[data-when]", this.element))
-      box.hidden = !this.#applies(one("[name]", box));
+  showApplicable() {
+    for (const box of all("[data-when]", this.element)) box.hidden = !this.applies(box);
     for (const button of all("[data-pick]", this.element)) {
       const chosen = one("select", button.closest(".wb-field")).value;
       button.setAttribute("aria-pressed", button.dataset.pick === chosen);
@@ -177,10 +171,10 @@ export class Form {
 }
 
 /**
- * @param {any} control
- * @returns {Record<string, string>}
+ * @param {any} box
+ * @returns {{deciders: string[], states: string[][]}}
  */
-const conditions = (control) => JSON.parse(control.closest("[data-when]")?.dataset.when ?? "{}");
+const cases = (box) => JSON.parse(box.dataset.when);
 
 /** @param {Element} button */
 function press(button) {
@@ -190,15 +184,7 @@ function press(button) {
 }
 
 /** @param {Element} control */
-function unfold(control) {
+export function unfold(control) {
   const details = control.closest("details");
   if (details) details.open = true;
-}
-
-/**
- * @param {Element} element
- * @param {string} text
- */
-function write(element, text) {
-  if (element.textContent !== text) element.textContent = text;
 }

@@ -42,7 +42,7 @@ export const heading = () =>
 
 // A phone's decimal keypad may have no minus.
 on(document, "click", "[data-sign]", (button) => {
-  const input = one(`#${button.dataset.sign}`);
+  const input = one("input", button.parentElement);
   const text = input.value.trim();
   input.value = /^[-−]/.test(text) ? text.slice(1) : `-${text.replace(/^\+/, "")}`;
   input.focus();

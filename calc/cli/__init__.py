@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from calc.catalogue import CALCULATORS
 from calc.cli.arguments import language, parse
-from calc.cli.files import write_file
+from calc.cli.files import with_lists_read, write_file
 from calc.cli.schedules import run_schedule, write_template
 from calc.core.errors import InputError
 from calc.schedule.table import FileError
@@ -29,7 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         command = {"schedule": run_schedule, "template": write_template}.get(
             options.command, _calculate
         )
-        status = command(options, inputs)
+        status = command(options, with_lists_read(CALCULATORS[options.calculator], inputs))
         sys.stdout.flush()
         return status
     except (InputError, FileError) as refusal:

@@ -1,7 +1,9 @@
 """The command's flags and help, from the calculators' declarations."""
 
+import re
+import shlex
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -9,7 +11,8 @@ from calc.catalogue import CALCULATORS
 from calc.cli.parser import Parser
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import Field
+from calc.core.fields import Field, Rows
+from calc.core.paths import column_text, parse_path
 from calc.core.texts import CORE_TEXTS, LANGUAGES, Texts, Words
 from calc.core.version import VERSION
 
@@ -29,7 +32,9 @@ def flag(name: str) -> str:
 
 
 def example_command(calculator: AnyCalculator) -> str:
-    flags = (f"{flag(name)} {value}" for name, value in calculator.example.items())
+    job = calculator.run(calculator.example).working.job
+    texts = {name: job.fields[name].written(getattr(job, name)) for name in calculator.example}
+    flags = (f"{flag(name)} {shlex.quote(text)}" for name, text in texts.items())
     return f"windbook {calculator.name} {' '.join(flags)}"
 
 
@@ -40,15 +45,25 @@ def language(argv: Sequence[str]) -> str:
     return chosen[-1] if chosen and chosen[-1] in LANGUAGES else "en"
 
 
-def describe(item: Field, words: Words) -> str:
-    parts = [
-        words("form.pair", label=words(f"name.{item.name}"), value=item.allowed({}, words)) + "."
-    ]
-    if f"help.{item.name}" in words:
-        parts.append(words(f"help.{item.name}"))
+def describe(item: Field, words: Words, within: str = "") -> str:
+    """An input's label, range, help and default. A column is `within` a list."""
+    name, column = (within, item.name) if within else (item.name, "")
+    label = column_text("name", name, column, words)
+    parts = [words("form.pair", label=label, value=item.allowed({}, words)) + "."]
+    parts.append(column_text("help", name, column, words))
     if item.preset is not None:
         parts.append(words("form.default", value=item.written(item.preset)) + ".")
-    return " ".join(parts)
+    if isinstance(item, Rows):
+        key = "rows.records" if item.record else "rows.numbers"
+        first = next(iter(item.columns)).replace("_", "-")
+        parts.append(Words(TEXTS, words.lang)(key, flag=flag(name), column=first))
+    return " ".join(filter(None, parts))
+
+
+def _help(item: Field, words: Words) -> str:
+    columns = item.columns.values() if isinstance(item, Rows) and item.record else []
+    parts = [describe(item, words), *(describe(each, words, item.name) for each in columns)]
+    return " ".join(parts).replace("%", "%%")
 
 
 def _parser(group: Any, name: str, summary: str, words: Words, **more: str) -> Parser:
@@ -76,7 +91,7 @@ def _add_calculator(group: Any, calculator: AnyCalculator, command: str, words: 
     if command != "template":
         inputs = parser.add_argument_group(words(f"heading.{command}_inputs"))
         for name, item in calculator.fields.items():
-            text = describe(item, own).replace("%", "%%")
+            text = _help(item, own)
             inputs.add_argument(
                 flag(name), dest=f"input {name}", action="append", metavar="X", help=text
             )
@@ -102,17 +117,13 @@ def build_parser(lang: str) -> Parser:
     return parser
 
 
-def _join_negative_values(argv: Sequence[str]) -> list[str]:
-    """argparse would take `-1,2` or `-inf` for a flag."""
+def _join_values(argv: Sequence[str]) -> list[str]:
+    """argparse would take `-1,2` for a flag, and would part a cell's flag from its value."""
     joined: list[str] = []
     for argument in argv:
-        follows_flag = joined and joined[-1].startswith("--") and "=" not in joined[-1]
-        if (
-            follows_flag
-            and argument[:1] == "-"
-            and argument[:2] != "--"
-            and argument not in ("-", "-h")
-        ):
+        last = joined[-1] if joined and joined[-1][:2] == "--" and "=" not in joined[-1] else ""
+        negative = argument[:1] == "-" and argument not in ("-", "-h")
+        if last and argument[:2] != "--" and (negative or "." in last):
             joined[-1] += f"={argument}"
         else:
             joined.append(argument)
@@ -122,21 +133,36 @@ def _join_negative_values(argv: Sequence[str]) -> list[str]:
 def parse(argv: Sequence[str], lang: str) -> tuple[Namespace, dict[str, str]]:
     """The options, and the inputs as typed. The calculator refuses an unknown flag."""
     parser = build_parser(lang)
-    options, extra = parser.parse_known_args(_join_negative_values(argv))
+    arguments = _join_values(argv)
+    # argparse would take an unknown flag whose value has a space for a file's name.
+    cells = [each for each in arguments if re.match(r"--[\w-]+\.\d", each)]
+    options, extra = parser.parse_known_args([each for each in arguments if each not in cells])
     options.lang = lang
-    inputs = {}
-    for key, values in vars(options).items():
-        if key.startswith("input ") and values:
-            name = key.removeprefix("input ")
-            if len(values) > 1 or not values[0].strip():
-                calculator = CALCULATORS[options.calculator]
-                code = "repeated" if len(values) > 1 else "missing"
-                raise InputError(name, code).worded_by(calculator.texts, calculator.name)
-            inputs[name] = values[0]
-    if extra:
-        name = extra[0].lstrip("-").partition("=")[0].replace("-", "_")
-        is_flag = extra[0].startswith("--") and options.command != "template"
-        if not is_flag or name in CALCULATORS[options.calculator].fields:
-            parser.error(Words(TEXTS, lang)("unexpected", argument=extra[0]))
-        inputs[name] = "?"
+    pairs = [
+        (key.removeprefix("input "), value)
+        for key, values in vars(options).items()
+        if key.startswith("input ")
+        for value in values or ()
+    ]
+    calculator, inputs = CALCULATORS[options.calculator], {}
+    for name, value in [*pairs, *_undeclared(cells + extra, parser, options)]:
+        if name in inputs or not value.strip():
+            code = "repeated" if name in inputs else "missing"
+            raise InputError(name, code).worded_by(calculator.texts, calculator.name)
+        inputs[name] = value
     return options, inputs
+
+
+def _undeclared(extra: list[str], parser: Parser, options: Namespace) -> Iterator[tuple[str, str]]:
+    """The flags that name cells, and then the first unknown one, for the calculator to refuse."""
+    while extra:
+        argument = extra.pop(0)
+        name, has_value, value = argument.lstrip("-").partition("=")
+        name = name.replace("-", "_")
+        is_flag = argument.startswith("--") and options.command != "template"
+        if not is_flag or name in CALCULATORS[options.calculator].fields:
+            parser.error(Words(TEXTS, options.lang)("unexpected", argument=argument))
+        if not parse_path(name).row:
+            yield name, "?"
+            return
+        yield name, value if has_value else ""

@@ -4,9 +4,13 @@ import errno
 import os
 import shutil
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 
+from calc.core.declaration import Declaration
+from calc.core.fields import Rows
 from calc.core.texts import Filler
+from calc.schedule.delimited import as_text
 from calc.schedule.run import check_bytes
 from calc.schedule.table import MOST_BYTES, FileError
 
@@ -28,6 +32,20 @@ def read_file(name: str) -> bytes:
         raise FileError("unreadable", path=name, cause=_cause(error)) from None
     check_bytes(len(data))
     return data
+
+
+def with_lists_read(calculator: Declaration, inputs: Mapping[str, str]) -> dict[str, str]:
+    """The inputs, with the file's text in place of each list that is given as a file's name."""
+    return {
+        name: as_text(read_file(typed))
+        if isinstance(calculator.fields.get(name), Rows) and _names_a_file(typed)
+        else typed
+        for name, typed in inputs.items()
+    }
+
+
+def _names_a_file(typed: str) -> bool:
+    return typed == "-" or typed.lower().endswith((".csv", ".tsv", ".txt"))
 
 
 def write_file(name: str, data: bytes) -> None:

@@ -10,7 +10,7 @@ from calc.core.declaration import Declaration, Figure
 from calc.core.declaration import Item as Item
 from calc.core.errors import InputError
 from calc.core.fields import REQUIRED, Inputs
-from calc.core.reading import Reader
+from calc.core.reading import Reader, Reading
 from calc.core.result import Result, Working
 from calc.core.sheet import Sheet
 from calc.core.texts import Texts, Words
@@ -43,10 +43,10 @@ class Calculator(Declaration, Generic[P, R]):
         picks its governing row. `conditions` are the codes of the notes on what no input can
         show. `table` is the site's page to fall back on while there is no live result.
         """
-        self._inputs = cast(type[Inputs], inputs)
+        self.inputs = cast(type[Inputs], inputs)
         super().__init__(
             name=name,
-            fields=self._inputs.fields,
+            fields=self.inputs.fields,
             outputs=results.outputs,
             compute=compute,
             texts=texts,
@@ -59,8 +59,8 @@ class Calculator(Declaration, Generic[P, R]):
         )
         self.__name__ = name.replace("-", "_")
         self.__doc__ = compute.__doc__
-        self.switches = self._inputs.switches
-        self._reader = Reader(self._inputs)
+        self.switches = self.inputs.switches
+        self.reader = Reader(self.inputs, self.languages)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         if args:
@@ -69,13 +69,16 @@ class Calculator(Declaration, Generic[P, R]):
 
     def run(self, raw: Mapping[str, object]) -> R:
         """Calculate from numbers, or from text as people type it."""
-        sheet = Sheet()
+        return self.calculate(self.reader.read(raw))
+
+    def calculate(self, reading: Reading) -> R:
+        sheet, values, given = Sheet(), reading.values, reading.given
         try:
-            values, given = self._reader.read(raw)
+            reading.refuse_if_bad()
             for origin in self.origins:
                 if origin.name in given:
                     trace(origin, values, given, sheet)
-            job = self._inputs(**values)
+            job = self.inputs(**values)
             result: R = self.compute(job, sheet)
         except InputError as error:
             error.worded_by(self.texts, self.name)

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 
 from calc.core.declaration import Declaration
-from calc.core.errors import InputError, named
+from calc.core.errors import InputError
 from calc.core.fields import Origin, quoted
 from calc.core.links import query
 from calc.core.numbers import significant
+from calc.core.paths import named
 from calc.core.result import Result
 from calc.core.sheet import Sheet
 

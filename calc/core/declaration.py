@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
 from calc.core.fields import Field, Origin
-from calc.core.outputs import Output
+from calc.core.outputs import Output, OutputRows
 from calc.core.sheet import Sheet
 from calc.core.texts import LANGUAGES, Texts, Words
 
@@ -47,7 +47,10 @@ class Declaration(ABC):
 
     def __post_init__(self) -> None:
         self.origins = [item for item in self.fields.values() if isinstance(item, Origin)]
+        # The results that are single values.
+        self.figures = {n: o for n, o in self.outputs.items() if not isinstance(o, OutputRows)}
         self._words = {lang: Words(self.texts, lang, self.name) for lang in LANGUAGES}
+        self.languages = list(self._words.values())
 
     def words(self, lang: str) -> Words:
         return self._words.get(lang) or Words(self.texts, lang, self.name)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from calc.core.paths import named
 from calc.core.texts import CORE_TEXTS, LANGUAGES, Filler, Texts, Words
 
 
@@ -20,6 +21,10 @@ class InputError(ValueError):
         self._texts = CORE_TEXTS
         self._scope = ""
         self._causes: dict[str, str] = {}
+
+    def at(self, path: str) -> "InputError":
+        """The same refusal, of one cell of a list."""
+        return InputError(path, self.code, **self.values)
 
     def worded_by(self, texts: Texts, scope: str) -> "InputError":
         """Take the wording from the calculator that refused the input."""
@@ -44,9 +49,3 @@ class InputError(ValueError):
         causes = {lang: self.cause(lang) for lang in LANGUAGES}
         state = {"_causes": causes, "_texts": self._texts, "_scope": self._scope}
         return type(self), (self.field, self.code), state
-
-
-def named(field: str, words: Words) -> str:
-    """An input as both a form and a program know it: `Length (length)`."""
-    key = f"name.{field}"
-    return f"{words(key)} ({field})" if key in words else field

@@ -7,6 +7,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol, dataclass_transform
 from calc.core.errors import InputError
 from calc.core.members import declared
 from calc.core.numbers import TINY, localise, plain, read_number, significant
+from calc.core.paths import Path
 from calc.core.texts import Words, with_unit
 from calc.core.units import MISTAKEN, same_unit
 
@@ -31,6 +32,10 @@ def quoted(raw: object) -> str:
     """What was typed, short enough for a message."""
     text = " ".join(str(raw).split())
     return text if len(text) <= 40 else f"{text[:39]}…"
+
+
+def is_blank(raw: object) -> bool:
+    return raw is None or (isinstance(raw, str) and not raw.strip())
 
 
 @dataclass(eq=False)
@@ -68,6 +73,17 @@ class Field:
     def written(self, value: Any) -> str:
         """The value for a link or a file."""
         return value if isinstance(value, str) else plain(value)
+
+    def pairs(self, value: Any) -> list[tuple[str, str]]:
+        """Its part of a link's query."""
+        return [(self.name, self.written(value))]
+
+    def in_json(self, value: Any) -> Any:
+        return value
+
+    def in_a_cell(self, value: Any) -> object:
+        """The value for one cell of a spreadsheet."""
+        return value
 
     def shown(self, value: Any, values: Values, words: Words) -> str:
         """The value for a reader."""
@@ -157,6 +173,54 @@ class Choice(Field):
         return with_unit(", ".join(map(str, self.options)), unit_for(self.unit, values))
 
 
+@dataclass(eq=False)
+class Rows(Field):
+    """A list of numbers, or of records. In a list of numbers, the one column is ""."""
+
+    columns: Mapping[str, Field]
+    record: "type[Inputs] | None"
+    least: int
+    most: int
+
+    def table(self, value: Sequence[Any]) -> list[dict[str, Any]]:
+        return [dict(vars(row)) if self.record else {"": row} for row in value]
+
+    def _texts(self, value: Sequence[Any]) -> list[dict[str, str]]:
+        return [
+            {n: "" if row[n] is None else item.written(row[n]) for n, item in self.columns.items()}
+            for row in self.table(value)
+        ]
+
+    def written(self, value: Sequence[Any]) -> str:
+        lines = ["; ".join(row.values()).rstrip("; ") for row in self._texts(value)]
+        return (" | " if self.record else "; ").join(lines)
+
+    def pairs(self, value: Sequence[Any]) -> list[tuple[str, str]]:
+        return [
+            (str(Path(self.name, number, column)), text)
+            for number, row in enumerate(self._texts(value), 1)
+            for column, text in row.items()
+            if text
+        ]
+
+    def in_json(self, value: Sequence[Any]) -> list[Any]:
+        return self.table(value) if self.record else list(value)
+
+    def in_a_cell(self, value: Sequence[Any]) -> str:
+        return self.written(value)
+
+    def shown(self, value: Sequence[Any], values: Values, words: Words) -> str:
+        def cells(row: Values) -> str:
+            filled = [(item, row[n]) for n, item in self.columns.items() if row[n] is not None]
+            return " / ".join(item.shown(cell, {**values, **row}, words) for item, cell in filled)
+
+        return " | ".join(map(cells, self.table(value)))
+
+    def allowed(self, values: Values, words: Words) -> str:
+        each = ", ".join(self.columns) if self.record else self.columns[""].allowed(values, words)
+        return words("rows.allowed", least=self.least, most=self.most, each=each)
+
+
 class Supplier(Protocol):
     """A calculator, as far as another one's input needs to know it."""
 
@@ -201,13 +265,29 @@ def choice(options: Sequence[str] | Sequence[int], *, default: Any = REQUIRED, *
     return Choice(options, default=default, **more)
 
 
+def rows(
+    of: "type[Inputs] | Any",
+    *,
+    least: int = 1,
+    most: int = 100,
+    default: Any = REQUIRED,
+    **more: Any,
+) -> Any:
+    """A list `of` a `number`, or of records that another class of inputs declares."""
+    if isinstance(of, Field):
+        return Rows({"": of}, None, least, most, default=default, symbol=of.symbol, **more)
+    if any(isinstance(item, Rows | Origin) for item in of.fields.values()):
+        raise TypeError(f"{of.__name__} is a row, so it can hold only numbers and choices")
+    return Rows(of.fields, of, least, most, default=default, **more)
+
+
 def origin(of: str, supplies: Sequence[Supply], *, default: None, **more: Any) -> Any:
     return Origin(of, supplies, default=default, optional=True, **more)
 
 
-@dataclass_transform(kw_only_default=True, field_specifiers=(number, choice, origin))
+@dataclass_transform(kw_only_default=True, field_specifiers=(number, choice, rows, origin))
 class Inputs:
-    """Subclass this with one annotated `number`, `choice` or `origin` an input.
+    """Subclass this with one annotated `number`, `choice`, `rows` or `origin` an input.
 
     A name in a `when` that is no input is a switch: a choice between ways of giving the same
     thing. Which way was taken shows from the inputs that were given; a form asks outright.

@@ -1,5 +1,6 @@
 """Declaring a calculator's results."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, dataclass_transform
 
@@ -33,13 +34,25 @@ class Output:
         return with_unit(localise(self.rounded(value), lang), unit_for(self.unit, inputs))
 
 
+@dataclass(eq=False, kw_only=True)
+class OutputRows(Output):
+    """A list of numbers, or of records. In a list of numbers, the one column is ""."""
+
+    columns: Mapping[str, Output]
+
+
+def output_rows(of: "type[Record] | Any") -> Any:
+    """A list `of` an `output`, or of records."""
+    return OutputRows("", "", 0, columns={"": of} if isinstance(of, Output) else of.outputs)
+
+
 def output(symbol: str, unit: str | UnitBy, decimals: int, **more: Any) -> Any:
     return Output(symbol, unit, decimals, **more)
 
 
-@dataclass_transform(kw_only_default=True, field_specifiers=(output,))
+@dataclass_transform(kw_only_default=True, field_specifiers=(output, output_rows))
 class Record:
-    """Values, each declared by an annotated `output`."""
+    """Values, each declared by an annotated `output`: a result, or one row of it."""
 
     outputs: ClassVar[dict[str, Output]]
 
@@ -50,3 +63,6 @@ class Record:
 
     def __init__(self, **values: Any) -> None:
         self.__dict__ = values
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{k}={v!r}' for k, v in vars(self).items())})"

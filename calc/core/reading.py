@@ -1,91 +1,161 @@
 """Reading all of a calculator's inputs together."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
-from calc.core.errors import InputError, named
-from calc.core.fields import Choice, Field, Inputs, quoted
+from calc.core import rows
+from calc.core.conditions import applies, way_of
+from calc.core.errors import InputError
+from calc.core.fields import Choice, Field, Inputs, Rows, is_blank, quoted
+from calc.core.paths import Path, named, parse_path
+from calc.core.spelling import closest
 from calc.core.texts import Words
 
 
-class Reader:
-    """Turns raw inputs into checked values, or refuses every bad one at once."""
+@dataclass(slots=True)
+class Reading:
+    """The value of every input, None where it has none, and why any was refused."""
 
-    def __init__(self, inputs: type[Inputs]) -> None:
-        self.fields = inputs.fields
-        self.switches = inputs.switches
+    values: dict[str, Any]
+    given: set[str]
+    errors: list[InputError] = field(default_factory=list)
+    # Each input and each cell that was given and could be read, by its path.
+    cells: dict[str, tuple[Field, Any]] = field(default_factory=dict)
+
+    def refuse_if_bad(self) -> None:
+        if self.errors:
+            self.errors[0].errors = self.errors
+            raise self.errors[0]
+
+
+class Reader:
+    """Turns raw inputs into checked values, and finds every bad one at once."""
+
+    def __init__(self, inputs: type[Inputs], languages: Sequence[Words]) -> None:
+        self.inputs, self.fields = inputs, inputs.fields
+        self._languages = languages
         # Choices go first: they decide which other inputs apply, and in what unit.
         self._order = sorted(self.fields.values(), key=lambda item: not isinstance(item, Choice))
         self._needed = {name for name, item in self.fields.items() if item.needed}
         self._presets = {name: item.preset for name, item in self.fields.items()}
+        self._ways = {n: way for n, item in self.fields.items() if (way := way_of(item, inputs))}
+        self._lists = {name: item for name, item in self.fields.items() if isinstance(item, Rows)}
+        self._records = {
+            name: Reader(item.record, languages)
+            for name, item in self._lists.items()
+            if item.record
+        }
 
-    def read(self, raw: Mapping[str, object]) -> tuple[dict[str, Any], set[str]]:
-        """The value of every input, None where it has none, and the names that were given."""
-        given = {name for name, typed in raw.items() if typed is not None and str(typed).strip()}
-        errors = [self._unknown(name) for name in raw if name not in self.fields]
-        ways = {switch: self._way(switch, given, errors) for switch in self.switches}
-        values = self._presets.copy()
+    def read(self, raw: Mapping[str, object], ways: Mapping[str, str] | None = None) -> Reading:
+        """`ways` holds the switches that a form has turned, whatever has been typed under them."""
+        reading = Reading(self._presets.copy(), set())
+        values, given, errors = reading.values, reading.given, reading.errors
+        raw = self._gathered(raw, errors) if self._lists else raw
+        given.update([name for name, typed in raw.items() if not is_blank(typed)])
+        errors += [self._unknown(name) for name in raw if name not in self.fields]
+        taken = {s: self._way(s, (ways or {}).get(s), reading) for s in self.inputs.switches}
         for item in self._order:
             name = item.name
-            if item.when and not self._applies(item, values, ways, given, errors):
+            if item.when and not self._applies(item, taken, reading):
                 values[name] = None
             elif name in given:
                 try:
-                    values[name] = item.read(raw[name], values)
+                    values[name] = self._value(item, raw[name], reading)
                 except InputError as error:
                     errors.append(error)
             elif name in self._needed:
                 errors.append(InputError(name, "missing"))
         if errors:
             places = {name: place for place, name in enumerate(self.fields)}
-            errors.sort(key=lambda error: places.get(error.field, -1))
-            errors[0].errors = errors
-            raise errors[0]
-        return values, given
+            errors.sort(key=lambda error: places.get(parse_path(error.field).name, -1))
+        return reading
 
-    def _members(self, switch: str) -> list[Field]:
-        return [item for item in self.fields.values() if list(item.when) == [switch]]
+    def _value(self, item: Field, raw: object, reading: Reading) -> Any:
+        if isinstance(item, Rows):
+            return self._rows(item, raw, reading)
+        value = item.read(raw, reading.values)
+        reading.cells[item.name] = item, value
+        return value
 
-    def _way(self, switch: str, given: set[str], errors: list[InputError]) -> str | None:
+    def _gathered(self, raw: Mapping[str, object], errors: list[InputError]) -> dict[str, object]:
+        """The inputs, with the cells that were given by their paths gathered under their list."""
+        whole: dict[str, object] = {}
+        lists: dict[str, _ByPath] = {}
+        for key, typed in raw.items():
+            path = parse_path(key)
+            if not (path.row and path.name in self._lists):
+                whole[key] = typed
+            elif not is_blank(typed):
+                lists.setdefault(path.name, _ByPath())[path] = typed
+        errors += [InputError(name, "repeated") for name in lists if not is_blank(whole.get(name))]
+        return whole | lists
+
+    def _rows(self, item: Rows, raw: object, reading: Reading) -> list[Any]:
+        if isinstance(raw, _ByPath):
+            table = rows.from_paths(item, raw)
+        else:
+            table = rows.from_whole(item, raw, self._languages)
+        values = [self._row(item, number, cells, reading) for number, cells in enumerate(table, 1)]
+        if len(values) < item.least:
+            raise InputError(item.name, "too_few_rows", least=item.least)
+        return values
+
+    def _row(self, item: Rows, number: int, cells: rows.Cells, reading: Reading) -> Any:
+        def path(column: str = "") -> str:
+            return str(Path(item.name, number, column))
+
+        if item.record and "" not in cells:
+            row = self._records[item.name].read(cells)
+            reading.errors += [error.at(path(error.field)) for error in row.errors]
+            reading.cells |= {path(column): cell for column, cell in row.cells.items()}
+            return item.record(**row.values)
+        try:
+            if item.record or set(cells) - {""}:
+                code = "not_a_record" if item.record else "no_columns"
+                raise InputError("", code, known=", ".join(item.columns))
+            if is_blank(cells.get("")):
+                raise InputError("", "missing")
+            value = item.columns[""].read(cells[""], reading.values)
+        except InputError as error:
+            reading.errors.append(error.at(path()))
+            return None
+        reading.cells[path()] = item.columns[""], value
+        return value
+
+    def _way(self, switch: str, turned: str | None, reading: Reading) -> str | None:
         """The way that the given inputs take, or None if that cannot be told."""
-        members = self._members(switch)
-        taken = [item for item in members if item.name in given]
+        members = {name: way for name, (own, way) in self._ways.items() if own == switch}
+        taken = [name for name in members if name in reading.given]
+        ways = self.inputs.switches[switch]
         if not taken:
-            return self._untaken_way(switch, members, errors)
-        way = taken[0].when[switch]
-        rival = next((item for item in taken if item.when[switch] != way), None)
+            return turned if turned in ways else self._untaken_way(ways, members, reading)
+        rival = next((name for name in taken if members[name] != members[taken[0]]), None)
         if rival is None:
-            return way
-        errors.append(InputError(rival.name, "excludes", other=_Names([taken[0].name])))
+            return members[taken[0]]
+        reading.errors.append(InputError(rival, "excludes", other=_Names(taken[:1])))
         return None
 
     def _untaken_way(
-        self, switch: str, members: list[Field], errors: list[InputError]
+        self, ways: list[str], members: Mapping[str, str], reading: Reading
     ) -> str | None:
-        first_needed = {item.when[switch]: item.name for item in members[::-1] if item.needed}
-        ways = self.switches[switch]
-        if ways[0] not in first_needed:
-            return ways[0]
+        first_needed = {way: name for name, way in [*members.items()][::-1] if name in self._needed}
+        if free := [way for way in ways if way not in first_needed]:
+            return free[0]
         first, *others = (first_needed[way] for way in ways)
-        errors.append(InputError(first, "missing_one_of", others=_Names(others)))
+        reading.errors.append(InputError(first, "missing_one_of", others=_Names(others)))
         return None
 
-    def _applies(
-        self,
-        item: Field,
-        values: Mapping[str, Any],
-        ways: Mapping[str, str | None],
-        given: set[str],
-        errors: list[InputError],
-    ) -> bool:
-        state = {key: ways[key] if key in ways else values[key] for key in item.when}
-        if any(state[key] == wanted for key, wanted in item.when.items()):
+    def _applies(self, item: Field, ways: Mapping[str, str | None], reading: Reading) -> bool:
+        state = {key: ways[key] if key in ways else reading.values[key] for key in item.when}
+        if applies(item, state):
             return True
         # What hangs on a refused input is not refused a second time.
-        settled = None not in state.values() and not any(error.field in state for error in errors)
-        if item.name in given and settled:
+        undecided = any(ways.get(key, "") is None for key in state)
+        refused = any(error.field in state for error in reading.errors)
+        if item.name in reading.given and not (undecided or refused):
             key = list(item.when)[-1]
-            errors.append(
+            reading.errors.append(
                 InputError(item.name, "only_when", other=_Names([key]), value=item.when[key])
             )
         return False
@@ -97,12 +167,8 @@ class Reader:
         return InputError(quoted(name), "unknown", known=", ".join(self.fields))
 
 
-def closest(name: str, known: Iterable[str]) -> str | None:
-    """The known name that this one looks like a misspelling of."""
-    from difflib import get_close_matches  # Slow to import, and seldom needed.
-
-    matches = get_close_matches(name.casefold()[:80], list(known), n=1, cutoff=0.75)
-    return matches[0] if matches else None
+class _ByPath(dict[Path, object]):
+    """The cells of one list."""
 
 
 class _Names:

@@ -8,8 +8,11 @@ from calc.core.declaration import Declaration, Figure
 from calc.core.fields import Inputs
 from calc.core.formula import Kind
 from calc.core.links import page_link, query
-from calc.core.outputs import Record
+from calc.core.outputs import Output, OutputRows
+from calc.core.outputs import Record as Record
 from calc.core.outputs import output as output
+from calc.core.outputs import output_rows as output_rows
+from calc.core.paths import Path, parse_path
 from calc.core.sheet import Level, Remark, Sheet, Status, Step
 from calc.core.texts import Words
 from calc.core.version import VERSION
@@ -42,6 +45,33 @@ class Working:
         """The calculations that inputs came from, by input."""
         return self.sheet.origins
 
+    def in_full(self, step: Step) -> bool:
+        """Whether a report shows its formula: of the rows of a list, only one is worked in full."""
+        return step.row is None or step.row.row == self.sheet.governing[step.row.name]
+
+
+def _in_json(value: Any) -> Any:
+    if isinstance(value, list):
+        return [dict(vars(row)) if isinstance(row, Record) else row for row in value]
+    return value
+
+
+def _worded(remarks: list[Remark], words: Words) -> list[Note]:
+    """A note that several rows of a list have stands once, and names them."""
+    rows: dict[tuple[Note, str], list[str]] = {}
+    for remark in remarks:
+        name, number, _ = remark.row or Path("")
+        note = Note(remark.code, remark.text(words), remark.level)
+        rows.setdefault((note, name), []).append(str(number))
+    notes = []
+    for (note, name), numbers in rows.items():
+        if name:
+            key = "rows.rows_of" if len(numbers) > 1 else "rows.row_of"
+            where = words(key, list=words(f"name.{name}"), row=", ".join(numbers))
+            note = note._replace(text=words("form.pair", label=where, value=note.text))
+        notes.append(note)
+    return notes
+
 
 class Result(Record):
     """Subclass this with one annotated `output` a result. Values are unrounded, or None."""
@@ -56,11 +86,12 @@ class Result(Record):
 
     @property
     def inputs(self) -> dict[str, Any]:
-        return dict(vars(self.working.job))
+        job = self.working.job
+        return {n: v if v is None else job.fields[n].in_json(v) for n, v in vars(job).items()}
 
     @property
     def results(self) -> dict[str, Any]:
-        return {name: self.__dict__[name] for name in self.outputs}
+        return {name: _in_json(self.__dict__[name]) for name in self.outputs}
 
     @property
     def status(self) -> Status:
@@ -89,7 +120,7 @@ class Result(Record):
             codes = working.calculator.conditions
             remarks = remarks + [Remark("condition", code, {}) for code in codes]
         words = self.words(lang)
-        notes = [Note(remark.code, remark.text(words), remark.level) for remark in remarks]
+        notes = _worded(remarks, words)
         for origin in working.origins.values():
             notes += [n for n in origin.notes_in(lang, conditions=conditions) if n not in notes]
         return notes
@@ -102,31 +133,58 @@ class Result(Record):
     def drawings(self, lang: str = "en") -> Sequence[Figure]:
         return self.working.calculator.draw(self.working.job, self, self.words(lang))
 
-    def step_value(self, name: str) -> float:
-        """A value from the working that is not among the results."""
-        return {step.quantity.name: step.value for step in self.working.steps}[name]
+    def _steps_named(self, path: str) -> list[Step]:
+        name, row, column = parse_path(path)
+        where, wanted = (Path(name, row), column or name) if row else (None, name)
+        return [s for s in self.working.steps if s.quantity.name == wanted and s.row == where]
 
-    def kind_of(self, name: str) -> Kind | Literal["given"]:
+    def step_value(self, path: str) -> float:
+        """A value from the working, as it last stood. A row's is named by its path."""
+        steps = self._steps_named(path)
+        if not steps:
+            raise KeyError(f"No step is named {path}. A row's step is named as in spans.2.{path}.")
+        return steps[-1].value
+
+    def kind_of(self, path: str) -> Kind | Literal["given"]:
         """As the step that gave the result says. Without one, it may just repeat an input."""
-        working = self.working
-        kinds = {step.quantity.name: step.quantity.source.kind for step in working.steps}
-        if name in kinds:
-            return kinds[name]
-        if name in working.origins:
-            return working.origins[name].kind_of(name)
-        return self.outputs[name].kind if getattr(working.job, name, None) is None else "given"
+        working, value = self.working, self.value(path)
+        name, row, column = parse_path(path)
+        # A row's result may also be worked out under another list, or be the largest of the rows'.
+        steps = self._steps_named(path) or [
+            step
+            for step in working.steps
+            if step.quantity.name == (column or name) and step.value == value
+            if step.row and row in (0, step.row.row)
+        ]
+        if steps:
+            return steps[-1].quantity.source.kind
+        if path in working.origins:
+            return working.origins[path].kind_of(path)
+        return self.declared(path).kind if getattr(working.job, path, None) is None else "given"
+
+    def declared(self, path: str) -> Output:
+        name, row, column = parse_path(path)
+        whole = self.outputs[name]
+        return whole.columns[column] if row and isinstance(whole, OutputRows) else whole
+
+    def value(self, path: str) -> Any:
+        """A result, or one cell of it: `supports.2.moment`."""
+        name, row, column = parse_path(path)
+        value = self.__dict__[name][row - 1] if row else self.__dict__[name]
+        return getattr(value, column) if column else value
 
     def shown(self, name: str, lang: str = "en") -> str:
-        """A result, rounded, with its unit."""
-        return self.outputs[name].shown(self.__dict__[name], vars(self.working.job), lang)
+        """A result or one cell of it, rounded, with its unit. Of a list, its length."""
+        value = self.value(name)
+        if isinstance(value, list):
+            return self.words(lang)("rows.count", count=len(value))
+        return self.declared(name).shown(value, vars(self.working.job), lang)
 
     def query(self) -> str:
         """The given inputs, as the query of a link."""
         job, given = self.working.job, self.working.given
-        values = vars(job)
-        return query(
-            (name, item.written(values[name])) for name, item in job.fields.items() if name in given
-        )
+        fields = [item for name, item in job.fields.items() if name in given]
+        return query([pair for item in fields for pair in item.pairs(getattr(job, item.name))])
 
     def link(self, lang: str = "en", site: str | None = None) -> str:
         """The address of this calculation on the site."""
@@ -192,7 +250,7 @@ class Result(Record):
 
     def __reduce__(self) -> tuple[Any, ...]:
         """The working holds functions, so a copy is calculated again."""
-        given = {name: getattr(self.working.job, name) for name in self.working.given}
+        given = {name: value for name, value in self.inputs.items() if name in self.working.given}
         return self.working.calculator.run, (given,)
 
     def __str__(self) -> str:

@@ -1,12 +1,13 @@
 """The working of one calculation: its steps, its notes and the verdict that follows from them."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, ParamSpec
 
-from calc.core.errors import named
 from calc.core.formula import Formula, Quantity
 from calc.core.numbers import TINY, beside_limit, significant
+from calc.core.paths import Path, named
 from calc.core.texts import Filler, Words
 
 P = ParamSpec("P")
@@ -22,6 +23,7 @@ class Step:
     quantity: Quantity
     arguments: tuple[Any, ...]
     value: float
+    row: Path | None = None
 
     def shown_value(self) -> str:
         return self._round(self.value)
@@ -56,6 +58,7 @@ class Remark(NamedTuple):
     level: Level
     code: str
     values: Mapping[str, Filler]
+    row: Path | None = None
 
     def text(self, words: Words) -> str:
         return words(f"note.{self.code}", **self.values)
@@ -64,25 +67,38 @@ class Remark(NamedTuple):
 class Sheet:
     """What a calculator writes on as it goes. Nothing is formatted until someone reads it."""
 
-    __slots__ = ("checked", "origins", "remarks", "steps")
+    __slots__ = ("_checks", "_row", "governing", "origins", "remarks", "steps")
 
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.remarks: list[Remark] = []
         self.origins: dict[str, Any] = {}  # the `Result` that an input came from
-        self.checked = False
+        self.governing: dict[str, int] = {}  # the row of each list that is worked in full
+        self._checks: list[str] = []
+        self._row: Path | None = None
+
+    def row(self, name: str, number: int) -> "Sheet":
+        """This sheet, with all that is written on it marked as of one row of a list."""
+        part = copy(self)
+        part._row = Path(name, number)
+        self.governing.setdefault(name, number)
+        return part
+
+    def governs(self, name: str, number: int) -> None:
+        """A report works this row in full, and tabulates the others. Otherwise it is the first."""
+        self.governing[name] = number
 
     def step(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
         """Evaluate a formula, and keep it as a step. Arguments go by position."""
         if kwargs:
             raise TypeError("pass a step's arguments by position")
         value = formula.function(*args, **kwargs)
-        self.steps.append(Step(formula, args, value))
+        self.steps.append(Step(formula, args, value, self._row))
         return value
 
     def take(self, quantity: Quantity, value: float) -> float:
         """Keep a value that was looked up or solved for as a step."""
-        self.steps.append(Step(quantity, (), value))
+        self.steps.append(Step(quantity, (), value, self._row))
         return value
 
     def draw_on(self, name: str, origin: Any) -> None:
@@ -92,19 +108,23 @@ class Sheet:
             self.outside_scope("origin_outside_scope", field=lambda words: named(name, words))
 
     def note(self, code: str, /, **values: Filler) -> None:
-        self.remarks.append(Remark("info", code, values))
+        self.remarks.append(Remark("info", code, values, self._row))
 
     def listed(self, code: str, /, **values: Filler) -> None:
-        self.remarks.append(Remark("listed", code, values))
+        self.remarks.append(Remark("listed", code, values, self._row))
 
     def outside_scope(self, code: str, /, **values: Filler) -> None:
-        self.remarks.append(Remark("outside-scope", code, values))
+        self.remarks.append(Remark("outside-scope", code, values, self._row))
 
     def check(self, met: bool, code: str, /, **values: Filler) -> None:
         """Record a check. Only a sheet with a check on it is ever shown as a pass."""
-        self.checked = True
+        self._checks.append(code)
         if not met:
-            self.remarks.append(Remark("fails", code, values))
+            self.remarks.append(Remark("fails", code, values, self._row))
+
+    @property
+    def checked(self) -> bool:
+        return bool(self._checks)
 
     @property
     def status(self) -> Status:

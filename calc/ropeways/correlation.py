@@ -1,9 +1,10 @@
 """Wind out of operation on a ropeway: the Swiss guideline that reconciles SIA 261 and EN 12930."""
 
 from calc.core.algebra import larger
-from calc.core.errors import InputError, named
+from calc.core.errors import InputError
 from calc.core.fields import Inputs, choice, number, origin
 from calc.core.formula import Quantity, Source, formula
+from calc.core.paths import named
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet, within
 from calc.core.texts import phrase

@@ -1,8 +1,8 @@
 """The columns that a schedule adds."""
 
 from calc.core.calculator import AnyCalculator
+from calc.core.spelling import folded
 from calc.core.texts import LANGUAGES, Words
-from calc.schedule.headers import folded
 from calc.schedule.table import TEXTS, Row
 
 _LAST = ("status", "notes", "link")
@@ -17,12 +17,12 @@ def added_columns(calculator: AnyCalculator, header: Row, lang: str | None) -> l
     """Names or, in a language, labels. One that an input or the file already has is marked."""
     taken = {folded(str(cell)) for cell in header}
     columns = []
-    for name in (*calculator.outputs, *_LAST):
+    for name in (*calculator.figures, *_LAST):
         if lang is None:
             text, marked = name, f"result_{name}"
         else:
             words = Words(TEXTS, lang)
-            output = calculator.outputs.get(name)
+            output = calculator.figures.get(name)
             text = (
                 labelled(calculator, name, output.unit, lang) if output else words(f"column.{name}")
             )
@@ -33,7 +33,7 @@ def added_columns(calculator: AnyCalculator, header: Row, lang: str | None) -> l
 
 def without_old_results(calculator: AnyCalculator, rows: list[Row], header_index: int) -> None:
     """Drop the columns of an earlier run, so that no stale result stands beside a new one."""
-    header, count = rows[header_index], len(calculator.outputs) + len(_LAST)
+    header, count = rows[header_index], len(calculator.figures) + len(_LAST)
     for start in range(len(header) - count + 1):
         for lang in (None, *LANGUAGES):
             if header[start : start + count] == added_columns(calculator, header[:start], lang):

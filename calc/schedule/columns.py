@@ -4,12 +4,14 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
-from calc.core.errors import InputError, named
-from calc.core.fields import Choice, Field, Number, UnitBy, quoted
+from calc.core.errors import InputError
+from calc.core.fields import Choice, Field, Number, UnitBy, is_blank, quoted
 from calc.core.numbers import read_number
+from calc.core.paths import named
+from calc.core.spelling import folded, options_by_label
 from calc.core.texts import Filler, Words
-from calc.schedule.headers import Headers, Match, bare_unit, fits, folded, is_unit
-from calc.schedule.table import TEXTS, FileError, Row, is_blank
+from calc.schedule.headers import Headers, Match, bare_unit, fits, is_unit
+from calc.schedule.table import TEXTS, FileError, Row
 
 # One mark and three digits: 1.200 may be 1.2 or 1200.
 _AMBIGUOUS = re.compile(r"\s*[+\-−]?[1-9][0-9]{0,2}([.,])[0-9]{3}\s*")
@@ -98,7 +100,8 @@ class Layout:
                 raise FileError(
                     "other_unit", column=letters(at), header=header, unit=unit, own=own or "–"
                 )
-        options = self._headers.options(item) if isinstance(item, Choice) else {}
+        languages = self._headers.calculator.languages
+        options = options_by_label(item, languages) if isinstance(item, Choice) else {}
         # Where another input chooses the unit, each cell is checked against the header's.
         unit = match.unit or unit_below if isinstance(item.unit, UnitBy) else ""
         self.columns[item.name] = Column(at, header, item, unit, options)

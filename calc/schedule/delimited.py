@@ -55,6 +55,14 @@ def _decodings(data: bytes) -> Iterator[tuple[str, str, bool]]:
             return
 
 
+def as_text(data: bytes) -> str:
+    """A small file's text, without a first line that names its separator."""
+    for text, _, _ in _decodings(data):
+        named = _SEPARATOR_LINE.match(text)
+        return text[named.end() if named else 0 :]
+    raise FileError("not_text")
+
+
 def _records(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
     lines = io.StringIO(text, newline="")
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)

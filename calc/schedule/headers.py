@@ -1,13 +1,12 @@
 """Recognising which input a column holds."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Choice, Field, UnitBy
-from calc.core.reading import closest
+from calc.core.fields import Field, UnitBy
+from calc.core.spelling import closest, folded
 from calc.core.texts import LANGUAGES
 from calc.core.units import same_unit
 from calc.schedule.table import HEADER_SEARCH_ROWS, Row
@@ -23,12 +22,6 @@ _BREAK = re.compile(r"[\s_,/:(\[-]+")
 _LEAD = re.compile(r"^(?:in|en)[\s_]+")
 _BRACKETS = re.compile(r"\s*\(.*\)")
 _LONGEST = 120
-
-
-def folded(text: str) -> str:
-    """Letters and digits alone, so that Seillänge, SEILLAENGE and seil_lange are the same."""
-    letters = "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text.casefold())))
-    return re.sub("(?<=[aou])e", "", letters)
 
 
 def is_unit(text: str) -> bool:
@@ -97,18 +90,6 @@ class Headers:
         ]
         best = max(counts, default=0)
         return best, counts.index(best) if counts else 0
-
-    def options(self, item: Choice) -> dict[str, str]:
-        """A choice's options by their labels, whole or in part: "3 (medium)" and "medium"."""
-        return {
-            folded(spelling): str(option)
-            for words in map(self.calculator.words, LANGUAGES)
-            for option in item.options
-            for label in [item.shown(option, {}, words)]
-            for spelling in (label, *re.split(r"[(),]", label)[:2])
-            if any(map(str.isalpha, spelling))
-            if spelling == label or not label.partition(":")[1]
-        }
 
 
 def fits(unit: str, item: Field) -> bool:

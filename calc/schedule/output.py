@@ -32,14 +32,15 @@ class Output:
         if result:
             status = result.words(lang)(f"verdict.{result.verdict}") if by_label else result.status
             notes = " ".join([note.text for note in result.notes_in(lang, conditions=False)])
-            added = [*result.results.values(), status, notes, result.link(lang, self._site)]
+            figures = [getattr(result, name) for name in schedule.calculator.figures]
+            added = [*figures, status, notes, result.link(lang, self._site)]
             values = vars(result.working.job)
             numbers = {
                 column.position: values[name] for name, column in schedule.layout.columns.items()
             }
         elif outcome.error:
             status = schedule.words("verdict.error") if by_label else "error"
-            added = [*[None] * len(schedule.calculator.outputs), status, outcome.error, None]
+            added = [*[None] * len(schedule.calculator.figures), status, outcome.error, None]
         elif outcome.number == schedule.header_index + 1:
             added = list(schedule.added)
         self._rows.append((outcome.cells, added, numbers))
@@ -75,7 +76,11 @@ def template(calculator: AnyCalculator, lang: str, form: Format) -> bytes:
     """Every input's column, with the worked example as the first row."""
     fields = [item for item in calculator.fields.values() if not isinstance(item, Origin)]
     header: Row = [labelled(calculator, item.name, item.unit, lang) for item in fields]
-    example: Row = [calculator.example.get(item.name) for item in fields]
+    given = calculator.run(calculator.example).working.job
+    example: Row = [
+        item.in_a_cell(getattr(given, item.name)) if item.name in calculator.example else None
+        for item in fields
+    ]
     rows = [[calculator.words(lang)("report.position"), *header], ["1", *example]]
     if form == "xlsx":
         return write_workbook(rows, calculator.name)

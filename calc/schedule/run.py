@@ -6,13 +6,15 @@ from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
+from calc.core.fields import is_blank
+from calc.core.paths import parse_path
 from calc.core.result import Result
 from calc.core.texts import Words
 from calc.schedule.added import added_columns, without_old_results
 from calc.schedule.columns import Layout, is_nothing, letters
 from calc.schedule.delimited import read_delimited
 from calc.schedule.headers import Headers
-from calc.schedule.table import MEGABYTE, MOST_BYTES, TEXTS, FileError, Row, Table, is_blank
+from calc.schedule.table import MEGABYTE, MOST_BYTES, TEXTS, FileError, Row, Table
 from calc.schedule.workbook import read_workbook
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -160,7 +162,8 @@ class Schedule:
             )
 
     def _locate(self, number: int, error: InputError) -> str:
-        cause, column = error.message(self.lang), self.layout.columns.get(error.field)
+        name = parse_path(error.field).name
+        cause, column = error.message(self.lang), self.layout.columns.get(name)
         if column is None:
             return self.words("row.error", row=number, cause=cause)
         return self.words(

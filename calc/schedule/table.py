@@ -55,10 +55,6 @@ class Table(NamedTuple):
     sheet: str = ""
 
 
-def is_blank(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
 def check_size(row_number: int, columns: int) -> None:
     if row_number > MOST_ROWS + HEADER_SEARCH_ROWS:
         raise FileError("too_many_rows", limit=MOST_ROWS)

@@ -20,7 +20,7 @@ class Citation(NamedTuple):
 
 def stated_inputs(result: Result, lang: str) -> list[tuple[str, str]]:
     """The name and the shown value of each input that has one."""
-    words, values = result.words(lang), result.inputs
+    words, values = result.words(lang), vars(result.working.job)
     return [
         (name, item.shown(values[name], values, words))
         for name, item in result.working.job.fields.items()
@@ -66,7 +66,7 @@ def compare_with_cited(result: Result, cited: Mapping[str, str], lang: str) -> t
     """Whether today's result is the cited one, and a sentence that says so or shows both."""
     words = result.words(lang)
     version, name, value, status = (quoted(cited.get(key, "")) for key in CITED_KEYS)
-    output = result.outputs.get(name)
+    output = result.working.calculator.figures.get(name)
     if output is None or not value:
         return False, words("cite.unreadable")
     today, then = result.results[name], read_number(value)

@@ -3,7 +3,7 @@
 Everything here is worded, and nothing is marked up or escaped.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -51,6 +51,23 @@ class Verdict:
 class Values:
     values: Sequence[Value]
     citable: bool = False
+
+
+@dataclass
+class Grid:
+    """A table: labels over its columns, and the cells of each row by that row's head."""
+
+    caption: str
+    corner: str
+    columns: Sequence[Value]
+    rows: Mapping[str, Sequence[Value]]
+    result: str = ""
+    raw: str = ""
+
+    def kinds(self, column: int) -> list[str]:
+        """The kinds of number in a column."""
+        cells = (row[column] for row in self.rows.values())
+        return list(dict.fromkeys(cell.kind for cell in cells if cell.kind and cell.shown))
 
 
 @dataclass
@@ -126,6 +143,7 @@ Part = (
     | Title
     | Verdict
     | Values
+    | Grid
     | Bullets
     | Reference
     | Figures

@@ -45,6 +45,8 @@ def _part(part: Part, words: Words) -> str:
         case document.Values():
             rows = "".join([_value(value, part.citable, words) for value in part.values])
             return rows and f'<table class="wb-values">{rows}</table>'
+        case document.Grid():
+            return _grid(part, words)
         case document.Bullets():
             items = "".join(f"<li>{escape(text)}</li>" for text in part.texts)
             return items and f"<ul>{items}</ul>"
@@ -98,10 +100,10 @@ def _value(value: Value, citable: bool, words: Words) -> str:
     if not value.result:
         remark = value.remark and f" <small>({escape(value.remark)})</small>"
         return f"<tr>{head}<td>{shown}{remark}</td></tr>"
-    data = f'data-result="{value.result}" data-value="{escape(value.raw)}"'
+    data = _data(value.result, value.raw)
     if not shown:
-        return f"<tr hidden>{head}<td {data}></td></tr>"
-    cells = f"<td><b {data}>{shown}</b> {kind_badge(value.kind, words)}</td>"
+        return f"<tr hidden>{head}<td{data}></td></tr>"
+    cells = f"<td><b{data}>{shown}</b> {kind_badge(value.kind, words)}</td>"
     if citable:
         cells += (
             f'<td class="wb-screen"><button type="button" data-cite-result="{value.result}" '
@@ -109,6 +111,34 @@ def _value(value: Value, citable: bool, words: Words) -> str:
             f"{words('cite.button')}</button></td>"
         )
     return f"<tr>{head}{cells}</tr>"
+
+
+def _data(result: str, raw: str) -> str:
+    return result and f' data-result="{result}" data-value="{escape(raw)}"'
+
+
+def _grid(grid: document.Grid, words: Words) -> str:
+    """The kind of number is said once for a column, or in each cell where they differ."""
+    kinds = [grid.kinds(index) for index in range(len(grid.columns))]
+    head = "".join(
+        f'<th scope="col">{escape(column.label)} {symbol_html(column.symbol)} '
+        f"{kind_badge(own[0], words) if len(own) == 1 else ''}</th>"
+        for column, own in zip(grid.columns, kinds, strict=True)
+    )
+    rows = ""
+    for name, cells in grid.rows.items():
+        rows += f'<tr><th scope="row">{escape(name)}</th>'
+        for cell, own in zip(cells, kinds, strict=True):
+            badge = f" {kind_badge(cell.kind, words)}" if len(own) > 1 and cell.shown else ""
+            rows += f"<td{_data(cell.result, cell.raw)}>{escape(cell.shown) or '–'}{badge}</td>"
+        rows += "</tr>"
+    caption = escape(grid.caption)
+    return (
+        f'<div class="wb-list" role="group" tabindex="0" aria-label="{caption}">'
+        f"<table{_data(grid.result, grid.raw)}><caption>{caption}</caption>"
+        f'<thead><tr><th scope="col">{escape(grid.corner)}</th>{head}</tr></thead>'
+        f"<tbody>{rows}</tbody></table></div>"
+    )
 
 
 def _step(step: ShownStep, words: Words, source_number: int) -> str:

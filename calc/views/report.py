@@ -18,6 +18,7 @@ def body(result: Result, lang: str, site: str | None, *, citable: bool = False) 
     overview: list[Part] = [
         sections.inputs(result, lang),
         sections.results(result, lang, citable=citable),
+        sections.result_rows(result, lang),
         sections.drawings(result, lang),
         Section("remarks", "", [notes["listed"], notes["notes"], notes["conditions"]]),
     ]
@@ -33,7 +34,9 @@ def body(result: Result, lang: str, site: str | None, *, citable: bool = False) 
 def _fitting(result: Result) -> str:
     """With many steps and notes, smaller type and more columns keep it on one sheet."""
     lines = sum(
-        len(working.steps) + len(working.sheet.remarks) + len(working.calculator.conditions)
+        sum(map(working.in_full, working.steps))
+        + len(working.sheet.remarks)
+        + len(working.calculator.conditions)
         for working in (each.working for each in result.chain())
     )
     layout = " wb-long" * (lines > 16) + " wb-dense" * (lines > 21)
@@ -76,6 +79,7 @@ def report_text(result: Result, lang: str) -> str:
         [
             Section("outcome", words("title"), [sections.verdict(result, lang), notes["warnings"]]),
             sections.results(result, lang),
+            sections.result_rows(result, lang),
             inputs,
             *(notes[name] for name in ("listed", "notes", "conditions")),
             sections.steps(result, lang),

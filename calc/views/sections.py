@@ -2,11 +2,12 @@
 
 import time
 
-from calc.core.numbers import plain
+from calc.core.fields import Rows
+from calc.core.outputs import OutputRows
 from calc.core.result import Result
 from calc.core.texts import Words
 from calc.core.version import VERSION
-from calc.views import document
+from calc.views import document, grids
 from calc.views.citing import inputs_in_words, stated_inputs
 from calc.views.document import Bullets, Heading, Part, Section, Value, Values
 
@@ -53,13 +54,16 @@ def notes(result: Result, lang: str) -> dict[str, Section]:
 
 def inputs(result: Result, lang: str) -> Section:
     words, working = result.words(lang), result.working
-    values = []
+    values, lists = [], []
     for name, shown in stated_inputs(result, lang):
         item = working.job.fields[name]
+        if isinstance(item, Rows):
+            lists.append(grids.of_input(result, item, lang))
+            continue
         preset = name not in working.given or getattr(working.job, name) == item.default
         remark = words("report.default") if preset else ""
         values.append(Value(words(f"name.{name}"), shown, item.symbol, remark))
-    return Section("inputs", words("report.inputs"), [Values(values)], paper=True)
+    return Section("inputs", words("report.inputs"), [Values(values), *lists], paper=True)
 
 
 def origins(result: Result, lang: str, site: str | None) -> list[Part]:
@@ -77,13 +81,24 @@ def origins(result: Result, lang: str, site: str | None) -> list[Part]:
 def results(result: Result, lang: str, *, citable: bool = False) -> Section:
     words = result.words(lang)
     values = []
-    for name, value in result.results.items():
-        entry = Value(words(f"name.{name}"), "", result.outputs[name].symbol, result=name)
+    for name, output in result.outputs.items():
+        value = result.value(name)
+        if isinstance(value, list):
+            continue
+        entry = Value(words(f"name.{name}"), "", output.symbol, result=name, raw=grids.raw(value))
         if value is not None:
             entry.shown, entry.kind = result.shown(name, lang), result.kind_of(name)
-            entry.raw = value if isinstance(value, str) else plain(value)
         values.append(entry)
     return Section("results", words("report.results"), [Values(values, citable)])
+
+
+def result_rows(result: Result, lang: str) -> Section:
+    lists = [
+        grids.of_result(result, output, lang)
+        for name, output in result.outputs.items()
+        if isinstance(output, OutputRows) and result.value(name) is not None
+    ]
+    return Section("lists", result.words(lang)("rows.results"), lists)
 
 
 def drawings(result: Result, lang: str) -> document.Figures:
@@ -91,5 +106,13 @@ def drawings(result: Result, lang: str) -> document.Figures:
 
 
 def steps(result: Result, lang: str) -> Section:
-    worked = [(step, each.words(lang)) for each in result.chain() for step in each.working.steps]
-    return Section("steps", result.words(lang)("report.steps"), [document.Steps(worked)])
+    """Repeated steps are worked in full for the governing row, and tabulated for all."""
+    chain = result.chain()
+    worked = [
+        (step, each.words(lang))
+        for each in chain
+        for step in filter(each.working.in_full, each.working.steps)
+    ]
+    tables = [grids.of_steps(e, name, lang) for e in chain for name in e.working.sheet.governing]
+    parts: list[Part] = [document.Steps(worked), *(t for t in tables if len(t.rows) > 1)]
+    return Section("steps", result.words(lang)("report.steps"), parts)

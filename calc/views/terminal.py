@@ -31,6 +31,8 @@ def _lines(part: Part, words: Words) -> list[str]:
             return [f"  {part.text}"]
         case document.Values():
             return _values([value for value in part.values if value.shown], words)
+        case document.Grid():
+            return _grid(part, words)
         case document.Bullets():
             return [_wrapped(text) for text in part.texts]
         case document.Reference():
@@ -47,6 +49,23 @@ def _values(values: list[document.Value], words: Words) -> list[str]:
         remark = words(f"kind.{value.kind}") if value.kind else value.remark
         lines.append(f"  {value.label:{width}}  {value.shown}{remark and f' ({remark})'}")
     return lines
+
+
+def _grid(grid: document.Grid, words: Words) -> list[str]:
+    """Labels are too long for the columns' heads, so those with a symbol stand in a key."""
+    symbols = [Line(words.lang).symbol(column.symbol) for column in grid.columns]
+    heads, key = [], []
+    for index, (column, symbol) in enumerate(zip(grid.columns, symbols, strict=True)):
+        heads.append(symbol if symbol and symbols.count(symbol) == 1 else column.label)
+        kinds = ", ".join(words(f"kind.{kind}") for kind in grid.kinds(index))
+        meaning = " ".join(filter(None, [column.label, kinds and f"({kinds})"]))
+        if meaning != heads[-1]:
+            key.append(meaning if heads[-1] == column.label else f"{heads[-1]} = {meaning}")
+    table = [[grid.corner, *heads]]
+    table += [[name, *(cell.shown or "–" for cell in row)] for name, row in grid.rows.items()]
+    widths = [max(map(len, cells)) for cells in zip(*table, strict=True)]
+    lines = ["    " + "  ".join(map(str.rjust, row, widths)) for row in table]
+    return [f"  {grid.caption}", *lines, *(_wrapped(text, "    ") for text in key)]
 
 
 def _steps(part: document.Steps, style: Line) -> list[str]:

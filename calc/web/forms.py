@@ -1,18 +1,21 @@
 """Answers for a calculator's page."""
 
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from itertools import groupby
 from typing import Any
 from urllib.parse import parse_qsl
 
 from calc.catalogue import CALCULATORS
+from calc.core import rows
 from calc.core.calculator import AnyCalculator
 from calc.core.carrying import offers
 from calc.core.errors import InputError
-from calc.core.fields import Choice, Number, unit_for
+from calc.core.fields import Number, Rows, unit_for
 from calc.core.links import LOCAL_SITE, page_link, query
+from calc.core.paths import Path, label, parse_path
+from calc.core.reading import Reading
 from calc.core.result import Result
 from calc.core.texts import LANGUAGES, Words
 from calc.views.citing import cite, compare_with_cited
@@ -23,23 +26,50 @@ from calc.views.report import report, verdict_html
 Typed = list[tuple[str, str]]
 
 
-def _run(calculator: AnyCalculator, typed: Typed) -> Result:
-    names = [name for name, _ in typed]
-    for name in names:
-        if names.count(name) > 1:
-            raise InputError(name, "repeated").worded_by(calculator.texts, calculator.name)
-    result: Result = calculator.run(dict(typed))
-    return result
+def _read(calculator: AnyCalculator, typed: Typed) -> Reading:
+    reading = calculator.reader.read(dict(typed))
+    counts = Counter(name for name, _ in typed)
+    reading.errors[:0] = [InputError(name, "repeated") for name, n in counts.items() if n > 1]
+    return reading
 
 
-def _read_each(calculator: AnyCalculator, typed: Typed) -> dict[str, Any]:
-    """The inputs that can be read on their own, even if others cannot."""
-    values: dict[str, Any] = {}
-    known = [(calculator.fields[name], text) for name, text in typed if name in calculator.fields]
-    for item, text in sorted(known, key=lambda pair: not isinstance(pair[0], Choice)):
-        with suppress(InputError):
-            values[item.name] = item.read(text, values)
-    return values
+def _cells(item: Rows, text: str, languages: Sequence[Words], start: Path) -> Typed:
+    table = rows.from_text(item, text, languages, start.column)
+    rows.check_count(item, start.row + len(table) - 1)
+    return [
+        (str(Path(item.name, number, column)), str(cell))
+        for number, cells in enumerate(table, start.row)
+        for column, cell in cells.items()
+    ]
+
+
+def pasted(calculator: str, lang: str, at: str, text: str) -> dict[str, Any]:
+    """The cells that a text fills, from the one `at` which it was pasted."""
+    chosen, start = CALCULATORS[calculator], parse_path(at)
+    item = chosen.fields[start.name]
+    assert isinstance(item, Rows)
+    try:
+        return {"cells": _cells(item, text, chosen.languages, start)}
+    except InputError as error:
+        return {"error": error.worded_by(chosen.texts, calculator).message(lang)}
+
+
+def _annotations(calculator: AnyCalculator, reading: Reading, words: Words) -> dict[str, Any]:
+    """What stands beside each input that could be read, even if others could not."""
+    values = reading.values
+    numbers = {path: cell for path, cell in reading.cells.items() if isinstance(cell[0], Number)}
+    return {
+        "units": {
+            name: unit_for(item.unit, values)
+            for name, item in calculator.fields.items()
+            if isinstance(item, Number)
+        },
+        "echoes": {
+            path: words("form.read_as", value=item.shown(value, values, words))
+            for path, (item, value) in numbers.items()
+        },
+        "written": {path: item.written(value) for path, (item, value) in reading.cells.items()},
+    }
 
 
 def answer(
@@ -53,25 +83,13 @@ def answer(
 ) -> dict[str, Any]:
     """Everything that a page shows for what its form holds. The QR `code` is only for print."""
     chosen = CALCULATORS[calculator]
-    words, values = chosen.words(lang), _read_each(chosen, typed)
-    numbers = [item for item in chosen.fields.values() if isinstance(item, Number)]
-    written = {name: chosen.fields[name].written(value) for name, value in values.items()}
-    shown: dict[str, Any] = {
-        "units": {item.name: unit_for(item.unit, values) for item in numbers},
-        "echoes": {
-            item.name: words("form.read_as", value=item.shown(values[item.name], values, words))
-            for item in numbers
-            if item.name in values
-        },
-        "written": written,
-    }
+    words, reading = chosen.words(lang), _read(chosen, typed)
+    shown = _annotations(chosen, reading, words)
+    written = shown["written"]
     try:
-        result = _run(chosen, typed)
+        result = chosen.calculate(reading)
     except InputError as refusal:
-        labels = (
-            words(f"name.{e.field}") if e.field in chosen.fields else e.field
-            for e in refusal.errors
-        )
+        labels = (label(error.field, words) or error.field for error in refusal.errors)
         verdict = escape(words("form.invalid", fields=", ".join(labels)))
         return shown | {
             "state": "invalid",
@@ -119,7 +137,8 @@ def _offers(result: Result, words: Words, site: str) -> str:
 
 
 def citation(calculator: str, lang: str, typed: Typed, site: str, result: str) -> dict[str, str]:
-    return cite(_run(CALCULATORS[calculator], typed), result, lang, site)._asdict()
+    chosen = CALCULATORS[calculator]
+    return cite(chosen.calculate(_read(chosen, typed)), result, lang, site)._asdict()
 
 
 def typed_example(calculator: AnyCalculator) -> Typed:
@@ -136,5 +155,6 @@ def rehearse() -> None:
 METHODS: dict[str, Callable[..., Any]] = {
     "answer": answer,
     "citation": citation,
+    "pasted": pasted,
     "rehearse": rehearse,
 }

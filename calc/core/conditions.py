@@ -1,0 +1,58 @@
+"""Whether an input applies. A form looks up what is decided here."""
+
+from collections.abc import Mapping
+from itertools import product
+from typing import Any, NamedTuple
+
+from calc.core.fields import Choice, Field, Inputs, Origin
+
+
+def applies(item: Field, state: Mapping[str, Any]) -> bool:
+    """`state` holds the way of each switch, and the value of each choice that itself applies."""
+    return not item.when or any(state[key] == wanted for key, wanted in item.when.items())
+
+
+def way_of(item: Field, inputs: type[Inputs]) -> tuple[str, str] | None:
+    """The switch that giving this input turns, and the way that it turns it to."""
+    (first, *others) = [*item.when.items()] or [("", "")]
+    return first if not others and first[0] in inputs.switches else None
+
+
+class Cases(NamedTuple):
+    """The choices and switches that an input hangs on, and their states in which it applies.
+
+    A choice with no value has the state "".
+    """
+
+    deciders: list[str]
+    states: list[list[str]]
+
+
+def cases(item: Field, inputs: type[Inputs]) -> Cases:
+    """An origin applies with the input that it is the origin of."""
+    item = inputs.fields[item.of] if isinstance(item, Origin) else item
+    deciders = _deciders(item, inputs)
+    states = []
+    for values in product(*(_values(name, inputs) for name in deciders)):
+        state: dict[str, Any] = {}
+        for name, value in zip(deciders, values, strict=True):
+            own = inputs.fields.get(name)
+            if own and value is None:
+                value = own.preset
+            state[name] = value if own is None or applies(own, state) else None
+        if applies(item, state):
+            states.append(["" if value is None else str(value) for value in values])
+    return Cases(deciders, states)
+
+
+def _deciders(item: Field, inputs: type[Inputs]) -> list[str]:
+    """Each after those that it hangs on itself."""
+    names = []
+    for name in item.when:
+        names += [*(_deciders(inputs.fields[name], inputs) if name in inputs.fields else []), name]
+    return list(dict.fromkeys(names))
+
+
+def _values(name: str, inputs: type[Inputs]) -> list[Any]:
+    item = inputs.fields.get(name)
+    return [*item.options, None] if isinstance(item, Choice) else inputs.switches[name]

@@ -1,0 +1,78 @@
+"""Lists as tables: of inputs, of results, and of the steps that are repeated for each row."""
+
+import json
+from collections import Counter
+
+from calc.core.fields import Rows
+from calc.core.formula import Quantity
+from calc.core.numbers import localise, plain
+from calc.core.outputs import OutputRows
+from calc.core.paths import Path, column_text
+from calc.core.result import Result
+from calc.core.texts import with_unit
+from calc.views.document import Grid, Value
+
+
+def raw(value: object) -> str:
+    """A result, unrounded, for a program that reads the page."""
+    if isinstance(value, int | float):
+        return plain(value)
+    return json.dumps(value) if isinstance(value, list) else str(value or "")
+
+
+def of_input(result: Result, item: Rows, lang: str) -> Grid:
+    words, job = result.words(lang), result.working.job
+    table = item.table(getattr(job, item.name))
+    used = {n: c for n, c in item.columns.items() if any(row[n] is not None for row in table)}
+    columns = [
+        Value(column_text("name", item.name, n, words), "", c.symbol) for n, c in used.items()
+    ]
+    rows = {
+        str(number): [
+            Value("", "" if row[n] is None else column.shown(row[n], vars(job) | row, words))
+            for n, column in used.items()
+        ]
+        for number, row in enumerate(table, 1)
+    }
+    return Grid(words(f"name.{item.name}"), words("rows.row"), columns, rows)
+
+
+def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
+    words, name = result.words(lang), output.name
+
+    def cell(number: int, column: str) -> Value:
+        path = str(Path(name, number, column))
+        value = result.value(path)
+        shown = "" if value is None else result.shown(path, lang)
+        return Value("", shown, result=path, raw=raw(value), kind=result.kind_of(path))
+
+    numbers = range(1, len(getattr(result, name)) + 1)
+    rows = {str(number): [cell(number, column) for column in output.columns] for number in numbers}
+    columns = [
+        Value(column_text("name", name, column, words), "", each.symbol)
+        for column, each in output.columns.items()
+    ]
+    whole = raw(result.results[name])
+    return Grid(words(f"name.{name}"), words("rows.row"), columns, rows, name, whole)
+
+
+def of_steps(result: Result, name: str, lang: str) -> Grid:
+    """A step that a row has twice gets two columns."""
+    words = result.words(lang)
+    seen: Counter[tuple[int, str]] = Counter()
+    columns: dict[tuple[str, int], Quantity] = {}
+    cells: dict[int, dict[tuple[str, int], Value]] = {}
+    for step in result.working.steps:
+        if step.row and step.row.name == name:
+            quantity, number = step.quantity, step.row.row
+            seen[number, quantity.name] += 1
+            key = quantity.name, seen[number, quantity.name]
+            columns.setdefault(key, quantity)
+            shown = with_unit(localise(step.shown_value(), lang), quantity.unit)
+            cells.setdefault(number, {})[key] = Value("", shown, kind=quantity.source.kind)
+    return Grid(
+        words("rows.steps", list=words(f"name.{name}")),
+        words("rows.row"),
+        [Value(words(f"name.{each.name}"), "", each.symbol) for each in columns.values()],
+        {str(n): [row.get(key, Value("", "")) for key in columns] for n, row in cells.items()},
+    )

@@ -1,0 +1,112 @@
+// An input that is a list: adding, removing and pasting rows. `calc` takes pasted text apart.
+import { all, on, one } from "./settings.js";
+
+/** @typedef {[string, string][]} Pairs */
+/** @typedef {(at: string, text: string) => Promise<{cells?: Pairs, error?: string}>} Splitter */
+
+const CELL = /^(\w+)\.([1-9]\d*)(\.\w+)?$/;
+// What no single cell holds: several cells, or a repeat such as 4 x 3,5.
+const SEVERAL = /\S\s*[\t\n;|]\s*\S|\d\s*[x×*]\s*\d/i;
+
+export class RowList {
+  /**
+   * @param {HTMLElement} element
+   * @param {{put: (name: string, text: string) => void, split: Splitter, changed: () => void}} form
+   */
+  constructor(element, form) {
+    this.element = element;
+    this.form = form;
+    this.name = element.dataset.rows ?? "";
+    this.body = one("[data-body]", element);
+    this.box = one("textarea", element);
+    on(element, "click", "[data-add]", () => this.#add());
+    on(element, "click", "[data-remove]", (button) => this.#remove(button.closest(".wb-row")));
+    on(element, "click", "[data-take]", async () => {
+      if (this.box.value.trim() && (await this.replaceWith(this.box.value))) form.changed();
+    });
+    on(element, "keydown", "input", (input, event) => {
+      if (event.key !== "Enter") return;
+      event.preventDefault();
+      const cells = all("input", this.body);
+      const next = cells[cells.indexOf(input) + 1];
+      if (next) next.focus();
+      else this.#add();
+    });
+    on(element, "paste", "input", async (input, event) => {
+      const text = event.clipboardData.getData("text");
+      if (!SEVERAL.test(text)) return;
+      event.preventDefault();
+      if (await this.#paste(input.name, text, false)) form.changed();
+    });
+  }
+
+  /** @returns {HTMLElement[]} */
+  get #rows() {
+    return [...this.body.children];
+  }
+
+  /** @param {number} count */
+  resize(count) {
+    const most = Number(this.element.dataset.most);
+    const wanted = Math.max(1, Math.min(count, most));
+    const model = one("template", this.element).innerHTML;
+    for (const row of this.#rows.slice(wanted)) row.remove();
+    for (let number = this.#rows.length + 1; number <= wanted; number++) {
+      this.body.insertAdjacentHTML("beforeend", model.replaceAll("#", String(number)));
+    }
+    one("[data-add]", this.element).disabled = wanted === most;
+  }
+
+  /** @param {string} path a cell, perhaps of this list, for which there must be a row */
+  reach(path) {
+    const [, name, row] = CELL.exec(path) ?? [];
+    if (name === this.name && Number(row) > this.#rows.length) this.resize(Number(row));
+  }
+
+  /** @param {string} text */
+  replaceWith(text) {
+    return this.#paste(`${this.name}.1`, text, true);
+  }
+
+  /**
+   * A text that cannot be read stays in the box, above the cause.
+   * @param {string} at
+   * @param {string} text
+   * @param {boolean} replace
+   */
+  async #paste(at, text, replace) {
+    this.box.value = text;
+    const { cells, error } = await this.form.split(at, text);
+    one("[role=alert]", this.element).textContent = error ?? "";
+    if (!cells) {
+      this.box.closest("details").open = true;
+      return false;
+    }
+    if (replace) this.body.replaceChildren();
+    this.resize(this.#rows.length);
+    for (const [name, cell] of cells) this.form.put(name, cell);
+    this.box.value = "";
+    return true;
+  }
+
+  #add() {
+    this.resize(this.#rows.length + 1);
+    one("[name]", this.#rows.at(-1)).focus();
+  }
+
+  /**
+   * The rows keep their numbers, and the values below move up.
+   * @param {HTMLElement} row
+   */
+  #remove(row) {
+    const index = this.#rows.indexOf(row);
+    const cells = this.#rows.slice(index).flatMap((each) => all("[name]", each));
+    const columns = all("[name]", row).length;
+    cells.forEach((cell, at) => {
+      this.form.put(cell.name, cells[at + columns]?.value ?? "");
+    });
+    this.resize(this.#rows.length - 1);
+    one("[data-remove]", this.#rows[index] ?? this.#rows.at(-1)).focus();
+    this.form.changed();
+  }
+}
