@@ -10,15 +10,22 @@ from calc.core.calculator import AnyCalculator, Calculator
 _NOT_SUBJECTS = ("core", "cli", "schedule", "views", "web")
 
 
-def _discover() -> dict[str, AnyCalculator]:
+def _discover() -> dict[str, list[AnyCalculator]]:
     folders = pkgutil.iter_modules(sys.modules[__package__].__path__)
-    return {
-        calculator.name: calculator
-        for folder in folders
-        if folder.ispkg and folder.name not in _NOT_SUBJECTS
-        for calculator in vars(importlib.import_module(f"{__package__}.{folder.name}")).values()
+    packages = [
+        f"{__package__}.{f.name}" for f in folders if f.ispkg and f.name not in _NOT_SUBJECTS
+    ]
+    found = [
+        calculator
+        for package in packages
+        for calculator in vars(importlib.import_module(package)).values()
         if isinstance(calculator, Calculator)
-    }
+    ]
+    by_package: dict[str, list[AnyCalculator]] = {}
+    for calculator in dict.fromkeys(found):
+        by_package.setdefault(calculator.texts.package, []).append(calculator)
+    return by_package
 
 
-CALCULATORS = _discover()
+BY_PACKAGE = _discover()
+CALCULATORS = {calculator.name: calculator for each in BY_PACKAGE.values() for calculator in each}

@@ -70,7 +70,7 @@ def _control(item: Field, values: Mapping[str, Any], words: Words, within: str =
 
 def _rows(item: Rows, value: Sequence[Any], words: Words) -> dict[str, list[Control]]:
     filled: list[dict[str, Any]] = item.table(value) or [{}]
-    table = {str(number): row for number, row in enumerate(filled, 1)}
+    numbers = [*map(str, range(1, len(filled) + 1)), ANY_ROW]
     # A cell's default stays out of it, so that a new row is empty until something is typed.
     return {
         number: [
@@ -80,7 +80,7 @@ def _rows(item: Rows, value: Sequence[Any], words: Words) -> dict[str, list[Cont
             )
             for name, column in item.columns.items()
         ]
-        for number, row in (table | {ANY_ROW: {}}).items()
+        for number, row in zip(numbers, [*filled, {}], strict=True)
     }
 
 

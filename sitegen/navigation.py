@@ -1,33 +1,21 @@
 """The site's menu."""
 
-from calc.catalogue import CALCULATORS
-from calc.core.calculator import AnyCalculator
-from sitegen.project import DOCS
+from sitegen.subjects import all_pages
 
-# What readers come for goes first. Anything new follows, by name.
-_FIRST = ("greening", "rooflight-fix", "roof", "ropeway", "pressure", "wind", "cable", "load")
-
-
-def _rank(name: str) -> tuple[int, str]:
-    return next((i for i, start in enumerate(_FIRST) if name.startswith(start)), len(_FIRST)), name
-
-
-def calculators() -> list[AnyCalculator]:
-    return [CALCULATORS[name] for name in sorted(CALCULATORS, key=_rank)]
-
-
-def _folder(name: str) -> list[str]:
-    pages = sorted((page.name for page in (DOCS / "en" / name).glob("*.md")), key=_rank)
-    return [f"{name}/{page}" for page in pages]
+FOLDERS = ("calculators", "tables", "guides")
 
 
 def navigation() -> list[object]:
     """The theme puts a title that is a text's key into the reader's language."""
+    calculators, tables, guides = (
+        {f"nav.{folder}": [f"{page}.md" for page in all_pages() if page.startswith(f"{folder}/")]}
+        for folder in FOLDERS
+    )
     return [
         {"nav.home": "index.md"},
-        {"nav.calculators": [f"calculators/{each.name}.md" for each in calculators()]},
+        calculators,
         "schedule.md",
-        {"nav.tables": _folder("tables")},
-        {"nav.guides": _folder("guides")},
+        tables,
+        guides,
         *(f"{page}.md" for page in ("verification", "sources", "errata", "glossary", "reference")),
     ]

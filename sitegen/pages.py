@@ -1,6 +1,7 @@
 """Rendering the prose under docs/<language>, which is Jinja, into plain Markdown."""
 
 import re
+import tomllib
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -11,17 +12,21 @@ from markupsafe import Markup
 
 import calc
 from calc.core.calculator import AnyCalculator
+from calc.core.declaration import Figure
 from calc.core.formula import Formula
-from calc.core.texts import Texts, Words
+from calc.core.paths import label
+from calc.core.texts import Words
 from calc.schedule import table as limits
+from calc.schedule.delimited import write_delimited
 from calc.schedule.output import template
 from calc.views import typeset
 from calc.views.citing import inputs_in_words
-from calc.views.html import kind_badge
-from sitegen import comparison, forms, reference, verification
-from sitegen.navigation import calculators
-from sitegen.project import DOCS, SOURCES, TEXTS, write
-from sitegen.tables import TABLES
+from calc.views.document import Figures
+from calc.views.html import as_html, kind_badge
+from calc.views.subject import Findings
+from sitegen import forms, reference
+from sitegen.project import DOCS, ROOT, SOURCES, TEXTS, write
+from sitegen.subjects import calculators, subjects
 
 _TITLE = re.compile(r"^# (.*)", re.MULTILINE)
 
@@ -52,9 +57,7 @@ class Page:
     def write(self) -> None:
         own = {name: getattr(self, name) for name in dir(self) if not name.startswith("_")}
         prose = _environment().from_string(self._source.read_text(encoding="utf-8"))
-        text = prose.render(
-            own, calc=calc, n=self._words.number, limits=limits, checks=verification
-        )
+        text = prose.render(own, calc=calc, n=self._words.number, limits=limits, lang=self._lang)
         if self._path.parts[0] == "calculators":
             text = self._part("calculator.md", about=text, **self._form())
         elif self._path.parts[0] == "tables":
@@ -65,7 +68,7 @@ class Page:
 
     def _part(self, template_name: str, **values: Any) -> str:
         general = {"t": self._words, "home": self._home, "typeset": typeset}
-        general |= {"kind_badge": kind_badge, "inputs_in_words": inputs_in_words}
+        general |= {"kind_badge": kind_badge, "inputs_in_words": inputs_in_words, "label": label}
         return _environment().get_template(template_name).render(general | values).strip()
 
     def _form(self) -> dict[str, str]:
@@ -75,8 +78,9 @@ class Page:
 
     def table(self, name: str) -> str:
         """A table, with its CSV download."""
-        table = TABLES[name](self._lang)
-        write(SOURCES / self._lang / f"downloads/{name}.csv", table.csv(self._lang))
+        table = next(each.tables[name] for each in subjects() if name in each.tables)(self._lang)
+        file = write_delimited(table.flat(), limits.dialect_for(self._lang), ".")
+        write(SOURCES / self._lang / f"downloads/{name}.csv", file)
         return self._part("table.html", table=table, name=name)
 
     def formulas(self, calculator: AnyCalculator, formulas: Iterable[Formula[...]]) -> str:
@@ -86,11 +90,13 @@ class Page:
         )
 
     def drawings(self, result: calc.Result, first: int | None = None) -> str:
-        drawings = result.drawings(self._lang)[:first]
-        return f'<div class="wb-figures">{"".join(each.figure() for each in drawings)}</div>'
+        return self.figure(*result.drawings(self._lang)[:first])
+
+    def figure(self, *figures: Figure) -> str:
+        return as_html([Figures(figures)], self._words)
 
     def sketch(self, calculator: AnyCalculator, draw: Any) -> str:
-        return f'<div class="wb-figures">{draw(calculator.words(self._lang)).figure()}</div>'
+        return self.figure(draw(calculator.words(self._lang)))
 
     def show(self, result: calc.Result, name: str) -> str:
         return result.shown(name, self._lang)
@@ -105,9 +111,7 @@ class Page:
             prose = (DOCS / self._lang / f"{page.rstrip('/')}.md").read_text(encoding="utf-8")
             return str(_TITLE.findall(prose)[0])
 
-        return self._part(
-            "trades.html", calculators=calculators(), lang=self._lang, title_of=title_of
-        )
+        return self._part("trades.html", subjects=subjects(), lang=self._lang, title_of=title_of)
 
     def schedule_form(self) -> str:
         for calculator in calculators():
@@ -116,25 +120,30 @@ class Page:
                 write(path, template(calculator, self._lang, form))
         return self._part("schedule.html", calculators=calculators(), lang=self._lang, forms=forms)
 
-    def checked(self, name: str, **values: Any) -> str:
-        """One part of the verification page."""
-        return self._part(
-            f"verification/{name}.html", checks=verification, lang=self._lang, **values
-        )
+    def findings(self, findings: Findings) -> str:
+        return self._part("findings.html", findings=findings)
 
-    def compared(self) -> str:
-        return self._part("comparison.html", comparison=comparison, lang=self._lang)
+    def checks(self) -> str:
+        """Every subject's check values."""
+        checks = [(each.words(self._lang), check) for each in subjects() for check in each.checks]
+        return self._part("checks.html", checks=checks)
+
+    def compared(self, results: Iterable[calc.Result], name: str) -> str:
+        """One result of several calculations."""
+        return self._part("comparison.html", results=results, name=name)
 
     def reference(self) -> str:
         return reference.markdown(self._lang)
 
     def glossary(self) -> str:
-        terms = Texts("sitegen", file="glossary.toml").own.values()
+        terms = tomllib.loads((DOCS / "glossary.toml").read_text(encoding="utf-8")).values()
         return self._part("glossary.html", terms=terms, lang=self._lang)
 
 
 def write_pages(lang: str) -> None:
     """English sets the list of pages, so one that lacks a translation fails the build."""
-    names = {page.relative_to(DOCS / "en") for page in (DOCS / "en").rglob("*.md")}
-    for name in sorted(names | {Path(f"calculators/{name}.md") for name in calc.CALCULATORS}):
-        Page(DOCS / lang / name, lang).write()
+    for page in sorted((DOCS / "en").rglob("*.md")):
+        source = DOCS / lang / page.relative_to(DOCS / "en")
+        if not source.exists():
+            raise SystemExit(f"Write {source.relative_to(ROOT)}.")
+        Page(source, lang).write()

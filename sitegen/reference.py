@@ -9,8 +9,8 @@ from calc.core.fields import Field, Rows, UnitBy
 from calc.core.outputs import Output, OutputRows
 from calc.core.paths import column_text
 from calc.core.texts import Words
-from sitegen.navigation import calculators
 from sitegen.project import TEXTS
+from sitegen.subjects import calculators
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

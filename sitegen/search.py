@@ -7,6 +7,7 @@ from typing import Any
 
 from calc.core.texts import LANGUAGES
 from sitegen.project import TEXTS, write
+from sitegen.subjects import declares_itself, subjects
 
 _INDEX = "search/search_index.json"
 
@@ -17,7 +18,9 @@ def _without_accents(word: str) -> str:
 
 def _keywords(location: str, title: str) -> list[str]:
     """The page's keywords in every language, and as typed on a keyboard without accents."""
-    entry = TEXTS.own.get(f"keywords.{location.rstrip('/')}", {})
+    key = f"keywords.{location.rstrip('/')}"
+    declared = [TEXTS, *(each.texts for each in subjects() if declares_itself(each.package))]
+    entry = next((texts.own[key] for texts in declared if key in texts.own), {})
     words = " ".join(entry.values()).replace(",", " ").split()
     plain = [_without_accents(word) for word in [*words, *title.split()] if not word.isascii()]
     return sorted({*words, *plain})

@@ -2,15 +2,20 @@
 
 import shutil
 
-from calc.core.texts import LANGUAGES
-from sitegen import app, assets, pages, runtime
+from calc.core.texts import LANGUAGES, MissingText
+from sitegen import app, assets, completeness, pages, runtime
 from sitegen.project import SOURCES
 from sitegen.settings import write_settings
 
 
 def write_sources() -> None:
+    if problems := completeness.forgotten():
+        raise SystemExit("\n".join(["The site is not complete.", *problems]))
     shutil.rmtree(SOURCES, ignore_errors=True)
-    for lang in LANGUAGES:
-        pages.write_pages(lang)
+    try:
+        for lang in LANGUAGES:
+            pages.write_pages(lang)
+    except MissingText as missing:
+        raise SystemExit(str(missing)) from None
     app.write_icons(SOURCES / "assets")
     write_settings(assets.install(runtime.install(SOURCES)))

@@ -4,7 +4,8 @@ import pytest
 from hypothesis import strategies as st
 
 import calc
-from calc.core.fields import Choice, Number
+from calc.core.conditions import applies
+from calc.core.fields import Choice, Origin, Rows
 from calc.core.texts import LANGUAGES
 
 CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6, "length": 5}
@@ -35,6 +36,9 @@ def refusal(calculator, **inputs):
 
 
 def _values(item):
+    if isinstance(item, Rows):
+        row = any_inputs(item.record) if item.record else _values(item.columns[""])
+        return st.lists(row, min_size=item.least, max_size=min(item.most, item.least + 4))
     if isinstance(item, Choice):
         return st.sampled_from(item.options)
     everyday = st.floats(0.01, 30).map(lambda x: min(max(round(x, 2), item.low), item.high))
@@ -45,11 +49,10 @@ def _values(item):
 def any_inputs(draw, calculator):
     """Inputs from anywhere in their declared ranges, of which only those that apply."""
     state = {switch: draw(st.sampled_from(ways)) for switch, ways in calculator.switches.items()}
-    fields = [item for item in calculator.fields.values() if isinstance(item, Choice | Number)]
+    fields = [item for item in calculator.fields.values() if not isinstance(item, Origin)]
     inputs = {}
     for item in sorted(fields, key=lambda item: bool(item.when)):
-        applies = not item.when or any(state.get(key) == way for key, way in item.when.items())
-        if applies and (item.needed or draw(st.booleans())):
+        if applies(item, state) and (item.needed or draw(st.booleans())):
             inputs[item.name] = draw(_values(item))
         state[item.name] = inputs.get(item.name, item.preset)
     return inputs

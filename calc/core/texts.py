@@ -1,7 +1,7 @@
 """Every word that a user reads comes from a `texts.toml`, with the three languages side by side."""
 
 import tomllib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -40,6 +40,17 @@ class Texts:
         inherited = {key: text for base in self.bases for key, text in base.entries.items()}
         return inherited | self.own
 
+    def wanted(self, key: str, languages: Sequence[str] = LANGUAGES) -> str:
+        """What to tell a developer who has forgotten a text."""
+        file = f"{self.package.replace('.', '/')}/{self.file}"
+        key = ".".join(f'"{part}"' if "/" in part else part for part in key.split("."))
+        return f"Add the text {key} to {file}, in {', '.join(languages)}."
+
+
+class MissingText(KeyError):
+    def __str__(self) -> str:
+        return str(self.args[0])
+
 
 CORE_TEXTS = Texts("calc.core")
 
@@ -70,7 +81,9 @@ class Words:
         return key in self._wordings
 
     def __call__(self, key: str, /, **values: Filler) -> str:
-        wording = self._wordings[key]
+        wording = self._wordings.get(key)
+        if wording is None:
+            raise MissingText(self.texts.wanted(key))
         if not values:
             return wording
         return wording.format_map({name: _Filled(value, self) for name, value in values.items()})

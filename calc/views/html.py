@@ -135,7 +135,7 @@ def _grid(grid: document.Grid, words: Words) -> str:
     caption = escape(grid.caption)
     return (
         f'<div class="wb-list" role="group" tabindex="0" aria-label="{caption}">'
-        f"<table{_data(grid.result, grid.raw)}><caption>{caption}</caption>"
+        f'<table class="wb-cells"{_data(grid.result, grid.raw)}><caption>{caption}</caption>'
         f'<thead><tr><th scope="col">{escape(grid.corner)}</th>{head}</tr></thead>'
         f"<tbody>{rows}</tbody></table></div>"
     )

@@ -12,7 +12,9 @@ def verdict_html(result: Result, lang: str) -> str:
     return as_html([sections.verdict(result, lang)], result.words(lang))
 
 
-def body(result: Result, lang: str, site: str | None, *, citable: bool = False) -> list[Part]:
+def body(
+    result: Result, lang: str, heading: Heading | None, *, citable: bool = False
+) -> list[Part]:
     """All of a calculation, without a title or an imprint."""
     notes = sections.notes(result, lang)
     overview: list[Part] = [
@@ -25,7 +27,7 @@ def body(result: Result, lang: str, site: str | None, *, citable: bool = False) 
     return [
         Section("outcome", "", [sections.verdict(result, lang)], paper=True),
         notes["warnings"],
-        *sections.origins(result, lang, site),
+        *sections.origins(result, lang, heading),
         Section("overview", "", overview),
         sections.steps(result, lang),
     ]
@@ -52,7 +54,7 @@ def report(
     """
     words, details = result.words(lang), heading or Heading()
     parts: list[Part] = [sections.title(words("title"), details, words)]
-    parts += body(result, lang, details.site, citable=live)
+    parts += body(result, lang, heading, citable=live)
     if heading:
         link = cited_link(result, next(iter(sections.main_results(result)), ""), lang, heading.site)
         qr = Section("code", "", [Code(link)] if code else [], paper=True)

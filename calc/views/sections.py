@@ -66,15 +66,16 @@ def inputs(result: Result, lang: str) -> Section:
     return Section("inputs", words("report.inputs"), [Values(values), *lists], paper=True)
 
 
-def origins(result: Result, lang: str, site: str | None) -> list[Part]:
+def origins(result: Result, lang: str, heading: Heading | None) -> list[Part]:
     """The calculations that inputs came from, and those that theirs came from."""
     words = result.words(lang)
     parts: list[Part] = []
     for name, origin in result.working.origins.items():
         lead = words("report.origin", label=words(f"name.{name}"))
-        link, details = origin.link(lang, site), inputs_in_words(origin, lang)
+        link = origin.link(lang, heading.site) if heading else ""
+        details = inputs_in_words(origin, lang)
         parts.append(document.Reference(lead, origin.words(lang)("title"), link, details))
-        parts += origins(origin, lang, site)
+        parts += origins(origin, lang, heading)
     return parts
 
 

@@ -1,5 +1,6 @@
 """What a reader does on a page, and what they see."""
 
+import json
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import pytest
@@ -28,7 +29,7 @@ def visit(page, path, state="ready"):
 
 def enter(page, state="ready", **inputs):
     for name, text in inputs.items():
-        control = page.locator(f"[name={name}]")
+        control = page.locator(f"[name='{name}']")
         if control.evaluate("control => control.tagName") == "SELECT":
             control.select_option(text)
         else:
@@ -41,17 +42,20 @@ def query(page):
     return dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))
 
 
-def assert_shows(page, name, inputs):
+def assert_shows(page, name, inputs, calculators=calc.CALCULATORS):
     """The page has the results and the verdict that CPython gives."""
     wait(page)
-    expected = calc.CALCULATORS[name].run(inputs)
+    expected = calculators[name].run(inputs)
     shown = page.eval_on_selector_all(
         "[data-result]",
         "all => Object.fromEntries(all.map(e => [e.dataset.result, e.dataset.value]))",
     )
-    assert set(shown) == set(expected.results)
-    for key, value in expected.results.items():
-        if isinstance(value, int | float):
+    assert {path.partition(".")[0] for path in shown} == set(expected.results)
+    for key in shown:
+        value = expected.value(key)
+        if isinstance(value, list):
+            assert len(json.loads(shown[key])) == len(value), key
+        elif isinstance(value, int | float):
             assert float(shown[key]) == pytest.approx(value, rel=1e-9, abs=1e-9), key
         else:
             assert shown[key] == (value or ""), key

@@ -1,3 +1,5 @@
+from urllib.parse import parse_qsl
+
 import pytest
 from playwright.sync_api import expect
 
@@ -18,7 +20,7 @@ def test_each_calculator_gives_what_cpython_gives(page, lang):
             key: round(1.03 * value, 4) if isinstance(calculator.fields[key], Number) else value
             for key, value in calculator.example.items()
         }
-        visit(page, in_language(link(name, inputs), lang))
+        visit(page, in_language(link(name, parse_qsl(calculator.run(inputs).query())), lang))
         assert_shows(page, name, inputs)
         shown = calculator.run(inputs).shown(calculator.main[0], lang)
         expect(page.locator("#wb-verdict")).to_contain_text(shown)

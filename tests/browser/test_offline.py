@@ -1,15 +1,11 @@
 """With the server really stopped, and across two builds."""
 
-import os
 import shutil
-import subprocess
-import sys
 
 import pytest
 from playwright.sync_api import expect
 
 import calc
-from sitegen.project import NODE_MODULES, ROOT
 from tests.browser.driving import DESKTOP, assert_shows, link, visit, wait
 from tests.files import workbook
 from tests.jobs import CABLE, DOME
@@ -21,27 +17,6 @@ SURFACE = link("wind-force", {"qp": 1, "cpe": 1, "area": 1})
 @pytest.fixture
 def device(new_page, host):
     return new_page(host.address, service_workers="allow", viewport=DESKTOP)
-
-
-@pytest.fixture(scope="module")
-def next_release(tmp_path_factory):
-    """A real second build, in which a result differs."""
-    folder = tmp_path_factory.mktemp("next")
-    for name in ("calc", "docs", "sitegen", "web"):
-        shutil.copytree(ROOT / name, folder / name)
-    for name in ("build_tables.py", "mkdocs.yml", "package.json", "package-lock.json", "uv.lock"):
-        shutil.copy(ROOT / name, folder)
-    (folder / "node_modules").symlink_to(NODE_MODULES)
-    for name, old, new in (
-        ("core/version.py", calc.__version__, "99.0"),
-        ("wind/force.py", "return w_e * A", "return 2 * w_e * A"),
-    ):
-        file = folder / "calc" / name
-        file.write_text(file.read_text("utf-8").replace(old, new), "utf-8")
-    environment = os.environ | {"PYTHONPATH": str(folder)}
-    for command in (["build_tables.py"], ["-m", "mkdocs", "build"], ["-m", "sitegen.finish"]):
-        subprocess.run([sys.executable, *command], cwd=folder, env=environment, check=True)
-    return folder / "site"
 
 
 def await_saved(page):
@@ -95,12 +70,12 @@ def test_one_tap_saves_the_site_and_it_is_installable(device, host):
     assert_shows(device, "greening-cable", CABLE | {"length": 2})
 
 
-def test_a_release_replaces_the_old_one_whole_or_not_at_all(device, host, next_release, tmp_path):
+def test_a_release_replaces_the_old_one_whole_or_not_at_all(device, host, trial_site, tmp_path):
     old = calc.__version__, "1"
     assert release_shown(device) == old
     await_saved(device)
 
-    half_uploaded = shutil.copytree(next_release, tmp_path / "half")
+    half_uploaded = shutil.copytree(trial_site, tmp_path / "half")
     shutil.copy(host.folder / "fr/index.html", half_uploaded / "fr/index.html")
     host.folder = half_uploaded
     outcome = device.evaluate("""async () => {
@@ -114,7 +89,7 @@ def test_a_release_replaces_the_old_one_whole_or_not_at_all(device, host, next_r
     assert release_shown(device) == old
     expect(device.locator("#wb-update")).to_be_hidden()
 
-    host.folder = next_release
+    host.folder = trial_site
     assert release_shown(device) == old
     expect(device.locator("#wb-update")).to_be_visible(timeout=90_000)
     with device.expect_navigation():

@@ -6,10 +6,11 @@ from PIL import Image
 from pypdf import PdfReader
 
 import calc
+from calc.web.forms import typed_example
 from tests.browser.driving import DESKTOP, link, visit, wait
 from tests.jobs import CABLE, CROWDED_DOME
 
-JOBS = [(name, each.example) for name, each in calc.CALCULATORS.items()]
+JOBS = [(name, dict(typed_example(each))) for name, each in calc.CALCULATORS.items()]
 JOBS.append(("rooflight-fixing", CROWDED_DOME))
 
 

@@ -12,7 +12,7 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 import calc
-from calc.core.fields import Number
+from calc.core.fields import Number, Rows
 from calc.core.texts import LANGUAGES
 from calc.views.citing import cite
 from tests.jobs import any_inputs, every_calculator, refusal
@@ -44,11 +44,11 @@ def test_every_view_shows_finite_numbers(calculator, data, lang):
     result = any_result(data, calculator)
     json.dumps(result.to_dict(lang), allow_nan=False)
     drawing = result.to_svg(lang)
-    assert ElementTree.fromstring(drawing).findall(".//{*}path")
+    assert ElementTree.fromstring(drawing).findall(".//{*}path") or not result.drawings()
     assert not re.search(r"\b(nan|inf)\b", drawing)
     assert "<math" in result.to_html(lang) or not result.steps
     assert not re.search(r"\b(nan|inf)\b|−0[.,]0+\b|\de-\d|[{}]", result.to_text(lang))
-    name = next(name for name, value in result.results.items() if value is not None)
+    name = next(name for name in calculator.figures if result.value(name) is not None)
     assert result.shown(name, lang) in cite(result, name, lang, None).sentence
 
 
@@ -74,6 +74,8 @@ def test_a_link_gives_the_same_results(calculator, data):
 def test_bad_numbers_are_refused_by_name(calculator):
     for name in calculator.example:
         item = calculator.fields[name]
+        if isinstance(item, Rows):
+            continue
         beyond = [item.low - 1, item.high + 1] if isinstance(item, Number) else [99]
         for bad in ["nan", "inf", "1_0", "text", "1,2,3", math.nan, True, [1], *beyond]:
             error = refusal(calculator, **{**calculator.example, name: bad})

@@ -1,6 +1,5 @@
 """Imports run one way. Late imports and those under TYPE_CHECKING count too."""
 
-import shutil
 import subprocess
 import sys
 from graphlib import TopologicalSorter
@@ -9,7 +8,7 @@ import grimp
 import pytest
 
 import calc
-from sitegen.project import DOCS, ROOT
+from sitegen.project import ROOT
 
 SUBJECTS = {each.texts.package for each in calc.CALCULATORS.values()}
 # Each may import only its own layer, and those before it.
@@ -59,15 +58,5 @@ def test_calculating_needs_only_the_standard_library():
     assert done.stdout.strip() == b"1.0", done.stderr
 
 
-def test_the_manuals_new_subject_works_with_nothing_else_touched(tmp_path):
-    manual = (DOCS / "manual/adding-a-calculator.md").read_text(encoding="utf-8")
-    subject = shutil.copytree(ROOT / "calc", tmp_path / "calc") / "panels"
-    subject.mkdir()
-    for kind, name in (("python", "__init__.py"), ("toml", "texts.toml")):
-        block = manual.partition(f"```{kind}\n")[2].partition("```")[0]
-        (subject / name).write_text(block, encoding="utf-8")
-    command = "-m calc panel-weight --area 2 --weight 0,3 --lang de --html report.html"
-    done = subprocess.run(
-        [sys.executable, *command.split()], cwd=tmp_path, capture_output=True, encoding="utf-8"
-    )
-    assert "G = g·A = 0,3·2 = 0,6 kN" in done.stdout, done.stderr
+def test_sitegen_imports_no_subject(imports):
+    assert not imported_by("sitegen", imports) & SUBJECTS

@@ -57,7 +57,7 @@ def test_suction_keeps_its_sign_and_its_brackets():
 @pytest.mark.parametrize(
     ("calculator", "site", "qp"),
     [
-        # Worked by hand from the codes' formulas. Published values are in sitegen/examples.py.
+        # Worked by hand from the codes' formulas. Published values are in calc/wind/pages.py.
         (calc.pressure_ch, {"qp0": 1.1, "terrain": "IIa", "height": 20}, 1.5768),
         (calc.pressure_ch, {"qp0": 1, "terrain": "IV", "height": 30}, 1.0201),
         (calc.pressure_fr, {"region": 3, "terrain": "IIIb", "height": 20}, 0.7719),

@@ -1,12 +1,16 @@
 """What was released keeps working. Only a corrected result may change a line in these lists."""
 
 import json
+from importlib import import_module
 from urllib.parse import parse_qsl
 
 import pytest
 
 import calc
+from calc.views.chart import Chart
+from calc.views.drawing import Drawing
 from tests.released.names import program_names, released, site_names
+from tests.released.panels import panel_weight
 
 
 def compare(listed, today):
@@ -17,15 +21,15 @@ def compare(listed, today):
 @pytest.mark.usefixtures("site")
 @pytest.mark.parametrize("folder", ["", "de", "fr"])
 def test_pages_anchors_and_downloads(folder):
-    compare(released("site.txt"), site_names(folder))
+    compare(released("site"), site_names(folder))
 
 
 def test_inputs_results_flags_and_keys():
-    compare(released("program.txt"), program_names())
+    compare(released("program"), program_names())
 
 
 def test_links_give_the_results_that_they_gave():
-    lines = released("links.jsonl")
+    lines = released("link")
     assert len(lines) >= len(calc.CALCULATORS)
     for link, status, values in map(json.loads, lines):
         name, _, query = link.partition("?")
@@ -34,3 +38,9 @@ def test_links_give_the_results_that_they_gave():
         for key, value in values.items():
             expected = value if isinstance(value, str) else pytest.approx(value, rel=1e-5)
             assert result.results[key] == expected, (link, key)
+
+
+def test_a_subject_written_for_the_first_release_runs():
+    assert "G = g·A = 0,3·2 = 0,6 kN" in panel_weight(weight="0,3", area=2).to_text("de")
+    assert import_module("calc.core.drawing").Drawing is Drawing
+    assert import_module("calc.core.chart").Chart is Chart

@@ -13,9 +13,10 @@ from bs4 import BeautifulSoup
 
 import calc
 from calc.cli import main
+from calc.greening import verification
 from calc.greening.table import FORCES
-from sitegen import verification
 from sitegen.project import DOCS, ROOT
+from sitegen.subjects import subjects
 from tests.jobs import every_calculator, every_language
 from tests.pages import PAGES, in_language
 
@@ -108,13 +109,17 @@ def test_a_calculator_opens_with_its_worked_example(calculator):
     name = calculator.main[0]
     shown = form.select_one(f"[data-result={name}]")["data-value"]
     assert float(shown) == calculator.run(calculator.example).results[name]
-    assert {each["name"] for each in form.select("[name]")} == set(calculator.fields)
+    assert {each["name"].split(".")[0] for each in form.select("[name]")} == set(calculator.fields)
     assert not form.select("[type=number]")
 
 
-@pytest.mark.parametrize("example", verification.EXAMPLES, ids=lambda example: example.origin)
+@pytest.mark.parametrize(
+    "example",
+    [check for each in subjects() for check in each.checks],
+    ids=lambda example: example.origin,
+)
 def test_every_check_value_is_met_within_one_per_cent(example):
-    assert example.result.results[example.name] == pytest.approx(example.expected, rel=0.01)
+    assert example.result.value(example.name) == pytest.approx(example.expected, rel=0.01)
 
 
 def test_the_verification_page_gives_its_counts_and_names_the_exceptions():

@@ -30,8 +30,8 @@ def test_a_sentence_never_hides_a_failed_check():
 @every_calculator
 def test_every_cited_result_is_recognised_again(calculator):
     result = calculator.run(calculator.example)
-    for name, value in result.results.items():
-        if value is not None:
+    for name in calculator.figures:
+        if result.value(name) is not None:
             link = cite(result, name, "fr", None).link
             assert compare_with_cited(result, cited_in(link), "fr")[0], name
 

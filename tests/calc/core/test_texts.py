@@ -1,4 +1,4 @@
-import re
+import tomllib
 from string import Formatter
 
 import pytest
@@ -6,13 +6,8 @@ import pytest
 import calc
 from calc.core.texts import LANGUAGES, Texts
 from sitegen.project import ROOT
-from tests.jobs import every_calculator
 
 FILES = [file for top in ("calc", "sitegen") for file in sorted((ROOT / top).rglob("*.toml"))]
-# How code asks for a note or an error.
-USES = re.compile(
-    r'(?:sheet\.(?P<note>note|listed|outside_scope)\(|(?P<error>InputError)\([^,()]+,)\s*"(\w+)"'
-)
 
 
 def placeholders(text):
@@ -29,13 +24,9 @@ def test_every_text_exists_in_every_language_with_the_same_values(file):
         assert placeholders(entry["en"]) == placeholders(entry["de"]) == placeholders(entry["fr"])
 
 
-@every_calculator
-def test_every_note_and_error_that_a_subject_names_has_its_text(calculator):
-    folder = ROOT / calculator.texts.package.replace(".", "/")
-    code = "".join(file.read_text(encoding="utf-8") for file in folder.glob("*.py"))
-    wanted = {f"{'note' if note else 'error'}.{name}" for note, _, name in USES.findall(code)}
-    assert wanted
-    assert wanted <= set(calculator.texts.entries)
+def test_the_glossary_has_each_term_in_every_language():
+    terms = tomllib.loads((ROOT / "docs/glossary.toml").read_text(encoding="utf-8"))
+    assert {frozenset(term) for term in terms.values()} == {frozenset(LANGUAGES)}
 
 
 def test_an_unknown_language_is_refused():

@@ -5,7 +5,7 @@ from itertools import groupby
 from calc.rooflights import rooflight_fixing, tables
 from calc.rooflights.place import ZONE_3_HEIGHT
 from calc.rooflights.tables import Size, System
-from sitegen.tables.model import Cell, Column, Maker, Part, Row, Table
+from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 
 
 def size_anchor(size: Size) -> str:

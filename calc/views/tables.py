@@ -1,16 +1,22 @@
 """A reference table, before it becomes HTML or CSV."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
 from calc.core.calculator import AnyCalculator
 from calc.core.links import query
 from calc.core.numbers import localise
-from calc.core.texts import Words
-from calc.schedule.delimited import write_delimited
-from calc.schedule.table import dialect_for
-from sitegen.project import TEXTS
+from calc.core.texts import CORE_TEXTS, Texts, Words
+
+_SHARED = Texts(__package__, CORE_TEXTS, file="pages.toml")
+
+
+@cache
+def page_texts(package: str) -> Texts:
+    """A subject's texts that only the site's build needs."""
+    return Texts(package, _SHARED, file="pages.toml")
 
 
 class Cell(NamedTuple):
@@ -62,7 +68,8 @@ class Table(NamedTuple):
         runs = (list(run) for _, run in groupby(self.columns, lambda column: column.group))
         return [(run[0], len(run)) for run in runs]
 
-    def csv(self, lang: str) -> bytes:
+    def flat(self) -> list[list[object]]:
+        """All parts under one header, for a file."""
         titles = [", ".join(filter(None, (column.group, column.title))) for column in self.columns]
         rows: list[list[object]] = [[self.part_choice, self.corner, *titles]]
         for part in self.parts:
@@ -70,8 +77,7 @@ class Table(NamedTuple):
                 [part.title, row.head, *(cell.text for cell in row.cells)] for row in part.rows
             ]
         first = 0 if self.part_choice else 1
-        plain = ([str(cell).replace("\u00a0", " ") for cell in row[first:]] for row in rows)
-        return write_delimited(map(list, plain), dialect_for(lang), ".")
+        return [[str(cell).replace("\u00a0", " ") for cell in row[first:]] for row in rows]
 
 
 class Maker:
@@ -79,7 +85,10 @@ class Maker:
 
     def __init__(self, calculator: AnyCalculator, lang: str) -> None:
         self.calculator, self.lang = calculator, lang
-        self.site, self.words = Words(TEXTS, lang), calculator.words(lang)
+        self.site, self.words = (
+            Words(page_texts(calculator.texts.package), lang),
+            calculator.words(lang),
+        )
 
     def printed(self, number: str) -> str:
         return localise(number, self.lang)

@@ -1,24 +1,18 @@
-"""The models against the printed tables and published examples, worked out at each build."""
+"""The fitted model and the exact catenary against the printed table, worked out at each build."""
 
 import math
 from functools import cache
 from typing import NamedTuple
 
-import calc
+from calc.cables import cable_span
 from calc.core.texts import Words
-from calc.greening import model, table
-from calc.rooflights.job import Fixing
-from calc.rooflights.tables import SIZES, Printed, Size
+from calc.greening import greening_cable, model, table
+from calc.greening.shown_tables import cell_anchor
 from calc.views.chart import Axis, Chart
-from sitegen.examples import EXAMPLES
-from sitegen.project import TEXTS
-from sitegen.tables.greening import cell_anchor
-from sitegen.tables.rooflights import size_anchor, size_inputs, size_title
-
-__all__ = ["EXAMPLES", "cell_anchor", "size_anchor", "size_title"]
+from calc.views.subject import Finding, Findings
+from calc.views.tables import page_texts
 
 CABLE_TOLERANCE = 0.05, 0.01  # kN, plus this share of the printed force
-PULLOUT_TOLERANCE = 0.01  # kN
 
 
 class Compared(NamedTuple):
@@ -54,8 +48,37 @@ class CableComparison:
             cell for cell in self.blanks if forces[cell] <= model.RESISTANCE[cell.diameter]
         ]
 
-    def chart(self, lang: str) -> Chart:
-        words = Words(TEXTS, lang)
+    def findings(self, lang: str) -> Findings:
+        words = Words(page_texts(__package__), lang)
+
+        def linked(cell: table.Cell, rest: str = "") -> Finding:
+            page = f"tables/greening-cables/#{cell_anchor(*cell)}"
+            return Finding("", words("checks.cell", **cell._asdict()), page, rest)
+
+        def against(each: Compared) -> Finding:
+            rest = words("checks.against", computed=each.computed, printed=each.printed)
+            return linked(each.cell, rest)
+
+        fixed, share = CABLE_TOLERANCE
+        cells, blanks = len(self.cells), len(self.blanks)
+        met = cells - len(self.outside)
+        summary = [
+            words("checks.forces", within=met, all=cells, fixed=fixed, share=100 * share),
+            words("checks.spread", low=self.low, high=self.high, rms=self.rms),
+            words("checks.blanks", failing=blanks - len(self.passing_blanks), all=blanks),
+        ]
+        exceptions = {
+            "outside": list(map(against, self.outside)),
+            "over_resistance": list(map(against, self.over_resistance)),
+            "passing_blank": list(map(linked, self.passing_blanks)),
+        }
+        return Findings(
+            list(map(Finding, summary)),
+            self._chart(words),
+            {words(f"checks.{key}", count=len(each)): each for key, each in exceptions.items()},
+        )
+
+    def _chart(self, words: Words) -> Chart:
         largest = max(each.printed for each in self.cells)
         reach = max(allowed(largest), self.high, -self.low)
         chart = Chart(
@@ -80,7 +103,7 @@ class CableComparison:
 @cache
 def fitted_model() -> CableComparison:
     cells = map(table.Cell._make, table.FORCES)
-    return CableComparison({cell: calc.greening_cable(**cell._asdict()).force for cell in cells})
+    return CableComparison({cell: greening_cable(**cell._asdict()).force for cell in cells})
 
 
 @cache
@@ -88,8 +111,8 @@ def catenary() -> CableComparison:
     """The same cables and loads, solved exactly. It shares only the fitted stiffness."""
     forces = {}
     for cell in map(table.Cell._make, table.FORCES):
-        loaded = calc.greening_cable(**cell._asdict())
-        forces[cell] = calc.cable_span(
+        loaded = greening_cable(**cell._asdict())
+        forces[cell] = cable_span(
             span=0,
             rise=cell.length,
             stiffness=loaded.step_value("stiffness"),
@@ -98,31 +121,3 @@ def catenary() -> CableComparison:
             wind_load=loaded.wind_load,
         ).force
     return CableComparison(forces)
-
-
-class Screwed(NamedTuple):
-    size: Size
-    spacing: int
-    printed: Printed
-    fixing: Fixing
-
-    @property
-    def same_count(self) -> bool:
-        return self.fixing.screws == self.printed.screws
-
-    @property
-    def close_force(self) -> bool:
-        return abs(self.fixing.pullout - self.printed.pullout) <= PULLOUT_TOLERANCE
-
-    @property
-    def rounds_to_print(self) -> bool:
-        return round(self.fixing.pullout, 2) == self.printed.pullout
-
-
-@cache
-def rooflights() -> list[Screwed]:
-    return [
-        Screwed(size, spacing, printed, calc.rooflight_fixing.run(size_inputs(size, spacing)))
-        for size in SIZES
-        for spacing, printed in size.printed.items()
-    ]

@@ -1,40 +1,10 @@
-"""The ropeway's sub-factors, and characteristic against design loads."""
+"""Loads on the site."""
 
-from calc.loads import design, design_load
-from calc.ropeways import ropeway_wind
-from calc.ropeways.correlation import USUAL_RANGES
+from calc.loads import design, design_load, load_conversion
+from calc.views.subject import Check, Subject
+from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 from calc.views.typeset import Line
 from calc.wind.constants import GAMMA_G, GAMMA_Q
-from sitegen.tables.model import Cell, Column, Maker, Part, Row, Table
-
-
-def ropeway_factors(lang: str) -> Table:
-    make = Maker(ropeway_wind, lang)
-    source, rows = make.words("source.ropeway"), []
-    for name in (*USUAL_RANGES, "u_direction"):
-        usual = make.site("ropeways.not_given")
-        ratio = basis = ""
-        if name in USUAL_RANGES:
-            low, high = USUAL_RANGES[name]
-            usual = make.site("ropeways.about", low=low, high=high)
-            ratio, basis = make.site(f"ropeways.ratio.{name}"), make.site(f"ropeways.basis.{name}")
-        sentence = make.sentence(
-            make.pair(make.label(name), usual),
-            "printed",
-            basis or make.site("ropeways.not_given"),
-            source,
-        )
-        rows.append(
-            Row(
-                make.label(name),
-                name.replace("_", "-"),
-                [Cell(usual), Cell(ratio), Cell(basis)],
-                sentence,
-            )
-        )
-    columns = [Column(make.site(f"ropeways.{key}")) for key in ("range", "ratio", "basis")]
-    corner = make.site("ropeways.factor")
-    return Table(make.label("u"), "printed", source, corner, columns, [Part("", rows)], wordy=True)
 
 
 def design_loads(lang: str) -> Table:
@@ -65,3 +35,13 @@ def design_loads(lang: str) -> Table:
     return Table(
         make.site("loads.caption"), "printed", source, make.label("kind"), columns, [Part("", rows)]
     )
+
+
+SUBJECT = Subject(
+    __package__,
+    place=60,
+    calculators=[load_conversion, design_load],
+    pages=["tables/design-loads", "guides/loads"],
+    tables={"design-loads": design_loads},
+    checks=[Check("own", design_load(permanent=10, variable=4), "total", 19.5)],
+)

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from calc import wind
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
+from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 from calc.wind import eurocode, germany, speed, switzerland
-from sitegen.tables.model import Cell, Column, Maker, Part, Row, Table
 
 _HEIGHTS = (2, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 75, 100)
 

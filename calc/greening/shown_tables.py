@@ -1,7 +1,7 @@
 """The cable forces and the load classes."""
 
 from calc.greening import greening_cable, table
-from sitegen.tables.model import Cell, Column, Maker, Part, Row, Table
+from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 
 
 def cell_anchor(qp: float, load_class: int, diameter: int, length: float) -> str:

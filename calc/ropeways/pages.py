@@ -1,0 +1,51 @@
+"""Ropeways on the site."""
+
+from calc.ropeways import ropeway_wind
+from calc.ropeways.correlation import USUAL_RANGES
+from calc.views.subject import Check, Subject
+from calc.views.tables import Cell, Column, Maker, Part, Row, Table
+
+
+def ropeway_factors(lang: str) -> Table:
+    make = Maker(ropeway_wind, lang)
+    source, rows = make.words("source.ropeway"), []
+    for name in (*USUAL_RANGES, "u_direction"):
+        usual = make.site("ropeways.not_given")
+        ratio = basis = ""
+        if name in USUAL_RANGES:
+            low, high = USUAL_RANGES[name]
+            usual = make.site("ropeways.about", low=low, high=high)
+            ratio, basis = make.site(f"ropeways.ratio.{name}"), make.site(f"ropeways.basis.{name}")
+        sentence = make.sentence(
+            make.pair(make.label(name), usual),
+            "printed",
+            basis or make.site("ropeways.not_given"),
+            source,
+        )
+        rows.append(
+            Row(
+                make.label(name),
+                name.replace("_", "-"),
+                [Cell(usual), Cell(ratio), Cell(basis)],
+                sentence,
+            )
+        )
+    columns = [Column(make.site(f"ropeways.{key}")) for key in ("range", "ratio", "basis")]
+    corner = make.site("ropeways.factor")
+    return Table(make.label("u"), "printed", source, corner, columns, [Part("", rows)], wordy=True)
+
+
+_LIGHT_WIND = ropeway_wind(qp=1.5, u=1.65)
+
+SUBJECT = Subject(
+    __package__,
+    place=30,
+    calculators=[ropeway_wind],
+    pages=["tables/ropeway-factors", "guides/ropeways"],
+    tables={"ropeway-factors": ropeway_factors},
+    checks=[
+        Check("ropeway", _LIGHT_WIND, "qp_correlated", 0.91),
+        Check("ropeway", _LIGHT_WIND, "qp_rope", 1.2),
+        Check("ropeway", ropeway_wind(qp=2.5, u=1.65), "qp_rope", 1.52),
+    ],
+)

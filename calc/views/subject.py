@@ -1,0 +1,75 @@
+"""What a subject brings to the site, beyond its calculators. It says so in its `pages.py`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import NamedTuple
+
+from calc.core.calculator import AnyCalculator
+from calc.core.declaration import Figure
+from calc.core.result import Result
+from calc.core.texts import Texts, Words
+from calc.views.tables import Table, page_texts
+
+TOLERANCE = 0.01
+
+
+class Check(NamedTuple):
+    """A value that others published, or our own arithmetic, to check a calculator against."""
+
+    origin: str  # the text `origin.<origin>`
+    result: Result
+    name: str
+    expected: float
+
+    @property
+    def deviation(self) -> float:
+        return float(self.result.value(self.name)) / self.expected - 1
+
+    @property
+    def agrees(self) -> bool:
+        return abs(self.deviation) <= TOLERANCE
+
+
+class Finding(NamedTuple):
+    """A line on the verification page. It may link a `case` to its `page`, and go on after it."""
+
+    lead: str
+    case: str = ""
+    page: str = ""
+    rest: str = ""
+
+
+class Findings(NamedTuple):
+    """How well a model meets a printed table."""
+
+    summary: Sequence[Finding]
+    figure: Figure | None = None
+    exceptions: Mapping[str, Sequence[Finding]] = {}  # by their heading
+
+
+@dataclass(eq=False)
+class Subject:
+    """Its calculators and its `pages` of prose stand in the menu in this order.
+
+    Subjects with a lower `place` come first. Prose shows a table by its name. The texts are in the
+    folder's `pages.toml`: among them `keywords."<page>"`, the search words of each page.
+    """
+
+    package: str
+    _: KW_ONLY
+    place: int
+    calculators: Sequence[AnyCalculator]
+    checks: Sequence[Check]
+    pages: Sequence[str] = ()  # such as "tables/beaufort" and "guides/loads"
+    tables: Mapping[str, Callable[[str], Table]] = field(default_factory=dict)
+
+    @property
+    def texts(self) -> Texts:
+        return page_texts(self.package)
+
+    @property
+    def all_pages(self) -> list[str]:
+        return [*(f"calculators/{each.name}" for each in self.calculators), *self.pages]
+
+    def words(self, lang: str) -> Words:
+        return Words(self.texts, lang)

@@ -1,0 +1,58 @@
+"""Wind on the site."""
+
+from calc.core.result import Result
+from calc.views.subject import Check, Subject
+from calc.wind import comparison as comparison  # for the prose
+from calc.wind import (
+    pressure_ch,
+    pressure_de,
+    pressure_en,
+    pressure_fr,
+    shown_tables,
+    wind_force,
+    wind_speed,
+)
+
+
+def _german_gust(zone: int) -> Result:
+    site = pressure_de(zone=zone, height=40, method="profile", terrain="III")
+    return wind_speed(pressure=round(site.qp, 4))
+
+
+SUBJECT = Subject(
+    __package__,
+    place=40,
+    calculators=[pressure_ch, pressure_de, pressure_en, pressure_fr, wind_force, wind_speed],
+    pages=[
+        "tables/wind-pressure-eurocode",
+        "tables/wind-pressure-france",
+        "tables/wind-pressure-germany",
+        "tables/wind-pressure-switzerland",
+        "tables/beaufort",
+        "guides/wind-codes",
+    ],
+    tables={
+        "beaufort": shown_tables.beaufort,
+        "wind-pressure-germany": shown_tables.simplified_germany,
+        "wind-pressure-germany-profiles": shown_tables.mixed_germany,
+        "wind-pressure-germany-terrains": shown_tables.terrains_germany,
+        "wind-pressure-switzerland": shown_tables.terrains_switzerland,
+        "wind-pressure-france": shown_tables.terrains_france,
+        "wind-pressure-eurocode": shown_tables.terrains_eurocode,
+    },
+    checks=[
+        Check("own", wind_speed(speed=90, unit="km/h"), "pressure", 0.391),
+        Check("implementations", pressure_ch(qp0=0.9, terrain="II", height=10), "ch", 1.46),
+        Check("implementations", pressure_ch(qp0=0.9, terrain="III", height=50), "ch", 1.53),
+        Check("implementations", pressure_de(zone=1, height=5, method="profile"), "qp", 0.48),
+        *(
+            Check("etz", _german_gust(zone), "speed_km_h", speed)
+            for zone, speed in {1: 128, 2: 142, 3: 156, 4: 170}.items()
+        ),
+        Check("sx016a", pressure_en(vb=26, terrain="II", height=7.3), "qp", 0.911),
+        Check("ssb03", pressure_en(vb=26, terrain="III", height=8), "qp", 0.659),
+        Check("xc_pier", pressure_en(vb=27, terrain="II", height=40), "qp", 1.505),
+        Check("xc_wall", pressure_en(vb=22.217, terrain="III", height=10), "qp", 0.5276),
+        Check("own", pressure_fr(region=2, terrain="II", height=10), "qp", 0.828),
+    ],
+)
