@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.conditions import cases, way_of
-from calc.core.fields import Choice, Field, Number, Origin, Rows, unit_for
+from calc.core.fields import Choice, Field, Number, Origin, Rows, UnitBy, unit_for
 from calc.core.paths import column_text
 from calc.core.texts import Words
 from calc.views.report import report, verdict_html
@@ -28,6 +28,7 @@ class Control(NamedTuple):
     optional: bool
     signed: bool
     numeric: bool
+    unit_by: str  # the choice that sets its unit
     options: list[tuple[str, str, str]]  # value, label, picture
     when: str = ""  # the cases in which it applies, as JSON
     turns: tuple[str, str] | None = None  # the switch and the way that it belongs to
@@ -64,6 +65,7 @@ def _control(item: Field, values: Mapping[str, Any], words: Words, within: str =
         optional=not item.needed and item.preset is None,
         signed=isinstance(item, Number) and item.low < 0,
         numeric=isinstance(item, Number),
+        unit_by=item.unit.choice if isinstance(item.unit, UnitBy) else "",
         options=_options(item, words),
     )
 

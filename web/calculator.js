@@ -2,12 +2,13 @@
 import { annotate } from "./annotations.js";
 import { openCitation } from "./cite.js";
 import { Form } from "./form.js";
+import { jobIn } from "./job.js";
 import morphdom from "./morphdom.js";
 import { enableMoving, keepingInPlace } from "./moving.js";
 import { saveForOffline } from "./offline.js";
-import { heading, onRetry, showRuntime } from "./panels.js";
+import { heading, onRetry, position, showRuntime } from "./panels.js";
 import { ask, prepareNextStart, ready } from "./runtime.js";
-import { kept, on, one, root, setQuery, settings, texts } from "./settings.js";
+import { on, one, root, setQuery, settings, texts } from "./settings.js";
 
 const element = one("form[data-calculator]");
 const page = { calculator: element.dataset.calculator, lang: settings.lang, site: root };
@@ -18,12 +19,14 @@ const [verdict, report, offers, citedNote, exampleNote] = [
   "cited",
   "example",
 ].map((id) => one(`#wb-${id}`));
-// What was last typed here, as a query, for a value that is carried in from another calculator.
-const lastTyped = kept("localStorage", `inputs:${page.calculator}`);
+const changes = one("#wb-changes");
+const job = jobIn(page.calculator);
 
 /** @type {Record<string, string>} */
 let cited = {};
 let isExample = true;
+// Whether the reader has worked on these inputs, and not only looked at them.
+let isOwn = false;
 let isLive = false;
 let revision = 0;
 let wantsCode = false;
@@ -35,25 +38,22 @@ const form = new Form(element, edited, (at, text) =>
     error: texts.failed,
   })),
 );
-const exampleQuery = typedQuery();
+const exampleQuery = form.query();
 
-function typedQuery() {
-  const pairs = form
-    .typed()
-    .map(([name, text]) => [name, text.replace(/^(-?\d+),(\d+)$/, "$1.$2")]);
-  return new URLSearchParams(pairs).toString();
-}
-
-/** @param {string} query */
-function remember(query) {
+/** @param {string} inputs as a query */
+function remember(inputs) {
+  const query = [inputs, form.openWays()].filter(Boolean).join("&");
   setQuery([query, new URLSearchParams(cited).toString()].filter(Boolean).join("&"));
-  if (!isExample) lastTyped.write(query);
+  position.followTo(page.calculator, query);
+  if (isOwn) job.typed(query);
+  else if (!isExample) job.seen(query);
 }
 
 /** Results must never stand beside inputs that they do not belong to. */
 function clearResults() {
   report.replaceChildren();
   offers.replaceChildren();
+  changes.replaceChildren();
   one(".wb-verdict", verdict).dataset.verdict = "waiting";
   one(".wb-verdict", verdict).textContent = texts.waiting;
 }
@@ -66,8 +66,9 @@ function leaveExample() {
 
 function edited() {
   cited = {};
+  isOwn = true;
   leaveExample();
-  if (!isLive) remember(typedQuery());
+  if (!isLive) remember(form.query());
   if (element.dataset.state !== "error") calculate();
 }
 
@@ -90,6 +91,7 @@ async function catchUp() {
       answer = await ask("forms.answer", {
         ...page,
         typed: form.typed(),
+        ways: form.ways(),
         heading: heading(),
         cited,
         code,
@@ -139,6 +141,7 @@ function show(answer) {
   patch(verdict, answer.verdict);
   keepingInPlace(report, () => patch(report, answer.report));
   patch(offers, answer.offers);
+  patch(changes, answer.changes);
   citedNote.hidden = !answer.cited;
   if (answer.cited) {
     const [same, text] = answer.cited;
@@ -154,27 +157,47 @@ function show(answer) {
   }
 }
 
+/** With `keep`, the link's inputs join this tab's job. It names the input that is carried, if any. */
 function openLink() {
   const query = new URLSearchParams(location.search);
-  const keep = query.has("keep");
+  const keep = query.get("keep");
   query.delete("keep");
   cited = Object.fromEntries([...query].filter(([name]) => name.startsWith("cited_")));
   const pairs = [...query].filter(([name]) => !Object.hasOwn(cited, name));
-  const earlier = lastTyped.read();
-  if (keep) {
-    if (earlier) form.fill([...new URLSearchParams(earlier)]);
-    form.merge(pairs);
-  } else if (Form.namesInputs(pairs)) {
-    for (const list of form.fill(pairs)) list.then(calculate);
-  }
-  if (typedQuery() !== exampleQuery) leaveExample();
-  if (keep) {
-    exampleNote.hidden = false;
-    exampleNote.textContent = earlier ? texts.carried : texts.carried_into_example;
-    remember(typedQuery());
-  }
+  const opened = keep === null ? pairs : [...new URLSearchParams(job.read())];
+  position.openFor(page.calculator, new URLSearchParams(opened).toString());
+  if (Form.namesInputs(opened)) for (const list of form.fill(opened)) list.then(calculate);
+  const aside = keep === null ? [] : form.merge(pairs);
+  if (form.query() !== exampleQuery) leaveExample();
+  if (!keep) return;
+  isOwn = true;
+  exampleNote.hidden = false;
+  exampleNote.textContent = opened.length ? texts.carried : texts.carried_into_example;
+  if (aside.length) exampleNote.append(` ${texts.set_aside} ${aside.join("; ")}.`);
+  remember(form.query());
 }
 
+/** @param {[string, string][]} pairs */
+function change(pairs) {
+  form.merge(pairs);
+  edited();
+}
+
+// The value comes back to these inputs. Its calculator opens with what this tab last had there, or
+// else with the calculation that the value came from.
+for (const type of ["click", "auxclick", "contextmenu"]) {
+  on(element, type, "[data-source]", (link) => {
+    if (!isExample) job.typed([form.query(), form.openWays()].filter(Boolean).join("&"));
+    const origin = one(`[data-origin-of="${link.closest("[data-field]").dataset.field}"]`).value;
+    const [source, ...inputs] = origin.split("?");
+    if (source === link.dataset.source) jobIn(source).seen(inputs.join("?"));
+  });
+}
+on(changes, "click", "[data-change]", (button) => {
+  const pairs = [...new URLSearchParams(button.dataset.change)];
+  change(pairs);
+  form.control(pairs[0][0]).focus({ preventScroll: true });
+});
 on(report, "click", "[data-cite-result]", async (button) => {
   const result = button.dataset.citeResult;
   openCitation(await ask("forms.citation", { ...page, typed: form.typed(), result }));
@@ -190,10 +213,7 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
   printReport();
 });
-enableMoving(report, (pairs) => {
-  form.merge(pairs);
-  edited();
-});
+enableMoving(report, change);
 onRetry(calculate);
 openLink();
 calculate();

@@ -1,11 +1,14 @@
 // A calculator's controls: what they hold, and which of them show.
+import { fromLink, toLink } from "./marks.js";
 import { RowList } from "./rows.js";
-import { all, on, one, settings } from "./settings.js";
+import { all, on, one } from "./settings.js";
 
 /** @typedef {[string, string][]} Pairs */
 
 // Keys that mail programs, social sites and the site's search add to a link.
 const NOT_OURS = /^(utm_.*|fbclid|gclid|mc_[ce]id|h|q)$/;
+// Holds the switches that are turned to inputs that are still empty, which a link cannot show.
+const WAYS = "ways";
 
 export class Form {
   /**
@@ -31,7 +34,7 @@ export class Form {
       for (const box of this.#linked) {
         if (cases(box).deciders.includes(name)) this.#linked.delete(box);
       }
-      for (const origin of all(`[data-origin-of="${name}"]`, element)) origin.value = "";
+      this.#dropOrigin(name);
       this.showApplicable();
       changed();
     };
@@ -75,8 +78,12 @@ export class Form {
     for (const list of this.lists) list.resize(1);
     for (const control of all("[name]", this.element)) control.value = control.dataset.preset ?? "";
     for (const [name, text] of pairs.filter(([name, text]) => text && !NOT_OURS.test(name))) {
+      if (name === WAYS) {
+        for (const turned of text.split(" ")) this.#turn(...turned.split("."));
+        continue;
+      }
       const list = this.lists.find((each) => each.name === name);
-      const control = given.has(this.control(name)) || list ? null : this.put(name, text);
+      const control = given.has(this.control(name)) || list ? null : this.put(name, fromLink(text));
       if (list) pending.push(list.replaceWith(text));
       if (list || control) given.add(list?.element ?? control);
       else this.#strays.push([name, text]);
@@ -94,21 +101,48 @@ export class Form {
   }
 
   /**
-   * Add inputs to what the form holds, in place of those that they exclude.
+   * Add a link's inputs to what the form holds, in place of those that they exclude.
    * @param {Pairs} pairs
+   * @returns {string[]} what was set aside, since these inputs would have changed its unit
    */
   merge(pairs) {
+    const aside = pairs.flatMap(([name, text]) => this.#setAside(name, text, new Map(pairs)));
     for (const [name, text] of pairs) {
-      const control = this.put(name, text);
+      const control = this.put(name, fromLink(text));
       if (control) this.#turnTo(control);
     }
     this.#linked.clear();
     this.showApplicable();
+    return aside;
+  }
+
+  /**
+   * @param {string} name of a choice
+   * @param {string} option that it is about to get
+   * @param {Map<string, string>} coming
+   */
+  #setAside(name, option, coming) {
+    const choice = this.control(name);
+    if (!choice || choice.value === option) return [];
+    const affected = all(`[data-unit-by="${name}"]`, this.element).filter(
+      (control) => !coming.has(control.name) && !/^[0\s]*$/.test(control.value),
+    );
+    return affected.map((control) => {
+      const was = `${control.labels[0].firstChild.data}${control.value}`;
+      control.value = "";
+      this.#dropOrigin(control.name);
+      return `${was} (${choice.selectedOptions[0].text})`;
+    });
+  }
+
+  /** @param {string} name */
+  #dropOrigin(name) {
+    for (const origin of all(`[data-origin-of="${name}"]`, this.element)) origin.value = "";
   }
 
   /**
    * @param {string} name
-   * @param {string} text with a decimal point, as in a link
+   * @param {string} text
    */
   put(name, text) {
     for (const list of this.lists) list.reach(name);
@@ -118,8 +152,7 @@ export class Form {
     if (isSelect && ![...control.options].some((option) => option.value === text)) {
       control.add(new Option(text));
     }
-    const localised = !isSelect && settings.lang !== "en" && /^-?\d+\.\d+$/.test(text);
-    control.value = localised ? text.replace(".", ",") : text;
+    control.value = text;
     return control;
   }
 
@@ -137,10 +170,34 @@ export class Form {
     ];
   }
 
+  /** What is typed, as a link's query, for as long as `calc` has not written one. */
+  query() {
+    return new URLSearchParams(this.typed().map(([name, text]) => [name, toLink(text)])).toString();
+  }
+
+  /** @returns {Record<string, string>} */
+  ways() {
+    const switches = all("[data-switch]", this.element).map((each) => each.dataset.switch);
+    return Object.fromEntries(switches.map((name) => [name, this.#state(name)]));
+  }
+
+  /** The part of a query that keeps each switch under which nothing is typed yet. */
+  openWays() {
+    const open = Object.entries(this.ways()).filter(([name, way]) =>
+      all(`[data-turns="${name} ${way}"] [name]`, this.element).every((each) => !each.value.trim()),
+    );
+    return open.length ? `${WAYS}=${open.map((each) => each.join(".")).join("+")}` : "";
+  }
+
   /** @param {any} control */
   #turnTo(control) {
-    const [name, way] = control.closest("[data-turns]")?.dataset.turns.split(" ") ?? [];
-    if (name) press(one(`[data-switch="${name}"] [data-way="${way}"]`, this.element));
+    this.#turn(...(control.closest("[data-turns]")?.dataset.turns.split(" ") ?? []));
+  }
+
+  #turn(name = "", way = "") {
+    const selector = `[data-switch="${CSS.escape(name)}"] [data-way="${CSS.escape(way)}"]`;
+    const button = this.element.querySelector(selector);
+    if (button) press(button);
   }
 
   /** @param {string} name of a choice or a switch */

@@ -1,6 +1,7 @@
 // The schedule page. The file goes to the worker, and nowhere else.
+import { fromLink, toLink } from "./marks.js";
 import { saveForOffline } from "./offline.js";
-import { heading, onRetry, showRuntime } from "./panels.js";
+import { heading, onRetry, position, showRuntime } from "./panels.js";
 import { ask, prepareNextStart, ready, restart } from "./runtime.js";
 import { all, kept, on, one, root, setQuery, settings, texts } from "./settings.js";
 
@@ -118,7 +119,10 @@ function guard(work) {
 
 function changed() {
   for (const box of all("[data-for]", form)) box.hidden = box.dataset.for !== choice.value;
-  setQuery(new URLSearchParams({ calculator: choice.value, ...shared() }).toString());
+  const inputs = Object.entries(shared()).map(([name, text]) => [name, toLink(text)]);
+  const query = new URLSearchParams([["calculator", choice.value], ...inputs]).toString();
+  setQuery(query);
+  position.followTo("schedule", query);
   pasted.write(cells.value);
   run++;
   outcome.hidden = true;
@@ -161,6 +165,7 @@ onRetry(changed);
 const query = new URLSearchParams(location.search);
 choice.value = query.get("calculator");
 choice.selectedIndex = Math.max(0, choice.selectedIndex);
-for (const control of sharedControls()) control.value = query.get(control.name) ?? "";
+for (const control of sharedControls()) control.value = fromLink(query.get(control.name) ?? "");
+position.openFor("schedule", location.search);
 cells.value ||= pasted.read();
 changed();

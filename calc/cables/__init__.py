@@ -1,6 +1,6 @@
 """Any cable, as an elastic catenary."""
 
-from calc.cables import drawings, span
+from calc.cables import drawings, job, span
 from calc.core.calculator import Calculator
 from calc.core.texts import CORE_TEXTS, Texts
 
@@ -8,8 +8,8 @@ TEXTS = Texts(__name__, CORE_TEXTS)
 
 cable_span = Calculator(
     "cable-span",
-    span.Span,
-    span.SpanForces,
+    job.Span,
+    job.SpanForces,
     span.solve_span,
     texts=TEXTS,
     draw=drawings.draw_span,
@@ -21,7 +21,7 @@ cable_span = Calculator(
         "vertical_load": 0.24,
         "wind_load": 0.4,
     },
-    main=("sag", "force"),
+    main=("sag", "force", "utilisation"),
     conditions=("unfactored", "static_and_even"),
     table="tables/greening-cables/",
 )

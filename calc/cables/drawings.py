@@ -1,7 +1,8 @@
 """The cable's true shape."""
 
 from calc.cables.catenary import Catenary
-from calc.cables.span import NO_LOAD, Span, SpanForces, Vector, plane_of
+from calc.cables.job import Span, SpanForces
+from calc.cables.span import NO_LOAD, Vector, plane_of
 from calc.core.texts import Words
 from calc.views.drawing import Drawing, Point, spread
 

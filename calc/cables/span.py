@@ -4,22 +4,23 @@ import math
 from typing import NamedTuple
 
 from calc.cables.catenary import Catenary, Supports, hang
+from calc.cables.job import STAINLESS_EXPANSION, Span, SpanForces
+from calc.core import checks
 from calc.core.algebra import larger, sqrt
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, number
 from calc.core.formula import GEOMETRY, Quantity, Source, formula
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet
+from calc.core.sheet import Sheet, within
+from calc.core.solve import rising_root
 
 ELASTIC = Source("elasticity", "computed")
 CATENARY = Source("catenary", "computed")
 
-STAINLESS_EXPANSION = 16e-6  # a kelvin; EN 1993-1-11 (one source)
 SHORTEST_CHORD = 0.1  # m
 # Ours: no steel rope stays elastic at this strain, and the model assumes that it does.
 GREATEST_STRAIN = 0.02
 # Ours: supports that give way by more than this share of the chord are no longer small springs.
 GREATEST_YIELD = 0.1
+LONGEST_CABLE = 64  # chords; the search for a length that gives a sag ends here
 NO_LOAD = 1e-12  # kN/m
 
 Vector = tuple[float, float, float]  # along the span, with the wind, upwards
@@ -33,6 +34,11 @@ def chord(l: float, h: float) -> float:
 @formula("L_0", "m", ELASTIC)
 def unstretched_length(S: float, alpha: float, DeltaT: float, P_0: float, EA: float) -> float:
     return S * (1 + alpha * DeltaT) / (1 + P_0 / EA)
+
+
+@formula("L_0", "m", ELASTIC, name="unstretched_length")
+def warmed_length(L_c: float, alpha: float, DeltaT: float) -> float:
+    return L_c * (1 + alpha * DeltaT)
 
 
 @formula("q", "kN/m", GEOMETRY)
@@ -63,32 +69,9 @@ def straight_force(S: float, L_0: float, c: float, P_0: float, EA: float) -> flo
 
 ACROSS = Quantity("across", "H", "kN", CATENARY)
 ALONG = Quantity("along", "V", "kN", CATENARY)
+LENGTH_FOR_SAG = Quantity("length_for_sag", "L_c", "m", CATENARY)
+utilisation = checks.utilisation.as_("utilisation", "eta", F_d="F")
 SAG = Quantity("sag", "f", "m", CATENARY)
-
-
-class Span(Inputs):
-    span: float = number("l", "m", 0, 3000)
-    rise: float = number("h", "m", -2000, 2000, default=0.0)
-    stiffness: float = number("EA", "kN", 10, 5_000_000)
-    pretension: float = number("P_0", "kN", 0, 10_000)
-    vertical_load: float = number("g", "kN/m", -100, 100)
-    wind_load: float = number("w", "kN/m", -100, 100, default=0.0)
-    temperature_change: float = number("DeltaT", "K", -150, 150, default=0.0, group="more")
-    expansion: float = number("alpha", "1/K", 0, 0.0003, default=STAINLESS_EXPANSION, group="more")
-    support_stiffness: float | None = number("k", "kN/m", 1, 1e12, default=None, group="more")
-
-
-class SpanForces(Result):
-    force: float = output("F", "kN", 2)
-    sag: float | None = output("f", "m", 3)
-    sag_along_load: float | None = output("f_q", "m", 3)
-    start_horizontal: float = output("", "kN", 2)
-    start_vertical: float = output("", "kN", 2)
-    start_lateral: float = output("", "kN", 2)
-    end_horizontal: float = output("", "kN", 2)
-    end_vertical: float = output("", "kN", 2)
-    end_lateral: float = output("", "kN", 2)
-    unstretched_length: float = output("L_0", "m", 3)
 
 
 class Plane(NamedTuple):
@@ -112,7 +95,7 @@ def plane_of(span: Span) -> Plane:
     gap = gap if gap > 1e-12 * abs(along) else 0.0
     n = (span.span / gap, across * z / gap, -across * y / gap) if gap else (1.0, 0.0, 0.0)
     flexibility = 2 / span.support_stiffness if span.support_stiffness else 0
-    return Plane(n, (0.0, y, z), Supports(gap, along, span.pretension, flexibility))
+    return Plane(n, (0.0, y, z), Supports(gap, along, span.pretension or 0, flexibility))
 
 
 def solve_span(span: Span, sheet: Sheet) -> SpanForces:
@@ -120,17 +103,10 @@ def solve_span(span: Span, sheet: Sheet) -> SpanForces:
     S = sheet.step(chord, span.span, span.rise)
     if S < SHORTEST_CHORD:
         raise InputError("span", "chord_too_short", limit=SHORTEST_CHORD)
-    L_0 = sheet.step(
-        unstretched_length,
-        S,
-        span.expansion,
-        span.temperature_change,
-        span.pretension,
-        span.stiffness,
-    )
-    q = sheet.step(load, span.vertical_load, span.wind_load)
     plane = plane_of(span)
     supports = plane.supports
+    L_0 = _unstretched_length(span, S, supports, sheet)
+    q = sheet.step(load, span.vertical_load, span.wind_load)
     sag: float | None
     if q > NO_LOAD:
         cable = hang(L_0, span.stiffness, q, supports)
@@ -142,7 +118,7 @@ def solve_span(span: Span, sheet: Sheet) -> SpanForces:
             sheet.note("hangs_slack")
     else:
         largest = sheet.step(
-            straight_force, S, L_0, supports.flexibility, span.pretension, span.stiffness
+            straight_force, S, L_0, supports.flexibility, supports.pretension, span.stiffness
         )
         H, V = largest * supports.n / S, largest * supports.u / S
         V_1 = V_2 = V
@@ -150,12 +126,12 @@ def solve_span(span: Span, sheet: Sheet) -> SpanForces:
         if sag is None:
             sheet.note("no_shape")
 
-    if supports.flexibility * abs(supports.pull(H, V) - span.pretension) > GREATEST_YIELD * S:
+    if supports.flexibility * abs(supports.pull(H, V) - supports.pretension) > GREATEST_YIELD * S:
         raise InputError("support_stiffness", "supports_too_soft", limit=100 * GREATEST_YIELD)
     if largest / span.stiffness > GREATEST_STRAIN:
-        sheet.outside_scope(
-            "overstretched", strain=100 * largest / span.stiffness, limit=100 * GREATEST_STRAIN
-        )
+        limit = 100 * GREATEST_STRAIN
+        strain = checks.beyond(100 * largest / span.stiffness, limit, 2)
+        sheet.outside_scope("overstretched", strain=strain, limit=limit)
     sheet.note("signs")
     start, end = plane.in_space(H, V_1), plane.in_space(H, V_2)
     return SpanForces(
@@ -169,7 +145,46 @@ def solve_span(span: Span, sheet: Sheet) -> SpanForces:
         end_vertical=end[2] + 0.0,
         end_lateral=0.0 - end[1],
         unstretched_length=L_0,
+        utilisation=_check(span, largest, sheet),
     )
+
+
+def _unstretched_length(span: Span, S: float, supports: Supports, sheet: Sheet) -> float:
+    """Pretension, length and sag each describe the cable before the temperature change."""
+    alpha, DeltaT = span.expansion, span.temperature_change
+    if not DeltaT and alpha != STAINLESS_EXPANSION:
+        sheet.unused("expansion", "no_temperature_change")
+    if span.pretension is not None:
+        return sheet.step(unstretched_length, S, alpha, DeltaT, span.pretension, span.stiffness)
+    length = span.length or sheet.take(LENGTH_FOR_SAG, _length_for_sag(span, S, supports))
+    return sheet.step(warmed_length, length, alpha, DeltaT)
+
+
+def _length_for_sag(span: Span, S: float, supports: Supports) -> float:
+    q = load(span.vertical_load, span.wind_load)
+    if q <= NO_LOAD or not supports.n:
+        raise InputError("sag", "no_sag")
+
+    def excess(length: float) -> float:
+        return _sag(hang(length, span.stiffness, q, supports), supports) - (span.sag or 0)
+
+    shortest, longest = S / 2, S
+    while excess(longest) < 0 and longest < LONGEST_CABLE * S:
+        shortest, longest = longest, 2 * longest
+    if not excess(shortest) <= 0 <= excess(longest):
+        raise InputError("sag", "sag_unreachable")
+    return rising_root(excess, shortest, longest)
+
+
+def _check(span: Span, largest: float, sheet: Sheet) -> float | None:
+    if span.resistance is None:
+        sheet.note("no_resistance")
+        return None
+    eta = sheet.step(utilisation, largest, span.resistance)
+    sheet.check(within(eta, 1), "cable_too_weak")
+    sheet.judged("force", span.resistance)
+    sheet.note("loads_as_design")
+    return eta
 
 
 def _sag(cable: Catenary, supports: Supports) -> float:

@@ -1,18 +1,17 @@
 """The `windbook` command."""
 
-import io
 import json
-import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
 from calc.catalogue import CALCULATORS
+from calc.cli import streams
 from calc.cli.arguments import language, parse
 from calc.cli.files import with_lists_read, write_file
 from calc.cli.schedules import run_schedule, write_template
 from calc.core.errors import InputError
-from calc.schedule.table import FileError
+from calc.schedule.table import FileError, system_error
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -20,31 +19,44 @@ INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A console may lack γ or √.
+    streams.prepare()
     lang = language(argv)
+    errors: Sequence[InputError | FileError]
     try:
-        options, inputs = parse(argv, lang)
-        command = {"schedule": run_schedule, "template": write_template}.get(
-            options.command, _calculate
-        )
-        status = command(options, with_lists_read(CALCULATORS[options.calculator], inputs))
-        sys.stdout.flush()
-        return status
-    except (InputError, FileError) as refusal:
-        for error in refusal.errors if isinstance(refusal, InputError) else [refusal]:
-            print(f"windbook: {error.message(lang)}", file=sys.stderr)
-        return BAD_INPUT
+        try:
+            return _run(argv, lang)
+        finally:
+            sys.stdout.flush()
+    except InputError as refusal:
+        errors = refusal.errors
+    except FileError as refusal:
+        streams.hush_clean_up()
+        errors = [refusal]
     except BrokenPipeError:  # as in `windbook … | head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        streams.give_up(sys.stdout)
         return 0
+    except OSError as error:  # Every file that a user names has a message of its own.
+        streams.give_up(sys.stdout)
+        errors = [system_error("no_output", error)]
     except KeyboardInterrupt:
         return INTERRUPTED
+    for each in errors:
+        streams.tell(f"windbook: {each.message(lang)}")
+    return BAD_INPUT
+
+
+def _run(argv: Sequence[str], lang: str) -> int:
+    options, inputs = parse(argv, lang)
+    commands = {"schedule": run_schedule, "template": write_template}
+    command = commands.get(options.command, _calculate)
+    return command(options, with_lists_read(CALCULATORS[options.calculator], inputs))
 
 
 def _calculate(options: Namespace, inputs: dict[str, str]) -> int:
     result, lang = CALCULATORS[options.calculator].run(inputs), options.lang
+    for note in result.notes_in(lang):
+        if note.code == "ambiguous":
+            streams.tell(f"windbook: {note.text}")
     if options.svg:
         write_file(options.svg, result.to_svg(lang).encode())
     if options.html:

@@ -25,6 +25,8 @@ FLAGS = {
     "schedule": {"json": "", "output": "FILE", "sheet": "NAME", **_REPORT},
     "template": {"output": "FILE"},
 }
+# What Python makes of an argument's bytes that are no text. A file's name may have them.
+_UNDECODED = re.compile("[\ud800-\udfff]")
 
 
 def flag(name: str) -> str:
@@ -138,6 +140,9 @@ def parse(argv: Sequence[str], lang: str) -> tuple[Namespace, dict[str, str]]:
     cells = [each for each in arguments if re.match(r"--[\w-]+\.\d", each)]
     options, extra = parser.parse_known_args([each for each in arguments if each not in cells])
     options.lang = lang
+    for name in ("project", "position", "author", "site", "sheet"):
+        if _UNDECODED.search(getattr(options, name, "")):
+            parser.error(Words(TEXTS, lang)("undecoded", name=flag(name)))
     pairs = [
         (key.removeprefix("input "), value)
         for key, values in vars(options).items()

@@ -1,6 +1,5 @@
 """The command's files."""
 
-import errno
 import os
 import shutil
 import sys
@@ -9,15 +8,9 @@ from pathlib import Path
 
 from calc.core.declaration import Declaration
 from calc.core.fields import Rows
-from calc.core.texts import Filler
 from calc.schedule.delimited import as_text
 from calc.schedule.run import check_bytes
-from calc.schedule.table import MOST_BYTES, FileError
-
-
-def _cause(error: OSError) -> Filler:
-    key, own = f"system.{errno.errorcode.get(error.errno or 0)}", error.strerror or ""
-    return lambda words: words(key) if key in words else own
+from calc.schedule.table import MOST_BYTES, system_error
 
 
 def read_file(name: str) -> bytes:
@@ -29,7 +22,7 @@ def read_file(name: str) -> bytes:
             with Path(name).open("rb") as file:
                 data = file.read(MOST_BYTES + 1)
     except OSError as error:
-        raise FileError("unreadable", path=name, cause=_cause(error)) from None
+        raise system_error("unreadable", error, path=name) from None
     check_bytes(len(data))
     return data
 
@@ -65,4 +58,4 @@ def write_file(name: str, data: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise FileError("unwritable", path=name, cause=_cause(error)) from None
+        raise system_error("unwritable", error, path=name) from None

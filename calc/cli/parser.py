@@ -26,6 +26,10 @@ class Parser(ArgumentParser):
     def format_help(self) -> str:
         return super().format_help().replace("usage:", self._words("parser.usage"), 1)
 
+    def print_help(self, file: Any = None) -> None:
+        """argparse would hide that the output failed."""
+        print(self.format_help(), end="", file=file)
+
     def error(self, message: str) -> NoReturn:
         for key, pattern in _COMPLAINTS.items():
             if found := re.fullmatch(pattern, message):

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from calc.catalogue import CALCULATORS
 from calc.cli.files import read_file, write_file
+from calc.cli.streams import tell
 from calc.schedule.output import Format, Output, template
 from calc.schedule.run import Schedule
 from calc.schedule.summary import Summary
@@ -59,7 +60,7 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
         options.sheet,
     )
     for warning in schedule.warnings:
-        print(f"windbook: {schedule.words('summary.warning', text=warning)}", file=sys.stderr)
+        tell(f"windbook: {schedule.words('summary.warning', text=warning)}")
     summary, output, records = Summary(schedule), Output(schedule, options.site), []
     for outcome in schedule:
         summary.add(outcome)
@@ -68,10 +69,7 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
         if wants_json and (outcome.result or outcome.error):
             records.append(json.dumps(outcome.to_dict(options.lang)))
         if outcome.number % _PROGRESS_EVERY == 0:
-            print(
-                schedule.words("summary.progress", done=outcome.number, all=len(schedule)),
-                file=sys.stderr,
-            )
+            tell(schedule.words("summary.progress", done=outcome.number, all=len(schedule)))
     if form:
         _deliver(options.output, output.file(form))
     if wants_json:
@@ -81,5 +79,5 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
         write_file(options.html, summary.to_file(heading).encode())
     sys.stdout.flush()
     stdout_is_free = json_file or (options.output and not wants_json)
-    print(summary.to_text(), file=sys.stdout if stdout_is_free else sys.stderr)
+    (print if stdout_is_free else tell)(summary.to_text())
     return BAD_ROWS if summary.counts["error"] else 0

@@ -67,14 +67,14 @@ class Calculator(Declaration, Generic[P, R]):
             raise TypeError(f"{self.__name__}() takes its inputs as keywords")
         return self.run(kwargs)
 
-    def run(self, raw: Mapping[str, object]) -> R:
-        """Calculate from numbers, or from text as people type it."""
-        return self.calculate(self.reader.read(raw))
+    def run(self, raw: Mapping[str, object], marks: str | None = None) -> R:
+        return self.calculate(self.reader.read(raw, None, marks))
 
     def calculate(self, reading: Reading) -> R:
         sheet, values, given = Sheet(), reading.values, reading.given
         try:
             reading.refuse_if_bad()
+            sheet.remarks += reading.remarks
             for origin in self.origins:
                 if origin.name in given:
                     trace(origin, values, given, sheet)

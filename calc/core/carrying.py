@@ -13,6 +13,7 @@ from calc.core.numbers import significant
 from calc.core.paths import named
 from calc.core.result import Result
 from calc.core.sheet import Sheet
+from calc.core.stated import EITHER_MARK
 
 _DIGITS = 6
 # An input still counts as carried if it was retyped to four digits.
@@ -55,20 +56,28 @@ def trace(origin: Origin, values: dict[str, Any], given: set[str], sheet: Sheet)
             allowed=lambda words: origin.allowed(values, words),
         )
     try:
-        source = supplies[0].calculator.run(dict(parse_qsl(inputs)))
+        source = supplies[0].calculator.run(dict(parse_qsl(inputs)), EITHER_MARK)
     except InputError as error:
         message = error.message
         raise InputError(origin.name, "bad_origin", cause=lambda w: message(w.lang)) from None
-    for supply in supplies:
-        offered, value = source.results[supply.result], values[origin.of]
-        fits = all(values[key] == wanted for key, wanted in supply.sets.items())
-        if (
-            fits
-            and None not in (offered, value)
-            and math.isclose(offered, value, rel_tol=_TOLERANCE)
-        ):
-            sheet.draw_on(origin.of, source)
-            return
+    value = values[origin.of]
+    giving = [
+        supply
+        for supply in supplies
+        if None not in (value, offered := source.results[supply.result])
+        if math.isclose(offered, value, rel_tol=_TOLERANCE)
+    ]
+    if any(supply.sets.items() <= values.items() for supply in giving):
+        sheet.draw_on(origin.of, source)
+        return
+    if giving:
+        result, choice = giving[0].result, next(iter(giving[0].sets))
+        raise InputError(
+            origin.of,
+            "other_kind",
+            value=lambda words: source.shown(result, words.lang),
+            choice=lambda words: named(choice, words),
+        )
     sheet.note("origin_differs", field=lambda words: named(origin.of, words))
     values[origin.name] = None
     given.discard(origin.name)

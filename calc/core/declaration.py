@@ -56,5 +56,5 @@ class Declaration(ABC):
         return self._words.get(lang) or Words(self.texts, lang, self.name)
 
     @abstractmethod
-    def run(self, raw: Mapping[str, object]) -> Any:
-        """Calculate from numbers, or from text as people type it."""
+    def run(self, raw: Mapping[str, object], marks: str | None = None) -> Any:
+        """Calculate from numbers, or from text as people type it, with these decimal `marks`."""

@@ -1,5 +1,6 @@
 """Bad input."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from calc.core.paths import named
@@ -18,6 +19,7 @@ class InputError(ValueError):
         self.code = code
         self.values = values
         self.errors: list[InputError] = [self]
+        self.offers: dict[str, Mapping[str, str]] = {}  # as a sheet's
         self._texts = CORE_TEXTS
         self._scope = ""
         self._causes: dict[str, str] = {}

@@ -9,7 +9,7 @@ from calc.core.members import declared
 from calc.core.numbers import TINY, localise, plain, read_number, significant
 from calc.core.paths import Path
 from calc.core.texts import Words, with_unit
-from calc.core.units import MISTAKEN, same_unit
+from calc.core.units import MISTAKEN, converted
 
 REQUIRED: Any = object()
 Values = Mapping[str, Any]
@@ -45,6 +45,7 @@ class Field:
     An input with `when` applies only if one of the named choices or switches has that value.
     There it needs a value, unless it has a default or is `optional`; elsewhere it is refused.
     A form folds away the inputs of each `group`, under the text `group.<group>`.
+    `since` is the version that added it to a released calculator, if one did.
     """
 
     _: KW_ONLY
@@ -54,6 +55,7 @@ class Field:
     when: Mapping[str, str] = field(default_factory=dict)
     optional: bool = False
     group: str = ""
+    since: str = ""
     name: str = ""
 
     @property
@@ -93,16 +95,6 @@ class Field:
         """The range or the choices, for a reader."""
         return ""
 
-    def _number(self, raw: object, unit: str) -> float:
-        parsed = None if isinstance(raw, bool) else read_number(str(raw))
-        if parsed is None:
-            raise InputError(self.name, "not_a_number", typed=quoted(raw))
-        value, typed_unit = parsed
-        if typed_unit and not same_unit(typed_unit, unit):
-            code = "wrong_unit" if unit else "not_a_number"
-            raise InputError(self.name, code, typed=quoted(raw), unit=unit)
-        return value if abs(value) >= TINY else 0.0
-
 
 @dataclass(eq=False)
 class Number(Field):
@@ -111,7 +103,12 @@ class Number(Field):
 
     def read(self, raw: object, values: Values) -> float:
         unit = unit_for(self.unit, values)
-        value = self._number(raw, unit)
+        parsed = None if isinstance(raw, bool) else read_number(str(raw))
+        value = parsed and converted(*parsed, unit)
+        if parsed is None or value is None:
+            code = "wrong_unit" if parsed and unit else "not_a_number"
+            raise InputError(self.name, code, typed=quoted(raw), unit=unit)
+        value = value if abs(value) >= TINY else 0.0
         if self.low <= value <= self.high:
             return value
         raise InputError(
@@ -119,15 +116,16 @@ class Number(Field):
             "out_of_range",
             typed=quoted(raw),
             allowed=lambda words: self.allowed(values, words),
-            hint=lambda words: self._unit_hint(value, unit, words),
+            hint="" if parsed[1] else lambda words: self._unit_hint(value, unit, words),
         )
 
     def _unit_hint(self, value: float, unit: str, words: Words) -> str:
+        readings = {other: converted(value, other, unit) or 0 for other in MISTAKEN.get(unit, ())}
         return "".join(
             " " + words("error.other_unit", unit=other, value=localise(mended, words.lang))
-            for other, factor in MISTAKEN.get(unit, {}).items()
-            if self.low <= value * factor <= self.high
-            if float(mended := significant(value * factor))
+            for other, reading in readings.items()
+            if self.low <= reading <= self.high
+            if float(mended := significant(reading))
         )
 
     def shown(self, value: float, values: Values, words: Words) -> str:
@@ -153,9 +151,8 @@ class Choice(Field):
     def read(self, raw: object, values: Values) -> str | int:
         option = self._spellings.get(str(raw).strip().casefold())
         if option is None and (parsed := read_number(str(raw))):
-            number, unit = parsed
-            if not unit or same_unit(unit, unit_for(self.unit, values)):
-                option = self._spellings.get(plain(number))
+            number = converted(*parsed, unit_for(self.unit, values))
+            option = None if number is None else self._spellings.get(plain(number))
         if option is None:
             raise InputError(
                 self.name,
@@ -226,7 +223,7 @@ class Supplier(Protocol):
 
     name: str
 
-    def run(self, raw: Mapping[str, object]) -> Any: ...
+    def run(self, raw: Mapping[str, object], marks: str | None = None) -> Any: ...
 
 
 class Supply(NamedTuple):

@@ -12,7 +12,7 @@ _SAFE = re.compile(r"[\w.-]*", re.ASCII)
 
 
 def _encoded(text: str) -> str:
-    return text if _SAFE.fullmatch(text) else quote(text, safe="")
+    return text if _SAFE.fullmatch(text) else quote(text, safe="", errors="replace")
 
 
 def query(pairs: Iterable[tuple[str, str]]) -> str:
@@ -20,7 +20,8 @@ def query(pairs: Iterable[tuple[str, str]]) -> str:
 
 
 def site_address(site: str | None) -> str:
-    return (site or os.environ.get("WINDBOOK_SITE") or LOCAL_SITE).rstrip("/") + "/"
+    address = site or os.environ.get("WINDBOOK_SITE") or LOCAL_SITE
+    return address.encode(errors="replace").decode().rstrip("/") + "/"
 
 
 def page_link(site: str | None, lang: str, page: str) -> str:

@@ -4,10 +4,11 @@ import math
 import re
 from typing import Literal
 
-Rounding = Literal["nearest", "down"]
+Rounding = Literal["nearest", "down", "up"]
 
 # Below this, a value is floating-point dust, and a difference is no difference.
 TINY = 1e-9
+_MOST_DECIMALS = 10
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]+)?")
 _TYPED = re.compile(
@@ -60,23 +61,33 @@ def significant(value: float, digits: int = 4) -> str:
 
 def fixed(value: float, decimals: int, rounding: Rounding = "nearest") -> str:
     """Round as on paper: 0.675 gives 0.68, whichever side of it the float lies on."""
-    scaled = abs(value) * 10**decimals + TINY + (0.5 if rounding == "nearest" else 0)
+    scaled = (
+        abs(value) * 10**decimals + {"nearest": 0.5 + TINY, "down": TINY, "up": 1 - TINY}[rounding]
+    )
     size = math.floor(scaled) / 10**decimals
     return f"{-size if value < 0 and size else size:.{decimals}f}"
 
 
-def beside_limit(value: float, decimals: int, limit: float) -> str:
-    """Round, but keep as many decimals as show that the value is over the limit.
+def decimals_apart(value: float, limit: float, decimals: int, *, both: bool = False) -> int:
+    """The fewest decimals at which a value is still seen on its own side of a limit.
 
-    >>> beside_limit(1.004, 2, limit=1), beside_limit(0.996, 2, limit=1)
-    ('1.004', '1.00')
+    With `both`, the limit is shown rounded to as many.
+
+    >>> decimals_apart(1.004, 1, 2), decimals_apart(0.996, 1, 2), decimals_apart(0.2996, 0.2997, 3)
+    (3, 2, 4)
     """
-    while value > limit + TINY and float(fixed(value, decimals)) <= limit:
-        decimals += 1
-    return fixed(value, decimals)
+    over = value > limit + TINY
+    for enough in range(decimals, _MOST_DECIMALS):
+        shown_limit = float(fixed(limit, enough)) if both else limit
+        if (float(fixed(value, enough)) > shown_limit + TINY / 10) == over:
+            return enough
+    return _MOST_DECIMALS
+
+
+def decimal_mark(lang: str) -> str:
+    return "." if lang == "en" else ","
 
 
 def localise(number: str, lang: str) -> str:
     """Give a formatted number the language's decimal mark and a real minus."""
-    number = number.replace("-", "−")
-    return number if lang == "en" else number.replace(".", ",")
+    return number.replace("-", "−").replace(".", decimal_mark(lang))

@@ -4,16 +4,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, dataclass_transform
 
-from calc.core.fields import UnitBy, Values, unit_for
+from calc.core.fields import UnitBy
 from calc.core.formula import Kind
 from calc.core.members import declared
-from calc.core.numbers import Rounding, beside_limit, fixed, localise
-from calc.core.texts import with_unit
+from calc.core.numbers import Rounding, decimals_apart, fixed
 
 
 @dataclass(eq=False)
 class Output:
-    """One result. Its label is the text `name.<name>`. Rounding never hides a passed `limit`."""
+    """One result. Its label is the text `name.<name>`. Rounding never hides a passed `limit`.
+
+    `since` is the version that added it to a released calculator, if one did.
+    """
 
     symbol: str
     unit: str | UnitBy
@@ -21,17 +23,15 @@ class Output:
     kind: Kind = "computed"
     rounding: Rounding = "nearest"
     limit: float | None = None
+    since: str = ""
     name: str = ""
 
-    def rounded(self, value: float | str) -> str:
+    def rounded(self, value: float | str, decimals: int | None = None) -> str:
         if isinstance(value, str):
             return value
-        if self.limit is not None:
-            return beside_limit(value, self.decimals, self.limit)
-        return fixed(value, self.decimals, self.rounding)
-
-    def shown(self, value: float | str, inputs: Values, lang: str) -> str:
-        return with_unit(localise(self.rounded(value), lang), unit_for(self.unit, inputs))
+        if decimals is None and self.limit is not None:
+            decimals = decimals_apart(value, self.limit, self.decimals)
+        return fixed(value, self.decimals if decimals is None else decimals, self.rounding)
 
 
 @dataclass(eq=False, kw_only=True)

@@ -1,16 +1,21 @@
 """Reading all of a calculator's inputs together."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from calc.core import rows
+from calc.core import rows, stated
 from calc.core.conditions import applies, way_of
 from calc.core.errors import InputError
-from calc.core.fields import Choice, Field, Inputs, Rows, is_blank, quoted
+from calc.core.fields import Choice, Field, Inputs, Number, Rows, is_blank, quoted
 from calc.core.paths import Path, named, parse_path
+from calc.core.sheet import Remark
 from calc.core.spelling import closest
 from calc.core.texts import Words
+
+# Most text: a number with no unit, and no mark that could group thousands.
+_SIMPLE = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2})?")
 
 
 @dataclass(slots=True)
@@ -19,6 +24,8 @@ class Reading:
 
     values: dict[str, Any]
     given: set[str]
+    marks: str | None
+    remarks: list[Remark] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
     # Each input and each cell that was given and could be read, by its path.
     cells: dict[str, tuple[Field, Any]] = field(default_factory=dict)
@@ -47,9 +54,18 @@ class Reader:
             if item.record
         }
 
-    def read(self, raw: Mapping[str, object], ways: Mapping[str, str] | None = None) -> Reading:
-        """`ways` holds the switches that a form has turned, whatever has been typed under them."""
-        reading = Reading(self._presets.copy(), set())
+    def read(
+        self,
+        raw: Mapping[str, object],
+        ways: Mapping[str, str] | None = None,
+        marks: str | None = None,
+        within: str = "",
+    ) -> Reading:
+        """`ways` holds the switches that a form has turned, whatever has been typed under them.
+
+        `marks` are those known to be decimal ones. A record is read `within` its row's path.
+        """
+        reading = Reading(self._presets.copy(), set(), marks)
         values, given, errors = reading.values, reading.given, reading.errors
         raw = self._gathered(raw, errors) if self._lists else raw
         given.update([name for name, typed in raw.items() if not is_blank(typed)])
@@ -61,7 +77,7 @@ class Reader:
                 values[name] = None
             elif name in given:
                 try:
-                    values[name] = self._value(item, raw[name], reading)
+                    values[name] = self._value(item, raw[name], reading, within + name)
                 except InputError as error:
                     errors.append(error)
             elif name in self._needed:
@@ -71,11 +87,30 @@ class Reader:
             errors.sort(key=lambda error: places.get(parse_path(error.field).name, -1))
         return reading
 
-    def _value(self, item: Field, raw: object, reading: Reading) -> Any:
+    def _value(self, item: Field, raw: object, reading: Reading, path: str) -> Any:
         if isinstance(item, Rows):
             return self._rows(item, raw, reading)
-        value = item.read(raw, reading.values)
-        reading.cells[item.name] = item, value
+        if type(raw) is not str or _SIMPLE.fullmatch(raw):
+            value = item.read(raw, reading.values)
+        else:
+            value = self._from_text(item, raw, reading, path)
+        reading.cells[path] = item, value
+        return value
+
+    def _from_text(self, item: Field, text: str, reading: Reading, path: str) -> Any:
+        values = reading.values
+        if (chosen := stated.chosen_unit(item, text, values)) and chosen[0] in self.fields:
+            choice, option = chosen
+            if choice in reading.given and values[choice] != option:
+                reading.remarks.append(Remark("info", "unit_stated", {"typed": quoted(text)}))
+            values[choice] = option
+            reading.given.add(choice)
+            reading.cells[choice] = self.fields[choice], option
+        if isinstance(item, Number):
+            text, warnings = stated.settled(item, text, values, reading.marks, path)
+            reading.remarks += warnings
+        value = item.read(text, values)
+        reading.remarks += stated.conversion(item, text, value, values, path)
         return value
 
     def _gathered(self, raw: Mapping[str, object], errors: list[InputError]) -> dict[str, object]:
@@ -106,9 +141,10 @@ class Reader:
             return str(Path(item.name, number, column))
 
         if item.record and "" not in cells:
-            row = self._records[item.name].read(cells)
+            row = self._records[item.name].read(cells, None, reading.marks, f"{path()}.")
             reading.errors += [error.at(path(error.field)) for error in row.errors]
-            reading.cells |= {path(column): cell for column, cell in row.cells.items()}
+            reading.cells |= row.cells
+            reading.remarks += row.remarks
             return item.record(**row.values)
         try:
             if item.record or set(cells) - {""}:
@@ -116,12 +152,10 @@ class Reader:
                 raise InputError("", code, known=", ".join(item.columns))
             if is_blank(cells.get("")):
                 raise InputError("", "missing")
-            value = item.columns[""].read(cells[""], reading.values)
+            return self._value(item.columns[""], cells[""], reading, path())
         except InputError as error:
             reading.errors.append(error.at(path()))
             return None
-        reading.cells[path()] = item.columns[""], value
-        return value
 
     def _way(self, switch: str, turned: str | None, reading: Reading) -> str | None:
         """The way that the given inputs take, or None if that cannot be told."""

@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from calc.core.declaration import Declaration, Figure
-from calc.core.fields import Inputs
+from calc.core.fields import Inputs, unit_for
 from calc.core.formula import Kind
 from calc.core.links import page_link, query
+from calc.core.numbers import decimals_apart, localise
 from calc.core.outputs import Output, OutputRows
 from calc.core.outputs import Record as Record
 from calc.core.outputs import output as output
 from calc.core.outputs import output_rows as output_rows
 from calc.core.paths import Path, parse_path
 from calc.core.sheet import Level, Remark, Sheet, Status, Step
-from calc.core.texts import Words
+from calc.core.texts import Words, with_unit
 from calc.core.version import VERSION
 
 if TYPE_CHECKING:
@@ -178,7 +179,20 @@ class Result(Record):
         value = self.value(name)
         if isinstance(value, list):
             return self.words(lang)("rows.count", count=len(value))
-        return self.declared(name).shown(value, vars(self.working.job), lang)
+        unit = unit_for(self.declared(name).unit, vars(self.working.job))
+        return with_unit(localise(self.rounded(name), lang), unit)
+
+    def rounded(self, name: str) -> str:
+        """With more decimals than usual, where the usual ones would contradict the verdict."""
+        output = self.declared(name)
+        needed = [
+            decimals_apart(
+                self.value(each.name), each.value, output.decimals, both=bool(each.shown_as)
+            )
+            for each in self.working.sheet.limits
+            if name in (each.name, each.shown_as)
+        ]
+        return output.rounded(self.value(name), max(needed, default=None))
 
     def query(self) -> str:
         """The given inputs, as the query of a link."""

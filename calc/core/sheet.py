@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, ParamSpec
 
 from calc.core.formula import Formula, Quantity
-from calc.core.numbers import TINY, beside_limit, significant
+from calc.core.numbers import TINY, decimals_apart, fixed, significant
 from calc.core.paths import Path, named
-from calc.core.texts import Filler, Words
+from calc.core.texts import Filler, Words, phrase
 
 P = ParamSpec("P")
 Status = Literal["ok", "fails", "outside-scope"]
@@ -32,7 +32,7 @@ class Step:
         limit = self.quantity.limit
         shown = significant(value, _STEP_DIGITS)
         hidden = limit is not None and float(shown) <= limit < value - TINY
-        return beside_limit(value, 0, limit) if limit is not None and hidden else shown
+        return fixed(value, decimals_apart(value, limit, 0)) if limit and hidden else shown
 
     def shown_arguments(self) -> list[str]:
         """With as few digits as still give the shown value when they are retyped."""
@@ -64,16 +64,26 @@ class Remark(NamedTuple):
         return words(f"note.{self.code}", **self.values)
 
 
+class Limit(NamedTuple):
+    """The limit that the result `name` was judged by. It may be another result, `shown_as`."""
+
+    name: str
+    value: float
+    shown_as: str = ""
+
+
 class Sheet:
     """What a calculator writes on as it goes. Nothing is formatted until someone reads it."""
 
-    __slots__ = ("_checks", "_row", "governing", "origins", "remarks", "steps")
+    __slots__ = ("_checks", "_row", "governing", "limits", "offers", "origins", "remarks", "steps")
 
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.remarks: list[Remark] = []
         self.origins: dict[str, Any] = {}  # the `Result` that an input came from
         self.governing: dict[str, int] = {}  # the row of each list that is worked in full
+        self.limits: list[Limit] = []
+        self.offers: dict[str, Mapping[str, str]] = {}
         self._checks: list[str] = []
         self._row: Path | None = None
 
@@ -112,6 +122,22 @@ class Sheet:
 
     def listed(self, code: str, /, **values: Filler) -> None:
         self.remarks.append(Remark("listed", code, values, self._row))
+
+    def condition(self, code: str, /, **values: Filler) -> None:
+        self.remarks.append(Remark("condition", code, values, self._row))
+
+    def unused(self, name: str, because: str) -> None:
+        """Name an input that was given and has no effect. The reason is `unused.<because>`."""
+        self.note("unused", field=lambda words: named(name, words), why=phrase(f"unused.{because}"))
+
+    def offer(self, code: str, /, **inputs: str) -> None:
+        """A note on other inputs that would serve. A page sets them by a button, `offer.<code>`."""
+        self.note(code)
+        self.offers[code] = inputs
+
+    def judged(self, name: str, limit: float, shown_as: str = "") -> None:
+        """Never let a result be rounded to the other side of this limit."""
+        self.limits.append(Limit(name, limit, shown_as))
 
     def outside_scope(self, code: str, /, **values: Filler) -> None:
         self.remarks.append(Remark("outside-scope", code, values, self._row))

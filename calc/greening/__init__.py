@@ -3,14 +3,14 @@
 from calc import wind
 from calc.core.calculator import Calculator
 from calc.core.texts import Texts
-from calc.greening import cable, drawings
+from calc.greening import cable, drawings, job
 
 TEXTS = Texts(__name__, wind.TEXTS)
 
 greening_cable = Calculator(
     "greening-cable",
-    cable.Cable,
-    cable.CableCheck,
+    job.Cable,
+    job.CableCheck,
     cable.check_cable,
     texts=TEXTS,
     draw=drawings.draw_cable,

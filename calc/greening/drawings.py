@@ -2,7 +2,7 @@
 
 from calc.core.texts import Words
 from calc.greening import model, table
-from calc.greening.cable import Cable, CableCheck
+from calc.greening.job import Cable, CableCheck
 from calc.views.chart import Axis, Chart
 from calc.views.drawing import Drawing, Ink, spread
 
@@ -71,7 +71,8 @@ def _forces(cable: Cable, check: CableCheck, words: Words) -> Drawing:
         ink, resistance = _INKS[diameter], resistances[diameter]
         chart.curve(curve, ink, 3 if diameter == cable.diameter else 1.2)
         chart.curve([(0, resistance), (chart.x_end, resistance)], ink, 1.2, "5 3")
-        x, y = chart.at((0, resistance))
-        chart.text((x + 4, y - 3), words.amount(diameter, "mm"), "start", ink)
+    for diameter, ink in _INKS.items():
+        label = words("drawing.cable_key", diameter=diameter, resistance=resistances[diameter])
+        chart.key(label, ink)
     chart.mark((cable.length, check.force), words("drawing.this_job"))
     return chart

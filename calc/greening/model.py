@@ -23,6 +23,11 @@ def wind_load(gamma_Q: float, q_p: float, b: float, rho: float) -> float:
     return gamma_Q * q_p * b * rho
 
 
+@formula("w_d", "kN/m", Source("greening_corner", "derived"), name="wind_load")
+def corner_load(gamma_Q: float, q_p: float, c_pe: float, b: float, rho: float) -> float:
+    return gamma_Q * q_p * abs(c_pe) * b * rho
+
+
 @formula("g_d", "kN/m", TABLE)
 def plant_weight(gamma_G: float, m: float) -> float:
     """One kilogram counts as 0.01 kN."""

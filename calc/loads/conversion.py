@@ -65,4 +65,8 @@ def convert_load(load: Load, sheet: Sheet) -> Converted:
         sheet.note("needs_width")
     if load.length is None:
         sheet.note("needs_length")
+    if line is None and load.width:
+        sheet.unused("width", "no_line_load")
+    if line is None and load.length:
+        sheet.unused("length", "no_line_load")
     return Converted(area_load=area, line_load=line, point_load=point)

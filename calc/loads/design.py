@@ -68,6 +68,8 @@ def factor_loads(actions: Actions, sheet: Sheet) -> DesignLoad:
     variable = sheet.step(factor_variable, actions.variable, actions.gamma_q)
     if actions.permanent * actions.variable < 0 and actions.gamma_g > 1:
         sheet.outside_scope("opposite_directions", gamma=actions.gamma_g)
+    if actions.permanent * actions.variable >= 0 and actions.gamma_g < GAMMA_G:
+        sheet.note("low_permanent_factor", gamma=GAMMA_G)
     if actions.gamma_q < GAMMA_Q:
         sheet.note("low_variable_factor", gamma=GAMMA_Q)
     both = sheet.step(add, permanent, variable)

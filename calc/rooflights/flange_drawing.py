@@ -8,21 +8,52 @@ from calc.rooflights import place, screws
 from calc.rooflights.job import Fixing, Rooflight
 from calc.rooflights.plan_drawing import PlanDrawing
 from calc.rooflights.screws import EDGE_DISTANCE, END_DISTANCE, GREATEST_SPACING, Row
-from calc.views.drawing import Drawing, circle, spread
+from calc.views.drawing import Drawing, Point, circle, spread
 
 _CENTRE = 160
+_CLOSEST = 4.5  # between two screws; closer ones would merge into a line
+_OPEN = 16  # each way from the middle of a row that is broken off
 
 
-def draw_fixing(light: Rooflight, _: Fixing, words: Words) -> list[Drawing]:
+def draw_fixing(light: Rooflight, fixing: Fixing, words: Words) -> list[Drawing]:
     rows = screws.set_out(light.width, light.length, light.spacing, Sheet()).rows
     drawings = [
         _round(light, rows[0], words) if light.length is None else _rectangular(light, rows, words)
     ]
+    if fixing.line_uplift is not None:
+        _name_long_side(drawings[0], fixing, words)
     if located := place.on_plan(light, place.reference_height(light, Sheet()), Sheet()):
         plan = PlanDrawing(words("drawing.on_roof"), located[0], words)
         plan.place(located[1], is_round=light.length is None)
         drawings.insert(0, plan)
     return drawings
+
+
+def _name_long_side(drawing: Drawing, fixing: Fixing, words: Words) -> None:
+    top = drawing.height
+    drawing.height += 40
+    drawing.text((_CENTRE, top + 14), words("drawing.long_side"), ink="load")
+    line, screw = (fixing.shown(name, words.lang) for name in ("line_uplift", "pullout"))
+    drawing.text((_CENTRE - 10, top + 31), line, "end", "load", symbol="w_d")
+    drawing.text((_CENTRE + 10, top + 31), screw, "start", "load", symbol="F_t_d")
+
+
+def _screws_along(start: float, end: float, count: int) -> list[float]:
+    """All of a row or, if it is too crowded for that, its two ends."""
+    if (end - start) / (count - 1) >= _CLOSEST:
+        return spread(start, end, count)
+    offsets = spread(0, (end - start) / 2 - _OPEN, 5)
+    return [start + each for each in offsets] + [end - each for each in reversed(offsets)]
+
+
+def _break_off(drawing: Drawing, start: Point, end: Point) -> None:
+    """A gap across the flange, between two dash-dotted lines."""
+    (x0, y0), (x1, y1) = start, end
+    dx, dy = (4, 0) if x0 == x1 else (0, 4)
+    drawing.box((x0 - dx, y0 - dy), (x1 + dx, y1 + dy), "paper", opacity=1)
+    for side in (-1, 1):
+        edge = [(x + side * dx, y + side * dy) for x, y in (start, end)]
+        drawing.line(edge, "faint", dash="7 2 1 2")
 
 
 def _rectangular(light: Rooflight, rows: list[Row], words: Words) -> Drawing:
@@ -37,20 +68,29 @@ def _rectangular(light: Rooflight, rows: list[Row], words: Words) -> Drawing:
     drawing.box((left, top), (right, foot), "faint", "ink")
     rim_x, rim_y = (across - 10 * light.width) / 2 * scale_x, (up - 10 * light.length) / 2 * scale_y
     drawing.box(
-        (left + rim_x, top + max(rim_y, 9)),
-        (right - rim_x, foot - max(rim_y, 9)),
+        (left + max(rim_x, 9), top + max(rim_y, 9)),
+        (right - max(rim_x, 9), foot - max(rim_y, 9)),
         "paper",
         "ink",
         1,
     )
-    xs = spread(left + END_DISTANCE * scale_x, right - END_DISTANCE * scale_x, rows[0].screws)
-    ys = spread(top + END_DISTANCE * scale_y, foot - END_DISTANCE * scale_y, rows[1].screws)
+    xs = _screws_along(
+        left + END_DISTANCE * scale_x, right - END_DISTANCE * scale_x, rows[0].screws
+    )
+    ys = _screws_along(top + END_DISTANCE * scale_y, foot - END_DISTANCE * scale_y, rows[1].screws)
+    middle = (top + foot) / 2
+    if len(xs) < rows[0].screws:
+        _break_off(drawing, (_CENTRE, top - 4), (_CENTRE, foot + 4))
+    if len(ys) < rows[1].screws:
+        _break_off(drawing, (left - 4, middle), (right + 4, middle))
+    if len(xs) + len(ys) < rows[0].screws + rows[1].screws:
+        drawing.title, middle = words("drawing.flange_broken"), middle - 20
     inset = max(3, EDGE_DISTANCE * scale)
     points = [(x, y) for x in xs for y in (top + inset, foot - inset)]
     points += [(x, y) for y in ys for x in (left + inset, right - inset)]
-    drawing.dots(points, min(2.4, max(0.6, (ys[1] - ys[0]) / 2.5)), "load")
+    drawing.dots(points, min(2.4, (xs[1] - xs[0]) / 2.5, (ys[1] - ys[0]) / 2.5), "load")
     drawing.text(
-        (_CENTRE, (top + foot) / 2 + 4),
+        (_CENTRE, middle + 4),
         f"{words.number(light.width)} × {words.amount(light.length, 'cm')}",
     )
     drawing.dimension(

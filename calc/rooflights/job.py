@@ -6,12 +6,13 @@ from calc.rooflights.screws import GREATEST_SPACING, LEAST_SPACING
 from calc.rooflights.suction import ROOF_ZONES
 from calc.rooflights.tables import SUBSTRATES
 from calc.rooflights.zones import HEIGHT, SIDE
-from calc.wind.constants import QP
-from calc.wind.germany import REGIONS, ZONES
+from calc.wind.constants import GAMMA_Q, QP
+from calc.wind.germany import ALTITUDE, REGIONS, ZONES
 from calc.wind.site import SITE_PRESSURES
 
 _BY_ZONE = {"wind": "zone"}
-_ON_PLAN = {"place": "plan"}
+_ON_PLAN = {"spot": "plan"}
+_BY_EUROCODE = {"basis": "eurocode"}
 
 
 class Rooflight(Inputs):
@@ -29,7 +30,8 @@ class Rooflight(Inputs):
     height: float = number("h", *HEIGHT)
     substrate: str | None = choice(SUBSTRATES, default=None)
     resistance: float | None = number("F_Rd", "kN", 0.001, 30, default=None)
-    roof_zone: str = choice(ROOF_ZONES, default="H", when={"place": "zone"}, group="roof")
+    basis: str = choice(("guideline", "eurocode"), default="guideline", since="0.2.0")
+    roof_zone: str = choice(ROOF_ZONES, default="H", when={"spot": "zone"}, group="roof")
     roof_width: float | None = number("B", *SIDE, default=None, when=_ON_PLAN, group="roof")
     roof_length: float | None = number("L", *SIDE, default=None, when=_ON_PLAN, group="roof")
     x: float | None = number("x", "m", 0, SIDE[2], default=None, when=_ON_PLAN, group="roof")
@@ -37,6 +39,12 @@ class Rooflight(Inputs):
     parapet: float | None = number("h_p", "m", 0, 5, default=None, group="roof")
     openings: str = choice(("closed", "unknown", "large"), default="closed", group="inside")
     cpi: float | None = number("c_pi", "", -1.5, 1.5, default=None, group="inside")
+    altitude: float | None = number(
+        *ALTITUDE, default=None, when=_BY_ZONE, optional=True, group="more", since="0.2.0"
+    )
+    gamma_q: float | None = number(
+        "gamma_Q", "", 1, 3, default=GAMMA_Q, when=_BY_EUROCODE, group="more", since="0.2.0"
+    )
     qp_from: str | None = origin("qp", SITE_PRESSURES, default=None)
 
 
@@ -47,6 +55,7 @@ class Fixing(Result):
     screws_length: int | None = output("n_b", "", 0)
     pullout: float = output("F_t_d", "kN", 3)
     printed_pullout: float | None = output("", "kN", 2, kind="printed")
+    line_uplift: float | None = output("w_d", "kN/m", 2, since="0.2.0")
     utilisation: float | None = output("eta", "", 2, limit=1)
     required_screws: int | None = output("", "", 0, kind="derived")
     required_spacing: int | None = output("", "mm", 0, kind="derived")

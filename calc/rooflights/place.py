@@ -5,12 +5,9 @@ from calc.core.formula import formula
 from calc.core.sheet import Sheet, within
 from calc.rooflights import suction
 from calc.rooflights.job import Rooflight
-from calc.rooflights.zones import GREATEST_HEIGHT, Patch, Plan, lay_out
-from calc.wind.germany import HIGHLAND
-from calc.wind.site import german_site, wind_on
-
-GREATEST_PRESSURE = 1.10  # kN/m², the highest in the wind zones that the guideline covers
-ZONE_3_HEIGHT = 10  # m; it covers zone 3 only inland, and up to this height
+from calc.rooflights.scope import TO_EUROCODE
+from calc.rooflights.zones import Patch, Plan, lay_out
+from calc.wind.site import Wind, german_site, wind_on
 
 
 @formula("z_e", "m", suction.INTERPOLATED)
@@ -19,34 +16,24 @@ def top_height(h: float, h_p: float) -> float:
 
 
 def reference_height(light: Rooflight, sheet: Sheet) -> float:
-    height = light.height
-    if light.parapet:
-        height = sheet.step(top_height, height, light.parapet)
-        sheet.outside_scope("parapet")
-    if height > GREATEST_HEIGHT:
-        sheet.outside_scope("too_tall", height=height, limit=GREATEST_HEIGHT)
-    return height
+    if not light.parapet:
+        return light.height
+    sheet.note("parapet")
+    return sheet.step(top_height, light.height, light.parapet)
 
 
-def site_pressure(light: Rooflight, height: float, sheet: Sheet) -> float:
-    site = german_site(light.zone, light.region) if light.zone else None
+def site_wind(light: Rooflight, top: float, sheet: Sheet) -> Wind:
+    site = german_site(light.zone, light.region, light.altitude) if light.zone else None
     try:
-        wind = wind_on(sheet, light.qp, height, site)
+        return wind_on(
+            sheet, light.qp, light.height, site, top=top, any_height=light.basis == "eurocode"
+        )
     except InputError as error:
-        if error.code == "table_ends":
-            raise InputError("qp", "no_pressure", height=height, **error.values) from None
-        raise
-    zone = site.german_zone if site else None
-    if zone is None:
-        if not within(wind.qp, GREATEST_PRESSURE):
-            sheet.outside_scope("too_windy", qp=wind.qp, limit=GREATEST_PRESSURE)
-        return wind.qp
-    if zone.number == 4:
-        sheet.outside_scope("zone_4")
-    elif zone.number == 3 and (zone.region != "inland" or height > ZONE_3_HEIGHT):
-        sheet.outside_scope("zone_3", limit=ZONE_3_HEIGHT)
-    sheet.note("lowland", limit=HIGHLAND)
-    return wind.qp
+        if error.code != "table_ends":
+            raise
+        refusal = InputError("qp", "no_pressure", height=top, **error.values)
+    refusal.offers["eurocode"] = TO_EUROCODE
+    raise refusal
 
 
 def on_plan(light: Rooflight, height: float, sheet: Sheet) -> tuple[Plan, Patch] | None:
@@ -74,23 +61,19 @@ def roof_zone(light: Rooflight, height: float, sheet: Sheet) -> str:
         sheet.note("zone_found", zone=zone)
     elif zone == "H":
         sheet.note("middle_assumed")
-    if zone != "H":
-        sheet.outside_scope("edge_zone", zone=zone)
     return zone
 
 
 def inside_coefficient(light: Rooflight, sheet: Sheet) -> float:
-    if light.cpi is None and light.openings == "closed":
-        sheet.note("no_inside_pressure")
-        return 0.0
     if light.cpi is not None:
-        cpi = light.cpi
-    elif light.openings == "unknown":
-        cpi = sheet.take(suction.UNKNOWN_CPI, suction.UNKNOWN_OPENINGS)
-    else:
-        cpi = sheet.step(suction.dominant_cpi, suction.DOMINANT_SHARE, suction.WINDWARD_WALL)
-    if cpi or light.openings != "closed":
-        sheet.outside_scope("inside_pressure", cpi=cpi)
-    if cpi < 0:
-        sheet.note("inside_suction", cpi=suction.UNKNOWN_OPENINGS)
-    return cpi
+        if light.openings != "closed":
+            sheet.unused("openings", "cpi_given")
+        if light.cpi < suction.UNKNOWN_OPENINGS and (light.cpi or light.basis == "eurocode"):
+            sheet.note("inside_suction", cpi=suction.UNKNOWN_OPENINGS)
+        return light.cpi
+    if light.openings == "large":
+        return sheet.step(suction.dominant_cpi, suction.DOMINANT_SHARE, suction.WINDWARD_WALL)
+    if light.openings == "unknown" or light.basis == "eurocode":
+        return sheet.take(suction.UNKNOWN_CPI, suction.UNKNOWN_OPENINGS)
+    sheet.note("no_inside_pressure")
+    return 0.0

@@ -24,7 +24,8 @@ class PlanDrawing(Drawing):
             outlines = "".join(self._outline(patch) for patch in plan.patches()[zone])
             self.path(outlines, None, fill=ink, opacity=0.35 if zone == "G" else 0.85)
         self.path(self._outline(Patch(0, 0, plan.width, plan.length)), width=1.5)
-        self.text(((self._left + right) / 2, (top + self._foot) / 2 + 4), "H")
+        if plan.middle:
+            self.text(((self._left + right) / 2, (top + self._foot) / 2 + 4), "H")
         self.dimension((self._left, top - 9), (right, top - 9), self._metres(plan.width), "B")
         self.dimension(
             (self._left - 10, self._foot), (self._left - 10, top), self._metres(plan.length), "L"
@@ -74,7 +75,10 @@ class PlanDrawing(Drawing):
         x, y = outline.x0 + half_x, outline.y0 + half_y
         centre = self.at(x, y)
         self.line([self.at(0, y), centre, self.at(x, 0)], "accent", dash="3 3")
-        self.text((self._left - 3, self._foot + 13), "0", "end", "accent")
+        clear = min(
+            self._left - 3, self.at(self._plan.width / 2, 0)[0] - 32
+        )  # of the zones' letters
+        self.text((clear, self._foot + 13), "0", "end", "accent")
         self.path(circle(centre, 14), "accent", fill="accent", opacity=0.1)
         shape = circle(centre, half_x * self._scale) if is_round else self._outline(outline)
         self.path(shape, "accent", fill="accent", opacity=1)

@@ -1,6 +1,7 @@
 """The model that we fitted to annex 5. Sizes are order sizes in cm, and spacings are in mm."""
 
 from bisect import bisect_left
+from collections.abc import Callable
 from math import pi
 from typing import NamedTuple
 
@@ -122,8 +123,8 @@ def set_out(width: float, length: float | None, spacing: float, sheet: Sheet) ->
     return Pattern(int(sheet.step(screws_in_all, rows[0].screws, rows[1].screws)), rows)
 
 
-def widest_spacing(width: float, length: float | None, screws: float) -> int | None:
-    """The widest practical spacing, in whole millimetres, that gives at least so many screws."""
+def widest_spacing(holds: Callable[[int], bool]) -> int | None:
+    """The widest practical spacing that holds, in whole millimetres."""
     spacings = range(GREATEST_SPACING, LEAST_SPACING - 1, -1)
-    index = bisect_left(spacings, screws, key=lambda e: set_out(width, length, e, Sheet()).screws)
+    index = bisect_left(spacings, True, key=holds)
     return spacings[index] if index < len(spacings) else None

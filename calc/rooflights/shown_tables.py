@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from calc.rooflights import rooflight_fixing, tables
-from calc.rooflights.place import ZONE_3_HEIGHT
+from calc.rooflights.scope import ZONE_3_HEIGHT
 from calc.rooflights.tables import Size, System
 from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 

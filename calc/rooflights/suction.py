@@ -1,6 +1,7 @@
 """Pressure coefficients for a rooflight on a flat roof (EN 1991-1-4, table 7.2 and 7.2.9)."""
 
 from itertools import pairwise
+from typing import NamedTuple
 
 from calc.core.algebra import log10
 from calc.core.formula import GEOMETRY, Quantity, Source, formula
@@ -54,13 +55,18 @@ _INTERPOLATED = [between_rows.as_(name, symbol) for name, symbol in _COLUMNS]
 _CPE = Quantity("cpe", "c_pe", "", BY_AREA)
 
 
+class Coefficients(NamedTuple):
+    by_area: float
+    small: float  # cpe,1, for small areas and fixings
+
+
 def external_coefficient(
     zone: str, area: float, parapet: float, height: float, sheet: Sheet
-) -> float:
+) -> Coefficients:
     large, small = _by_edge(zone, parapet, height, sheet)
     if 1 < area < 10:
-        return sheet.step(between_areas, small, large, area)
-    return sheet.take(_CPE, small if area <= 1 else large)
+        return Coefficients(sheet.step(between_areas, small, large, area), small)
+    return Coefficients(sheet.take(_CPE, small if area <= 1 else large), small)
 
 
 def _by_edge(zone: str, parapet: float, height: float, sheet: Sheet) -> list[float]:

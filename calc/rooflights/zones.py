@@ -88,6 +88,13 @@ class Plan(NamedTuple):
     along_width: Strip
     along_length: Strip
 
+    @property
+    def middle(self) -> Patch | None:
+        """Zone H, unless the edges cover the whole roof."""
+        x, y = self.along_length.depth, self.along_width.depth
+        patch = Patch(x, y, self.width - x, self.length - y)
+        return patch if patch.overlaps(patch) else None
+
     def patches(self) -> dict[str, list[Patch]]:
         """Zones F and G for wind from all four sides, the worse one first. The rest is H."""
         zones: dict[str, list[Patch]] = {"F": [], "G": []}
@@ -152,10 +159,11 @@ class RoofZones(Result):
 
 def find_zones(roof: Roof, sheet: Sheet) -> RoofZones:
     """The corner and edge zones of a flat roof, and the strip that stays free of rooflights."""
-    _, _, across, along = lay_out(roof.width, roof.length, roof.height, sheet)
+    plan = lay_out(roof.width, roof.length, roof.height, sheet)
+    across, along = plan.along_width, plan.along_length
     if roof.height > GREATEST_HEIGHT:
         sheet.outside_scope("too_tall", height=roof.height, limit=GREATEST_HEIGHT)
-    if 2 * across.depth >= roof.length or 2 * along.depth >= roof.width:
+    if plan.middle is None:
         sheet.note("no_middle")
     sheet.note("keep_strip_free")
     return RoofZones(

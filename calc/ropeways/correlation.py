@@ -1,6 +1,7 @@
 """Wind out of operation on a ropeway: the Swiss guideline that reconciles SIA 261 and EN 12930."""
 
 from calc.core.algebra import larger
+from calc.core.checks import beyond
 from calc.core.errors import InputError
 from calc.core.fields import Inputs, choice, number, origin
 from calc.core.formula import Quantity, Source, formula
@@ -9,7 +10,7 @@ from calc.core.result import Result, output
 from calc.core.sheet import Sheet, within
 from calc.core.texts import phrase
 from calc.wind.constants import QP
-from calc.wind.site import SITE_PRESSURES, wind_on
+from calc.wind.site import SITE_PRESSURES, doubt_if_calm, wind_on
 
 GUIDELINE = Source("ropeway", "computed")
 OUR_READING = Source("ropeway_reading", "derived")
@@ -19,6 +20,7 @@ ROPE_MINIMUM = 1.2  # kN/m², EN 12930
 SHEAVE_PRESSURE = 1.0  # kN/m², EN 13223
 # The usual range of each sub-factor of u. The guideline gives none for the wind direction.
 USUAL_RANGES = {"u_reduction": (1.15, 1.2), "u_force": (1.2, 1.7), "u_density": (1.1, 1.2)}
+GREATEST_FACTOR = 2.45  # the product of those ranges' upper ends, rounded
 
 
 @formula("u", "", OUR_READING, name="u")
@@ -103,7 +105,11 @@ def sheave_pressure(correlated: float) -> float:
 def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     """The wind pressure out of operation on a ropeway's structures, ropes and sheave trains."""
     u = _factor(ropeway, sheet)
-    structure = sheet.take(STRUCTURE, wind_on(sheet, ropeway.qp).qp)
+    wind = wind_on(sheet, ropeway.qp)
+    doubt_if_calm(wind, sheet.note)
+    if wind.site and not wind.site.is_swiss:
+        sheet.note("not_sia")
+    structure = sheet.take(STRUCTURE, wind.qp)
     correlated = sheet.step(qp_correlated, structure, u)
     rope = sheet.step(qp_rope, correlated)
     if correlated < ROPE_MINIMUM:
@@ -137,9 +143,14 @@ def _factor(ropeway: Ropeway, sheet: Sheet) -> float:
         parts = ropeway.u_reduction, ropeway.u_force, ropeway.u_density, ropeway.u_direction
         u = sheet.step(product, *parts)
         sheet.note("product_our_reading")
+    whole = u
     if ropeway.density_included == "yes":
         assert ropeway.u_density
         u = sheet.step(without_density, u, ropeway.u_density)
+    sheet.judged("u", GREATEST_FACTOR)
+    if not within(largest := max(u, whole), GREATEST_FACTOR):
+        shown = beyond(largest, GREATEST_FACTOR, 2)
+        sheet.outside_scope("factor_too_large", u=shown, limit=GREATEST_FACTOR)
     return u
 
 

@@ -10,6 +10,7 @@ from itertools import islice
 from calc.core.numbers import read_number
 from calc.schedule.headers import Headers
 from calc.schedule.table import HEADER_SEARCH_ROWS, Dialect, FileError, Row, Table, check_size
+from calc.views import legacy
 
 _SEPARATORS = (",", ";", "\t", "|")
 _MARKS = {
@@ -29,7 +30,6 @@ _SAMPLE = 200_000
 # A spreadsheet takes a cell that begins like this for a formula, unless an apostrophe leads.
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _GUARDED = re.compile(r"'(?=\s*[=+\-@]|[\t\r])")
-_SIMPLER = str.maketrans({"−": "-", "≤": "<=", "≥": ">=", "’": "'", "“": '"', "”": '"', "„": '"'})
 
 
 def _decodings(data: bytes) -> Iterator[tuple[str, str, bool]]:
@@ -142,14 +142,4 @@ def write_delimited(rows: Iterable[Row], dialect: Dialect, decimal_mark: str) ->
         line.truncate()
         writer.writerow([_cell(value, decimal_mark) for value in row])
         text.write(line.getvalue()[:-2] + dialect.line_end)
-    return text.getvalue().encode(dialect.encoding, "windbook-simpler")
-
-
-def _simpler(error: UnicodeError) -> tuple[str, int]:
-    """Windbook's own notes use a few signs that the legacy encodings lack."""
-    assert isinstance(error, UnicodeEncodeError)
-    lacking = error.object[error.start : error.end].translate(_SIMPLER)
-    return lacking.encode("ascii", "replace").decode(), error.end
-
-
-codecs.register_error("windbook-simpler", _simpler)
+    return text.getvalue().encode(dialect.encoding, legacy.ERRORS)

@@ -6,8 +6,8 @@ from typing import Literal
 from calc.core.calculator import AnyCalculator
 from calc.core.fields import Origin
 from calc.core.links import site_address
-from calc.core.numbers import read_number
-from calc.schedule.added import labelled
+from calc.core.numbers import decimal_mark, read_number
+from calc.schedule.added import added_names, labelled
 from calc.schedule.delimited import write_delimited
 from calc.schedule.run import Outcome, Schedule
 from calc.schedule.table import Dialect, Row, dialect_for
@@ -22,6 +22,7 @@ class Output:
     def __init__(self, schedule: Schedule, site: str | None = None) -> None:
         self._schedule = schedule
         self._site = site_address(site)
+        self._names = added_names(schedule.calculator)
         self._rows: list[tuple[Row, Row, dict[int, object]]] = []
 
     def add(self, outcome: Outcome) -> None:
@@ -32,15 +33,16 @@ class Output:
         if result:
             status = result.words(lang)(f"verdict.{result.verdict}") if by_label else result.status
             notes = " ".join([note.text for note in result.notes_in(lang, conditions=False)])
-            figures = [getattr(result, name) for name in schedule.calculator.figures]
-            added = [*figures, status, notes, result.link(lang, self._site)]
+            own = {"status": status, "notes": notes, "link": result.link(lang, self._site)}
+            added = [own[name] if name in own else getattr(result, name) for name in self._names]
             values = vars(result.working.job)
             numbers = {
                 column.position: values[name] for name, column in schedule.layout.columns.items()
             }
         elif outcome.error:
             status = schedule.words("verdict.error") if by_label else "error"
-            added = [*[None] * len(schedule.calculator.figures), status, outcome.error, None]
+            own = {"status": status, "notes": outcome.error}
+            added = [own.get(name) for name in self._names]
         elif outcome.number == schedule.header_index + 1:
             added = list(schedule.added)
         self._rows.append((outcome.cells, added, numbers))
@@ -69,7 +71,7 @@ class Output:
 
 
 def _usual_mark(dialect: Dialect, lang: str) -> str:
-    return {",": ".", ";": ","}.get(dialect.separator, "." if lang == "en" else ",")
+    return {",": ".", ";": ","}.get(dialect.separator, decimal_mark(lang))
 
 
 def template(calculator: AnyCalculator, lang: str, form: Format) -> bytes:

@@ -9,6 +9,7 @@ from calc.core.errors import InputError
 from calc.core.fields import is_blank
 from calc.core.paths import parse_path
 from calc.core.result import Result
+from calc.core.stated import EITHER_MARK
 from calc.core.texts import Words
 from calc.schedule.added import added_columns, without_old_results
 from calc.schedule.columns import Layout, is_nothing, letters
@@ -154,7 +155,9 @@ class Schedule:
                 error=self.words("row.too_many_cells", row=number, cells=len(row), columns=width),
             )
         try:
-            return Outcome(number, row, self.calculator.run(self.shared | self.layout.inputs(row)))
+            return Outcome(
+                number, row, self.calculator.run(self.shared | self.layout.inputs(row), EITHER_MARK)
+            )
         except InputError as refusal:
             refusal.worded_by(self.calculator.texts, self.calculator.name)
             return Outcome(

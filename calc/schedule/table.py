@@ -1,5 +1,6 @@
 """A spreadsheet as it came in, and the limits on its size."""
 
+import errno
 from typing import NamedTuple
 
 from calc.core.texts import CORE_TEXTS, Filler, Texts, Words
@@ -30,6 +31,12 @@ class FileError(ValueError):
 
     def __str__(self) -> str:
         return self.message()
+
+
+def system_error(code: str, error: OSError, **values: Filler) -> FileError:
+    """With its `cause` in the reader's language, if it is a common one."""
+    key, own = f"system.{errno.errorcode.get(error.errno or 0)}", error.strerror or ""
+    return FileError(code, cause=lambda words: words(key) if key in words else own, **values)
 
 
 class Dialect(NamedTuple):

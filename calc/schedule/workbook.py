@@ -17,6 +17,7 @@ from calc.schedule.table import (
     Row,
     Table,
     check_size,
+    system_error,
 )
 
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
@@ -144,8 +145,11 @@ def write_workbook(rows: Iterable[Row], title: str) -> bytes:
         kept_as_text.data_type = "s"
         return kept_as_text
 
-    for row in rows:
-        sheet.append([cell(value) for value in row])
     file = io.BytesIO()
-    book.save(file)
+    try:
+        for row in rows:
+            sheet.append([cell(value) for value in row])
+        book.save(file)
+    except OSError as error:
+        raise system_error("no_scratch", error) from None
     return file.getvalue()

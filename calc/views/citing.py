@@ -39,7 +39,7 @@ def inputs_in_words(result: Result, lang: str) -> str:
 def cited_link(result: Result, name: str, lang: str, site: str | None) -> str:
     if not name:
         return result.link(lang, site)
-    value = result.outputs[name].rounded(result.results[name])
+    value = result.rounded(name)
     cited = query(zip(CITED_KEYS, (VERSION, name, value, result.status), strict=True))
     return f"{result.link(lang, site)}&{cited}"
 
@@ -81,11 +81,15 @@ def compare_with_cited(result: Result, cited: Mapping[str, str], lang: str) -> t
         same = False
         shown_then += f" ({words(f'status.{status}')})"
         shown_today += f" ({words(f'status.{result.status}')})"
-    return same, words(
+    sentence = words(
         "cite.same" if same else "cite.differs",
         label=words(f"name.{name}"),
         then=shown_then,
         today=shown_today,
         cited_version=version or "?",
         version=VERSION,
+    )
+    return (
+        same,
+        f"{sentence} {words('cite.other_version')}" if same and version != VERSION else sentence,
     )

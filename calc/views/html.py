@@ -95,7 +95,10 @@ def kind_badge(kind: str, words: Words) -> str:
 
 
 def _value(value: Value, citable: bool, words: Words) -> str:
-    head = f'<th scope="row">{escape(value.label)} {symbol_html(value.symbol)}</th>'
+    hint = (
+        value.result and value.remark and f'<small class="wb-hint">{escape(value.remark)}</small>'
+    )
+    head = f'<th scope="row">{escape(value.label)} {symbol_html(value.symbol)} {hint}</th>'
     shown = escape(value.shown)
     if not value.result:
         remark = value.remark and f" <small>({escape(value.remark)})</small>"

@@ -89,6 +89,7 @@ def results(result: Result, lang: str, *, citable: bool = False) -> Section:
         entry = Value(words(f"name.{name}"), "", output.symbol, result=name, raw=grids.raw(value))
         if value is not None:
             entry.shown, entry.kind = result.shown(name, lang), result.kind_of(name)
+            entry.remark = words(f"hint.{name}") if f"hint.{name}" in words else ""
         values.append(entry)
     return Section("results", words("report.results"), [Values(values, citable)])
 

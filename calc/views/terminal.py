@@ -48,6 +48,8 @@ def _values(values: list[document.Value], words: Words) -> list[str]:
     for value in values:
         remark = words(f"kind.{value.kind}") if value.kind else value.remark
         lines.append(f"  {value.label:{width}}  {value.shown}{remark and f' ({remark})'}")
+        if value.kind and value.remark:
+            lines.append(f"    {value.remark}")
     return lines
 
 

@@ -11,12 +11,12 @@ from calc.core.algebra import Term
 from calc.core.formula import Formula
 from calc.core.numbers import localise, significant
 
-_GREEK_NAMES = (
+_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
     "sigma tau upsilon phi chi psi omega"
 )
-_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
-_GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()}
+GREEK = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items()}
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SIGNS = {"+": "+", "-": "−", "*": "·"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉"}
@@ -30,7 +30,7 @@ def _letter(name: str) -> str:
         return _letter(name.removesuffix("bar")) + "\u0304"
     if name.startswith("Delta") and name != "Delta":
         return "Δ" + _letter(name.removeprefix("Delta"))
-    return _GREEK.get(name, name)
+    return GREEK.get(name, name)
 
 
 @cache
@@ -60,7 +60,7 @@ class Line:
     def symbol(self, symbol: str) -> str:
         """Latin symbols stay as they can be typed and searched for: P0."""
         letter, subscript = symbol_parts(symbol)
-        lowered = letter in _GREEK.values() and subscript.isdigit()
+        lowered = letter in GREEK.values() and subscript.isdigit()
         return letter + (subscript.translate(_LOWERED) if lowered else subscript)
 
     def in_symbols(self, formula: Formula[...]) -> str:

@@ -14,9 +14,11 @@ from calc.core.carrying import offers
 from calc.core.errors import InputError
 from calc.core.fields import Number, Rows, unit_for
 from calc.core.links import LOCAL_SITE, page_link, query
+from calc.core.numbers import decimal_mark
 from calc.core.paths import Path, label, parse_path
 from calc.core.reading import Reading
 from calc.core.result import Result
+from calc.core.stated import DOUBT, doubtful_mark
 from calc.core.texts import LANGUAGES, Words
 from calc.views.citing import cite, compare_with_cited
 from calc.views.document import Heading
@@ -26,8 +28,10 @@ from calc.views.report import report, verdict_html
 Typed = list[tuple[str, str]]
 
 
-def _read(calculator: AnyCalculator, typed: Typed) -> Reading:
-    reading = calculator.reader.read(dict(typed))
+def _read(
+    calculator: AnyCalculator, typed: Typed, lang: str, ways: Mapping[str, str] | None = None
+) -> Reading:
+    reading = calculator.reader.read(dict(typed), ways, decimal_mark(lang))
     counts = Counter(name for name, _ in typed)
     reading.errors[:0] = [InputError(name, "repeated") for name, n in counts.items() if n > 1]
     return reading
@@ -80,12 +84,12 @@ def answer(
     heading: Mapping[str, str] | None = None,
     cited: Mapping[str, str] | None = None,
     code: bool = False,
+    ways: Mapping[str, str] | None = None,
 ) -> dict[str, Any]:
     """Everything that a page shows for what its form holds. The QR `code` is only for print."""
     chosen = CALCULATORS[calculator]
-    words, reading = chosen.words(lang), _read(chosen, typed)
+    words, reading = chosen.words(lang), _read(chosen, typed, lang, ways)
     shown = _annotations(chosen, reading, words)
-    written = shown["written"]
     try:
         result = chosen.calculate(reading)
     except InputError as refusal:
@@ -93,11 +97,8 @@ def answer(
         verdict = escape(words("form.invalid", fields=", ".join(labels)))
         return shown | {
             "state": "invalid",
-            # What could not be read stays in the address as it was typed.
-            "query": query(
-                (name, text if name not in written or refusal.code == "repeated" else written[name])
-                for name, text in typed
-            ),
+            "query": query(_as_typed(typed, shown["written"], lang)),
+            "changes": _changes(refusal.offers, words),
             "errors": [
                 {"field": e.field, "cause": e.cause(lang), "message": e.message(lang)}
                 for e in refusal.errors
@@ -111,8 +112,31 @@ def answer(
         "verdict": verdict_html(result, lang),
         "report": report(result, lang, Heading(site, **heading or {}), live=True, code=code),
         "offers": _offers(result, words, site),
+        "changes": _changes(result.working.sheet.offers, words),
         "cited": compare_with_cited(result, cited, lang) if cited else None,
     }
+
+
+def _as_typed(typed: Typed, written: Mapping[str, str], lang: str) -> Typed:
+    """For the address. What could not be read stays as it was typed, and as doubtful."""
+    counts = Counter(name for name, _ in typed)
+
+    def kept(name: str, text: str) -> str:
+        if name in written and counts[name] == 1:
+            return written[name]
+        doubtful = doubtful_mark(text) not in ("", decimal_mark(lang))
+        return text.removesuffix(DOUBT) + DOUBT if doubtful else text
+
+    return [(name, kept(name, text)) for name, text in typed]
+
+
+def _changes(offered: Mapping[str, Mapping[str, str]], words: Words) -> str:
+    """A button for each set of inputs that would serve better."""
+    return "".join(
+        f'<button type="button" class="wb-button" data-change="{escape(query(inputs.items()))}">'
+        f"{escape(words(f'offer.{code}'))}</button>"
+        for code, inputs in offered.items()
+    )
 
 
 def _offers(result: Result, words: Words, site: str) -> str:
@@ -138,7 +162,7 @@ def _offers(result: Result, words: Words, site: str) -> str:
 
 def citation(calculator: str, lang: str, typed: Typed, site: str, result: str) -> dict[str, str]:
     chosen = CALCULATORS[calculator]
-    return cite(chosen.calculate(_read(chosen, typed)), result, lang, site)._asdict()
+    return cite(chosen.calculate(_read(chosen, typed, lang)), result, lang, site)._asdict()
 
 
 def typed_example(calculator: AnyCalculator) -> Typed:

@@ -5,7 +5,7 @@ from calc.core.formula import formula
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet
 from calc.wind.constants import GAMMA_Q, QP
-from calc.wind.site import SITE_PRESSURES, wind_on
+from calc.wind.site import SITE_PRESSURES, doubt_if_calm, wind_on
 from calc.wind.speed import SECTION_3
 
 
@@ -40,7 +40,11 @@ class WindForce(Result):
 
 def load_surface(surface: Surface, sheet: Sheet) -> WindForce:
     """The wind's pressure and force on a surface. Suction is negative."""
-    w_e = sheet.step(pressure, surface.cpe, wind_on(sheet, surface.qp).qp)
+    wind = wind_on(sheet, surface.qp)
+    doubt_if_calm(wind, sheet.note)
+    if surface.gamma_q < GAMMA_Q:
+        sheet.note("low_variable_factor", gamma=GAMMA_Q)
+    w_e = sheet.step(pressure, surface.cpe, wind.qp)
     F_w = sheet.step(force, w_e, surface.area)
     if surface.cpe < 0:
         sheet.note("suction")

@@ -48,6 +48,7 @@ UPPER_HEIGHT = 50  # m; above it, each profile gives way to a smoother one
 SMOOTHER = {"inland": "II", "coast": "I", "I": "I", "II": "I", "III": "II", "IV": "III"}
 GREATEST_HEIGHT = 300
 HIGHLAND, HIGHEST_ALTITUDE = 800, 1100  # m above sea level
+ALTITUDE = ("H_s", "m", -10, 3000)  # its symbol, unit and range as an input
 
 BASIC_PRESSURE = Quantity("basic_pressure", "q_b", "kN/m²", Source("de_zones", "printed"))
 TABULATED = Quantity("qp", "q_p", "kN/m²", Source("de_simplified", "printed"))
@@ -102,7 +103,7 @@ class GermanSite(Inputs):
         optional=True,
         picture=pictures(TERRAINS, "sea", "fields", "village", "city"),
     )
-    altitude: float | None = number("H_s", "m", -10, 3000, default=None)
+    altitude: float | None = number(*ALTITUDE, default=None)
 
 
 def german_pressure(site: GermanSite, sheet: Sheet) -> SitePressure:

@@ -4,9 +4,11 @@ from calc.core.algebra import sqrt
 from calc.core.errors import InputError
 from calc.core.fields import Inputs, UnitBy, choice, number
 from calc.core.formula import DEFINITION, Quantity, Source, formula
+from calc.core.numbers import TINY
 from calc.core.resources import read_table
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet, within
+from calc.core.texts import phrase
 from calc.wind.constants import AIR_DENSITY
 
 SECTION_3 = Source("fvlr_wind", "computed")
@@ -51,6 +53,13 @@ def beaufort_force(speed: float) -> int:
     return max(int(row["force"]) for row in BEAUFORT if within(float(row["from_m_s"]), speed))
 
 
+def force_by_km_h(km_h: float) -> int:
+    """The printed column has whole numbers. Between two of its rows, the m/s column decides."""
+    least = max(int(row["force"]) for row in BEAUFORT if within(float(row["from_km_h"]), km_h))
+    in_a_row = within(km_h, float(BEAUFORT[least]["to_km_h"] or "inf"))
+    return least if in_a_row else max(least, beaufort_force(from_km_h(km_h)))
+
+
 class Wind(Inputs):
     speed: float | None = number(
         "v", UnitBy("unit", {u: u for u in UNITS}), 0, 500, default=None, when={"given": "speed"}
@@ -75,20 +84,33 @@ def convert_wind(wind: Wind, sheet: Sheet) -> WindSpeed:
     pressure = wind.pressure
     if pressure is None:
         pressure = sheet.step(velocity_pressure, wind.air_density, speed)
-    force = beaufort_force(speed)
+    as_km_h = wind.speed is not None and wind.unit == "km/h"
+    force = force_by_km_h(wind.speed or 0) if as_km_h else beaufort_force(speed)
     sheet.take(FORCE, force)
-    row = BEAUFORT[force]
-    sheet.note(
-        "beaufort_range" if row["below_m_s"] else "beaufort_open_range",
-        force=force,
-        name=lambda words: row[words.lang],
-        low=float(row["from_m_s"]),
-        high=float(row["below_m_s"] or "inf"),
-    )
+    _note_range(force, as_km_h, sheet)
+    if not as_km_h and (next_force := BEAUFORT[force]["below_m_s"]):
+        sheet.judged("speed", float(next_force) - 2 * TINY)
     if wind.beaufort is not None:
         sheet.note("beaufort_lowest")
     sheet.note("beaufort_is_mean")
     return WindSpeed(speed=speed, speed_km_h=in_km_h, pressure=pressure, beaufort=force)
+
+
+def _note_range(force: int, as_km_h: bool, sheet: Sheet) -> None:
+    row = BEAUFORT[force]
+    low, high = (
+        (row["from_km_h"], row["to_km_h"]) if as_km_h else (row["from_m_s"], row["below_m_s"])
+    )
+    sheet.note(
+        "beaufort_range" if high else "beaufort_open_range",
+        force=force,
+        name=lambda words: row[words.lang],
+        range=phrase(
+            f"beaufort.{'km_h' if as_km_h else 'm_s'}.{'between' if high else 'from'}",
+            low=float(low),
+            high=float(high or low),
+        ),
+    )
 
 
 def _speed(wind: Wind, sheet: Sheet) -> float:

@@ -78,6 +78,7 @@ def test_only_the_inputs_that_apply_are_used(page):
     enter(page, shape="round", qp="1")
     assert query(page) == {"shape": "round", "width": "120", "spacing": "300", "qp": "1"} | {
         "height": "8",
+        "basis": "guideline",
         "roof_zone": "H",
         "openings": "closed",
     }
@@ -119,7 +120,10 @@ def test_back_and_forth_keeps_the_inputs_and_one_worker(page):
     page.evaluate("""() => {
         const send = Worker.prototype.postMessage;
         window.sent = 0;
-        Worker.prototype.postMessage = function (message) { sent++; send.call(this, message); };
+        Worker.prototype.postMessage = function (message) {
+            sent += message.name === "forms.answer";
+            send.call(this, message);
+        };
     }""")
     enter(page, length="7")
     assert page.evaluate("sent") == 1

@@ -21,7 +21,7 @@ def anywhere(data, **changes):
     try:
         return calc.cable_span(**inputs)
     except calc.InputError as error:
-        assert error.code in ("chord_too_short", "supports_too_soft")
+        assert error.code in ("chord_too_short", "supports_too_soft", "no_sag", "sag_unreachable")
         reject()
 
 
@@ -134,3 +134,40 @@ def test_what_the_model_does_not_cover_is_named():
     assert refusal(calc.cable_span, **ROPE | {"span": 0}).code == "chord_too_short"
     assert refusal(calc.cable_span, **ROPE, support_stiffness=1).code == "supports_too_soft"
     assert rope(vertical_load=10).status == "outside-scope"
+
+
+def test_a_slack_cable_from_its_length():
+    # The inextensible catenary: 110 = 2a·sinh(50/a) gives a = 65.50 m, and a sag of 20.03 m.
+    result = rope(span=100, pretension=None, length=110, stiffness=1e8, vertical_load=0.1)
+    assert (result.start_horizontal, result.sag) == pytest.approx((6.550, 20.03), abs=0.005)
+
+
+@given(st.floats(2, 200), st.floats(-1, 1), st.floats(0, 8), st.floats(0, 0.5))
+def test_pretension_length_and_sag_describe_the_same_cable(span, slope, pretension, wind):
+    job = {"span": span, "rise": slope * span, "wind_load": wind, "stiffness": 90_000}
+    first = rope(**job, pretension=pretension)
+    for start in ({"length": first.unstretched_length}, {"sag": first.sag}):
+        assert rope(**job, pretension=None, **start).force == pytest.approx(first.force, rel=1e-5)
+
+
+@pytest.mark.parametrize("start", [{"length": 10.05}, {"sag": 0.4}])
+def test_cooling_tightens_a_cable_however_it_was_given(start):
+    mild, cold = (rope(pretension=None, temperature_change=t, **start) for t in (0, -40))
+    assert cold.unstretched_length == pytest.approx(mild.unstretched_length * (1 - 40 * 16e-6))
+    assert cold.force > mild.force
+
+
+def test_a_sag_that_cannot_be_is_refused():
+    hanging = ROPE | {"pretension": None, "sag": 2}
+    assert refusal(calc.cable_span, **hanging | {"vertical_load": 0}).code == "no_sag"
+    assert refusal(calc.cable_span, **hanging | {"sag": 900}).code == "sag_unreachable"
+    assert refusal(calc.cable_span, **ROPE, sag=2).code == "excludes"
+
+
+def test_a_resistance_gives_a_verdict():
+    force = rope().force
+    assert [rope(resistance=r).verdict for r in (None, force, 0.999 * force)] == [
+        "computed",
+        "passes",
+        "fails",
+    ]

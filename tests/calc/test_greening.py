@@ -100,7 +100,7 @@ def test_in_light_wind_the_top_carries_all_of_the_weight(wind):
         ({"length": 10.1}, "too_long"),
         ({"qp": 1.31}, "too_windy"),
         ({"building_height": 15.1}, "too_tall"),
-        ({"diameter": 4, "width": 1.5}, "too_slack"),
+        ({"diameter": 4, "width": 1.5, "plant_load": 18}, "too_slack"),
     ],
 )
 def test_each_scope_limit_is_named(changes, code):

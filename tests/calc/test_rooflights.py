@@ -64,7 +64,6 @@ def test_a_site_above_the_printed_force_is_noted():
         ({"spacing": 301}, "spacing_too_wide"),
         ({"roof_zone": "F"}, "edge_zone"),
         ({"roof_zone": "g"}, "edge_zone"),
-        ({"parapet": 0.5}, "parapet"),
         ({"cpi": 0.2}, "inside_pressure"),
         ({"openings": "large"}, "inside_pressure"),
     ],
@@ -200,6 +199,18 @@ def test_the_flange_shows_every_screw():
     for result in (dome(), dome(shape="round", length=None)):
         dots = result.to_svg().partition('<path class="fill-load"')[2].partition("/>")[0]
         assert dots.count("M") == result.screws
+
+
+def test_a_long_flange_is_broken_off_so_that_its_screws_stay_apart():
+    drawing = dome(width=300, length=6000).to_svg()
+    dots = drawing.partition('<path class="fill-load"')[2].partition("/>")[0]
+    assert dots.count("M") == 2 * 12 + 2 * 10
+    assert "201 × 300\u00a0mm" in drawing
+
+
+def test_a_roof_without_a_middle_has_no_label_for_it():
+    narrow, usual = (calc.roof_zones(width=b, length=50, height=20) for b in (4, 25))
+    assert [">H<" in roof.to_svg() for roof in (narrow, usual)] == [False, True]
 
 
 def test_roof_zones_of_the_guidelines_example():

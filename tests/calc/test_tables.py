@@ -133,6 +133,7 @@ def test_the_fitted_stiffness_and_the_largest_printed_force(diameter, stiffness,
 
 
 def test_the_cable_tables_printed_conditions():
+    assert table.LENGTHS == (1, 2, 3, 4, 5, 6, 7, 8, 9, 10)
     assert (table.PRESSURES, table.GREATEST_SAG) == ((0.7, 0.9, 1.1, 1.3), 0.06)
     assert list(table.LOAD_CLASSES.values()) == [
         (6, 0.55),

@@ -18,7 +18,7 @@ def test_the_manuals_subject_is_everywhere_on_the_site(trial_site):
     assert {"tables/panels/", "guides/panels/"} < set(menu)
     assert "0,60\u00a0kN" in page(trial_site, "de/tables/panels").find(id="area2").text
     assert page(trial_site, "verification").select('a[href*="panel-weight/?weight=0.25"]')
-    index = json.loads((trial_site / "fr/search/search_index.json").read_bytes())
+    index = json.loads((trial_site / "search/search_index.json").read_bytes())
     assert sum("bardage" in entry["tags"] for entry in index["docs"]) == 3
 
 

@@ -44,7 +44,9 @@ def test_every_link_stays_on_the_site_and_resolves(site, lang):
             assert (site / target.path).exists(), (path, url)
             if target.fragment:
                 assert unquote(target.fragment) in anchors(target.path), (path, url)
-            if target.query and target.path.split("/")[-3:-2] == ["calculators"]:
+            if target.query not in ("", "keep=") and target.path.split("/")[-3:-2] == [
+                "calculators"
+            ]:
                 calc.CALCULATORS[target.path.split("/")[-2]].run(dict(parse_qsl(target.query)))
 
 

@@ -50,3 +50,11 @@ def test_a_difference_shows_both(change, shown):
     same, text = compare_with_cited(RESULT, cited | change, "en")
     assert not same
     assert shown in text
+
+
+def test_the_same_value_from_another_version_does_not_vouch_for_the_other_results():
+    cited = cited_in(cite(RESULT, "force", "en", None).link)
+    texts = [
+        compare_with_cited(RESULT, cited | v, "en")[1] for v in ({}, {"cited_version": "0.1.0"})
+    ]
+    assert ["may have been corrected" in text for text in texts] == [False, True]

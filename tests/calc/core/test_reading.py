@@ -45,8 +45,8 @@ def test_an_input_may_carry_its_own_unit():
     ("changes", "field", "message"),
     [
         ({"qp": 900}, "qp", "If that is in Pa, enter 0.9."),
-        ({"length": "550 cm"}, "length", "is not a number in m."),
-        ({"length": "5x2"}, "length", "is not a number in m."),
+        ({"length": "550 kg"}, "length", "is not a number in m,"),
+        ({"length": "5x2"}, "length", "is not a number in m,"),
         ({"diameter": 7}, "diameter", "is not one of: 4, 5, 6, 8"),
         ({"load_class": 2.5}, "load_class", "is not one of"),
         ({"widht": 1}, "widht", "Did you mean width?"),

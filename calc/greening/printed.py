@@ -1,0 +1,49 @@
+"""Where the print overrules the model: a printed cell decides every case that is no worse."""
+
+from functools import cache
+from typing import NamedTuple
+
+from calc.core.sheet import within
+from calc.greening import model, table
+from calc.wind.constants import GAMMA_G, GAMMA_Q
+
+
+class Loads(NamedTuple):
+    wind: float  # kN/m across the cable, design
+    weight: float  # kN/m along it, design
+    pretension: float
+
+
+class Precedent(NamedTuple):
+    """A printed cell whose force is above the resistance by the model."""
+
+    cell: table.Cell
+    loads: Loads
+    force: float
+
+
+@cache
+def _precedents(diameter: int) -> list[Precedent]:
+    EA, resistance = model.STIFFNESS[diameter], model.RESISTANCE[diameter]
+    found = []
+    for cell in (table.Cell._make(key) for key in table.FORCES if key[2] == diameter):
+        mass, density = table.LOAD_CLASSES[cell.load_class]
+        wind = model.wind_load(GAMMA_Q, cell.qp, table.WIDTH, density)
+        loads = Loads(wind, model.plant_weight(GAMMA_G, mass), table.PRETENSION)
+        force = table.FORCES[cell]
+        if (
+            force
+            and model.force_at(cell.length, loads.pretension, EA, wind, loads.weight) > resistance
+        ):
+            found.append(Precedent(cell, loads, force))
+    return found
+
+
+def precedent(diameter: int, loads: Loads, length: float = 0) -> Precedent | None:
+    """The longest such cell with no less wind, weight, pretension and length."""
+    covering = [
+        each
+        for each in _precedents(diameter)
+        if all(map(within, loads, each.loads)) and within(length, each.cell.length)
+    ]
+    return max(covering, key=lambda each: each.cell.length, default=None)

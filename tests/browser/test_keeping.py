@@ -1,0 +1,127 @@
+"""No input is lost, or mixed with another job's."""
+
+from playwright.sync_api import expect
+
+from tests.browser.driving import assert_shows, enter, in_view, link, query, visit, wait
+from tests.jobs import CABLE, DOME
+
+PRESSURE = link("pressure-de", {"zone": 2, "height": 12})
+
+
+def follow(page, locator, state="ready"):
+    here = page.url.partition("?")[0]
+    locator.click()
+    page.wait_for_url(lambda url: url.partition("?")[0] != here)
+    wait(page, state)
+
+
+def carry_to_the_cable(page):
+    follow(page, page.locator("#wb-offers a[href*=greening-cable]"))
+
+
+def test_each_tab_keeps_its_own_job_and_looking_changes_nothing(page):
+    visit(page, "calculators/greening-cable/")
+    enter(page, length="3.3")
+    other = page.context.new_page()
+    visit(other, link("greening-cable", CABLE | {"length": 7}))
+    visit(page, link("greening-cable", CABLE | {"length": 8}))
+    third = page.context.new_page()
+    for tab, length in ((third, "3.3"), (other, "7"), (page, "3.3")):
+        visit(tab, PRESSURE)
+        carry_to_the_cable(tab)
+        assert (query(tab)["length"], query(tab)["qp"]) == (length, "0.8")
+
+
+def test_inputs_that_the_first_release_stored_are_still_there(page):
+    stored = "qp=1.1&load_class=2&diameter=5&length=4.5&width=0.7&pretension=0.5"
+    page.add_init_script(f"localStorage.setItem('windbook:inputs:greening-cable', '{stored}')")
+    visit(page, PRESSURE)
+    carry_to_the_cable(page)
+    assert (query(page)["diameter"], query(page)["length"]) == ("5", "4.5")
+
+
+def test_working_a_value_out_again_opens_what_was_typed_there(page):
+    def work_it_out():
+        page.click(".wb-sources-of summary")
+        follow(page, page.locator("[data-source=pressure-de]"))
+
+    visit(page, link("greening-cable", CABLE | {"length": 4}))
+    work_it_out()
+    enter(page, zone="3", height="9")
+    carry_to_the_cable(page)
+    assert query(page)["length"] == "4"
+    work_it_out()
+    assert_shows(page, "pressure-de", {"zone": 3, "height": 9})
+
+
+def test_a_position_stays_with_its_calculation(page):
+    visit(page, link("greening-cable", CABLE))
+    page.click("#wb-printing summary")
+    page.fill("#wb-project", "School")
+    page.fill("#wb-position", "S1")
+    enter(page, length="4")
+    own = page.url
+    for other in (PRESSURE, link("greening-cable", CABLE | {"length": 9})):
+        visit(page, other)
+        expect(page.locator("#wb-report header p")).to_have_text("Project: School")
+    visit(page, own)
+    expect(page.locator("#wb-report header")).to_contain_text("S1")
+    visit(page, PRESSURE)
+    carry_to_the_cable(page)
+    expect(page.locator("#wb-report header")).to_contain_text("S1")
+
+
+def test_a_way_with_its_fields_empty_asks_for_them(page):
+    visit(page, link("rooflight-fixing", DOME | {"roof_zone": "F"}))
+    page.click("[data-way=plan]")
+    for _ in range(2):
+        wait(page, "invalid")
+        expect(page.locator("#in-roof_width-error")).to_have_text("Enter a value.")
+        expect(page.locator("#in-x")).to_be_visible()
+        page.reload()
+    page.click("[data-switch=spot] [data-way=zone]")
+    page.click("[data-way=pressure]")
+    wait(page, "invalid")
+    expect(page.locator("#in-qp-error")).to_have_text("Enter a value.")
+
+
+def test_a_carried_force_sets_a_line_load_aside_and_says_so(page):
+    visit(page, "calculators/design-load/")
+    enter(page, kind="line", permanent="3")
+    visit(page, "calculators/wind-force/")
+    follow(page, page.locator("#wb-offers a").first, "invalid")
+    expect(page.locator("#wb-example")).to_contain_text("Permanent load 3 (Line load, kN/m)")
+    enter(page, permanent="0")
+    assert_shows(page, "design-load", {"permanent": 0, "variable": -1.728})
+
+
+def test_a_doubtful_number_is_refused_until_it_is_typed_again(page):
+    rope = {"span": "1.200", "stiffness": 90_000, "pretension": 5, "vertical_load": 0.01}
+    visit(page, "de/" + link("cable-span", rope))
+    assert_shows(page, "cable-span", rope)
+    enter(page, "invalid", span="1.200")
+    follow(page, page.locator("a[hreflang=en]"), "invalid")
+    expect(page.locator("#in-span-error")).to_contain_text("could be 1.2000 or 1200")
+    enter(page, span="1200 cm")
+    expect(page.locator("#in-span-echo")).to_have_text("Read as 12 m")
+
+
+def test_the_eurocode_is_offered_in_one_tap(page):
+    for hall, state in (({"zone": 4}, "ready"), ({"height": 40}, "invalid")):
+        job = DOME | {"resistance": 0.5} | hall
+        visit(page, link("rooflight-fixing", job), state)
+        assert in_view(page.locator("[data-change]"))
+        page.click("[data-change]")
+        assert_shows(page, "rooflight-fixing", job | {"basis": "eurocode"})
+        expect(page.locator("#wb-verdict")).to_contain_text("Check met")
+
+
+def test_a_corrected_citation_shows_the_old_and_the_new_beside_the_verdict(page):
+    band = {"width": 300, "length": 6000, "zone": 2, "height": 11, "resistance": 0.36}
+    cited = {"version": "0.1.0", "result": "pullout", "value": "0.353", "status": "ok"}
+    visit(page, link("rooflight-fixing", band | {f"cited_{k}": v for k, v in cited.items()}))
+    notice = page.locator("#wb-cited")
+    expect(notice).to_contain_text(
+        "0.353 kN (nothing fails) in version 0.1.0; today 0.647 kN (fails)"
+    )
+    assert in_view(notice)
