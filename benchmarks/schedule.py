@@ -10,6 +10,7 @@ from collections.abc import Callable
 import calc
 from calc.greening import model, table
 from calc.schedule.output import Output
+from calc.schedule.report import summary_text
 from calc.schedule.run import Schedule
 from calc.schedule.summary import Summary
 from calc.wind.constants import GAMMA_G, GAMMA_Q
@@ -58,7 +59,7 @@ def full_schedule(data: bytes) -> bytes:
     for outcome in schedule:
         summary.add(outcome)
         output.add(outcome)
-    return output.file("csv") + summary.to_text().encode()
+    return output.file("csv") + summary_text(summary).encode()
 
 
 def seconds(work: Callable[[bytes], bytes], data: bytes, runs: int) -> float:

@@ -6,7 +6,7 @@ import { jobIn } from "./job.js";
 import morphdom from "./morphdom.js";
 import { enableMoving, keepingInPlace } from "./moving.js";
 import { saveForOffline } from "./offline.js";
-import { heading, onRetry, position, showRuntime } from "./panels.js";
+import { heading, onPrint, onRetry, position, showRuntime } from "./panels.js";
 import { ask, prepareNextStart, ready } from "./runtime.js";
 import { on, one, root, setQuery, settings, texts } from "./settings.js";
 
@@ -203,15 +203,10 @@ on(report, "click", "[data-cite-result]", async (button) => {
   openCitation(await ask("forms.citation", { ...page, typed: form.typed(), result }));
 });
 on(element, "input", "[data-heading]", calculate);
-on(element, "click", "#wb-printing button", printReport);
+onPrint(printReport);
 one("#wb-printing").addEventListener("toggle", (/** @type {any} */ event) => {
   wantsCode = event.target.open;
   if (wantsCode && isLive) calculate();
-});
-addEventListener("keydown", (event) => {
-  if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
-  event.preventDefault();
-  printReport();
 });
 enableMoving(report, change);
 onRetry(calculate);

@@ -30,6 +30,16 @@ export function onRetry(resume) {
   });
 }
 
+/** @param {() => void} printReport completes the report, and then prints it */
+export function onPrint(printReport) {
+  on(document, "click", "#wb-printing button", () => printReport());
+  addEventListener("keydown", (event) => {
+    if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    event.preventDefault();
+    printReport();
+  });
+}
+
 // The report's heading lasts as long as the tab, and is never part of a link.
 const headingInputs = all("[data-heading]");
 const positionInput = one("[data-heading=position]");

@@ -1,19 +1,20 @@
 // The schedule page. The file goes to the worker, and nowhere else.
 import { fromLink, toLink } from "./marks.js";
 import { saveForOffline } from "./offline.js";
-import { heading, onRetry, position, showRuntime } from "./panels.js";
+import { heading, onPrint, onRetry, position, showRuntime } from "./panels.js";
+import { corrections, showReading, watchReading } from "./reading.js";
 import { ask, prepareNextStart, ready, restart } from "./runtime.js";
-import { all, kept, on, one, root, setQuery, settings, texts } from "./settings.js";
+import { all, on, one, root, setQuery, settings, texts } from "./settings.js";
+import { source, watchSource } from "./source.js";
 
 const ROWS_AT_FIRST = 100;
-const ROWS_IN_PRINT = 1000;
 const form = one("#wb-schedule");
-const [choice, picker, sheet, cells, running, status, refusal, outcome, report, problems, more] =
-  "choice file sheet cells running status refusal outcome report problems more"
+const [choice, running, status, refusal, outcome, report, problems, more, losses, better] =
+  "choice running status refusal outcome report problems more losses better"
     .split(" ")
     .map((id) => one(`#wb-${id}`));
-const pasted = kept("sessionStorage", "cells");
 
+let workbookEnding = "xlsx";
 let run = 0;
 let rowsShown = ROWS_AT_FIRST;
 let typing = 0;
@@ -34,19 +35,21 @@ function enter(state, message = "") {
   refusal.textContent = state === "invalid" ? message : "";
 }
 
-/** @param {Blob} source */
-async function open(source) {
+const fileName = () => /** @type {File | null} */ (source())?.name ?? "";
+
+/** @param {Blob} file */
+async function open(file) {
   const values = {
     calculator: choice.value,
     lang: settings.lang,
     site: root,
     shared: shared(),
-    sheet: sheet.value,
-    pasted: !(source instanceof File),
+    ...corrections(choice.value, fileName()),
+    pasted: !fileName(),
   };
-  const { error } = await ask("schedule.admit", { size: source.size, lang: settings.lang });
+  const { error } = await ask("schedule.admit", { size: file.size, lang: settings.lang });
   if (error) return { error };
-  const data = new Uint8Array(await source.arrayBuffer());
+  const data = new Uint8Array(await file.arrayBuffer());
   const opened = await ask("schedule.open", values, data);
   if (!opened.needs) return opened;
   await ask("load", { extra: "xlsx" });
@@ -55,18 +58,20 @@ async function open(source) {
 
 async function calculate() {
   const mine = ++run;
-  const source = picker.files[0] ?? (cells.value.trim() && new Blob([cells.value]));
+  const file = source();
   outcome.hidden = true;
-  sheet.closest(".wb-field").hidden = !/\.xls[xm]$/i.test(source?.name ?? "");
   enter("loading");
-  running.hidden = !source;
+  running.hidden = !file;
   one("progress", running).removeAttribute("value");
   await ready();
   showRuntime("done");
   prepareNextStart().then(saveForOffline);
-  if (!source) return enter("ready");
-  const opened = await open(source);
+  const opened = file ? await open(file) : {};
   if (mine !== run) return;
+  showReading(opened);
+  losses.textContent = opened.losses ?? "";
+  workbookEnding = opened.workbook;
+  if (!file) return enter("ready");
   if (opened.error) return enter("invalid", opened.error);
   for (let done = false; !done; ) {
     const step = await ask("schedule.advance");
@@ -81,25 +86,30 @@ async function calculate() {
   enter("ready", texts.schedule_done);
 }
 
-/** @param {number} most */
-async function showReport(most) {
+/**
+ * @param {number} most
+ * @param {boolean} whole with every row, for print
+ */
+async function showReport(most, whole = false) {
   rowsShown = most;
   const answer = await ask("schedule.report", {
     only_problems: problems.checked,
     most,
+    whole,
     heading: heading(),
   });
   report.innerHTML = answer.html;
   more.hidden = !answer.more;
 }
 
-/** @param {"csv" | "xlsx"} ending */
-async function download(ending) {
+/** @param {"csv" | "xlsx"} kind */
+async function download(kind) {
+  const ending = kind === "xlsx" ? workbookEnding : kind;
   status.textContent = texts.writing;
-  if (ending === "xlsx") await ask("load", { extra: "xlsx" });
+  if (kind === "xlsx") await ask("load", { extra: "xlsx" });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([await ask("schedule.file", { form: ending })]));
-  link.download = `${(picker.files[0]?.name ?? choice.value).replace(/\.\w+$/, "")}-windbook.${ending}`;
+  link.download = `${(fileName() || choice.value).replace(/\.\w+$/, "")}-windbook.${ending}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   status.textContent = "";
@@ -123,7 +133,6 @@ function changed() {
   const query = new URLSearchParams([["calculator", choice.value], ...inputs]).toString();
   setQuery(query);
   position.followTo("schedule", query);
-  pasted.write(cells.value);
   run++;
   outcome.hidden = true;
   form.dataset.state = "loading";
@@ -131,22 +140,19 @@ function changed() {
   typing = setTimeout(() => guard(calculate()), 200);
 }
 
-on(form, "input", "[name], #wb-sheet", changed);
-on(form, "input", "#wb-cells", () => {
-  picker.value = "";
-  changed();
-});
-picker.addEventListener("change", changed);
-// Otherwise choosing the same file again, after mending it, would change nothing.
-picker.addEventListener("click", () => {
-  picker.value = "";
-});
-picker.addEventListener("cancel", changed);
-addEventListener("dragover", (event) => event.preventDefault());
-addEventListener("drop", (event) => {
-  if (!event.dataTransfer?.files.length) return;
-  event.preventDefault();
-  picker.files = event.dataTransfer.files;
+on(form, "input", "[name]", changed);
+watchSource(changed);
+watchReading(changed);
+better.addEventListener("click", () => {
+  const before = shared();
+  choice.value = better.value;
+  // What both calculators ask for in the same words comes along.
+  for (const control of sharedControls()) {
+    const old = all(`[data-for]:not([hidden]) [name="${control.name}"]`, form)[0];
+    const [label, oldLabel] = [control, old].map((each) => each?.labels[0].textContent);
+    if (label === oldLabel) control.value ||= before[control.name] ?? "";
+  }
+  choice.focus();
   changed();
 });
 on(running, "click", "button", () => {
@@ -157,9 +163,7 @@ on(running, "click", "button", () => {
 on(form, "input", "#wb-problems, [data-heading]", () => guard(showReport(rowsShown)));
 more.addEventListener("click", () => guard(showReport(rowsShown * 3)));
 on(form, "click", "[data-download]", (button) => guard(download(button.dataset.download)));
-on(form, "click", "#wb-printing button", () =>
-  guard(showReport(Math.max(rowsShown, ROWS_IN_PRINT)).then(() => print())),
-);
+onPrint(() => (outcome.hidden ? print() : guard(showReport(rowsShown, true).then(() => print()))));
 onRetry(changed);
 
 const query = new URLSearchParams(location.search);
@@ -167,5 +171,4 @@ choice.value = query.get("calculator");
 choice.selectedIndex = Math.max(0, choice.selectedIndex);
 for (const control of sharedControls()) control.value = fromLink(query.get(control.name) ?? "");
 position.openFor("schedule", location.search);
-cells.value ||= pasted.read();
 changed();

@@ -8,9 +8,10 @@ from collections.abc import Sequence
 from calc.catalogue import CALCULATORS
 from calc.cli import streams
 from calc.cli.arguments import language, parse
-from calc.cli.files import with_lists_read, write_file
+from calc.cli.files import check_apart, lists_in_files, read_file, write_file
 from calc.cli.schedules import run_schedule, write_template
 from calc.core.errors import InputError
+from calc.schedule.delimited import as_text
 from calc.schedule.table import FileError, system_error
 
 BAD_INPUT = 2
@@ -49,7 +50,9 @@ def _run(argv: Sequence[str], lang: str) -> int:
     options, inputs = parse(argv, lang)
     commands = {"schedule": run_schedule, "template": write_template}
     command = commands.get(options.command, _calculate)
-    return command(options, with_lists_read(CALCULATORS[options.calculator], inputs))
+    files = lists_in_files(CALCULATORS[options.calculator], inputs)
+    check_apart([getattr(options, name, "") for name in ("svg", "html", "output")], files.values())
+    return command(options, inputs | {name: as_text(read_file(files[name])) for name in files})
 
 
 def _calculate(options: Namespace, inputs: dict[str, str]) -> int:
@@ -58,11 +61,11 @@ def _calculate(options: Namespace, inputs: dict[str, str]) -> int:
         if note.code == "ambiguous":
             streams.tell(f"windbook: {note.text}")
     if options.svg:
-        write_file(options.svg, result.to_svg(lang).encode())
+        write_file(options.svg, [result.to_svg(lang).encode()])
     if options.html:
         details = {
             name: getattr(options, name) for name in ("site", "project", "position", "author")
         }
-        write_file(options.html, result.to_html(lang, **details).encode())
+        write_file(options.html, [result.to_html(lang, **details).encode()])
     print(json.dumps(result.to_dict(lang), indent=2) if options.json else result.to_text(lang))
     return 0

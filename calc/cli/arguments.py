@@ -22,7 +22,13 @@ TEXTS = Texts(__package__, CORE_TEXTS)
 _REPORT = {"html": "FILE", "project": "TEXT", "position": "TEXT", "author": "TEXT", "site": "URL"}
 FLAGS = {
     "calculate": {"json": "", "svg": "FILE", **_REPORT},
-    "schedule": {"json": "", "output": "FILE", "sheet": "NAME", **_REPORT},
+    "schedule": {
+        "json": "",
+        "output": "FILE",
+        "sheet": "NAME",
+        "column": "HEADER=INPUT",
+        **_REPORT,
+    },
     "template": {"output": "FILE"},
 }
 # What Python makes of an argument's bytes that are no text. A file's name may have them.
@@ -89,6 +95,8 @@ def _add_calculator(group: Any, calculator: AnyCalculator, command: str, words: 
         kind: dict[str, Any] = (
             {"metavar": takes, "default": ""} if takes else {"action": "store_true"}
         )
+        if name == "column":
+            kind |= {"action": "append", "default": []}
         options.add_argument(flag(name), help=words(f"flag.{name}"), **kind)
     if command != "template":
         inputs = parser.add_argument_group(words(f"heading.{command}_inputs"))

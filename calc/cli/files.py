@@ -2,15 +2,15 @@
 
 import os
 import shutil
+import stat
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from calc.core.declaration import Declaration
 from calc.core.fields import Rows
-from calc.schedule.delimited import as_text
-from calc.schedule.run import check_bytes
-from calc.schedule.table import MOST_BYTES, system_error
+from calc.schedule.files import check_bytes
+from calc.schedule.table import MOST_BYTES, FileError, system_error
 
 
 def read_file(name: str) -> bytes:
@@ -27,31 +27,50 @@ def read_file(name: str) -> bytes:
     return data
 
 
-def with_lists_read(calculator: Declaration, inputs: Mapping[str, str]) -> dict[str, str]:
-    """The inputs, with the file's text in place of each list that is given as a file's name."""
+def lists_in_files(calculator: Declaration, inputs: Mapping[str, str]) -> dict[str, str]:
+    """The inputs that are lists, and are given as the name of a file."""
     return {
-        name: as_text(read_file(typed))
-        if isinstance(calculator.fields.get(name), Rows) and _names_a_file(typed)
-        else typed
+        name: typed
         for name, typed in inputs.items()
+        if isinstance(calculator.fields.get(name), Rows)
+        if typed == "-" or typed.lower().endswith((".csv", ".tsv", ".txt"))
     }
 
 
-def _names_a_file(typed: str) -> bool:
-    return typed == "-" or typed.lower().endswith((".csv", ".tsv", ".txt"))
+def is_same_file(one: str, other: str) -> bool:
+    """By any name or link. A name that does not exist yet is compared as a path."""
+    try:
+        first, second = (os.fstat(0) if name == "-" else Path(name).stat() for name in (one, other))
+    except OSError:
+        return os.path.realpath(one) == os.path.realpath(other)
+    return os.path.samestat(first, second) and stat.S_ISREG(first.st_mode)
 
 
-def write_file(name: str, data: bytes) -> None:
+def check_apart(written: Iterable[str], others: Iterable[str]) -> None:
+    """No file that is written may be one that is read, or another that is written."""
+    kept = list(filter(None, others))
+    for name in filter(None, written):
+        if any(is_same_file(name, other) for other in kept):
+            raise FileError("would_destroy", path=name, lost="")
+        kept.append(name)
+
+
+def _write(path: Path, chunks: Iterable[bytes]) -> None:
+    with path.open("wb") as file:
+        file.writelines(chunks)
+
+
+def write_file(name: str, chunks: Iterable[bytes]) -> None:
     """Replace a file only by a complete one."""
     path = Path(name)
     try:
         if path.exists() and not path.is_file():  # a pipe or a device
-            path.write_bytes(data)
+            _write(path, chunks)
             return
         path = path.resolve()
         draft = path.with_name(f".{path.name}.{os.getpid()}")
         try:
-            draft.write_bytes(data)
+            _write(draft, chunks)
             if path.exists():
                 shutil.copymode(path, draft)
             draft.replace(path)

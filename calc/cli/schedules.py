@@ -1,18 +1,20 @@
 """`windbook schedule` and `windbook template`."""
 
-import json
 import sys
 from argparse import Namespace
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from calc.catalogue import CALCULATORS
-from calc.cli.files import read_file, write_file
+from calc.cli.files import check_apart, is_same_file, read_file, write_file
 from calc.cli.streams import tell
-from calc.schedule.output import Format, Output, template
-from calc.schedule.run import Schedule
+from calc.schedule import reading, report
+from calc.schedule.output import Format, Output, json_chunks, template
+from calc.schedule.run import Outcome, Schedule
 from calc.schedule.summary import Summary
 from calc.schedule.table import FileError
 from calc.views.document import Heading
+from calc.views.terminal import as_text
 
 BAD_ROWS = 1
 _FORMATS: dict[str, Format] = {
@@ -21,63 +23,91 @@ _FORMATS: dict[str, Format] = {
     ".txt": "csv",
     ".tsv": "tsv",
     ".xlsx": "xlsx",
+    ".xlsm": "xlsm",
 }
 _PROGRESS_EVERY = 20_000
 
 
-def _format(name: str) -> Format:
+def _format(name: str, macros: bool = False) -> Format:
     form = _FORMATS.get(Path(name).suffix.lower())
-    if form is None:
+    if form is None or (form == "xlsm" and not macros):
         raise FileError("unknown_format", path=name)
     return form
 
 
-def _deliver(name: str, data: bytes) -> None:
+def _deliver(name: str, chunks: Iterable[bytes]) -> None:
     if name:
-        write_file(name, data)
+        write_file(name, chunks)
     else:
-        sys.stdout.buffer.write(data)
+        sys.stdout.flush()
+        sys.stdout.buffer.writelines(chunks)
 
 
 def write_template(options: Namespace, _: dict[str, str]) -> int:
-    _deliver(
-        options.output,
-        template(CALCULATORS[options.calculator], options.lang, _format(options.output)),
-    )
+    calculator = CALCULATORS[options.calculator]
+    _deliver(options.output, [template(calculator, options.lang, _format(options.output))])
     return 0
+
+
+def _choices(typed: Iterable[str]) -> dict[str, str]:
+    choices = {}
+    for each in typed:
+        header, sign, choice = each.rpartition("=")
+        if not sign or header in choices:
+            raise FileError("bad_choice", typed=each)
+        choices[header] = choice
+    return choices
+
+
+def _counted(schedule: Schedule, summary: Summary) -> Iterator[Outcome]:
+    for outcome in schedule:
+        yield summary.add(outcome)
+        if outcome.number % _PROGRESS_EVERY == 0:
+            tell(schedule.words("summary.progress", done=outcome.number, all=len(schedule)))
+
+
+def _check_nothing_is_lost(options: Namespace, schedule: Schedule, form: Format | None) -> None:
+    """Only the same kind of file, with all that it had, may take the input's place."""
+    losses = Output(schedule).losses(form) if form else []
+    if options.output and is_same_file(options.output, options.file):
+        changes_kind = (form in ("csv", "tsv")) != (schedule.table.source is None)
+        if losses or changes_kind or form is None:
+            raise FileError(
+                "would_destroy", path=options.output, lost="".join(f" {x}" for x in losses)
+            )
+    for loss in losses if form in ("xlsx", "xlsm") else ():
+        tell(f"windbook: {schedule.words('summary.warning', text=loss)}")
 
 
 def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
     """Data goes to the output file or to standard output, and the summary to the one left free."""
     json_file = options.output if options.output.lower().endswith(".json") else ""
     wants_json = options.json or bool(json_file)
-    form = _format(options.output) if not json_file and (options.output or not wants_json) else None
-    schedule = Schedule(
-        CALCULATORS[options.calculator],
-        read_file(options.file),
-        shared,
-        options.lang,
-        options.sheet,
-    )
+    wants_table = not json_file and (options.output or not wants_json)
+    check_apart([options.html], [options.file])
+    calculator, data = CALCULATORS[options.calculator], read_file(options.file)
+    choices = _choices(options.column)
+    schedule = Schedule(calculator, data, shared, options.lang, options.sheet, columns=choices)
+    form = _format(options.output, schedule.table.has_macros) if wants_table else None
+    _check_nothing_is_lost(options, schedule, form)
+
+    say = print if json_file or (options.output and not wants_json) else tell
+    say(as_text([reading.section(schedule)], schedule.words) + "\n")
     for warning in schedule.warnings:
         tell(f"windbook: {schedule.words('summary.warning', text=warning)}")
-    summary, output, records = Summary(schedule), Output(schedule, options.site), []
-    for outcome in schedule:
-        summary.add(outcome)
-        if form:
-            output.add(outcome)
-        if wants_json and (outcome.result or outcome.error):
-            records.append(json.dumps(outcome.to_dict(options.lang)))
-        if outcome.number % _PROGRESS_EVERY == 0:
-            tell(schedule.words("summary.progress", done=outcome.number, all=len(schedule)))
+    if any(column.suspects for layout in schedule.layouts for column in layout.columns):
+        tell(f"windbook: {schedule.words('summary.settle')}")
+    summary = Summary(schedule)
+    outcomes: Iterable[Outcome] = _counted(schedule, summary)
     if form:
-        _deliver(options.output, output.file(form))
+        output = Output(schedule, options.site)
+        _deliver(options.output, output.chunks(map(output.line, outcomes), form))
+        outcomes = schedule  # Calculating again costs less than keeping every result.
     if wants_json:
-        _deliver(json_file, ("[" + ",\n".join(records) + "]\n").encode())
+        _deliver(json_file, json_chunks(outcomes, options.lang))
     if options.html:
         heading = Heading(options.site, options.project, options.position, options.author)
-        write_file(options.html, summary.to_file(heading).encode())
+        write_file(options.html, [report.file(summary, heading).encode()])
     sys.stdout.flush()
-    stdout_is_free = json_file or (options.output and not wants_json)
-    (print if stdout_is_free else tell)(summary.to_text())
+    say(report.summary_text(summary))
     return BAD_ROWS if summary.counts["error"] else 0

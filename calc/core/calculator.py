@@ -6,7 +6,7 @@ from pkgutil import resolve_name
 from typing import Any, Generic, ParamSpec, TypeVar, cast
 
 from calc.core.carrying import trace
-from calc.core.declaration import Declaration, Figure
+from calc.core.declaration import Declaration, Figure, Sizes
 from calc.core.declaration import Item as Item
 from calc.core.errors import InputError
 from calc.core.fields import REQUIRED, Inputs
@@ -36,6 +36,7 @@ class Calculator(Declaration, Generic[P, R]):
         conditions: Sequence[str] = (),
         table: str = "",
         items: Callable[[Any, R], Iterable[Item]] = lambda job, result: (),
+        sizes: Sizes | None = None,
     ) -> None:
         """Declare a calculator.
 
@@ -56,6 +57,7 @@ class Calculator(Declaration, Generic[P, R]):
             conditions=conditions,
             table=table,
             items=items,
+            sizes=sizes,
         )
         self.__name__ = name.replace("-", "_")
         self.__doc__ = compute.__doc__

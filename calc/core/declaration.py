@@ -20,6 +20,15 @@ class Item(NamedTuple):
     unit: str
 
 
+class Sizes(NamedTuple):
+    """Two inputs that a list may give in one cell: `120 x 150` or, if it can be round, `Ø 120`."""
+
+    first: str
+    second: str
+    angular: Mapping[str, object] = {}  # what else each way of writing it sets
+    round: Mapping[str, object] = {}
+
+
 class Figure(Protocol):
     """A drawing, such as a `Drawing` or a `Chart` of `calc.views`."""
 
@@ -44,6 +53,7 @@ class Declaration(ABC):
     conditions: Sequence[str]
     table: str
     items: Callable[[Any, Any], Iterable[Item]]
+    sizes: Sizes | None
 
     def __post_init__(self) -> None:
         self.origins = [item for item in self.fields.values() if isinstance(item, Origin)]

@@ -72,6 +72,13 @@ class Field:
         """The value of what was typed. `values` holds the choices that were already read."""
         return str(raw).strip()
 
+    def takes(self, raw: object, values: Values | None = None) -> bool:
+        try:
+            self.read(raw, values or {})
+        except InputError:
+            return False
+        return True
+
     def written(self, value: Any) -> str:
         """The value for a link or a file."""
         return value if isinstance(value, str) else plain(value)

@@ -24,14 +24,6 @@ def doubtful_mark(text: str) -> str:
     return found[1] if found else ""
 
 
-def reads(item: Field, text: str, values: Values) -> bool:
-    try:
-        item.read(text, values)
-    except InputError:
-        return False
-    return True
-
-
 def settled(
     item: Number, text: str, values: Values, marks: str | None, path: str
 ) -> tuple[str, list[Remark]]:
@@ -43,7 +35,7 @@ def settled(
     if mark and text.endswith(DOUBT):
         text, marks = text.removesuffix(DOUBT), ""
     large = text.replace(mark, "", 1)
-    if not mark or mark in (marks or "") or not reads(item, large, values):
+    if not mark or mark in (marks or "") or not item.takes(large, values):
         return text, []
     number = read_number(text)
     assert number

@@ -47,6 +47,7 @@ MISTAKEN: dict[str, tuple[str, ...]] = {
 }
 
 
+@lru_cache(maxsize=1024)
 def _key(unit: str) -> str:
     key = unit.translate(_SPELLINGS).casefold()
     return _SYNONYMS.get(key, key)
@@ -66,6 +67,11 @@ def same_unit(typed: str, unit: str) -> bool:
     (True, True, False)
     """
     return _key(typed) == _key(unit)
+
+
+def usual_units(unit: str) -> list[str]:
+    """This one, and those that lists often have in its place."""
+    return [unit, *MISTAKEN.get(unit, ())]
 
 
 @lru_cache(maxsize=256)

@@ -2,6 +2,7 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
+from calc.core.declaration import Sizes
 from calc.core.texts import Texts
 from calc.rooflights import fixing, flange_drawing, job, plan_drawing, zones
 
@@ -19,6 +20,7 @@ rooflight_fixing = Calculator(
     conditions=("closed_building", "sheltered", "sound_substrate", "maker_first"),
     table="tables/rooflight-fixings/",
     items=fixing.screw_items,
+    sizes=Sizes("width", "length", {"shape": "rectangular"}, {"shape": "round"}),
 )
 roof_zones = Calculator(
     "roof-zones",
@@ -31,4 +33,5 @@ roof_zones = Calculator(
     main=("free_strip",),
     conditions=("flat_rectangle",),
     table="guides/rooflights/",
+    sizes=Sizes("width", "length"),
 )

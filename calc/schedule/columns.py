@@ -1,42 +1,68 @@
-"""What a table's columns hold, and how to read their cells."""
+"""What each column of a table is read as: by the user's choice, its header, or its values."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Literal
 
-from calc.core.errors import InputError
-from calc.core.fields import Choice, Field, Number, UnitBy, is_blank, quoted
+from calc.core.conditions import way_of
+from calc.core.fields import Choice, Field, Number, Origin, quoted
 from calc.core.numbers import read_number
-from calc.core.paths import named
-from calc.core.spelling import folded, options_by_label
-from calc.core.texts import Filler, Words
-from calc.schedule.headers import Headers, Match, bare_unit, fits, is_unit
-from calc.schedule.table import TEXTS, FileError, Row
-
-# One mark and three digits: 1.200 may be 1.2 or 1200.
-_AMBIGUOUS = re.compile(r"\s*[+\-−]?[1-9][0-9]{0,2}([.,])[0-9]{3}\s*")
-_DECIMAL = re.compile(r"[0-9]([.,])[0-9]+[^0-9.,]*$")
-_GROUPING = re.compile(r"[0-9]([.,])[0-9]{3}[.,][0-9]")
-_SUM = re.compile(
-    r"\W*((grand |sub-?|sous-)?tota(l|ux)( général)?|(gesamt|zwischen)?summe|gesamt|sum|somme)\W*",
-    re.IGNORECASE,
+from calc.schedule.bands import Heading
+from calc.schedule.headers import (
+    DIAMETER,
+    QUANTITY,
+    SIZE,
+    Headers,
+    Match,
+    Style,
+    fits,
+    name_and_unit,
 )
-_NOTHING = {"", "-", "–", "—"}
+from calc.schedule.sizes import is_size
+from calc.schedule.vocabulary import key
 
-# A message, given the language.
-Wording = Callable[[str], str]
+# How a column came to be used, or why it is not.
+How = Literal["named", "guessed", "chosen", "dismissed", "unused", "of_origin"]
 
 
-class Column(NamedTuple):
+@dataclass(eq=False)
+class Column:
     position: int
-    header: str
-    field: Field
-    unit: str
-    options: Mapping[str, str]
+    heading: Heading
+    sample: Sequence[object]  # its first cells that hold something
+    target: str = ""
+    unit: str = ""  # of its bare numbers, if the file or the user states one
+    how: How = "unused"
+    style: Style = "other"
+    suspects: list[str] = field(default_factory=list)  # the inputs that it may be, if unsettled
 
+    @property
+    def letter(self) -> str:
+        return letters(self.position)
 
-def is_nothing(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and cell.strip() in _NOTHING)
+    @property
+    def header(self) -> str:
+        return quoted(self.heading.text)
+
+    @property
+    def stated_unit(self) -> str:
+        """Whatever the column is read as."""
+        label, unit, group, _ = self.heading
+        return unit or name_and_unit(label)[1] or name_and_unit(group)[1]
+
+    def take(self, match: Match) -> None:
+        self.target, self.unit, self.style = match.target, match.unit, match.style
+        self.how = "guessed" if match.guess else "named"
+
+    def drop(self, how: How = "unused") -> None:
+        self.target, self.unit, self.how, self.style = "", "", how, "other"
+
+    def share_in_range(self, item: Field, unit: str) -> float:
+        """Of its numbers, those that the input would take if they were in this unit."""
+        numbers = [number for cell in self.sample if (number := read_number(str(cell)))]
+        taken = [item.takes(f"{value} {own or unit}") for value, own in numbers]
+        return sum(taken) / len(taken) if taken else 0
 
 
 def letters(position: int) -> str:
@@ -49,112 +75,139 @@ def letters(position: int) -> str:
     return (letters(ahead - 1) if ahead else "") + chr(ord("A") + last)
 
 
-class Layout:
-    """The input columns under one header row."""
+def recognise(columns: Sequence[Column], headers: Headers) -> None:
+    """Settle each column that the user has not. The surer way of knowing goes first."""
 
-    def __init__(self, headers: Headers, header: Row, below: Row) -> None:
-        self._headers = headers
-        self.columns: dict[str, Column] = {}
-        self.warnings: list[Wording] = []
-        matches = {at: match for at, cell in enumerate(header) if (match := headers.match(cell))}
-        units = {at: bare_unit(str(below[at] or "")) for at in matches if at < len(below)}
-        self.has_unit_row = any(units.values()) and all(not u or is_unit(u) for u in units.values())
-        if self.has_unit_row and any(map(read_number, map(str, below))):
-            self.has_unit_row = False
-        for at, match in matches.items():
-            self._add(at, quoted(header[at]), match, units.get(at, "") if self.has_unit_row else "")
-        self.by_label = any(match.by_label for match in matches.values())
-        self.others = [
-            at for at, cell in enumerate(header) if at not in matches and not is_blank(cell)
+    def unsettled() -> list[Column]:
+        return [column for column in columns if column.how == "unused"]
+
+    def taken() -> set[str]:
+        names = {column.target for column in columns}
+        sizes = headers.calculator.sizes
+        return names | ({sizes.first, sizes.second} if sizes and SIZE in names else set())
+
+    chosen = taken()
+    matches = {column: _match(column, headers) for column in unsettled()}
+    for column, match in matches.items():
+        if match and not match.guess and match.target not in chosen:
+            column.take(match)
+    for column, match in matches.items():
+        if match and match.guess and match.target not in taken() and _may_be(match, headers):
+            column.take(match)
+    _by_symbols(unsettled(), headers, taken())
+    _one_size(columns, headers, taken())
+
+
+def _match(column: Column, headers: Headers) -> Match | None:
+    label, unit, group, spilt = column.heading
+    name, group_unit = name_and_unit(group)
+    match = headers.match(f"{name} {label}") if group else None
+    if match is None or not key(name) or match.target == SIZE:
+        match = headers.match(label)
+        # The group says whose height it is, and that is not the building.
+        if match and match.guess and group and not spilt:
+            return None
+    if match is None and group and not spilt and not headers.by_symbol(label):
+        match = headers.match(group)
+        match = None if match and match.target == SIZE and label else match
+    if match is None:
+        return None
+    item = headers.field(match.target)
+    inherited = group_unit if item and not spilt and fits(group_unit, item) else ""
+    match = match._replace(unit=unit or match.unit or inherited)
+    if match.target == QUANTITY and (match.unit or not _counts(column)):
+        return None
+    return match
+
+
+def _counts(column: Column) -> bool:
+    """A `Menge` may as well be metres of cable."""
+    numbers = [number[0] for cell in column.sample if (number := read_number(str(cell)))]
+    return 2 * sum(not number.is_integer() for number in numbers) <= len(numbers)
+
+
+def _may_be(match: Match, headers: Headers) -> bool:
+    """Nobody gives a building's height in centimetres, and everybody an upstand's."""
+    item = headers.field(match.target)
+    return item is not None and match.unit in ("", item.unit)
+
+
+def _by_symbols(columns: Sequence[Column], headers: Headers, taken: set[str]) -> None:
+    """`b` is a length beside `a`, and a width beside `l`: take the reading that uses most."""
+    options: dict[Column, list[Match | None]] = {}
+    for column in columns:
+        label, unit, _, _ = column.heading
+        matches = headers.by_symbol(f"{label} [{unit}]" if unit else label)
+        free = [
+            m for m in matches if m.target not in taken and (not m.guess or _may_be(m, headers))
         ]
-        for at in self.others:
-            guess = headers.lookalike(header[at])
-            if guess and guess.name not in self.columns:
-                self.warn(
-                    "misspelt_column",
-                    input=self.name(guess.name),
-                    column=letters(at),
-                    header=quoted(header[at]),
-                )
-        self.decimal_marks: set[str] = set()
-        self._grouping_marks: set[str] = set()
+        if free and len(options) < 6 and any(read_number(str(cell)) for cell in column.sample):
+            options[column] = [*free, None]
 
-    def name(self, field: str) -> Callable[[Words], str]:
-        return lambda words: named(field, self._headers.calculator.words(words.lang))
+    def used(choice: Sequence[Match | None]) -> int:
+        targets = [match.target for match in choice if match]
+        return len(targets) if len(set(targets)) == len(targets) else -1
 
-    def warn(self, code: str, **values: Filler) -> None:
-        self.warnings.append(lambda lang: Words(TEXTS, lang)(f"warning.{code}", **values))
+    for column, match in zip(options, max(product(*options.values()), key=used), strict=True):
+        if match:
+            column.take(match)
 
-    def _add(self, at: int, header: str, match: Match, unit_below: str) -> None:
-        item = match.field
-        if item.name in self.columns:
-            first = letters(self.columns[item.name].position)
-            raise FileError(
-                "column_twice", first=first, second=letters(at), input=self.name(item.name)
-            )
-        for unit in (match.unit, unit_below):
-            if not fits(unit, item) and (item.unit or is_unit(unit)):
-                own = (
-                    item.unit if isinstance(item.unit, str) else ", ".join(item.unit.units.values())
-                )
-                raise FileError(
-                    "other_unit", column=letters(at), header=header, unit=unit, own=own or "–"
-                )
-        languages = self._headers.calculator.languages
-        options = options_by_label(item, languages) if isinstance(item, Choice) else {}
-        # Where another input chooses the unit, each cell is checked against the header's.
-        unit = match.unit or unit_below if isinstance(item.unit, UnitBy) else ""
-        self.columns[item.name] = Column(at, header, item, unit, options)
 
-    def find_decimal_marks(self, rows: Iterable[Row]) -> None:
-        """Note the marks that can only be decimal ones, and those that only group thousands."""
-        places = [c.position for c in self.columns.values() if isinstance(c.field, Number)]
-        for cell in {row[at] for row in rows for at in places if at < len(row)}:
-            if isinstance(cell, str) and not _AMBIGUOUS.fullmatch(cell) and read_number(cell):
-                self.decimal_marks.update(_DECIMAL.findall(cell))
-                self._grouping_marks.update(_GROUPING.findall(cell))
+def _one_size(columns: Sequence[Column], headers: Headers, taken: set[str]) -> None:
+    """Sizes are known by their look, too. Beside both sides, a size only repeats them."""
+    sizes = headers.calculator.sizes
+    if sizes is None:
+        return
+    targets = {column.target for column in columns}
+    has_sides = {sizes.first, sizes.second} <= targets
+    for column in columns:
+        sized = list(map(is_size, column.sample))
+        if column.how == "named" and column.target == SIZE and has_sides and not any(sized):
+            column.drop()
+        is_needed = column.how == "unused" and not taken & {sizes.first, SIZE, DIAMETER}
+        if is_needed and sized and all(sized):
+            column.take(Match(SIZE, column.stated_unit, guess=True))
+            return
 
-    def label(self, row: Row) -> str:
-        """The row's first cell that is no input: usually its position."""
-        cells = (row[at] for at in self.others if at < len(row))
-        return next((str(cell) for cell in cells if not is_blank(cell)), "")
 
-    def is_sum(self, row: Row) -> bool:
-        return bool(_SUM.fullmatch(self.label(row) or str(row[0])))
+def drop_rivals(columns: Sequence[Column], headers: Headers, shared: Iterable[str]) -> None:
+    """Leave out a column that could only be refused: it belongs to the calculation that another
+    came from, or it was no input when the list was saved."""
+    calculator = headers.calculator
+    fields = {c: item for c in columns if (item := calculator.fields.get(c.target))}
+    carried = {item.of for item in fields.values() if isinstance(item, Origin)}
+    full = max((len(column.sample) for column in fields), default=0)
+    always = {*shared} | {column.target for column in fields if len(column.sample) == full}
 
-    def holds_inputs(self, row: Row) -> bool:
-        return any(
-            column.position < len(row) and not is_nothing(row[column.position])
-            for column in self.columns.values()
-        )
+    def rivals(item: Field) -> set[str]:
+        own = way_of(item, calculator.inputs)
+        ways = {n: way_of(other, calculator.inputs) for n, other in calculator.fields.items()}
+        return {n for n, way in ways.items() if own and way and way[0] == own[0] and way != own}
 
-    def inputs(self, row: Row) -> dict[str, object]:
-        raw: dict[str, object] = {}
-        for name, (at, _, item, unit, options) in self.columns.items():
-            cell = row[at] if at < len(row) else None
-            if is_nothing(cell):
-                continue
-            if type(cell) is str:
-                cell = cell.strip()
-                if options:
-                    cell = cell if cell.isdigit() else options.get(folded(cell), cell)
-                elif cell[-4:-3] in (".", ",") and isinstance(item, Number):
-                    cell = self._unambiguous(cell, item)
-            if unit and (number := read_number(str(cell))) and not number[1]:
-                cell = f"{cell} {unit}"
-            raw[name] = cell
-        return raw
+    for column, item in fields.items():
+        if column.how == "chosen":
+            continue
+        if rivals(item) & carried:
+            column.drop("of_origin")
+        elif item.since and not all(calculator.fields[n].since for n in rivals(item) & always):
+            column.drop()
 
-    def _unambiguous(self, cell: str, item: Number) -> str:
-        found, number = _AMBIGUOUS.fullmatch(cell), read_number(cell)
-        if not found or not number or self.decimal_marks == {found[1]}:
-            return cell
-        mark, small = found[1], number[0]
-        other_is_decimal = bool(self.decimal_marks) and mark not in self.decimal_marks
-        if other_is_decimal and mark in self._grouping_marks:
-            return cell.replace(mark, "")
-        if not item.low <= 1000 * small <= item.high:
-            return cell
-        if other_is_decimal and not item.low <= small <= item.high:
-            return cell.replace(mark, "")
-        raise InputError(item.name, "ambiguous", typed=cell, small=small, large=round(1000 * small))
+
+def inherit_units(
+    columns: Sequence[Column], headers: Headers, formats: Mapping[int, str], general: str
+) -> None:
+    """A unit that is stated for more than one column holds where the numbers can be in it."""
+    for column in columns:
+        item = headers.field(column.target)
+        if column.unit or not isinstance(item, Number | Choice) or not item.unit:
+            continue
+        if fits(shown := formats.get(column.position, ""), item) and shown:
+            column.unit = shown
+            continue
+        for unit in (name_and_unit(column.heading.group)[1], general):
+            fitting = unit and fits(unit, item)
+            if fitting and column.share_in_range(item, unit) >= min(
+                0.5, column.share_in_range(item, "")
+            ):
+                column.unit = unit
+                break

@@ -9,6 +9,7 @@ from itertools import islice
 
 from calc.core.numbers import read_number
 from calc.schedule.headers import Headers
+from calc.schedule.quotes import with_stray_quotes_escaped
 from calc.schedule.table import HEADER_SEARCH_ROWS, Dialect, FileError, Row, Table, check_size
 from calc.views import legacy
 
@@ -64,6 +65,8 @@ def as_text(data: bytes) -> str:
 
 
 def _records(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
+    if '"' in text:
+        text = with_stray_quotes_escaped(text, separator)
     lines = io.StringIO(text, newline="")
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
@@ -75,7 +78,7 @@ def _score(text: str, separator: str, headers: Headers) -> tuple[int, int]:
         ]
     except csv.Error:
         return 0, 0
-    count, index = headers.find(rows)
+    count, index = headers.best_count(rows)
     if not rows:
         return 0, 0
     # In a file of one column, prefer a separator that does not split its decimal commas.
@@ -128,12 +131,10 @@ def _cell(value: object, decimal_mark: str) -> object:
     return value
 
 
-def write_delimited(rows: Iterable[Row], dialect: Dialect, decimal_mark: str) -> bytes:
-    text = io.StringIO()
-    if dialect.byte_order_mark:
-        text.write("\ufeff")
-    if dialect.names_separator:
-        text.write(f"sep={dialect.separator}{dialect.line_end}")
+def delimited_lines(rows: Iterable[Row], dialect: Dialect, decimal_mark: str) -> Iterator[bytes]:
+    head = "\ufeff" * dialect.byte_order_mark
+    head += f"sep={dialect.separator}{dialect.line_end}" * dialect.names_separator
+    yield head.encode(dialect.encoding, legacy.ERRORS)
     # Written with CRLF, the csv module quotes every cell that holds either kind of line end.
     line = io.StringIO()
     writer = csv.writer(line, delimiter=dialect.separator)
@@ -141,5 +142,8 @@ def write_delimited(rows: Iterable[Row], dialect: Dialect, decimal_mark: str) ->
         line.seek(0)
         line.truncate()
         writer.writerow([_cell(value, decimal_mark) for value in row])
-        text.write(line.getvalue()[:-2] + dialect.line_end)
-    return text.getvalue().encode(dialect.encoding, legacy.ERRORS)
+        yield (line.getvalue()[:-2] + dialect.line_end).encode(dialect.encoding, legacy.ERRORS)
+
+
+def write_delimited(rows: Iterable[Row], dialect: Dialect, decimal_mark: str) -> bytes:
+    return b"".join(delimited_lines(rows, dialect, decimal_mark))

@@ -1,24 +1,27 @@
 """Running a calculator over a table's rows."""
 
-from collections.abc import Iterator, Mapping
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from textwrap import shorten
 from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import is_blank
-from calc.core.paths import parse_path
+from calc.core.fields import Origin, is_blank, quoted
+from calc.core.paths import named, parse_path
 from calc.core.result import Result
 from calc.core.stated import EITHER_MARK
-from calc.core.texts import Words
-from calc.schedule.added import added_columns, without_old_results
-from calc.schedule.columns import Layout, is_nothing, letters
-from calc.schedule.delimited import read_delimited
-from calc.schedule.headers import Headers
-from calc.schedule.table import MEGABYTE, MOST_BYTES, TEXTS, FileError, Row, Table
-from calc.schedule.workbook import read_workbook
+from calc.core.texts import Filler, Texts, Words
+from calc.schedule import cells, fitting, skipping
+from calc.schedule.blocks import layouts_of
+from calc.schedule.columns import Column
+from calc.schedule.files import read_table
+from calc.schedule.headers import QUANTITY, fits, headers_of, units_of
+from calc.schedule.layout import Layout
+from calc.schedule.table import TEXTS, FileError, Row, cell_at, is_nothing
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_WRONG_IN_ITSELF = ("not_a_number", "not_a_choice", "out_of_range", "wrong_unit", "ambiguous")
 
 
 class Outcome(NamedTuple):
@@ -28,31 +31,31 @@ class Outcome(NamedTuple):
     cells: Row
     result: Result | None = None
     error: str = ""
+    quantity: int = 1
 
     def to_dict(self, lang: str) -> dict[str, Any]:
         if self.result:
-            return {"row": self.number, **self.result.to_dict(lang)}
+            return {"row": self.number, QUANTITY: self.quantity, **self.result.to_dict(lang)}
         return {"row": self.number, "error": self.error}
 
 
-def check_bytes(size: int) -> None:
-    if size > MOST_BYTES:
-        raise FileError("too_large", limit=MOST_BYTES / MEGABYTE)
+def numbers_in_words(numbers: Iterable[int]) -> str:
+    return shorten(", ".join(map(str, numbers)), 120, placeholder=" …")
 
 
-def _read(data: bytes, headers: Headers, sheet: str) -> Table:
-    check_bytes(len(data))
-    if data.startswith(_OLD_EXCEL):
-        raise FileError("old_excel")
-    return (
-        read_workbook(data, headers, sheet)
-        if data.startswith(_ZIP)
-        else read_delimited(data, headers)
-    )
+@cache
+def _with_own(texts: Texts) -> Texts:
+    """A subject's texts, on top of those of schedules."""
+    return Texts(texts.package, TEXTS, *texts.bases)
 
 
 class Schedule:
-    """A file that was understood. Iterate over it to calculate, one row at a time."""
+    """A file that was read. Iterate over it to calculate, one row at a time.
+
+    `columns` holds what the user says that columns are. `marks` are the decimal marks that the
+    `shared` inputs were typed with, if those are known. Without `check`, what keeps the file from
+    running is left in `refusal`, so that the reading can be shown beside it.
+    """
 
     def __init__(
         self,
@@ -61,76 +64,156 @@ class Schedule:
         shared: Mapping[str, object],
         lang: str = "en",
         sheet: str = "",
+        *,
+        columns: Mapping[str, str] | None = None,
+        marks: str | None = None,
+        check: bool = True,
     ) -> None:
         self.calculator, self.lang = calculator, lang
         self.words = Words(TEXTS, lang)
-        self.shared = {name: value for name, value in shared.items() if not is_blank(value)}
-        shared_suffice = self._check_shared()
-        headers = Headers(calculator)
-        self.table = _read(data, headers, sheet)
-        rows = self.table.rows
-        while rows and all(map(is_blank, rows[-1])):
-            rows.pop()
-        count, self.header_index = headers.find(rows)
-        if not count:
-            raise FileError("no_header" if rows else "empty", inputs=", ".join(calculator.fields))
-        without_old_results(calculator, rows, self.header_index)
-        self.header = rows[self.header_index]
-        if self.header is rows[-1]:
-            raise FileError("no_rows")
-        self.layout = Layout(headers, self.header, rows[self.header_index + 1])
-        self._first = self.header_index + 1 + self.layout.has_unit_row
-        self._check_columns()
+        self.warnings: list[str] = []
+        self.own_words = Words(_with_own(calculator.texts), lang, calculator.name)
+        self.shared, shared_suffice = self._read_shared(shared, marks)
+        self.table = read_table(data, headers_of(calculator), sheet)
+        if not self.table.rows:
+            raise FileError("empty")
+        self.layouts, found = layouts_of(
+            self.table, headers_of(calculator), self.shared, columns or {}
+        )
+        self._starts = [layout.band.start for layout in self.layouts]
+        self._prepare()
         self._skipped = self._find_skipped(shared_suffice)
-        self.layout.find_decimal_marks(rows[self._first :])
-        if self.table.dialect and self.table.dialect.separator == ",":
-            self.layout.decimal_marks = self.layout.decimal_marks or {"."}
-        self.width = max(map(len, rows))
-        # Empty cells that every row ends in come from a trailing separator, not from a shift.
-        shortest = min((len(row) for row in rows[self._first :] if any(row)), default=0)
-        self._usual_width = max(len(self.header), shortest)
-        self.added = added_columns(calculator, self.header, lang if self.layout.by_label else None)
+        self.refusal = self._refusal()
+        lacking = self.refusal is not None and self.refusal.code in ("no_header", "missing_column")
+        self.better = fitting.better_than(calculator, self.table, lacking)
+        if self.better:
+            title = self.better.words(lang)("title")
+            self.warnings.insert(
+                0, self.words("warning.better", title=title, name=self.better.name)
+            )
+        if self.refusal and lacking:
+            self.refusal.values["hints"] = "".join(f" {text}" for text in self.warnings)
+        if check:
+            self._check(sorted(set(columns or ()) - found))
 
-    def _check_shared(self) -> bool:
-        """Whether they alone give a result. One that is wrong for every row is refused once."""
-        try:
-            self.calculator.run(self.shared)
-        except InputError as refusal:
-            own = ("not_a_number", "not_a_choice", "out_of_range", "unknown", "misspelt")
-            for error in refusal.errors:
-                if error.code in own:
-                    raise error from None
-            return False
-        return True
+    def _read_shared(
+        self, typed: Mapping[str, object], marks: str | None
+    ) -> tuple[dict[str, object], bool]:
+        """And whether they alone give a result. One that is wrong for every row is refused once."""
+        calculator = self.calculator
+        shared = {name: value for name, value in typed.items() if not is_blank(value)}
+        reading = calculator.reader.read(shared, None, marks)
+        for error in reading.errors:
+            if error.code in (*_WRONG_IN_ITSELF, "unknown", "misspelt"):
+                raise error.worded_by(calculator.texts, calculator.name)
+        own = calculator.words(self.lang)
+        self.warnings += [each.text(own) for each in reading.remarks if each.code == "ambiguous"]
+        settled = {
+            path: value
+            for path, (item, value) in reading.cells.items()
+            if isinstance(item.unit, str)
+        }
+        return shared | {
+            name: settled[name] for name in shared if name in settled
+        }, not reading.errors
+
+    def _prepare(self) -> None:
+        rows, self.marks = self.table.rows, cells.Marks()
+        for layout in self.layouts:
+            self.marks.learn(layout.number_cells())
+        if self.table.dialect and self.table.dialect.separator == ",":
+            self.marks.decimal = self.marks.decimal or {"."}
+        self._usual_widths = {}
+        for layout in self.layouts:
+            layout.prepare(self.marks, self.shared)
+            # Empty cells that every row ends in come from a trailing separator, not from a shift.
+            body = (len(row) for row in rows[layout.band.end : layout.end] if any(row))
+            self._usual_widths[layout] = max(len(layout.band.headings), min(body, default=0))
+            self._warn_of_columns(layout)
+        styles = {column.style for layout in self.layouts for column in layout.columns}
+        self.by_label = "label" in styles or "name" not in styles
+
+    def name(self, target: str) -> str:
+        """An input, or what else a column may hold, by its label and its name."""
+        return named(target, self.own_words)
+
+    def _warn(self, code: str, column: Column | None = None, **values: Filler) -> None:
+        place = {"column": column.letter, "header": column.header} if column else {}
+        text = self.words(f"warning.{code}", **place, **values)
+        if text not in self.warnings:
+            self.warnings.append(text)
+
+    def _warn_of_columns(self, layout: Layout) -> None:
+        for column in layout.columns:
+            if column.how == "guessed":
+                self._warn("guess", column, input=self.name(column.target))
+            elif column.suspects:
+                self._warn("doubt", column, inputs=self._any_of(column.suspects))
+            if column.target in self.shared:
+                self._warn("shared_and_column", input=self.name(column.target))
+
+    def _any_of(self, names: Iterable[str]) -> str:
+        return self.words("form.or").join(map(self.name, names))
 
     def _find_skipped(self, shared_suffice: bool) -> set[int]:
-        """Empty rows, repeated headers and, with a warning, headings and sums are no jobs."""
-        skipped, named = set(range(1, self._first + 1)), []
-        for number, row in enumerate(self.table.rows[self._first :], self._first + 1):
-            if row == self.header or all(map(is_nothing, row)):
-                skipped.add(number)
-            elif self.layout.is_sum(row) or not (shared_suffice or self.layout.holds_inputs(row)):
-                named.append(number)
-        if named:
-            rows = shorten(", ".join(map(str, named)), 120, placeholder=" …")
-            self.layout.warn("no_job", rows=rows)
-        return skipped.union(named)
-
-    def _check_columns(self) -> None:
-        for name, item in self.calculator.fields.items():
-            if name in self.shared and name in self.layout.columns:
-                self.layout.warn("shared_and_column", input=self.layout.name(name))
-            elif item.needed and not item.when and name not in {*self.shared, *self.layout.columns}:
-                raise FileError(
-                    "missing_column",
-                    input=self.layout.name(name),
-                    row=self.header_index + 1,
-                    hints="".join(f" {warning}" for warning in self.warnings),
+        """By number. Those that hold something are named in a warning."""
+        reasons: dict[int, skipping.Reason] = {}
+        for layout in self.layouts:
+            reasons |= dict.fromkeys(range(layout.band.start, layout.band.end), "empty")
+            reasons |= skipping.skipped(self.table, layout, shared_suffice)
+        reasons |= dict.fromkeys(range(self._starts[0] if self.layouts else len(self)), "empty")
+        for reason in ("no_job", "hidden"):
+            if numbers := sorted(index + 1 for index in reasons if reasons[index] == reason):
+                self._warn(reason, rows=numbers_in_words(numbers))
+        for layout in self.layouts:
+            if column := layout.used.get(QUANTITY):
+                jobs = (
+                    index for index in range(layout.band.end, layout.end) if index not in reasons
                 )
+                rows = self.table.rows
+                if blank := [n + 1 for n in jobs if is_nothing(cell_at(rows[n], column.position))]:
+                    self._warn("no_quantity", rows=numbers_in_words(blank))
+        return {index + 1 for index in reasons}
 
-    @property
-    def warnings(self) -> list[str]:
-        return [warning(self.lang) for warning in self.layout.warnings]
+    def _refusal(self) -> FileError | None:
+        if not self.layouts:
+            return FileError("no_header", inputs=", ".join(self.calculator.fields), hints="")
+        if self.layouts[0].band.end >= len(self):
+            return FileError("no_rows")
+        lacking = list(map(self._missing_column, self.layouts))
+        faults = [*map(self._bad_column, self.layouts), lacking[0] if all(lacking) else None]
+        return next(filter(None, faults), None)
+
+    def _bad_column(self, layout: Layout) -> FileError | None:
+        for column in layout.columns:
+            last, item = layout.used.get(column.target, column), layout.headers.field(column.target)
+            if last is not column:
+                name = self.name(column.target)
+                return FileError(
+                    "column_twice", first=column.letter, second=last.letter, input=name
+                )
+            if item and not fits(column.unit, item):
+                own = ", ".join(units_of(item)) or "–"
+                place = {"column": column.letter, "header": column.header}
+                return FileError("other_unit", unit=column.unit, own=own, **place)
+        return None
+
+    def _missing_column(self, layout: Layout) -> FileError | None:
+        given = {*self.shared, *layout.covered()}
+        for name, item in self.calculator.fields.items():
+            if item.needed and not item.when and name not in given:
+                row = max(layout.band.labels, layout.band.start) + 1
+                return FileError("missing_column", input=self.name(name), row=row, hints="")
+        return None
+
+    def _check(self, unknown: list[str]) -> None:
+        if unknown and self.layouts:
+            known = (f"{c.letter} “{c.header}”" for each in self.layouts for c in each.columns)
+            raise FileError(
+                "no_such_column", name=quoted(unknown[0]), columns=", ".join(dict.fromkeys(known))
+            )
+        if self.refusal:
+            raise self.refusal
 
     def __len__(self) -> int:
         return len(self.table.rows)
@@ -138,37 +221,60 @@ class Schedule:
     def __iter__(self) -> Iterator[Outcome]:
         return map(self.outcome, range(1, len(self) + 1))
 
+    def layout_at(self, number: int) -> Layout:
+        return self.layouts[max(0, bisect_right(self._starts, number - 1) - 1)]
+
+    def label(self, outcome: Outcome) -> str:
+        return self.layout_at(outcome.number).label(outcome.cells)
+
     def outcome(self, number: int) -> Outcome:
         """Calculate the row that has this number in the spreadsheet."""
         row = self.table.rows[number - 1]
         if number in self._skipped:
             return Outcome(number, row)
-        width = len(self.header)
-        if (
-            self.table.dialect
-            and len(row) > width
-            and (len(row) > self._usual_width or any(row[width:]))
-        ):
-            return Outcome(
-                number,
-                row,
-                error=self.words("row.too_many_cells", row=number, cells=len(row), columns=width),
-            )
+        layout = self.layout_at(number)
+        width = len(layout.band.headings)
+        widest = max(self._usual_widths[layout], self.table.old.stop)
+        if self.table.dialect and len(row) > width and (any(row[width:]) or len(row) > widest):
+            error = self.words("row.too_many_cells", row=number, cells=len(row), columns=width)
+            return Outcome(number, row, error=error)
         try:
-            return Outcome(
-                number, row, self.calculator.run(self.shared | self.layout.inputs(row), EITHER_MARK)
-            )
+            inputs, quantity = layout.job(number - 1)
+            result = self.calculator.run(self.shared | inputs, EITHER_MARK)
         except InputError as refusal:
-            refusal.worded_by(self.calculator.texts, self.calculator.name)
-            return Outcome(
-                number, row, error=" ".join(self._locate(number, e) for e in refusal.errors)
-            )
+            refusal.worded_by(self.own_words.texts, self.calculator.name)
+            causes = (self._locate(number, layout, error) for error in refusal.errors)
+            return Outcome(number, row, error=" ".join(causes))
+        self._doubt(result, layout, number - 1)
+        return Outcome(number, row, result, quantity=quantity)
 
-    def _locate(self, number: int, error: InputError) -> str:
-        name = parse_path(error.field).name
-        cause, column = error.message(self.lang), self.layout.columns.get(name)
+    def _doubt(self, result: Result, layout: Layout, index: int) -> None:
+        """No row passes that an unsettled column could affect."""
+        sheet = result.working.sheet
+        for column in (*layout.guessed, *layout.doubtful):
+            cell = layout.cell(index, column)
+            place: dict[str, Filler] = {"column": column.letter, "header": column.header}
+            if is_nothing(cell):
+                continue
+            if column.target:
+                remark = sheet.outside_scope if column.suspects else sheet.note
+                remark("guessed_column", input=self.name(column.target), **place)
+            elif open_ := [n for n in column.suspects if _could_change(result, n, cell, column)]:
+                sheet.outside_scope("unused_column", inputs=self._any_of(open_), **place)
+
+    def _locate(self, number: int, layout: Layout, error: InputError) -> str:
+        if self.better and "hint" in error.values:  # Another unit is not what is wrong.
+            error.values["hint"] = ""
+        cause, column = error.message(self.lang), layout.column_of(parse_path(error.field).name)
         if column is None:
             return self.words("row.error", row=number, cause=cause)
-        return self.words(
-            "row.cell_error", row=number, column=letters(column.position), cause=cause
-        )
+        return self.words("row.cell_error", row=number, column=column.letter, cause=cause)
+
+
+def _could_change(result: Result, name: str, cell: object, column: Column) -> bool:
+    """Not if the input does not apply to this job, or if the cell only repeats its value."""
+    item, value = result.working.job.fields[name], getattr(result.working.job, name)
+    if value is None:
+        return not (item.when and item.preset is not None) and not isinstance(item, Origin)
+    stated = f"{cell} {column.stated_unit}"
+    return not (item.takes(stated) and item.read(stated, {}) == value)

@@ -1,6 +1,7 @@
 """A spreadsheet as it came in, and the limits on its size."""
 
 import errno
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.core.texts import CORE_TEXTS, Filler, Texts, Words
@@ -14,6 +15,9 @@ MOST_ROWS = 200_000
 MOST_COLUMNS = 200
 # How far down the header may stand, below titles and remarks.
 HEADER_SEARCH_ROWS = 50
+
+MACROS = "vbaProject"  # in the names of the parts that hold them
+_NOTHING = {"", "-", "–", "—"}
 
 Row = list[object]
 
@@ -54,12 +58,43 @@ def dialect_for(lang: str) -> Dialect:
     return Dialect("," if lang == "en" else ";")
 
 
+class Source(NamedTuple):
+    """A workbook as it came in."""
+
+    data: bytes
+    parts: list[str]  # the files inside it
+    sheet_part: str
+    sheets: list[str]  # those that a reader can see
+    width: int  # the columns that hold anything
+
+
+class Uncalculated(str):
+    """A formula without a result that can be trusted."""
+
+
 class Table(NamedTuple):
-    """Every row, empty ones too, so that row numbers are the spreadsheet's."""
+    """Every row, empty ones too, so that a row's index is its number less one."""
 
     rows: list[Row]
     dialect: Dialect | None  # None for a workbook
     sheet: str = ""
+    source: Source | None = None
+    hidden: frozenset[int] = frozenset()  # rows
+    merged: Mapping[tuple[int, int], int] = {}  # the last column that a row's cell reaches
+    units: Mapping[int, str] = {}  # that a column's number format shows
+    old: range = range(0)  # the columns that an earlier run added
+
+    @property
+    def has_macros(self) -> bool:
+        return self.source is not None and any(MACROS in name for name in self.source.parts)
+
+
+def is_nothing(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and cell.strip() in _NOTHING)
+
+
+def cell_at(row: Row, position: int) -> object:
+    return row[position] if position < len(row) else None
 
 
 def check_size(row_number: int, columns: int) -> None:

@@ -38,6 +38,7 @@ class Value:
     result: str = ""
     raw: str = ""
     kind: str = ""
+    link: str = ""
 
 
 @dataclass

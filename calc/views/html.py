@@ -12,7 +12,7 @@ from calc.views.steps import ShownStep, shown_step
 from calc.views.typeset import MathML, math_element, symbol_html
 
 # A verdict never rests on colour alone.
-_MARKS = {"passes": "✓", "fails": "✗", "outside-scope": "!", "computed": "=", "error": "?"}
+MARKS = {"passes": "✓", "fails": "✗", "outside-scope": "!", "computed": "=", "error": "?"}
 
 
 def stylesheet() -> str:
@@ -79,7 +79,7 @@ def _link(address: str, text: str) -> str:
 
 
 def _outcome(verdict: document.Verdict) -> str:
-    mark = f'<span aria-hidden="true">{_MARKS[verdict.verdict]}</span>'
+    mark = f'<span aria-hidden="true">{MARKS[verdict.verdict]}</span>'
     return f"<strong>{mark} {escape(verdict.text)}</strong>"
 
 
@@ -133,13 +133,15 @@ def _grid(grid: document.Grid, words: Words) -> str:
         rows += f'<tr><th scope="row">{escape(name)}</th>'
         for cell, own in zip(cells, kinds, strict=True):
             badge = f" {kind_badge(cell.kind, words)}" if len(own) > 1 and cell.shown else ""
-            rows += f"<td{_data(cell.result, cell.raw)}>{escape(cell.shown) or '–'}{badge}</td>"
+            content = _link(cell.link, cell.shown or "–")
+            rows += f"<td{_data(cell.result, cell.raw)}>{content}{badge}</td>"
         rows += "</tr>"
-    caption = escape(grid.caption)
+    caption, corner = escape(grid.caption), escape(grid.corner)
     return (
-        f'<div class="wb-list" role="group" tabindex="0" aria-label="{caption}">'
-        f'<table class="wb-cells"{_data(grid.result, grid.raw)}><caption>{caption}</caption>'
-        f'<thead><tr><th scope="col">{escape(grid.corner)}</th>{head}</tr></thead>'
+        f'<div class="wb-list" role="group" tabindex="0" aria-label="{caption or corner}">'
+        f'<table class="wb-cells"{_data(grid.result, grid.raw)}>'
+        f"{caption and f'<caption>{caption}</caption>'}"
+        f'<thead><tr><th scope="col">{corner}</th>{head}</tr></thead>'
         f"<tbody>{rows}</tbody></table></div>"
     )
 

@@ -6,12 +6,17 @@ from typing import Any
 
 from calc.catalogue import CALCULATORS
 from calc.core.errors import InputError
+from calc.core.numbers import decimal_mark
+from calc.core.texts import Words
+from calc.schedule import report
+from calc.schedule.files import check_bytes
 from calc.schedule.output import Format, Output
-from calc.schedule.run import Schedule, check_bytes
+from calc.schedule.run import Schedule
 from calc.schedule.summary import PROBLEMS, VERDICTS, Summary
-from calc.schedule.table import FileError, dialect_for
-from calc.schedule.workbook import MissingExtra
+from calc.schedule.table import TEXTS, FileError, dialect_for
+from calc.schedule.workbook import MissingExtra, WhichSheet
 from calc.views.document import Heading
+from calc.web.columns import controls
 
 _SLICE = 250
 
@@ -35,25 +40,43 @@ class Session:
         site: str,
         shared: Mapping[str, str],
         sheet: str,
+        columns: Mapping[str, str],
         pasted: bool,
         data: bytes,
     ) -> dict[str, Any]:
+        """How the file was read, even if it cannot run as it was."""
+        chosen, marks = CALCULATORS[calculator], decimal_mark(lang)
         try:
-            self._schedule = Schedule(CALCULATORS[calculator], data, shared, lang, sheet)
+            schedule = Schedule(
+                chosen, data, shared, lang, sheet, columns=columns, marks=marks, check=False
+            )
         except MissingExtra:
             return {"needs": "xlsx"}
+        except WhichSheet as error:
+            return {"error": Words(TEXTS, lang)("file.choose_sheet"), "sheets": error.sheets}
         except (FileError, InputError) as error:
             return {"error": error.message(lang)}
-        self._site, self._pasted = site, pasted
-        self._outcomes = iter(self._schedule)
-        self._summary, self._output = Summary(self._schedule), Output(self._schedule, site)
-        return {}
+        table, better = schedule.table, schedule.better
+        opened: dict[str, Any] = {
+            "reading": controls(schedule),
+            "sheets": table.source.sheets if table.source else [],
+            "sheet": table.sheet,
+            "workbook": "xlsm" if table.has_macros else "xlsx",
+        }
+        if better:
+            title = better.words(lang)("title")
+            opened["better"] = better.name, schedule.words("summary.switch", title=title)
+        if schedule.refusal:
+            return opened | {"error": schedule.refusal.message(lang)}
+        self._schedule, self._site, self._pasted = schedule, site, pasted
+        self._outcomes = iter(schedule)
+        self._summary, self._output = Summary(schedule), Output(schedule, site)
+        return opened | {"losses": " ".join(self._output.losses(opened["workbook"]))}
 
     def advance(self) -> dict[str, Any]:
         done = total = len(self._schedule)
         for outcome in islice(self._outcomes, _SLICE):
-            self._summary.add(outcome)
-            self._output.add(outcome)
+            self._output.add(self._summary.add(outcome))
             done = outcome.number
         return {
             "done": done,
@@ -61,11 +84,13 @@ class Session:
             "text": self._schedule.words("summary.progress", done=done, all=total),
         }
 
-    def report(self, only_problems: bool, most: int, heading: Mapping[str, str]) -> dict[str, Any]:
-        verdicts = PROBLEMS if only_problems else VERDICTS
+    def report(
+        self, only_problems: bool, most: int, heading: Mapping[str, str], whole: bool = False
+    ) -> dict[str, Any]:
+        details = Heading(self._site, **heading)
         return {
-            "html": self._summary.to_html(Heading(self._site, **heading), verdicts, most),
-            "more": len(self._summary.chosen(verdicts)) > most,
+            "html": report.page(self._summary, details, only_problems, most, whole),
+            "more": len(self._summary.chosen(PROBLEMS if only_problems else VERDICTS)) > most,
         }
 
     def file(self, form: Format) -> bytes:

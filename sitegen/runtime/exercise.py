@@ -28,13 +28,20 @@ def _call(name: str, data: bytes | None = None, /, **arguments: Any) -> str:
 
 
 def _schedule(calculator: str, data: bytes) -> str:
-    options = {"lang": "de", "site": _SITE, "shared": {}, "sheet": "", "pasted": False}
+    options: dict[str, Any] = {
+        "lang": "de",
+        "site": _SITE,
+        "shared": {},
+        "sheet": "",
+        "pasted": False,
+    }
+    options["columns"] = {"widht": ""}
     opened = _call("schedule.open", data, calculator=calculator, **options)
-    if opened != "{}":
+    if json.loads(opened).keys() & {"error", "needs"}:
         return opened
     progress = _call("schedule.advance")
     report = _call("schedule.report", only_problems=False, most=9, heading={})
-    return progress + report + str(len(_call("schedule.file", form="csv")) > 0)
+    return opened + progress + report + str(len(_call("schedule.file", form="csv")) > 0)
 
 
 def without_extras() -> dict[str, str]:
@@ -66,6 +73,8 @@ def without_extras() -> dict[str, str]:
         answers[encoding] = _schedule(_FIRST.name, text.encode(encoding, "replace"))
     for bad in (b"", b"\0\0\0\1", text.encode() + b'"1', b"\xd0\xcf\x11\xe0", b"PK\x03\x04"):
         answers[repr(bad)] = _schedule(_FIRST.name, bad)
+    for name in CALCULATORS:  # Each is told that another fits better.
+        answers[f"{name}, misfit"] = _schedule(name, text.encode())
     return answers | {"rehearsal": _call("forms.rehearse")}
 
 
@@ -85,6 +94,8 @@ def _workbooks() -> dict[str, str]:
     answer = _schedule(_FIRST.name, file.getvalue())
     written = call("schedule.file", '{"form": "xlsx"}')
     assert isinstance(written, bytes)
+    _schedule(_FIRST.name, template(_FIRST, "de", "csv"))
+    assert call("schedule.file", '{"form": "xlsx"}')
     return {"workbook": answer, "workbook, read back": _schedule(_FIRST.name, written)}
 
 

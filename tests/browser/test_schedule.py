@@ -17,7 +17,7 @@ def download(page, form):
 
 
 def test_pasted_cells_are_filtered_and_open_in_their_calculator(page, server):
-    visit(page, "de/schedule/?calculator=greening-cable&width=0.8")
+    visit(page, "de/schedule/?calculator=greening-cable&width=0.6")
     page.fill("#wb-cells", GERMAN.replace(";", "\t").replace("Süd é", "<img src=x>"))
     rows = page.locator(".wb-rows li")
     expect(rows).to_have_count(2)
@@ -28,7 +28,7 @@ def test_pasted_cells_are_filtered_and_open_in_their_calculator(page, server):
     expect(rows).to_have_count(1)
     rows.locator("a").click()
     page.wait_for_url("**/de/calculators/**")
-    job = {"qp": 1.1, "load_class": 2, "diameter": 4, "length": 6, "width": 0.8}
+    job = {"qp": 1.1, "load_class": 2, "diameter": 4, "length": 6, "width": 0.6}
     assert_shows(page, "greening-cable", job)
     page.go_back()
     expect(page.locator(".wb-totals")).to_contain_text("Maßgebende Zeile")
@@ -58,9 +58,9 @@ def test_a_dropped_file_in_a_legacy_encoding(page):
 
 def test_a_refused_file_gives_its_cause(page):
     visit(page, "schedule/")
-    choose(page, "a.csv", CLEAN.replace("length", "length (cm)").encode())
+    choose(page, "a.csv", CLEAN.replace("length", "length (kg)").encode())
     wait(page, "invalid")
-    expect(page.locator("#wb-refusal")).to_contain_text("is in cm")
+    expect(page.locator("#wb-refusal")).to_contain_text("is in kg")
 
 
 def test_a_long_run_shows_progress_and_can_be_cancelled(page):

@@ -106,12 +106,12 @@ def test_a_schedule_with_bad_rows_writes_every_row_and_exits_with_1(windbook):
 
 
 def test_an_output_is_replaced_only_by_a_complete_one(windbook, monkeypatch):
-    def disk_full(path, data):
+    def disk_full(path, chunks):
         path.write_text("half")
         raise OSError(28, "No space left on device")
 
     Path("out.csv").write_text("earlier")
-    monkeypatch.setattr(Path, "write_bytes", disk_full)
+    monkeypatch.setattr("calc.cli.files._write", disk_full)
     status, _, err = windbook("schedule greening-cable in.csv --output out.csv")
     assert (status, Path("out.csv").read_text()) == (2, "earlier")
     assert "The disk is full" in err

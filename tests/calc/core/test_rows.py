@@ -93,7 +93,7 @@ def test_records_as_a_spreadsheet_gives_them(typed):
         ({"gaps": "9999 x 1"}, "gaps", "too_many_rows"),
         ({"gaps.2": 1}, "gaps.1", "missing"),
         ({"gaps.999999": 1}, "gaps", "too_many_rows"),
-        ({"gaps.0": 1}, "gaps.0", "misspelt"),
+        ({"gaps.0": 1}, "gaps.0", "unknown"),
         ({"gaps.1.a": 1}, "gaps.1", "no_columns"),
         ({"gaps": [[1]]}, "gaps.1", "not_a_number"),
     ],

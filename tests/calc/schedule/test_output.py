@@ -5,6 +5,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 import calc
+from calc.schedule import report
 from calc.schedule.output import Output
 from calc.schedule.run import Schedule
 from calc.schedule.summary import PROBLEMS, Summary
@@ -64,22 +65,22 @@ def test_the_users_text_stays_text():
     in_csv = [row[0] for row in csv.reader(io.StringIO(output.file("csv").decode()))][1:]
     assert in_csv == [f"'{label}" for label in LABELS[:4]] + LABELS[4:]
     assert run(output.file("csv"))[0].file("csv") == output.file("csv")
-    page = BeautifulSoup(summary.to_file(Heading()), "html.parser")
-    assert [each.text for each in page.select("li > span:first-child b")] == LABELS
+    page = BeautifulSoup(report.file(summary, Heading()), "html.parser")
+    assert [each.text for each in page.select(".wb-sheet td:first-of-type")] == LABELS
 
 
 def test_the_summary():
     _, summary = run(f"{CLEAN}c,1.4,1,6,2\nd,x,3,6,5\n".encode())
     assert summary.counts == {"passes": 1, "fails": 1, "outside-scope": 1, "error": 1}
-    text = " ".join(summary.to_text().split())
+    text = " ".join(report.summary_text(summary).split())
     assert "Governing row 3 (b), Utilisation 1.5" in text
     assert "Cable, 4 mm 6 m Cable, 6 mm 7.5 m" in text
     assert summary.chosen(PROBLEMS) == [3, 4, 5]
-    shortened = BeautifulSoup(summary.to_html(Heading(), most=1), "html.parser")
+    shortened = BeautifulSoup(report.page(summary, Heading(), False, 1, False), "html.parser")
     assert [row["data-verdict"] for row in shortened.select(".wb-rows li")] == ["fails"]
 
 
 def test_screws_are_counted_by_kind():
     rows = b"width,length,zone,height,substrate\n" + b"120,150,2,8,Holz\n" * 2 + b"50,100,1,5,\n"
-    text = " ".join(run(rows, calculator=calc.rooflight_fixing)[1].to_text().split())
+    text = " ".join(report.summary_text(run(rows, calculator=calc.rooflight_fixing)[1]).split())
     assert "Screws for timber 52 Screws, substrate not given 18" in text

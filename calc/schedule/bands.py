@@ -1,0 +1,147 @@
+"""Finding a table's header, which may be several rows: groups, labels and units."""
+
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calc.core.fields import Choice, is_blank
+from calc.core.units import is_unit
+from calc.schedule.headers import Headers, bare_unit, name_and_unit
+from calc.schedule.table import HEADER_SEARCH_ROWS, Row, Table, cell_at, is_nothing
+
+_FIGURE = re.compile(r"\s*[+\-−Øø⌀∅]?\s*[.,]?\d")
+_MOST_ROWS = 4
+
+
+class Heading(NamedTuple):
+    """What stands over one column."""
+
+    label: str
+    unit: str = ""  # from a row of units
+    group: str = ""
+    spilt: bool = False  # Its group stands further left, and may not reach this far.
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, [self.group, self.label, self.unit and f"[{self.unit}]"]))
+
+
+@dataclass
+class Band:
+    """The rows from `start` up to `end`. Added columns are headed in the row `labels`."""
+
+    start: int
+    end: int
+    labels: int
+    headings: list[Heading]
+
+
+def is_figure(cell: object) -> bool:
+    return bool(_FIGURE.match(cell)) if isinstance(cell, str) else cell is not None
+
+
+def _has_figures(row: Row) -> bool:
+    return any(map(is_figure, row))
+
+
+def _text(cell: object) -> str:
+    return "" if is_nothing(cell) else " ".join(str(cell).split())
+
+
+def _is_unit_cell(text: str) -> bool:
+    return bool(text) and is_unit(bare_unit(text))
+
+
+def is_unit_row(row: Row) -> bool:
+    units = [bare_unit(text) for text in map(_text, row) if _is_unit_cell(text)]
+    return any(len(unit) > 1 or unit == "m" for unit in units) and not _has_figures(row)
+
+
+def first_header(table: Table, headers: Headers) -> Band | None:
+    """The first that has jobs under it, or else the one that names the most inputs."""
+    rows = table.rows
+    counts = [headers.count(row) for row in rows[:HEADER_SEARCH_ROWS]]
+    best = max(counts, default=0)
+    if not best:
+        return None
+    for index, count in enumerate(counts):
+        if count and not _has_figures(rows[index]):
+            band = band_at(table, index, headers)
+            below = rows[band.end] if band.end < len(rows) else []
+            named = (at for at, cell in enumerate(rows[index]) if headers.match(cell))
+            if count == best or any(is_figure(cell_at(below, at)) for at in named):
+                return band
+    return band_at(table, counts.index(best), headers)
+
+
+def band_at(table: Table, index: int, headers: Headers, top: int = 0) -> Band:
+    """The header that the row `index` is part of. It reaches up no further than `top`."""
+    rows, start, end = table.rows, index, index + 1
+    while end < len(rows) and end - start < _MOST_ROWS and _continues(rows, end, headers):
+        end += 1
+    while start > top and end - start < _MOST_ROWS and _groups(rows[start - 1], rows[start]):
+        start -= 1
+    lines = [index for index in range(start, end) if not _only_units(table, index, start)]
+    width = max(map(len, rows[start:end]))
+    headings = [_heading(table, start, end, at) for at in range(width)]
+    return Band(start, end, lines[-1], headings)
+
+
+def _only_units(table: Table, index: int, start: int) -> bool:
+    return index > start and is_unit_row(table.rows[index])
+
+
+def _continues(rows: list[Row], index: int, headers: Headers) -> bool:
+    row, above = rows[index], rows[index - 1]
+    if _has_figures(row) or row == above:
+        return False
+    for at, text in enumerate(map(_text, row)):
+        over = headers.match(cell_at(above, at))
+        item = headers.field(over.target) if over else None
+        if text and not (isinstance(item, Choice) and not item.unit):
+            joined = f"{_text(cell_at(above, at))} {text}"
+            if _is_unit_cell(text) or headers.match(text) or headers.match(joined):
+                return True
+    return False
+
+
+def _groups(row: Row, below: Row) -> bool:
+    """Whether a row heads the one below, and is no title."""
+    texts = [_text(cell) for cell in row]
+    first = next((at for at, cell in enumerate(below) if not is_blank(cell)), 0)
+    beyond_first = any(texts[first + 1 :]) or (first > 0 and any(texts[first:]))
+    return beyond_first and not _has_figures(row) and not any(":" in text for text in texts)
+
+
+def _heading(table: Table, start: int, end: int, at: int) -> Heading:
+    own = {index: _text(cell_at(table.rows[index], at)) for index in range(start, end)}
+    texts = list(dict.fromkeys(filter(None, own.values())))
+    unit = bare_unit(texts.pop()) if len(texts) > 1 and _is_unit_cell(texts[-1]) else ""
+    if len(texts) > 1:
+        return Heading(texts[-1], unit, " ".join(texts[:-1]))
+    lowest = next((index for index, text in own.items() if text), start)
+    for index in range(lowest - 1, start - 1, -1):
+        if group := _group_over(table, index, at):
+            return Heading(texts[0], unit, *group)
+    return Heading(texts[0] if texts else "", unit)
+
+
+def _group_over(table: Table, index: int, at: int) -> tuple[str, bool] | None:
+    """A text file does not say how far a group reaches: we take it up to the next one."""
+    row, below = table.rows[index], table.rows[index + 1]
+    left = next((each for each in range(at - 1, -1, -1) if _text(cell_at(row, each))), None)
+    if left is None or _text(cell_at(below, left)) in ("", _text(row[left])):
+        return None
+    reach = table.merged.get((index, left))
+    return None if reach is not None and reach < at else (_text(row[left]), reach is None)
+
+
+def with_units(band: Band, index: int, row: Row) -> Band:
+    """The same header, under a new row of units."""
+    headings = [
+        each._replace(label=name_and_unit(each.label)[0], unit=bare_unit(text))
+        if _is_unit_cell(text := _text(cell_at(row, at)))
+        else each
+        for at, each in enumerate(band.headings)
+    ]
+    return Band(index, index + 1, -1, headings)

@@ -1,0 +1,120 @@
+"""Reading one cell: a number in its column's unit, a choice in the trade's words, or a count."""
+
+import re
+from collections.abc import Callable, Iterable
+
+from calc.core.errors import InputError
+from calc.core.fields import Choice, Field, Number, Origin, quoted
+from calc.core.numbers import read_number
+from calc.core.spelling import folded, options_by_label
+from calc.core.stated import doubtful_mark
+from calc.core.units import converted, same_unit
+from calc.schedule.headers import QUANTITY, Headers
+from calc.schedule.origins import as_origin
+from calc.schedule.vocabulary import general, key
+
+_DECIMAL = re.compile(r"[0-9]([.,])[0-9]+[^0-9.,]*$")
+_GROUPING = re.compile(r"[0-9]([.,])[0-9]{3}[.,][0-9]")
+# A name before the value, as in `WZ 2`, `L = 5 m` and `Zone F`.
+_NAMED = re.compile(r"(?P<name>\D+?)[\s.:=-]*(?P<value>\d.*)|(?P<word>.+)[\s:=]+(?P<option>\w+)")
+_DITTO_MARKS = re.compile(r"[-–\s]*(?:[\"„“”〃″»]|''|´´|//)[-–\s]*")
+_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5"}
+_MOST_PIECES = 1_000_000
+
+
+def is_ditto(cell: object) -> bool:
+    if not isinstance(cell, str) or len(cell) > 12 or cell[:1].isdigit():
+        return False
+    return bool(_DITTO_MARKS.fullmatch(cell)) or key(cell) in general("ditto")
+
+
+class Marks:
+    """The marks that a file shows to be decimal ones, and those that only group thousands."""
+
+    def __init__(self) -> None:
+        self.decimal: set[str] = set()
+        self._grouping: set[str] = set()
+
+    def learn(self, cells: Iterable[object]) -> None:
+        for cell in set(cells):
+            if isinstance(cell, str) and not doubtful_mark(cell) and read_number(cell):
+                self.decimal.update(_DECIMAL.findall(cell))
+                self._grouping.update(_GROUPING.findall(cell))
+
+    def settled(self, cell: str, item: Field, unit: str) -> str:
+        """One mark and three digits: 1.200 may be 1.2 or 1200."""
+        mark = doubtful_mark(cell)
+        number = read_number(cell) if mark and self.decimal != {mark} else None
+        if number is None:
+            return cell
+        small, unit, large = number[0], number[1] or unit, cell.replace(mark, "", 1)
+        other_is_decimal = bool(self.decimal) and mark not in self.decimal
+        if other_is_decimal and mark in self._grouping:
+            return large
+        if not item.takes(f"{1000 * small} {unit}"):
+            return cell
+        if (other_is_decimal or unit == "mm") and not item.takes(f"{small} {unit}"):
+            return large
+        raise InputError(item.name, "ambiguous", typed=cell, small=small, large=round(1000 * small))
+
+
+def read_quantity(cell: object) -> int:
+    text = str(cell).strip()
+    mark = doubtful_mark(text) if isinstance(cell, str) else ""
+    if mark and text.partition(mark)[2].startswith("000"):
+        small = int(text.partition(mark)[0].lstrip("+-− "))
+        raise InputError(QUANTITY, "ambiguous", typed=quoted(text), small=small, large=1000 * small)
+    number = read_number(text.replace(mark, "", 1))
+    count, unit = number or (-1.0, "")
+    if count.is_integer() and 0 <= count <= _MOST_PIECES and key(unit) in {"", *general("pieces")}:
+        return int(count)
+    raise InputError(QUANTITY, "not_a_count", typed=quoted(cell))
+
+
+def reader(item: Field, unit: str, headers: Headers, marks: Marks) -> Callable[[object], object]:
+    """What turns a cell of a column in this `unit` into what the calculator reads."""
+    if isinstance(item, Origin):
+        return as_origin
+    if not isinstance(item, Number | Choice):
+        return lambda cell: cell
+    names = [
+        *headers.labels(item),
+        *headers.own(f"words.{item.name}"),
+        item.name,
+        item.symbol,
+        *headers.own(f"short.{item.name}"),
+    ]
+    prefixes = {"", *map(key, names), *map(key, headers.own(f"before.{item.name}"))}
+    options = (
+        options_by_label(item, headers.calculator.languages) if isinstance(item, Choice) else {}
+    )
+    if isinstance(item, Choice) and isinstance(item.options[0], int) and not item.unit:
+        options = _ROMAN | options
+    # Where another input chooses the unit, the calculator compares it with each cell's.
+    own = item.unit if isinstance(item.unit, str) else ""
+    foreign = "" if own and same_unit(unit, own) else unit
+
+    def from_words(text: str) -> str:
+        if folded(text) in options:
+            return options[folded(text)]
+        found = _NAMED.fullmatch(text)
+        name = found and (found["name"] or found["word"]).rstrip(" .:=")
+        if not found or key(name or "") not in prefixes or (name or "")[-1:] in "<>≤≥~+-−,":
+            return text
+        value = found["value"] or found["option"]
+        return options.get(folded(value), value)
+
+    def read(cell: object) -> object:
+        if type(cell) is str:
+            cell = cell.strip()
+            if not cell[0].isdigit() or (options and not cell.isdigit()):
+                cell = from_words(cell)
+            if len(cell) > 4 and isinstance(item, Number):
+                cell = marks.settled(cell, item, unit)
+        number = read_number(str(cell)) if foreign else None
+        if number is None or number[1]:
+            return cell
+        value = converted(number[0], foreign, own) if own else None
+        return value if value is not None and item.takes(value) else f"{cell} {foreign}"
+
+    return read

@@ -1,0 +1,46 @@
+"""Which calculator a list fits best."""
+
+import math
+
+from calc.catalogue import CALCULATORS
+from calc.core.calculator import AnyCalculator
+from calc.core.fields import Number
+from calc.core.numbers import read_number
+from calc.core.stated import doubtful_mark
+from calc.schedule import cells
+from calc.schedule.blocks import layouts_of
+from calc.schedule.headers import SIZE, headers_of
+from calc.schedule.sizes import is_size
+from calc.schedule.table import HEADER_SEARCH_ROWS, Table
+
+
+def _fit(calculator: AnyCalculator, table: Table) -> tuple[int, int, float]:
+    """The columns whose values it takes, those that it refuses, and their distance from usual."""
+    headers, taken, refused, distance = headers_of(calculator), 0, 0, 0.0
+    layouts, _ = layouts_of(table, headers, {}, {})
+    for target, column in layouts[0].used.items() if layouts else ():
+        item = headers.field(target)
+        if item is None or not column.sample:
+            continue
+        if target == SIZE and any(map(is_size, column.sample)):
+            taken += 2
+            continue
+        read = cells.reader(item, column.unit, headers, cells.Marks())
+        plain = (cell for cell in column.sample if not doubtful_mark(str(cell)))
+        values = [value for value in map(read, plain) if item.takes(value)]
+        taken, refused = taken + bool(values), refused + (not values)
+        number, usual = values and read_number(str(values[0])), calculator.example.get(item.name)
+        if isinstance(item, Number) and number and number[0] and usual:
+            distance += abs(math.log(abs(number[0] / usual)))
+    return taken, refused, distance
+
+
+def better_than(calculator: AnyCalculator, table: Table, lacking: bool) -> AnyCalculator | None:
+    """Asked only where this one is `lacking` a column, or refuses one whole."""
+    head = table._replace(rows=table.rows[: 2 * HEADER_SEARCH_ROWS])
+    taken, refused, _ = _fit(calculator, head)
+    if not (lacking or refused):
+        return None
+    fits = {each: _fit(each, head) for each in CALCULATORS.values() if each is not calculator}
+    best = min(fits, key=lambda each: (fits[each][1] - fits[each][0], fits[each][2]))
+    return best if fits[best][0] > max(taken, 1) and not fits[best][1] else None
