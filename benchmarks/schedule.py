@@ -3,17 +3,25 @@
 import csv
 import io
 import random
+import subprocess
+import sys
+import tempfile
 import time
-import tracemalloc
-from collections.abc import Callable
+from pathlib import Path
 
-import calc
 from calc.greening import model, table
-from calc.schedule.output import Output
-from calc.schedule.report import summary_text
-from calc.schedule.run import Schedule
-from calc.schedule.summary import Summary
+from calc.schedule.workbook import write_workbook
 from calc.wind.constants import GAMMA_G, GAMMA_Q
+
+# Linux gives the peak of the resident memory in this file.
+_MEASURED = """
+import re, sys, time
+from calc.cli import main
+start = time.perf_counter()
+main(sys.argv[1:])
+peak = re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]
+print(time.perf_counter() - start, int(peak) * 1024 / 1e6)
+"""
 
 
 def cables(rows: int) -> bytes:
@@ -24,6 +32,13 @@ def cables(rows: int) -> bytes:
         for row in range(rows)
     ]
     return "\n".join(["position,qp,load_class,diameter,length", *lines]).encode()
+
+
+def as_workbook(data: bytes) -> bytes:
+    header, *rows = (line.split(",") for line in data.decode().splitlines())
+    return write_workbook(
+        [[*header], *([name, *map(float, rest)] for name, *rest in rows)], "cables"
+    )
 
 
 def plain_loop(data: bytes) -> bytes:
@@ -53,40 +68,37 @@ def plain_loop(data: bytes) -> bytes:
     return output.getvalue().encode()
 
 
-def full_schedule(data: bytes) -> bytes:
-    schedule = Schedule(calc.greening_cable, data, {})
-    summary, output = Summary(schedule), Output(schedule)
-    for outcome in schedule:
-        summary.add(outcome)
-        output.add(outcome)
-    return output.file("csv") + summary_text(summary).encode()
+def command(folder: Path, ending: str) -> tuple[float, float]:
+    """The seconds and the peak megabytes of the whole command, as a process of its own."""
+    source = folder / ("in.xlsx" if ending == "xlsx" else "in.csv")
+    arguments = ["schedule", "greening-cable", source, "--output", folder / f"out.{ending}"]
+    done = subprocess.run(
+        [sys.executable, "-c", _MEASURED, *map(str, arguments)], capture_output=True, check=True
+    )
+    time_taken, peak = map(float, done.stdout.split()[-2:])
+    return time_taken, peak
 
 
-def seconds(work: Callable[[bytes], bytes], data: bytes, runs: int) -> float:
-    def once() -> float:
-        start = time.perf_counter()
-        work(data)
-        return time.perf_counter() - start
-
-    return min(once() for _ in range(runs))
-
-
-def peak_megabytes(data: bytes) -> float:
-    tracemalloc.start()
-    full_schedule(data)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak / 1e6
+def plain_seconds(data: bytes) -> float:
+    start = time.perf_counter()
+    plain_loop(data)
+    return time.perf_counter() - start
 
 
 def main() -> None:
-    print("\n| Rows | Plain loop | Schedule | Ratio (target ≤ 5) | Peak memory |")
-    print("|---|---|---|---|---|")
+    print("\n| Rows | Output | Plain loop | Schedule | Ratio | Peak memory |")
+    print("|---|---|---|---|---|---|")
     for rows, runs in ((10_000, 5), (100_000, 1)):
         data = cables(rows)
-        plain, full = seconds(plain_loop, data, runs), seconds(full_schedule, data, runs)
-        times = f"{plain:.2f} s | {full:.2f} s | {full / plain:.1f}"
-        print(f"| {rows} | {times} | {peak_megabytes(data):.0f} MB |")
+        plain = min(plain_seconds(data) for _ in range(runs))
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            (folder / "in.csv").write_bytes(data)
+            (folder / "in.xlsx").write_bytes(as_workbook(data))
+            for ending in ("csv", "json", "xlsx"):
+                full, peak = min(command(folder, ending) for _ in range(runs))
+                times = f"{plain:.2f} s | {full:.2f} s | {full / plain:.1f}"
+                print(f"| {rows} | {ending.upper()} | {times} | {peak:.0f} MB |", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """Small schedules."""
 
 import io
+import zipfile
 
 import openpyxl
 
@@ -24,3 +25,17 @@ def workbook(*sheets):
 
 def cells(data):
     return list(openpyxl.load_workbook(io.BytesIO(data)).active.iter_rows())
+
+
+def saved(book, changes=None):
+    """A workbook's file. `changes` replace a text in one of its parts, or add a part."""
+    file, changed = io.BytesIO(), io.BytesIO()
+    book.save(file)
+    with zipfile.ZipFile(file) as old, zipfile.ZipFile(changed, "w") as new:
+        parts = {name: old.read(name) for name in old.namelist()}
+        for name, (before, after) in (changes or {}).items():
+            assert before in parts.get(name, b"")
+            parts[name] = parts.get(name, b"").replace(before, after)
+        for name, content in parts.items():
+            new.writestr(name, content)
+    return changed.getvalue()

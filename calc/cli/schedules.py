@@ -84,7 +84,7 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
     json_file = options.output if options.output.lower().endswith(".json") else ""
     wants_json = options.json or bool(json_file)
     wants_table = not json_file and (options.output or not wants_json)
-    check_apart([options.html], [options.file])
+    check_apart([options.html], [options.file, options.output])
     calculator, data = CALCULATORS[options.calculator], read_file(options.file)
     choices = _choices(options.column)
     schedule = Schedule(calculator, data, shared, options.lang, options.sheet, columns=choices)

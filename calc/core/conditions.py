@@ -18,6 +18,12 @@ def way_of(item: Field, inputs: type[Inputs]) -> tuple[str, str] | None:
     return first if not others and first[0] in inputs.switches else None
 
 
+def rivals(item: Field, inputs: type[Inputs]) -> set[str]:
+    """The inputs that cannot be given together with this one."""
+    own, ways = way_of(item, inputs), {n: way_of(each, inputs) for n, each in inputs.fields.items()}
+    return {name for name, way in ways.items() if own and way and way[0] == own[0] and way != own}
+
+
 class Cases(NamedTuple):
     """The choices and switches that an input hangs on, and their states in which it applies.
 

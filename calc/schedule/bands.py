@@ -63,7 +63,7 @@ def first_header(table: Table, headers: Headers) -> Band | None:
     counts = [headers.count(row) for row in rows[:HEADER_SEARCH_ROWS]]
     best = max(counts, default=0)
     if not best:
-        return None
+        return _unknown_header(table, headers)
     for index, count in enumerate(counts):
         if count and not _has_figures(rows[index]):
             band = band_at(table, index, headers)
@@ -72,6 +72,16 @@ def first_header(table: Table, headers: Headers) -> Band | None:
             if count == best or any(is_figure(cell_at(below, at)) for at in named):
                 return band
     return band_at(table, counts.index(best), headers)
+
+
+def _unknown_header(table: Table, headers: Headers) -> Band | None:
+    """The last row of words above the first figures, so that the user can say what it names."""
+    rows = table.rows[:HEADER_SEARCH_ROWS]
+    filled = [sum(not is_nothing(cell) for cell in row) for row in rows]
+    wide = [index for index, count in enumerate(filled) if 2 * count > max(filled)]
+    first = next((index for index in wide if _has_figures(rows[index])), 0)
+    above = [index for index in wide if index < first]
+    return band_at(table, above[-1], headers) if above else None
 
 
 def band_at(table: Table, index: int, headers: Headers, top: int = 0) -> Band:

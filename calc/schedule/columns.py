@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Literal
 
-from calc.core.conditions import way_of
+from calc.core.conditions import rivals
 from calc.core.fields import Choice, Field, Number, Origin, quoted
 from calc.core.numbers import read_number
 from calc.schedule.bands import Heading
@@ -179,17 +179,13 @@ def drop_rivals(columns: Sequence[Column], headers: Headers, shared: Iterable[st
     full = max((len(column.sample) for column in fields), default=0)
     always = {*shared} | {column.target for column in fields if len(column.sample) == full}
 
-    def rivals(item: Field) -> set[str]:
-        own = way_of(item, calculator.inputs)
-        ways = {n: way_of(other, calculator.inputs) for n, other in calculator.fields.items()}
-        return {n for n, way in ways.items() if own and way and way[0] == own[0] and way != own}
-
     for column, item in fields.items():
         if column.how == "chosen":
             continue
-        if rivals(item) & carried:
+        others = rivals(item, calculator.inputs)
+        if others & carried:
             column.drop("of_origin")
-        elif item.since and not all(calculator.fields[n].since for n in rivals(item) & always):
+        elif item.since and not all(calculator.fields[n].since for n in others & always):
             column.drop()
 
 

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
@@ -42,7 +43,7 @@ def _decodings(data: bytes) -> Iterator[tuple[str, str, bool]]:
             except UnicodeDecodeError:
                 raise FileError("not_text") from None
             return
-    if b"\0" in data[:200]:
+    if 10 * data[:200].count(0) > len(data[:200]):
         wide = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
         encodings: Iterable[str] = [wide]
     else:
@@ -79,8 +80,9 @@ def _score(text: str, separator: str, headers: Headers) -> tuple[int, int]:
     except csv.Error:
         return 0, 0
     count, index = headers.best_count(rows)
-    if not rows:
-        return 0, 0
+    if not count:  # With no word to go by, the separator that gives most rows the same width.
+        widths = Counter(len(row) for row in rows if len(row) > 1)
+        return 0, max(widths.values(), default=0)
     # In a file of one column, prefer a separator that does not split its decimal commas.
     return count, len(rows[index]) if len(rows[index]) > 1 else -max(map(len, rows[index:]))
 

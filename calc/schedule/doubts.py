@@ -1,12 +1,14 @@
 """Whether a column that is not used may be an input, by its header, its unit or its values."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
+from calc.catalogue import CALCULATORS
+from calc.core.conditions import applies, rivals
 from calc.core.fields import Choice, Field, Number, Origin
 from calc.core.numbers import read_number
 from calc.core.spelling import folded, options_by_label
 from calc.schedule.columns import Column
-from calc.schedule.headers import Headers, fits, name_and_unit
+from calc.schedule.headers import Headers, fits, headers_of, name_and_unit
 from calc.schedule.origins import results_named
 from calc.schedule.vocabulary import general, key, mentions
 
@@ -19,7 +21,7 @@ _LOWEST_BUILDING = 2.5
 
 
 def suspects(
-    column: Column, headers: Headers, taken: Collection[str], shared: Collection[str]
+    column: Column, headers: Headers, taken: Collection[str], shared: Mapping[str, object]
 ) -> list[str]:
     """The inputs without a column that this one may hold, by the strongest sign that there is."""
     name, _ = name_and_unit(column.heading.label)
@@ -38,7 +40,33 @@ def suspects(
     alike = [item.name for item in free if _looks_like(column, item, unit, headers)]
     if alike or mentions(name, general("naming")) or _is_numbering(column.sample):
         return alike
-    return [item.name for item in free if _holds_values_of(column, item, unit, headers)]
+    fitting = [
+        item.name
+        for item in free
+        if _may_apply(item, headers, taken, shared)
+        and _holds_values_of(column, item, unit, headers)
+    ]
+    return [] if fitting and _names_another_quantity(name) else fitting
+
+
+def _may_apply(
+    item: Field, headers: Headers, taken: Collection[str], shared: Mapping[str, object]
+) -> bool:
+    calculator = headers.calculator
+    if rivals(item, calculator.inputs) & {*taken, *shared}:
+        return False
+    choices = [name for name in item.when if name in calculator.fields]
+    if len(choices) < len(item.when) or any(name in taken for name in choices):
+        return True
+    return applies(
+        item, {name: shared.get(name, calculator.fields[name].preset) for name in choices}
+    )
+
+
+def _names_another_quantity(name: str) -> bool:
+    """As `qp0` does in a list of ropeways."""
+    matches = (headers_of(calculator).match(name) for calculator in CALCULATORS.values())
+    return any(match and match.style != "other" for match in matches)
 
 
 def is_unsafe_guess(column: Column, shared: Collection[str]) -> bool:

@@ -155,15 +155,16 @@ class Headers:
                     ranked.append((2 if item.group and item.when else 0, name))
                 elif symbol.casefold() in map(str.casefold, self.own(f"short.{name}")):
                     ranked.append((1, name))
+                elif unit and symbol.casefold() == own.casefold():
+                    ranked.append((3, name))
         vague = set(self._vague.values())
         return [Match(name, unit, guess=name in vague) for _, name in sorted(ranked)]
 
     def lookalike(self, header: str) -> str | None:
         """The input that an unknown header is a misspelling of."""
-        for text in (re.split(r"[(\[]", header)[0], *_BREAK.split(header)[:1]):
-            if guess := closest(key(text), self._known):
-                return self._known[guess]
-        return None
+        spelt = key(re.split(r"[(\[]", header)[0])
+        guess = closest(spelt, self._known)
+        return self._known[guess] if guess else None
 
     def count(self, row: Row) -> int:
         """How many inputs a row names."""

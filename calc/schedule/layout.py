@@ -8,6 +8,7 @@ from calc.core.errors import InputError
 from calc.core.fields import Number, quoted
 from calc.core.numbers import read_number
 from calc.core.spelling import folded
+from calc.core.units import is_unit
 from calc.schedule import cells, doubts
 from calc.schedule.bands import Band, Heading
 from calc.schedule.columns import Column
@@ -29,6 +30,11 @@ def columns_under(band: Band, rows: Sequence[Row], old: range) -> list[Column]:
         if at not in old and (sample or heading.label):
             columns.append(Column(at, heading, sample))
     return columns
+
+
+def _is_one_number(cell: object) -> bool:
+    number = read_number(str(cell))
+    return number is not None and (not number[1] or is_unit(number[1]))
 
 
 class Job(NamedTuple):
@@ -148,7 +154,7 @@ class Layout:
         sizes = self.headers.calculator.sizes
         assert sizes
         size = read_size(cell) if isinstance(cell, str) else None
-        if size is None and target == SIZE and not read_number(str(cell)):
+        if size is None and target == SIZE and not _is_one_number(cell):
             raise InputError(sizes.first, "not_a_size", typed=quoted(cell))
         sides = {sizes.first: self._readers[target](size.first if size else cell)}
         if size and size.second:

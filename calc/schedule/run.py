@@ -176,7 +176,7 @@ class Schedule:
         return {index + 1 for index in reasons}
 
     def _refusal(self) -> FileError | None:
-        if not self.layouts:
+        if not any(layout.used for layout in self.layouts):
             return FileError("no_header", inputs=", ".join(self.calculator.fields), hints="")
         if self.layouts[0].band.end >= len(self):
             return FileError("no_rows")

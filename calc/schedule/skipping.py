@@ -34,6 +34,8 @@ class _Sums:
     def __init__(self, table: Table, layout: Layout) -> None:
         self._rows, self._layout = table.rows, layout
         self._places = [column.position for column in layout.used.values()]
+        fields = {c.position: layout.headers.field(t) for t, c in layout.used.items()}
+        self._needed = [at for at, item in fields.items() if item and item.needed]
         # The figures of the jobs since the last sum, and of all, added only when asked for.
         self._recent: defaultdict[int, float] = defaultdict(float)
         self._all: defaultdict[int, float] = defaultdict(float)
@@ -68,9 +70,9 @@ class _Sums:
         )
 
     def _lacks_inputs(self, row: Row) -> bool:
-        return any(
+        return not self._layout.holds_inputs(row) or any(
             is_nothing(cell_at(row, at)) and not is_nothing(cell_at(self._last, at))
-            for at in self._places
+            for at in self._needed
         )
 
     def _catch_up(self) -> None:

@@ -1,6 +1,7 @@
 """The words that lists are written in, from `words.toml` and from a calculator's own texts."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
@@ -15,7 +16,8 @@ _SHORTEST_PART = 5
 
 
 def tokens(text: str) -> list[str]:
-    return [folded(word) for word in _WORD.findall(_DIAMETER_SIGN.sub(" diameter ", text))]
+    whole = _DIAMETER_SIGN.sub(" diameter ", unicodedata.normalize("NFC", text))
+    return [folded(word) for word in _WORD.findall(whole)]
 
 
 @lru_cache(maxsize=4096)

@@ -1,8 +1,13 @@
+import io
+
+import openpyxl
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 import calc
 from tests.browser.driving import assert_shows, visit, wait
+from tests.browser.test_access import TOO_SMALL, TOO_WIDE, violations
 from tests.files import CLEAN, GERMAN, cells, workbook
 
 
@@ -72,3 +77,95 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(page):
     expect(page.locator("#wb-outcome")).to_be_hidden()
     choose(page, "short.csv", CLEAN.encode())
     expect(page.locator(".wb-rows li")).to_have_count(2)
+
+
+DOMES = "schedule/?calculator=rooflight-fixing&zone=2&height=8&resistance=0.1"
+
+
+def verdicts(page, expected):
+    rows = page.locator(".wb-rows li")
+    expect(rows).to_have_count(len(expected))
+    for row, verdict in zip(rows.all(), expected, strict=True):
+        expect(row).to_have_attribute("data-verdict", verdict)
+    wait(page)
+
+
+def test_the_reading_is_shown_and_corrected_and_outlives_a_change_of_language(page):
+    visit(page, DOMES)
+    page.fill("#wb-cells", "Pos\tBreite\tLänge\tTeilung\nA\t120\t150\t60")
+    verdicts(page, ["outside-scope"])
+    expect(page.locator("[data-unsettled]")).to_contain_text("may be Greatest screw spacing")
+    assert not violations(page) + page.evaluate(TOO_WIDE) + page.evaluate(TOO_SMALL)
+    holds = page.get_by_label("What column D Teilung holds")
+    holds.select_option("")
+    verdicts(page, ["passes"])
+    holds.select_option("spacing")
+    page.get_by_label("The unit of column D Teilung").select_option("cm")
+    verdicts(page, ["fails"])
+    page.click("a[hreflang=fr]")
+    page.wait_for_url("**/fr/schedule/*")
+    verdicts(page, ["fails"])
+
+
+def test_a_refused_file_can_be_mended_by_its_columns(page):
+    visit(page, DOMES)
+    choose(page, "a.csv", b"Nr;Breedte;Lengte\nA;120;150")
+    wait(page, "invalid")
+    page.get_by_label("What column B Breedte holds").select_option("width")
+    page.get_by_label("What column C Lengte holds").select_option("length")
+    verdicts(page, ["passes"])
+
+
+def test_a_file_stays_through_a_change_of_language(page):
+    visit(page, "schedule/")
+    page.fill("#wb-cells", CLEAN + "c,0.9,3,6,1")
+    verdicts(page, ["passes", "fails", "passes"])
+    choose(page, "a.csv", GERMAN.encode("cp1252"))
+    verdicts(page, ["passes", "fails"])
+    page.click("a[hreflang=de]")
+    expect(page.locator("#wb-kept")).to_contain_text("a.csv")
+    verdicts(page, ["passes", "fails"])
+    expect(page.locator("#wb-cells")).to_have_value(CLEAN + "c,0.9,3,6,1")
+
+
+def test_a_workbook_has_a_choice_of_sheets_that_does_not_stick(page):
+    visit(page, DOMES)
+    small, large = ([["Breite", "Länge"], [side, side]] for side in (60, 250))
+    choose(page, "two.xlsx", workbook(small, large))
+    expect(page.locator("#wb-refusal")).to_have_text("Choose the sheet that holds the schedule.")
+    page.select_option("#wb-sheet", "Sheet1")
+    verdicts(page, ["fails"])
+    assert openpyxl.load_workbook(io.BytesIO(download(page, "xlsx"))).sheetnames == [
+        "Sheet",
+        "Sheet1",
+    ]
+    choose(page, "one.xlsx", workbook(small))
+    verdicts(page, ["passes"])
+    expect(page.locator("#wb-sheet")).to_be_hidden()
+
+
+def test_the_calculator_that_fits_is_one_tap_away(page):
+    visit(page, "schedule/?calculator=greening-cable&qp=0.9")
+    page.fill("#wb-cells", "Pos;Breite;Länge;Gebäudehöhe\nLK1;120;150;8")
+    page.get_by_role("button", name="Rooflight fixing").click()
+    verdicts(page, ["computed"])
+
+
+def test_the_print_has_every_row_in_legible_type(page):
+    visit(page, DOMES)
+    page.fill(
+        "#wb-cells",
+        "Pos;Stk;Breite;Länge\n" + "".join(f"P{n};2;{60 + n};150\n" for n in range(150)),
+    )
+    expect(page.locator(".wb-rows li")).to_have_count(100)
+    page.evaluate("() => { self.print = () => self.printed = true }")
+    page.keyboard.press("Control+p")
+    page.wait_for_function("self.printed")
+    sheets = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
+    text = " ".join(" ".join(sheet.extract_text() for sheet in sheets).split())
+    assert all(f" P{n} " in text for n in range(150))
+    for part in ("How the columns were read", "Governing row:", "Steps", "times its quantity"):
+        assert part in text
+    page.emulate_media(media="print")
+    size = page.eval_on_selector(".wb-sheet td", "cell => getComputedStyle(cell).fontSize")
+    assert size == "12px"  # 9 pt

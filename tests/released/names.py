@@ -11,6 +11,7 @@ import calc
 from calc.cli.arguments import FLAGS, flag
 from calc.core.fields import Choice, Rows
 from calc.core.outputs import OutputRows
+from calc.schedule.run import Schedule
 from calc.views.citing import CITED_KEYS
 from sitegen.project import ROOT
 from sitegen.subjects import subjects
@@ -51,7 +52,8 @@ def program_names():
             if isinstance(item, Choice):
                 names |= {f"{name} input {path}={option}" for option in item.options}
     answer = calc.wind_speed(speed=1).to_dict()
-    names |= {f"json {key}" for key in answer}
+    _, row = Schedule(calc.wind_speed, b"speed\n1", {})
+    names |= {f"json {key}" for key in [*answer, *row.to_dict("en")]}
     return names | {f"json {part}.{key}" for part in ("notes", "steps") for key in answer[part][0]}
 
 

@@ -1,32 +1,15 @@
 import json
-import shlex
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
 import calc
-from calc.cli import main
 from calc.cli.arguments import flag
-from tests.files import CLEAN, cells
+from tests.files import cells
 from tests.jobs import CABLE, every_calculator, every_language
 
 JOB = "greening-cable --qp 0,9 --load-class 3 --diameter 6 --length 5"
-
-
-@pytest.fixture
-def windbook(capsys, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    Path("in.csv").write_text(CLEAN)
-
-    def run(line):
-        try:
-            status = main(shlex.split(line))
-        except SystemExit as stop:
-            status = stop.code
-        return status, *capsys.readouterr()
-
-    return run
 
 
 def test_json(windbook):

@@ -2,6 +2,7 @@
 
 import io
 import re
+import unicodedata
 import zipfile
 
 import openpyxl
@@ -39,6 +40,7 @@ SAVED = {
     "mark, semicolons, CRLF": GERMAN.replace("\n", "\r\n").encode("utf-8-sig"),
     **{name: GERMAN.encode(name) for name in ("cp1252", "mac-roman", "cp850", "utf-16")},
     "sep line": f"sep=;\n{GERMAN}",
+    "accents apart": unicodedata.normalize("NFD", GERMAN.replace("Seillänge", "Länge")),
     "CR": CLEAN.replace("\n", "\r"),
     "tabs": GERMAN.replace(";", "\t"),
     "bars": CLEAN.replace(",", " | "),
@@ -80,7 +82,7 @@ def test_a_template_gives_the_worked_example(calculator, lang, form):
     [
         ("", "is empty"),
         ("qp,load_class,diameter,length\n", "no rows"),
-        ("a,b\n1,2", "No header"),
+        ("one,two\n1,2", "No header"),
         (with_header("Pos,qp (kN),load_class,diameter,length"), "Column B .* is in kN"),
         (with_header("Pos,qp,load_class,diameter,Länge in kg"), "Column E .* is in kg"),
         (CLEAN.replace("\n", "\n,kN/m²,,mm,kg\n", 1), "is in kg"),

@@ -1,0 +1,395 @@
+"""Lists as offices keep them. The files in `lists` are model-written."""
+
+import io
+import re
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import calc
+from calc.schedule import report
+from calc.schedule.output import Output
+from calc.schedule.run import Schedule
+from calc.schedule.summary import Summary
+from calc.schedule.table import FileError
+from tests.files import saved, workbook
+
+LISTS = Path(__file__).with_name("lists")
+DOMES = calc.rooflight_fixing, {"zone": 2, "height": 8, "resistance": 0.1}
+CABLES = calc.greening_cable, {"qp": 0.9, "load_class": 3}
+
+
+def schedule(data, job=DOMES, columns=None, **shared):
+    data = data.encode() if isinstance(data, str) else data
+    return Schedule(job[0], data, job[1] | shared, columns=columns)
+
+
+def read(found, *names):
+    return [
+        o.error or tuple(({"quantity": o.quantity} | o.result.inputs)[name] for name in names)
+        for o in found
+        if o.result or o.error
+    ]
+
+
+def sizes(data, **more):
+    return read(schedule(data, **more), "width", "length")
+
+
+def statuses(found):
+    return [outcome.result.status for outcome in found if outcome.result]
+
+
+def summary(found):
+    totals = Summary(found)
+    for outcome in found:
+        totals.add(outcome)
+    return " ".join(report.summary_text(totals).split())
+
+
+def test_a_roofers_list():
+    found = schedule((LISTS / "roofer.csv").read_bytes(), zone=None)
+    assert read(found, "quantity", "shape", "width", "length", "substrate", "zone") == [
+        (12, "rectangular", 120, 150, "steel-sheet", 2),
+        (4, "rectangular", 100, 100, "steel-sheet", 2),
+        (2, "round", 90, None, "concrete", 2),
+        (1, "rectangular", 60, 90, "timber", 1),
+    ]
+    assert statuses(found) == ["ok"] * 4
+    assert "Screws for steel sheet 392" in summary(found)  # 12·26 + 4·20
+
+
+def test_a_facade_planners_list():
+    found = schedule((LISTS / "planner.csv").read_bytes(), CABLES, load_class=None)
+    assert read(found, "quantity", "load_class", "diameter", "length", "width") == [
+        (6, 5, 8, 3.5, 0.6),
+        (10, 3, 6, 5.5, 0.7),
+        (3, 2, 5, 4.2, 0.7),
+    ]
+    assert statuses(found) == ["ok"] * 3
+    assert "5 mm 12.6 m Cable, 6 mm 55 m Cable, 8 mm 21 m" in summary(found)
+
+
+def test_a_french_offices_list():
+    found = schedule((LISTS / "bureau.csv").read_bytes(), zone=None, height=None, resistance=1)
+    assert read(
+        found, "quantity", "width", "length", "zone", "height", "substrate", "roof_zone"
+    ) == [
+        (8, 120, 150, 2, 8.5, "steel-sheet", "H"),
+        (2, 100, None, 2, 8.5, "concrete", "G"),
+        (1, 140, 140, 1, 4, "timber", "H"),
+    ]
+    assert statuses(found) == ["ok", "outside-scope", "ok"]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "Pos;Breite [mm];Länge [mm]\nA;1200;1500",
+        "Pos;Breite;Länge\nA;1200 mm;1,5 m",
+        "Pos;Breite;Länge\n;mm;m\nA;1200;1,5",
+        "Pos;Abmessungen [mm];\n;Breite;Länge\nA;1200;1500",
+        "Abmessungen in m;\nBreite;Länge\n1,2;1,5",
+        "Pos;Größe;\n;Breite;Länge\n;mm;mm\nA;1200;1500",
+        "Pos;Breite;Länge\nA;1200;1500\n\nCotes en mm",
+        "Pos;Größe\nA;120x150",
+        "Pos;Größe [mm]\nA;1200/1500",
+        "Pos;Kuppel\nA;120 X 150 cm",
+        "Pos;Breite\nA;120 × 150",
+        "Pos;Größe;Breite;Länge\nA;120 x 150;120;150",
+        "Pos;a [cm];b [cm]\nA;120;150",
+        "Pos;b [m];l [m]\nA;1,2;1,5",
+        "Pos;B;L\nA;120;150",
+        "Windzone;2\nPos;Breite (Nennmaß);Länge (Nennmaß)\nA;120;150",
+        "Pos;Breite;Länge;Durchmesser\nA;120;150;",
+    ],
+)
+def test_one_dome_however_it_is_written(data):
+    assert sizes(data) == [(120, 150)]
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        ("Pos;Größe\nA;120 x 150 x 30", "Row 2, column B.*not a size"),
+        ("Pos;Größe\nA;120", "column B. Length"),
+        ("Pos;Größe;Form\nA;120 x 150;rund", "gives it twice"),
+        ("Pos;Breite;Länge;Form\nA;120;150;rund", "applies only if"),
+        ("Pos;Größe;Breite;Länge\nA;120 x 150;100;150", "gives it twice"),
+        ('Pos;Breite;Länge\nA;";150', "column B.*not a number"),
+        ("Pos;Breite;Länge\nA;> 120;150", "not a number"),
+        ("Pos;Breite;Länge;Anzahl\nA;120;150;viele", "column D. Quantity.*not a whole number"),
+        ("Pos;Breite;Länge;Anzahl\nA;120;150;1.000", "could be 1.0000 or 1000"),
+    ],
+)
+def test_what_is_ambiguous_is_refused_with_its_cause(data, cause):
+    (error,) = sizes(data)
+    assert re.search(cause, error)
+
+
+def test_a_group_says_whose_width_it_is():
+    found = schedule(
+        "Pos;Kuppel;;Dach;;Mitte;\n;Breite;Länge;Breite;Länge;x;y\nA;120;150;25;50;1;25"
+    )
+    assert read(found, "width", "roof_width", "roof_length", "x") == [(120, 25, 50, 1)]
+
+
+def test_a_second_table_has_its_own_header_and_units():
+    first = "Pos;Breite;Länge\nA;100;200\n"
+    for second in ("\nPos;Länge;Breite\nB;150;120", ";mm;mm\nB;1200;1500", "Nr;Größe\nB;120x150"):
+        assert sizes(first + second) == [(100, 200), (120, 150)]
+    unknown = schedule(f"{first}\nPos;Foo;Bar\nB;300;300")
+    assert read(unknown, "width") == [(100,)]
+    assert "are not calculated: 5" in " ".join(unknown.warnings)
+
+
+def test_a_first_table_with_fewer_columns_is_not_taken_for_a_title():
+    data = "Pos;Breite;Länge\nA;100;200\n\nPos;Breite;Länge;Dachbereich\nB;120;150;F"
+    assert read(schedule(data), "width", "roof_zone") == [(100, "H"), (120, "F")]
+
+
+@pytest.mark.parametrize("mark", ['"', "''", "〃", "dto.", '-"-', "idem"])
+@pytest.mark.parametrize("separator", ["\t", ";", ","])
+def test_ditto_marks_repeat_the_cell_above_and_swallow_no_row(mark, separator):
+    data = "Pos;Breite;Länge;Text\nA;60;90;x\nB;#;#;#\nC;250;#;#\nD;#;60;y\n"
+    data = data.replace(";", separator).replace("#", mark)
+    assert sizes(data) == [(60, 90), (60, 90), (250, 90), (250, 60)]
+
+
+def test_a_quoted_cell_may_still_hold_separators_and_lines():
+    assert sizes('Pos;Breite;Länge;Text\nA;60;90;"\nopal;\nklar"\nB;90;90;"a;"\n') == [
+        (60, 90),
+        (90, 90),
+    ]
+
+
+@pytest.mark.parametrize(
+    "last", ["Summe Nord;9;", "Total Fassade;9;", "Σ;9;12", ";9;", "Gesamt;9;6", "Nord gesamt;108;"]
+)
+def test_a_sum_is_no_cable(last):
+    found = schedule(f"Pos;Länge;Durchmesser\nS1;5;6\nS2;4;6\n{last}", CABLES, diameter=6)
+    assert "Cable, 6 mm 9 m" in summary(found)
+    assert found.warnings[-1].endswith("are not calculated: 4.")
+
+
+def test_a_job_may_be_called_total():
+    data = "Pos;Breite;Länge;Attika\nA;60;90;0,5\nTotal Tankstelle;120;150;\n"
+    assert sizes(data) == [(60, 90), (120, 150)]
+
+
+def test_quantities_count_in_every_sum():
+    found = schedule(
+        "Pos;Anzahl;Breite;Länge\nA;12;120;150\nB;4;100;100\nC;;60;60\nD;0;90;90\nE;3;x;1"
+    )
+    text = summary(found)
+    assert "Check met 4 (quantity 17)" in text
+    assert "not given 408 - These rows were refused, and are not counted: 6" in text
+    assert found.warnings == ["These rows have no quantity, and count once: 4."]
+    assert [o.to_dict("en").get("quantity") for o in found][1:] == [12, 4, 1, 0, None]
+
+
+def test_metres_of_cable_are_no_quantity():
+    for column in ("Menge [m]\nS;5;6;5", "Menge\nS;5,5;6;5,5"):
+        assert read(schedule(f"Pos;Länge;Durchmesser;{column}", CABLES), "quantity") == [(1,)]
+
+
+def test_rows_without_a_check_are_named_and_their_largest_is_shown():
+    data = "Pos;Breite;Länge;Auszugswiderstand\nlight;60;60;0,5\nheavy;250;250;"
+    text = summary(schedule(data, resistance=None))
+    assert "Governing row 2 (light), Utilisation" in text
+    assert (
+        "without a check 3 (heavy), Design pull-out a screw 0.122 kN Rows that had no check 3"
+        in text
+    )
+
+
+@pytest.mark.parametrize(
+    ("job", "column", "cell", "target"),
+    [
+        (CABLES, "Rastermaß", "2,0", "width"),  # by its header
+        (CABLES, "widht", "2", "width"),
+        (CABLES, "Zugkraft [N]", "11000", "pretension"),  # by its unit
+        (CABLES, "Xq", "2,0", "width"),  # by its values
+        (CABLES, "", "2,0", "width"),
+        (DOMES, "Teilung", "600", "spacing"),
+        (DOMES, "Spalte 4", "600", "spacing"),
+        (DOMES, "wo", "Ecke", "roof_zone"),
+        (DOMES, "Zone Dach 2", "F", "roof_zone"),
+    ],
+)
+def test_a_column_that_may_be_an_input_withholds_the_pass_until_it_is_settled(
+    job, column, cell, target
+):
+    head, row = ("Länge;Durchmesser", "5;6") if job is CABLES else ("Breite;Länge", "120;150")
+    data = f"Pos;{head};{column}\nA;{row};{cell}\nB;{row};"
+    found = schedule(data, job)
+    assert statuses(found) == ["outside-scope", "ok"]
+    (note,) = (n.text for n in found.outcome(2).result.notes if n.level == "outside-scope")
+    assert f"Column D (“{column}”)" in note
+    assert f"({target})" in note
+    assert statuses(schedule(data, job, {column or "D": ""})) == ["ok", "ok"]
+    assert statuses(schedule(data, job, {"d": target})) == ["fails", "ok"]
+
+
+@pytest.mark.parametrize(
+    ("column", "cell"),
+    [
+        *(("Preis", "450"), ("EP netto", "1,2"), ("Prix unitaire HT", "2"), ("Summe", "2,50 €")),
+        *(("Raum", "F"), ("Raum-Nr.", "204"), ("Room", "1.2"), ("Local", "G"), ("Geschoss", "2")),
+        *(("Bemerkung", "Ecke"), ("Remarks", "600"), ("Art.-Nr.", "512"), ("Lieferwoche", "2")),
+        *(("U-Wert", "1,3"), ("Baujahr", "1998"), ("Achse", "F"), ("Farbe", "klar"), ("RWA", "ja")),
+    ],
+)
+def test_prices_rooms_and_remarks_cost_no_pass(column, cell):
+    domes = schedule(f"Pos;Breite;Länge;{column}\nA;120;150;{cell}")
+    cables = schedule(f"Pos;Länge;Durchmesser;{column}\nA;5;6;{cell}", CABLES)
+    assert (statuses(domes), statuses(cables), domes.warnings + cables.warnings) == (
+        ["ok"],
+        ["ok"],
+        [],
+    )
+
+
+def test_a_cell_that_only_repeats_the_default_costs_no_pass():
+    assert statuses(schedule("Pos;Breite;Länge;Teilung [cm]\nA;120;150;30\nB;120;150;40")) == [
+        "ok",
+        "outside-scope",
+    ]
+
+
+def test_a_choice_may_state_a_unit_and_settle_two_columns_of_one_name():
+    data = "Pos;Breite;Länge;Breite\nA;1200;150;100"
+    with pytest.raises(FileError, match="Columns B and D both"):
+        schedule(data)
+    assert sizes(data, columns={"B": "width:mm", "D": ""}) == [(120, 150)]
+
+
+@pytest.mark.parametrize(
+    ("columns", "cause"),
+    [({"Tiefe": ""}, "no column “Tiefe”.*B “Breite”"), ({"B": "depth"}, "cannot hold “depth”")],
+)
+def test_a_choice_that_fits_nothing_is_refused(columns, cause):
+    with pytest.raises(FileError, match=cause):
+        schedule("Pos;Breite;Länge\nA;120;150", columns=columns)
+
+
+def test_a_header_with_no_word_that_we_know_can_be_assigned():
+    data = "Hal 3, dak\nNr;Breedte;Lengte\nA;120,5;150\nB;60;90"
+    with pytest.raises(FileError, match="No header"):
+        schedule(data)
+    assert sizes(data, columns={"Breedte": "width", "Lengte": "Länge"}) == [(120.5, 150), (60, 90)]
+
+
+def test_a_bare_height_is_a_guess():
+    def run(header, values, height=None, **more):
+        rows = "".join(f"\nA;120;150;{value}" for value in values)
+        return schedule(f"Pos;Breite;Länge;{header}{rows}", height=height, **more)
+
+    assert "That is a guess" in run("Höhe", [8]).warnings[0]
+    assert statuses(run("Höhe", [8])) == ["ok"]
+    assert statuses(run("Höhe", [15, "0,5"])) == ["outside-scope"] * 2
+    assert statuses(run("Höhe", [15], height=8)) == ["outside-scope"]
+    assert not run("Höhe", [2], columns={"Höhe": "height"}).warnings
+    assert read(run("Kranzhöhe [cm]", [30], height=8), "height") == [(8,)]
+    with pytest.raises(FileError, match="no column for Building height"):
+        run("Höhe [cm]", [300])
+
+
+def test_another_quantity_is_never_suggested():
+    with pytest.raises(FileError) as refusal:
+        schedule("qp0;u\n1,3;1,65", (calc.ropeway_wind, {}))
+    assert "qp0" not in str(refusal.value)
+    with pytest.raises(calc.InputError, match=r"There is no such input\. The inputs are"):
+        calc.ropeway_wind(qp0=1, u=2)
+    assert read(schedule("Breite;Länge;Dachzone\n120;150;F"), "roof_zone", "height") == [("F", 8)]
+
+
+def test_the_calculator_that_fits_better_is_offered():
+    domes = "Pos;Breite;Länge\nLK1;120;150"
+    with pytest.raises(FileError, match="fits another calculator better: Rooflight fixing"):
+        schedule(domes, CABLES)
+    found = schedule(domes, CABLES, diameter=6)
+    assert found.better is calc.rooflight_fixing
+    assert "cm" not in found.outcome(2).error
+    with pytest.raises(FileError, match="greening-cable"):
+        schedule("Seillänge;Seildurchmesser;Lastklasse\n5;6;3")
+    assert schedule(domes).better is None
+
+
+@pytest.mark.parametrize("lang", ["en", "de"])
+@pytest.mark.parametrize(
+    "header", ["qp0;terrain;height;altitude", "qp0;Geländekategorie;Höhe;altitude"]
+)
+def test_another_schedules_output_brings_its_origin(header, lang):
+    sites = Schedule(calc.pressure_ch, f"{header}\n2;III;20;2030\n2;III;20;900".encode(), {}, lang)
+    output = Output(sites)
+    for outcome in sites:
+        output.add(outcome)
+    found = schedule(output.file("csv"), (calc.ropeway_wind, {"u": 1.65}))
+    assert (statuses(found), found.warnings) == (["outside-scope", "ok"], [])
+    assert "altitude_needs_study" in [note.code for note in found.outcome(2).result.notes]
+
+
+def test_a_german_output_brings_its_zone_to_a_rooflight():
+    sites = Schedule(calc.pressure_de, b"zone,height,width,length\n4,8,120,150", {})
+    output = Output(sites)
+    for outcome in sites:
+        output.add(outcome)
+    result = schedule(output.file("csv"), zone=None, resistance=1).outcome(2).result
+    assert "zone_4" in [note.code for note in result.notes]
+
+
+def book_of(*rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    return book, book.active
+
+
+def test_merged_headers_and_a_unit_row():
+    book, sheet = book_of(
+        ["Pos", "Größe [mm]", None, None], [None, "Breite", "Länge", "Attika"], ["A", 400, 400, 1]
+    )
+    sheet.merge_cells("A1:A2")
+    sheet.merge_cells("B1:C1")
+    assert read(schedule(saved(book)), "width", "length", "parapet") == [(40, 40, 1)]
+    book, sheet = book_of(["width", "length", "zone"], ["mm", "mm", None], [500, 500, 1])
+    sheet.merge_cells("C1:C2")
+    assert read(schedule(saved(book)), "width", "zone") == [(50, 1)]
+
+
+def test_a_number_format_states_a_unit():
+    book, sheet = book_of(["Breite", "Länge"], [400, 40])
+    sheet["A2"].number_format = '0 "mm"'
+    assert sizes(saved(book)) == [(40, 40)]
+
+
+def test_a_hidden_row_is_named_and_not_counted():
+    book, sheet = book_of(["Pos", "Breite", "Länge"], ["A", 120, 150], ["entfällt", 200, 300])
+    sheet.row_dimensions[3].hidden = True
+    found = schedule(saved(book))
+    assert "Rows 1 " in summary(found)
+    assert found.warnings[0].endswith("neither calculated nor counted: 3.")
+
+
+@pytest.mark.parametrize(
+    ("recalculate", "expected"), [(True, "asks to be recalculated"), (False, 0)]
+)
+def test_a_stored_result_counts_only_if_it_was_calculated(recalculate, expected):
+    book, _ = book_of(["qp", "cpe", "area"], [0.8, "=-1.2*1", 2])
+    book.calculation.fullCalcOnLoad = recalculate
+    data = saved(book, {"xl/worksheets/sheet1.xml": (b"<v />", b"<v>0</v>")})
+    (found,) = read(schedule(data, (calc.wind_force, {})), "cpe")
+    assert expected in found
+
+
+def test_another_kind_of_file_is_named():
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr("content.xml", "")
+    with pytest.raises(FileError, match=r"OpenDocument \(ODS\).*as XLSX or CSV"):
+        schedule(file.getvalue())
+    with pytest.raises(FileError, match="Sheet, Sheet1"):
+        schedule(workbook([["Breite", "Länge"]], [["Breite", "Länge"]]))
