@@ -2,21 +2,27 @@
 
 import csv
 import io
+import json
 import random
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
+import calc
 from calc.greening import model, table
 from calc.schedule.workbook import write_workbook
 from calc.wind.constants import GAMMA_G, GAMMA_Q
 
+_KEYS = ["position", *calc.greening_cable.example, *calc.greening_cable.figures]
+_KEYS.remove("printed_force")
 # Linux gives the peak of the resident memory in this file.
 _MEASURED = """
 import re, sys, time
 from calc.cli import main
+main(["template", "greening-cable"])  # Reading the texts is no part of a schedule's time.
 start = time.perf_counter()
 main(sys.argv[1:])
 peak = re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]
@@ -41,10 +47,9 @@ def as_workbook(data: bytes) -> bytes:
     )
 
 
-def plain_loop(data: bytes) -> bytes:
+def plain_rows(data: bytes) -> Iterator[list[object]]:
     """The same results, with no checks on the input, and no steps, notes, links or summary."""
-    output = io.StringIO()
-    writer, P_0 = csv.writer(output), table.PRETENSION
+    P_0 = table.PRETENSION
     for row in csv.DictReader(io.StringIO(data.decode())):
         mass, density = table.LOAD_CLASSES[int(row["load_class"])]
         d, L = int(row["diameter"]), float(row["length"])
@@ -64,8 +69,19 @@ def plain_loop(data: bytes) -> bytes:
             model.anchor_bottom.function(H, g, L),
         )
         sizing = F_Rd, force / F_Rd, model.longest_span(F_Rd, P_0, EA, w, g), next(holding, None)
-        writer.writerow([*row.values(), force, *sizing, *anchors, w, model.sag.function(w, L, H)])
-    return output.getvalue().encode()
+        yield [*row.values(), force, *sizing, *anchors, w, model.sag.function(w, L, H)]
+
+
+def plain_loop(data: bytes, ending: str) -> None:
+    """From a CSV file's text, into the same kind of file as the schedule."""
+    rows = plain_rows(data)
+    if ending == "json":
+        for row in rows:
+            json.dumps(dict(zip(_KEYS, row, strict=True)))
+    elif ending == "xlsx":
+        write_workbook(rows, "cables")
+    else:
+        csv.writer(io.StringIO()).writerows(rows)
 
 
 def command(folder: Path, ending: str) -> tuple[float, float]:
@@ -79,9 +95,9 @@ def command(folder: Path, ending: str) -> tuple[float, float]:
     return time_taken, peak
 
 
-def plain_seconds(data: bytes) -> float:
+def plain_seconds(data: bytes, ending: str) -> float:
     start = time.perf_counter()
-    plain_loop(data)
+    plain_loop(data, ending)
     return time.perf_counter() - start
 
 
@@ -90,12 +106,12 @@ def main() -> None:
     print("|---|---|---|---|---|---|")
     for rows, runs in ((10_000, 5), (100_000, 1)):
         data = cables(rows)
-        plain = min(plain_seconds(data) for _ in range(runs))
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             (folder / "in.csv").write_bytes(data)
             (folder / "in.xlsx").write_bytes(as_workbook(data))
             for ending in ("csv", "json", "xlsx"):
+                plain = min(plain_seconds(data, ending) for _ in range(runs))
                 full, peak = min(command(folder, ending) for _ in range(runs))
                 times = f"{plain:.2f} s | {full:.2f} s | {full / plain:.1f}"
                 print(f"| {rows} | {ending.upper()} | {times} | {peak:.0f} MB |", flush=True)

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from urllib.parse import quote
 
 # Where `make serve` puts the site. An office that publishes it sets WINDBOOK_SITE.
@@ -11,6 +12,7 @@ LOCAL_SITE = "http://localhost:8000/"
 _SAFE = re.compile(r"[\w.-]*", re.ASCII)
 
 
+@lru_cache(maxsize=1024)
 def _encoded(text: str) -> str:
     return text if _SAFE.fullmatch(text) else quote(text, safe="", errors="replace")
 
@@ -20,7 +22,11 @@ def query(pairs: Iterable[tuple[str, str]]) -> str:
 
 
 def site_address(site: str | None) -> str:
-    address = site or os.environ.get("WINDBOOK_SITE") or LOCAL_SITE
+    return _as_folder(site or os.environ.get("WINDBOOK_SITE") or LOCAL_SITE)
+
+
+@lru_cache(maxsize=8)
+def _as_folder(address: str) -> str:
     return address.encode(errors="replace").decode().rstrip("/") + "/"
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import Literal
 
 Rounding = Literal["nearest", "down", "up"]
@@ -50,10 +51,14 @@ def plain(value: float) -> str:
     return repr(value + 0).removesuffix(".0")
 
 
+@lru_cache(maxsize=4096)  # A step's value is the next one's argument.
 def significant(value: float, digits: int = 4) -> str:
     """Round to significant digits, with no exponent, no trailing zeros and no dust."""
     if abs(value) < TINY:
         return "0"
+    text = f"{value:.{digits}g}"
+    if "e" not in text:
+        return text
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text

@@ -69,7 +69,8 @@ class Reader:
         values, given, errors = reading.values, reading.given, reading.errors
         raw = self._gathered(raw, errors) if self._lists else raw
         given.update([name for name, typed in raw.items() if not is_blank(typed)])
-        errors += [self._unknown(name) for name in raw if name not in self.fields]
+        if not raw.keys() <= self.fields.keys():
+            errors += [self._unknown(name) for name in raw if name not in self.fields]
         taken = {s: self._way(s, (ways or {}).get(s), reading) for s in self.inputs.switches}
         for item in self._order:
             name = item.name

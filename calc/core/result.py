@@ -59,6 +59,8 @@ def _in_json(value: Any) -> Any:
 
 def _worded(remarks: list[Remark], words: Words) -> list[Note]:
     """A note that several rows of a list have stands once, and names them."""
+    if not any(remark.row for remark in remarks):
+        return list(dict.fromkeys([Note(r.code, r.text(words), r.level) for r in remarks]))
     rows: dict[tuple[Note, str], list[str]] = {}
     for remark in remarks:
         name, number, _ = remark.row or Path("")

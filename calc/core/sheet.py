@@ -1,8 +1,9 @@
 """The working of one calculation: its steps, its notes and the verdict that follows from them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from copy import copy
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple, ParamSpec
 
 from calc.core.formula import Formula, Quantity
@@ -29,27 +30,22 @@ class Step:
         return self._round(self.value)
 
     def _round(self, value: float) -> str:
-        limit = self.quantity.limit
-        shown = significant(value, _STEP_DIGITS)
-        hidden = limit is not None and float(shown) <= limit < value - TINY
-        return fixed(value, decimals_apart(value, limit, 0)) if limit and hidden else shown
+        limit, shown = self.quantity.limit, significant(value, _STEP_DIGITS)
+        if limit is None or not float(shown) <= limit < value - TINY:
+            return shown
+        return fixed(value, decimals_apart(value, limit, 0))
 
-    def shown_arguments(self) -> list[str]:
-        """With as few digits as still give the shown value when they are retyped."""
-        if not isinstance(self.quantity, Formula):
-            return []
-        shown = self.shown_value()
+    def shown_arguments(self, shown: str) -> list[str]:
+        """With as few digits as still give the `shown` value when they are retyped."""
+        assert isinstance(self.quantity, Formula)
         for digits in range(_STEP_DIGITS, 16):
             numbers = [significant(argument, digits) for argument in self.arguments]
-            if self._gives(self.quantity.function, numbers, shown):
-                break
+            try:
+                if self._round(self.quantity.function(*map(float, numbers))) == shown:
+                    break
+            except (ArithmeticError, ValueError):
+                continue
         return numbers
-
-    def _gives(self, function: Callable[..., float], numbers: list[str], shown: str) -> bool:
-        try:
-            return self._round(function(*map(float, numbers))) == shown
-        except (ArithmeticError, ValueError):
-            return False
 
 
 class Remark(NamedTuple):
@@ -61,7 +57,15 @@ class Remark(NamedTuple):
     row: Path | None = None
 
     def text(self, words: Words) -> str:
-        return words(f"note.{self.code}", **self.values)
+        if any(map(callable, self.values.values())):
+            return words(f"note.{self.code}", **self.values)
+        return _worded(words, self.code, *self.values.items())
+
+
+@lru_cache(maxsize=512)
+def _worded(words: Words, code: str, *values: tuple[str, Filler]) -> str:
+    """The rows of a schedule have most notes in common."""
+    return words(f"note.{code}", **dict(values))
 
 
 class Limit(NamedTuple):

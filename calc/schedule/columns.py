@@ -137,7 +137,7 @@ def _by_symbols(columns: Sequence[Column], headers: Headers, taken: set[str]) ->
     options: dict[Column, list[Match | None]] = {}
     for column in columns:
         label, unit, _, _ = column.heading
-        matches = headers.by_symbol(f"{label} [{unit}]" if unit else label)
+        matches = headers.by_symbol(f"{name_and_unit(label)[0]} [{unit}]" if unit else label)
         free = [
             m for m in matches if m.target not in taken and (not m.guess or _may_be(m, headers))
         ]

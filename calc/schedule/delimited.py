@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
+from types import SimpleNamespace
 
 from calc.core.numbers import read_number
 from calc.schedule.headers import Headers
@@ -138,13 +139,11 @@ def delimited_lines(rows: Iterable[Row], dialect: Dialect, decimal_mark: str) ->
     head += f"sep={dialect.separator}{dialect.line_end}" * dialect.names_separator
     yield head.encode(dialect.encoding, legacy.ERRORS)
     # Written with CRLF, the csv module quotes every cell that holds either kind of line end.
-    line = io.StringIO()
-    writer = csv.writer(line, delimiter=dialect.separator)
+    lines: list[str] = []
+    writer = csv.writer(SimpleNamespace(write=lines.append), delimiter=dialect.separator)
     for row in rows:
-        line.seek(0)
-        line.truncate()
         writer.writerow([_cell(value, decimal_mark) for value in row])
-        yield (line.getvalue()[:-2] + dialect.line_end).encode(dialect.encoding, legacy.ERRORS)
+        yield (lines.pop()[:-2] + dialect.line_end).encode(dialect.encoding, legacy.ERRORS)
 
 
 def write_delimited(rows: Iterable[Row], dialect: Dialect, decimal_mark: str) -> bytes:

@@ -155,7 +155,7 @@ class Headers:
                     ranked.append((2 if item.group and item.when else 0, name))
                 elif symbol.casefold() in map(str.casefold, self.own(f"short.{name}")):
                     ranked.append((1, name))
-                elif unit and symbol.casefold() == own.casefold():
+                elif unit and not item.when and symbol.casefold() == own.casefold():
                     ranked.append((3, name))
         vague = set(self._vague.values())
         return [Match(name, unit, guess=name in vague) for _, name in sorted(ranked)]

@@ -107,8 +107,10 @@ class Layout:
 
     def label(self, row: Row) -> str:
         """The row's first cell that is no input: usually its position."""
-        texts = (cell_at(row, column.position) for column in self._labels)
-        return next((str(cell) for cell in texts if not is_nothing(cell)), "")
+        for column in self._labels:
+            if not is_nothing(cell := cell_at(row, column.position)):
+                return str(cell)
+        return ""
 
     def holds_inputs(self, row: Row) -> bool:
         return any(not is_nothing(cell_at(row, c.position)) for c in self.used.values())
@@ -133,9 +135,10 @@ class Layout:
 
     def job(self, index: int) -> Job:
         raw: dict[str, object] = {}
-        quantity, sizes = 1, self.headers.calculator.sizes
+        row, quantity, sizes = self._rows[index], 1, self.headers.calculator.sizes
         for target, column in self.used.items():
-            cell = self.cell(index, column)
+            cell = cell_at(row, column.position)
+            cell = self.cell(index, column) if cells.is_ditto(cell) else cell
             if is_nothing(cell):
                 continue
             if type(cell) is Uncalculated:
@@ -144,8 +147,10 @@ class Layout:
                 quantity = cells.read_quantity(cell) if target == QUANTITY else quantity
             elif sizes and target in self._second:
                 self._join(raw, self._sides(target, cell))
-            else:
+            elif target in raw:
                 self._join(raw, {target: self._readers[target](cell)})
+            else:
+                raw[target] = self._readers[target](cell)
         if sizes:
             self._complete_shape(raw, index)
         return Job(raw, quantity)

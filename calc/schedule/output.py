@@ -127,10 +127,10 @@ class Output:
 
 def json_chunks(outcomes: Iterable[Outcome], lang: str) -> Iterator[bytes]:
     yield b"["
-    separator = ""
+    encode, separator = json.JSONEncoder(check_circular=False).encode, ""
     for outcome in outcomes:
         if outcome.result or outcome.error:
-            yield (separator + json.dumps(outcome.to_dict(lang))).encode()
+            yield (separator + encode(outcome.to_dict(lang))).encode()
             separator = ",\n"
     yield b"]\n"
 

@@ -1,6 +1,7 @@
 """The rows of a table that are no jobs: empty ones, headings, sums and hidden ones."""
 
 import math
+import re
 from collections import defaultdict
 from typing import Literal
 
@@ -10,6 +11,8 @@ from calc.schedule.table import Row, Table, cell_at, is_nothing
 from calc.schedule.vocabulary import general, key, tokens
 
 Reason = Literal["empty", "no_job", "hidden"]
+# Most positions, such as S12, are too short of letters to be looked at more closely.
+_may_name_a_sum = re.compile(r"[^\W\d]{3}|[Σ∑]").search
 
 
 def skipped(table: Table, layout: Layout, shared_suffice: bool) -> dict[int, Reason]:
@@ -56,18 +59,17 @@ class _Sums:
         return False
 
     def _looks_like_one(self, row: Row) -> bool:
-        first = next((cell for cell in row if not is_nothing(cell)), "")
-        text = self._layout.label(row) or (first if isinstance(first, str) else "")
-        if len(text) > 2 or "Σ" in text or "∑" in text:
-            named = "Σ" in text or "∑" in text or not self._words.isdisjoint(tokens(text[:80]))
-            if key(text[:80]) in self._words or (
-                named and (self._lacks_inputs(row) or self._adds_up(row))
-            ):
+        label = self._layout.label(row)
+        text = label or next((cell for cell in row if isinstance(cell, str) and cell), "")
+        if _may_name_a_sum(text):
+            named = not self._words.isdisjoint(tokens(text[:80])) or "Σ" in text or "∑" in text
+            if key(text[:80]) in self._words:
                 return True
-        unlabelled = not self._layout.label(row) and self._layout.label(self._last)
-        return (
-            bool(unlabelled) and self._jobs > 1 and self._lacks_inputs(row) and self._adds_up(row)
-        )
+            if named and (self._lacks_inputs(row) or self._adds_up(row)):
+                return True
+        if label or self._jobs < 2 or not self._layout.label(self._last):
+            return False
+        return self._lacks_inputs(row) and self._adds_up(row)
 
     def _lacks_inputs(self, row: Row) -> bool:
         return not self._layout.holds_inputs(row) or any(

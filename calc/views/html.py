@@ -161,7 +161,7 @@ def _step(step: ShownStep, words: Words, source_number: int) -> str:
 
 
 def _steps(part: document.Steps, words: Words) -> str:
-    style = MathML(words.lang)
+    style = MathML.of(words.lang)
     steps = [shown_step(step, own_words, style) for step, own_words in part.steps]
     sources = list(dict.fromkeys(step.source for step in steps))
     items = "".join(_step(step, words, sources.index(step.source) + 1) for step in steps)

@@ -38,7 +38,7 @@ def _lines(part: Part, words: Words) -> list[str]:
         case document.Reference():
             return [_wrapped(f"{part.lead} {part.title} ({part.details})")]
         case document.Steps():
-            return _steps(part, Line(words.lang))
+            return _steps(part, Line.of(words.lang))
     return []
 
 
@@ -55,7 +55,7 @@ def _values(values: list[document.Value], words: Words) -> list[str]:
 
 def _grid(grid: document.Grid, words: Words) -> list[str]:
     """Labels are too long for the columns' heads, so those with a symbol stand in a key."""
-    symbols = [Line(words.lang).symbol(column.symbol) for column in grid.columns]
+    symbols = [Line.of(words.lang).symbol(column.symbol) for column in grid.columns]
     heads, key = [], []
     for index, (column, symbol) in enumerate(zip(grid.columns, symbols, strict=True)):
         heads.append(symbol if symbol and symbols.count(symbol) == 1 else column.label)

@@ -5,7 +5,7 @@ Both give a template, in which `{0}`, `{1}`, … stand for the formula's argumen
 
 import math
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from calc.core.algebra import Term
 from calc.core.formula import Formula
@@ -22,7 +22,6 @@ _SIGNS = {"+": "+", "-": "−", "*": "·"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉"}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _BINDING = {"+": _SUM, "-": _SUM, "neg": _SUM, "*": _PRODUCT, "/": _PRODUCT, "**": _POWER}
-_SETTINGS: dict[object, tuple[str, str]] = {}
 
 
 def _letter(name: str) -> str:
@@ -56,6 +55,14 @@ class Line:
 
     def __init__(self, lang: str) -> None:
         self.lang = lang
+        self._settings: dict[Formula[...], tuple[str, str]] = {}
+        self._operand = lru_cache(maxsize=1024)(self.operand)
+
+    @classmethod
+    @cache
+    def of(cls, lang: str) -> "Line":
+        """The one that is shared, and so remembers what it has set."""
+        return cls(lang)
 
     def symbol(self, symbol: str) -> str:
         """Latin symbols stay as they can be typed and searched for: P0."""
@@ -67,15 +74,17 @@ class Line:
         return self._setting(formula)[1]
 
     def in_numbers(self, formula: Formula[...], numbers: Iterable[str]) -> str:
-        return self._setting(formula)[0].format(*map(self.operand, numbers))
+        return self._setting(formula)[0].format(*map(self._operand, numbers))
 
     def _setting(self, formula: Formula[...]) -> tuple[str, str]:
         """A formula's template, and that filled with its symbols."""
-        key = formula, type(self), self.lang
-        if key not in _SETTINGS:
+        if formula not in self._settings:
             template = self.whole(formula.term)
-            _SETTINGS[key] = template, template.format(*map(self.symbol, formula.parameters))
-        return _SETTINGS[key]
+            self._settings[formula] = (
+                template,
+                template.format(*map(self.symbol, formula.parameters)),
+            )
+        return self._settings[formula]
 
     def digits(self, number: str) -> str:
         return localise(number, self.lang)
