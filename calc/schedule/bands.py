@@ -105,6 +105,8 @@ def _continues(rows: list[Row], index: int, headers: Headers) -> bool:
     row, above = rows[index], rows[index - 1]
     if _has_figures(row) or row == above:
         return False
+    if sum(bool(headers.by_symbol(text)) for text in map(_text, row) if text) > 1:
+        return True
     for at, text in enumerate(map(_text, row)):
         over = headers.match(cell_at(above, at))
         item = headers.field(over.target) if over else None

@@ -166,6 +166,12 @@ def test_the_print_has_every_row_in_legible_type(page):
     assert all(f" P{n} " in text for n in range(150))
     for part in ("How the columns were read", "Governing row:", "Steps", "times its quantity"):
         assert part in text
-    page.emulate_media(media="print")
-    size = page.eval_on_selector(".wb-sheet td", "cell => getComputedStyle(cell).fontSize")
-    assert size == "12px"  # 9 pt
+    sizes = set()
+
+    def measure(text, matrix, _, font, size):
+        if text.strip().startswith("P14"):
+            sizes.add(round(size * matrix[0], 1))
+
+    for sheet in sheets:
+        sheet.extract_text(visitor_text=measure)
+    assert sizes == {9}

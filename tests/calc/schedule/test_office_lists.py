@@ -102,6 +102,7 @@ def test_a_french_offices_list():
         "Pos;a [cm];b [cm]\nA;120;150",
         "Pos;b [m];l [m]\nA;1,2;1,5",
         "Pos;B [M];L [M]\n;m;m\nA;1,2;1,5",
+        "Pos;Nenngröße;\n;B;L\nA;120;150",
         "Pos;B;L\nA;120;150",
         "Windzone;2\nPos;Breite (Nennmaß);Länge (Nennmaß)\nA;120;150",
         "Pos;Breite;Länge;Durchmesser\nA;120;150;",
