@@ -48,7 +48,7 @@ def _unclaimed_prose() -> Iterator[str]:
 
 def _prose(subject: Subject) -> Iterator[str]:
     for page in subject.all_pages:
-        if page.partition("/")[0] not in FOLDERS:
+        if page.partition("/")[0] not in FOLDERS and page not in subject.entries:
             yield f'Move "{page}" in {_folder(subject)}/pages.py under tables/ or guides/.'
         for lang in LANGUAGES:
             if not (DOCS / lang / f"{page}.md").exists():

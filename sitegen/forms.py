@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.conditions import cases, way_of
-from calc.core.fields import Choice, Field, Number, Origin, Rows, UnitBy, unit_for
+from calc.core.fields import Choice, Field, Lookup, Number, Origin, Rows, UnitBy, unit_for
 from calc.core.paths import column_text
 from calc.core.texts import Words
 from calc.views.report import report, verdict_html
@@ -36,6 +36,8 @@ class Control(NamedTuple):
     sources: Sequence[AnyCalculator] = ()  # calculators that can supply its value
     rows: Mapping[str, Sequence["Control"]] = {}  # of a list, by number, with `ANY_ROW` last
     most: int = 0
+    lookup: Lookup | None = None
+    blank: str = ""  # the label of a choice's empty option, if it has a default too
 
 
 def _typed(item: Field, value: Any, words: Words) -> str:
@@ -110,6 +112,14 @@ def controls(
             switch=(switch, switches.pop(switch)) if switch else None,
             sources=[CALCULATORS[source] for source in dict.fromkeys(sources)],
         )
+        if isinstance(item, Lookup):
+            control = control._replace(lookup=item, optional=False)
+        elif any(name == each.fills for each in calculator.lookups):
+            control = control._replace(optional=False)
+        elif control.preset and any(name in each.asks for each in calculator.lookups):
+            # Its default must not pass for an answer.
+            blank = words("form.unstated", value=item.shown(item.preset, {}, words))
+            control = control._replace(preset="", value="", blank=blank)
         if isinstance(item, Rows):
             rows = _rows(item, values.get(name) or [], words)
             control = control._replace(rows=rows, most=item.most)
@@ -127,6 +137,6 @@ def worked_example(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
         "groups": controls(calculator, lang, vars(job)),
         "turned": dict(filter(None, turned)),
         "origins": {origin: _when(origin, calculator) for origin in calculator.origins},
-        "verdict": verdict_html(result, lang),
+        "verdict": verdict_html(result, lang, calculator.example),
         "example": report(result, lang, None, live=True),
     }

@@ -108,10 +108,16 @@ class Page:
 
     def trades(self) -> str:
         def title_of(page: str) -> str:
+            if calculator := calc.CALCULATORS.get(page.removeprefix("calculators/")):
+                return calculator.words(self._lang)("title")
             prose = (DOCS / self._lang / f"{page.rstrip('/')}.md").read_text(encoding="utf-8")
             return str(_TITLE.findall(prose)[0])
 
         return self._part("trades.html", subjects=subjects(), lang=self._lang, title_of=title_of)
+
+    def place_field(self, label: str, none: str) -> str:
+        """For a page with the script `entry`. It says `none` if there is no such place."""
+        return self._part("place.html", label=label, none=none)
 
     def schedule_form(self) -> str:
         for calculator in calculators():

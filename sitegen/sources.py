@@ -18,4 +18,5 @@ def write_sources() -> None:
     except MissingText as missing:
         raise SystemExit(str(missing)) from None
     app.write_icons(SOURCES / "assets")
-    write_settings(assets.install(runtime.install(SOURCES)))
+    installed = runtime.install(SOURCES)
+    write_settings(assets.install(installed), installed["files"])

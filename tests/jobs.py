@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import calc
 from calc.core.conditions import applies
-from calc.core.fields import Choice, Origin, Rows
+from calc.core.fields import Choice, Lookup, Origin, Rows
 from calc.core.texts import LANGUAGES
 
 CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6, "length": 5}
@@ -49,7 +49,7 @@ def _values(item):
 def any_inputs(draw, calculator):
     """Inputs from anywhere in their declared ranges, of which only those that apply."""
     state = {switch: draw(st.sampled_from(ways)) for switch, ways in calculator.switches.items()}
-    fields = [item for item in calculator.fields.values() if not isinstance(item, Origin)]
+    fields = [item for item in calculator.fields.values() if not isinstance(item, Lookup | Origin)]
     inputs = {}
     for item in sorted(fields, key=lambda item: bool(item.when)):
         if applies(item, state) and (item.needed or draw(st.booleans())):

@@ -5,9 +5,10 @@ import { all, one } from "./settings.js";
 /**
  * @typedef {Record<string, string>} ByName
  * @param {import("./form.js").Form} form
- * @param {{units: ByName, echoes: ByName, written: ByName, errors: ByName[]}} answer
+ * @param {{units: ByName, echoes: ByName, written: ByName, errors: ByName[],
+ *   found?: Record<string, ByName>}} answer
  */
-export function annotate(form, { units, echoes, written, errors }) {
+export function annotate(form, { units, echoes, written, errors, found = {} }) {
   const elsewhere = new Set(errors);
   /**
    * @param {string} name
@@ -27,7 +28,11 @@ export function annotate(form, { units, echoes, written, errors }) {
     const { name } = control;
     const refused = showError(name, one(".wb-error", field), control);
     control.setAttribute("aria-invalid", refused);
-    write(one(".wb-echo", field), refused ? "" : (echoes[name] ?? ""));
+    write(one(".wb-echo", field), refused ? "" : (found[name]?.echo ?? echoes[name] ?? ""));
+    if (name in found) control.dataset.answered = "yes";
+    // A link holds only a key, which no reader knows.
+    if (name in found && found[name].text.endsWith(`(${control.value})`))
+      control.value = found[name].text;
     if (name in units) write(one(".wb-unit", field), units[name]);
     if (control instanceof HTMLSelectElement && name in written) {
       respelt ||= control.value !== written[name];

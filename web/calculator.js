@@ -1,25 +1,28 @@
 // A calculator's page: sends the form's raw text to `calc`, and shows the answer.
 import { annotate } from "./annotations.js";
 import { openCitation } from "./cite.js";
+import { Examples } from "./examples.js";
 import { Form } from "./form.js";
 import { jobIn } from "./job.js";
 import morphdom from "./morphdom.js";
 import { enableMoving, keepingInPlace } from "./moving.js";
 import { saveForOffline } from "./offline.js";
 import { heading, onPrint, onRetry, position, showRuntime } from "./panels.js";
+import { enablePlaces } from "./places.js";
 import { ask, prepareNextStart, ready } from "./runtime.js";
 import { on, one, root, setQuery, settings, texts } from "./settings.js";
 
 const element = one("form[data-calculator]");
 const page = { calculator: element.dataset.calculator, lang: settings.lang, site: root };
-const [verdict, report, offers, citedNote, exampleNote] = [
+const [verdict, report, offers, citedNote, carriedNote] = [
   "verdict",
   "report",
   "offers",
   "cited",
-  "example",
+  "carried",
 ].map((id) => one(`#wb-${id}`));
 const changes = one("#wb-changes");
+const examples = new Examples(element);
 const job = jobIn(page.calculator);
 
 /** @type {Record<string, string>} */
@@ -45,6 +48,7 @@ function remember(inputs) {
   const query = [inputs, form.openWays()].filter(Boolean).join("&");
   setQuery([query, new URLSearchParams(cited).toString()].filter(Boolean).join("&"));
   position.followTo(page.calculator, query);
+  examples.followTo(query);
   if (isOwn) job.typed(query);
   else if (!isExample) job.seen(query);
 }
@@ -60,11 +64,14 @@ function clearResults() {
 
 function leaveExample() {
   isExample = false;
-  exampleNote.hidden = true;
   if (!isLive) clearResults();
 }
 
-function edited() {
+/** @param {string} [name] */
+function edited(name = "") {
+  examples.changed(name);
+  examples.mark(form.typed());
+  carriedNote.hidden = true;
   cited = {};
   isOwn = true;
   leaveExample();
@@ -88,9 +95,11 @@ async function catchUp() {
     do {
       asked = revision;
       const code = wantsCode && (await canMakeCodes());
+      const typed = form.typed();
       answer = await ask("forms.answer", {
         ...page,
-        typed: form.typed(),
+        typed,
+        examples: examples.mark(typed),
         ways: form.ways(),
         heading: heading(),
         cited,
@@ -157,29 +166,37 @@ function show(answer) {
   }
 }
 
-/** With `keep`, the link's inputs join this tab's job. It names the input that is carried, if any. */
+/** With `keep`, the link's inputs join this tab's job. It names the input that is carried, if any.
+ * With `example`, that value rests on an example's. */
 function openLink() {
   const query = new URLSearchParams(location.search);
   const keep = query.get("keep");
-  query.delete("keep");
+  const ofExample = query.has("example");
+  for (const name of ["keep", "example"]) query.delete(name);
   cited = Object.fromEntries([...query].filter(([name]) => name.startsWith("cited_")));
   const pairs = [...query].filter(([name]) => !Object.hasOwn(cited, name));
   const opened = keep === null ? pairs : [...new URLSearchParams(job.read())];
   position.openFor(page.calculator, new URLSearchParams(opened).toString());
-  if (Form.namesInputs(opened)) for (const list of form.fill(opened)) list.then(calculate);
+  if (Form.namesInputs(opened)) {
+    for (const list of form.fill(opened)) list.then(calculate);
+    examples.openFor(new URLSearchParams(opened).toString());
+  }
   const aside = keep === null ? [] : form.merge(pairs);
-  if (form.query() !== exampleQuery) leaveExample();
+  for (const [name] of keep ? pairs : []) examples.changed(name);
+  if (keep && ofExample) examples.names.add(keep);
+  if (!examples.mark(form.typed()).length || form.query() !== exampleQuery) leaveExample();
   if (!keep) return;
   isOwn = true;
-  exampleNote.hidden = false;
-  exampleNote.textContent = opened.length ? texts.carried : texts.carried_into_example;
-  if (aside.length) exampleNote.append(` ${texts.set_aside} ${aside.join("; ")}.`);
+  const setAside = aside.length ? `${texts.set_aside} ${aside.join("; ")}.` : "";
+  carriedNote.textContent = `${opened.length ? texts.carried : ""} ${setAside}`.trim();
+  carriedNote.hidden = !carriedNote.textContent;
   remember(form.query());
 }
 
 /** @param {[string, string][]} pairs */
 function change(pairs) {
   form.merge(pairs);
+  for (const [name] of pairs) examples.changed(name);
   edited();
 }
 
@@ -209,6 +226,12 @@ one("#wb-printing").addEventListener("toggle", (/** @type {any} */ event) => {
   if (wantsCode && isLive) calculate();
 });
 enableMoving(report, change);
+on(element, "click", "#wb-example button", () => {
+  examples.names.clear();
+  edited();
+  one("[name]", element).focus({ preventScroll: true });
+});
+enablePlaces(element);
 onRetry(calculate);
 openLink();
 calculate();

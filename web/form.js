@@ -24,7 +24,7 @@ export class Form {
 
   /**
    * @param {HTMLFormElement} element
-   * @param {() => void} changed
+   * @param {(name?: string) => void} changed
    * @param {import("./rows.js").Splitter} split
    */
   constructor(element, changed, split) {
@@ -35,8 +35,9 @@ export class Form {
         if (cases(box).deciders.includes(name)) this.#linked.delete(box);
       }
       this.#dropOrigin(name);
+      this.#dropAnswers(name);
       this.showApplicable();
-      changed();
+      changed(name);
     };
     const services = { put: this.put.bind(this), split, changed };
     this.lists = all("[data-rows]", element).map((list) => new RowList(list, services));
@@ -90,6 +91,7 @@ export class Form {
     }
     for (const control of [...given].reverse()) {
       this.#turnTo(control);
+      if (control.dataset.replaces) control.dataset.answered = "yes";
       if (control.value !== control.dataset.preset) unfold(control);
     }
     const visible = [...given].filter((control) => control.type !== "hidden");
@@ -107,6 +109,7 @@ export class Form {
    */
   merge(pairs) {
     const aside = pairs.flatMap(([name, text]) => this.#setAside(name, text, new Map(pairs)));
+    for (const [name] of pairs) this.#dropAnswers(name);
     for (const [name, text] of pairs) {
       const control = this.put(name, fromLink(text));
       if (control) this.#turnTo(control);
@@ -133,6 +136,21 @@ export class Form {
       this.#dropOrigin(control.name);
       return `${was} (${choice.selectedOptions[0].text})`;
     });
+  }
+
+  /**
+   * Another place has another zone, and what was answered for the last one does not hold for it.
+   * @param {string} name
+   */
+  #dropAnswers(name) {
+    const { replaces, asks, answered } = this.control(name)?.dataset ?? {};
+    if (!replaces) return;
+    for (const other of [replaces, ...asks.split(" ").filter(Boolean)].map((n) =>
+      this.control(n),
+    )) {
+      if (answered || other instanceof HTMLSelectElement) other.value = "";
+    }
+    delete this.control(name).dataset.answered;
   }
 
   /** @param {string} name */

@@ -11,7 +11,7 @@ const SEVERAL = /\S\s*[\t\n;|]\s*\S|\d\s*[x×*]\s*\d/i;
 export class RowList {
   /**
    * @param {HTMLElement} element
-   * @param {{put: (name: string, text: string) => void, split: Splitter, changed: () => void}} form
+   * @param {{put: (name: string, text: string) => void, split: Splitter, changed: (name: string) => void}} form
    */
   constructor(element, form) {
     this.element = element;
@@ -22,7 +22,8 @@ export class RowList {
     on(element, "click", "[data-add]", () => this.#add());
     on(element, "click", "[data-remove]", (button) => this.#remove(button.closest(".wb-row")));
     on(element, "click", "[data-take]", async () => {
-      if (this.box.value.trim() && (await this.replaceWith(this.box.value))) form.changed();
+      if (this.box.value.trim() && (await this.replaceWith(this.box.value)))
+        form.changed(this.name);
     });
     on(element, "keydown", "input", (input, event) => {
       if (event.key !== "Enter") return;
@@ -36,7 +37,7 @@ export class RowList {
       const text = event.clipboardData.getData("text");
       if (!SEVERAL.test(text)) return;
       event.preventDefault();
-      if (await this.#paste(input.name, text, false)) form.changed();
+      if (await this.#paste(input.name, text, false)) form.changed(this.name);
     });
   }
 
@@ -107,6 +108,6 @@ export class RowList {
     });
     this.resize(this.#rows.length - 1);
     one("[data-remove]", this.#rows[index] ?? this.#rows.at(-1)).focus();
-    this.form.changed();
+    this.form.changed(this.name);
   }
 }

@@ -2,6 +2,7 @@
 import { fromLink, toLink } from "./marks.js";
 import { saveForOffline } from "./offline.js";
 import { heading, onPrint, onRetry, position, showRuntime } from "./panels.js";
+import { enablePlaces } from "./places.js";
 import { corrections, showReading, watchReading } from "./reading.js";
 import { ask, prepareNextStart, ready, restart } from "./runtime.js";
 import { all, on, one, root, setQuery, settings, texts } from "./settings.js";
@@ -141,6 +142,7 @@ function changed() {
 }
 
 on(form, "input", "[name]", changed);
+enablePlaces(form);
 watchSource(changed);
 watchReading(changed);
 better.addEventListener("click", () => {

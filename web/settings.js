@@ -1,10 +1,13 @@
 // What the build tells each page, and small helpers that every script uses.
 
 /**
- * @type {{root: string, lang: string, texts: Record<string, string>}}
+ * @type {{root: string, lang: string, texts: Record<string, string>, entry: string,
+ *   places: {bundle: string, address: string, prefix: string, page: string, field: string}[]}}
  */
 export const settings = JSON.parse(document.getElementById("wb-settings")?.textContent ?? "");
 export const root = new URL(settings.root, location.href).href;
+/** The home page in the reader's language. */
+export const home = root + (settings.lang === "en" ? "" : `${settings.lang}/`);
 export const texts = settings.texts;
 
 /**

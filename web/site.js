@@ -1,6 +1,6 @@
 // What every page does: the header's buttons, and the language switch.
 import "./offline.js";
-import { all, kept, on, one } from "./settings.js";
+import { all, kept, on, one, settings } from "./settings.js";
 
 function keepPlaceInOtherLanguages() {
   for (const link of all("a[hreflang]")) {
@@ -39,3 +39,7 @@ for (const template of all("#wb-search-script")) {
   const load = () => document.body.append(document.importNode(template.content, true));
   one(".md-search").addEventListener("focusin", load, { once: true });
 }
+
+one(".md-search__input").addEventListener("input", async () => {
+  if (settings.entry) (await import("./town-search.js")).searchTowns();
+});

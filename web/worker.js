@@ -148,12 +148,21 @@ async function loadExtra(name) {
   extras.add(name);
 }
 
+/** @param {string} bundle data that `calc` wants. If they cannot be had, it does without. */
+async function supply(bundle) {
+  const bytes = await obtain(bundle, () => {})
+    .then(inflated)
+    .catch(() => undefined);
+  pyodide.pyimport("calc.web").supply(bundle, bytes && pyodide.toPy(new Uint8Array(bytes)));
+}
+
 /**
  * @param {string} name
  * @param {any} values
  * @param {Uint8Array} [data]
+ * @returns {Promise<any>}
  */
-function run(name, values, data) {
+async function run(name, values, data) {
   if (name === "start") {
     reportProgress();
     return started;
@@ -162,7 +171,10 @@ function run(name, values, data) {
   if (name === "wants snapshot") return Promise.all(saving).then(() => wantsSnapshot);
   if (name === "load") return loadExtra(values.extra);
   const answer = call(name, JSON.stringify(values), data && pyodide.toPy(data));
-  if (typeof answer === "string") return JSON.parse(answer);
+  if (typeof answer === "string") {
+    const parsed = JSON.parse(answer);
+    return parsed?.wants ? supply(parsed.wants).then(() => run(name, values, data)) : parsed;
+  }
   const file = answer.toJs();
   answer.destroy();
   return file;

@@ -77,6 +77,9 @@ class Calculator(Declaration, Generic[P, R]):
         try:
             reading.refuse_if_bad()
             sheet.remarks += reading.remarks
+            for lookup in self.lookups:
+                if lookup.name in given:
+                    lookup.look_up(values, given)
             for origin in self.origins:
                 if origin.name in given:
                     trace(origin, values, given, sheet)

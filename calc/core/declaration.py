@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
-from calc.core.fields import Field, Origin
+from calc.core.fields import Field, Lookup, Origin
 from calc.core.outputs import Output, OutputRows
 from calc.core.sheet import Sheet
 from calc.core.texts import LANGUAGES, Texts, Words
@@ -57,6 +57,7 @@ class Declaration(ABC):
 
     def __post_init__(self) -> None:
         self.origins = [item for item in self.fields.values() if isinstance(item, Origin)]
+        self.lookups = [item for item in self.fields.values() if isinstance(item, Lookup)]
         # The results that are single values.
         self.figures = {n: o for n, o in self.outputs.items() if not isinstance(o, OutputRows)}
         self._words = {lang: Words(self.texts, lang, self.name) for lang in LANGUAGES}

@@ -1,5 +1,6 @@
 """Declaring a calculator's inputs, and reading one of them."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, ClassVar, NamedTuple, Protocol, dataclass_transform
@@ -223,6 +224,32 @@ class Rows(Field):
     def allowed(self, values: Values, words: Words) -> str:
         each = ", ".join(self.columns) if self.record else self.columns[""].allowed(values, words)
         return words("rows.allowed", least=self.least, most=self.most, each=each)
+
+
+@dataclass(eq=False, kw_only=True)
+class Lookup(Field, ABC):
+    """A text, such as a town's name, that `fills` another input unless that is given too.
+
+    Depending on what is found, the inputs that it `asks` for must be given outright. A form
+    suggests from its `bundle`, and writes each key there with the `key_prefix`.
+    """
+
+    fills: str
+    asks: Sequence[str]
+    bundle: str
+    key_prefix: str
+
+    def read(self, raw: object, values: Values) -> str:
+        """A spreadsheet may hold a postcode as a number."""
+        return plain(raw) if type(raw) is float else " ".join(str(raw).split())
+
+    @abstractmethod
+    def look_up(self, values: dict[str, Any], given: set[str]) -> None:
+        """Complete the values. What a link must hold to do without the data counts as given."""
+
+    @abstractmethod
+    def in_a_form(self, value: str) -> str:
+        """A text that reads back as this value, and that a person can read too."""
 
 
 class Supplier(Protocol):

@@ -8,7 +8,7 @@ from typing import Any
 from calc.core import rows, stated
 from calc.core.conditions import applies, way_of
 from calc.core.errors import InputError
-from calc.core.fields import Choice, Field, Inputs, Number, Rows, is_blank, quoted
+from calc.core.fields import Choice, Field, Inputs, Lookup, Number, Rows, is_blank, quoted
 from calc.core.paths import Path, named, parse_path
 from calc.core.sheet import Remark
 from calc.core.spelling import closest
@@ -45,6 +45,9 @@ class Reader:
         # Choices go first: they decide which other inputs apply, and in what unit.
         self._order = sorted(self.fields.values(), key=lambda item: not isinstance(item, Choice))
         self._needed = {name for name, item in self.fields.items() if item.needed}
+        self._filled_by = {
+            item.fills: n for n, item in self.fields.items() if isinstance(item, Lookup)
+        }
         self._presets = {name: item.preset for name, item in self.fields.items()}
         self._ways = {n: way for n, item in self.fields.items() if (way := way_of(item, inputs))}
         self._lists = {name: item for name, item in self.fields.items() if isinstance(item, Rows)}
@@ -81,6 +84,11 @@ class Reader:
                     values[name] = self._value(item, raw[name], reading, within + name)
                 except InputError as error:
                     errors.append(error)
+            elif name in self._filled_by:
+                if self._filled_by[name] not in given:
+                    errors.append(
+                        InputError(name, "missing_one_of", others=_Names([self._filled_by[name]]))
+                    )
             elif name in self._needed:
                 errors.append(InputError(name, "missing"))
         if errors:

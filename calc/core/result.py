@@ -159,6 +159,8 @@ class Result(Record):
             if step.quantity.name == (column or name) and step.value == value
             if step.row and row in (0, step.row.row)
         ]
+        earlier = (step for origin in working.origins.values() for step in origin.working.steps)
+        steps = steps or [s for s in earlier if s.quantity.name == path and s.value == value]
         if steps:
             return steps[-1].quantity.source.kind
         if path in working.origins:

@@ -47,6 +47,7 @@ def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
     if max(light.width, light.length or 0) > _LARGEST_PRINTED:
         sheet.note("beyond_printed_sizes", limit=_LARGEST_PRINTED)
     _list_fasteners(light, sheet)
+    german = wind.site.german_zone if wind.site else None
     return Fixing(
         screws=pattern.screws,
         printed_screws=printed.screws if printed else None,
@@ -59,6 +60,7 @@ def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
         required_screws=required_screws,
         required_spacing=required_spacing,
         roof_zone=zone,
+        zone=german.number if german else None,
         qp=wind.qp,
         cpe=cpe.by_area,
         uplift=load.uplift,

@@ -6,7 +6,9 @@ from calc.rooflights.screws import GREATEST_SPACING, LEAST_SPACING
 from calc.rooflights.suction import ROOF_ZONES
 from calc.rooflights.tables import SUBSTRATES
 from calc.rooflights.zones import HEIGHT, SIDE
+from calc.wind import places
 from calc.wind.constants import GAMMA_Q, QP
+from calc.wind.gazetteer import GERMANY
 from calc.wind.germany import ALTITUDE, REGIONS, ZONES
 from calc.wind.site import SITE_PRESSURES
 
@@ -24,6 +26,7 @@ class Rooflight(Inputs):
         "b", "cm", 20, 10_000, default=None, when={"shape": "rectangular"}
     )
     spacing: float = number("e_2", "mm", LEAST_SPACING, 1000, default=float(GREATEST_SPACING))
+    place: str | None = places.place(GERMANY, default=None, when=_BY_ZONE)
     zone: int | None = choice(ZONES, default=None, when=_BY_ZONE)
     region: str = choice(REGIONS, default="inland", when=_BY_ZONE)
     qp: float | None = number(*QP, default=None, when={"wind": "pressure"})
@@ -60,6 +63,7 @@ class Fixing(Result):
     required_screws: int | None = output("", "", 0, kind="derived")
     required_spacing: int | None = output("", "mm", 0, kind="derived")
     roof_zone: str = output("", "", 0)
+    zone: int | None = output("", "", 0, since="0.2.0")
     qp: float = output("q_p", "kN/m²", 2)
     cpe: float = output("c_pe", "", 2)
     uplift: float = output("F_d", "kN", 2)

@@ -23,7 +23,9 @@ def reference_height(light: Rooflight, sheet: Sheet) -> float:
 
 
 def site_wind(light: Rooflight, top: float, sheet: Sheet) -> Wind:
-    site = german_site(light.zone, light.region, light.altitude) if light.zone else None
+    site = (
+        german_site(light.zone, light.region, light.altitude, light.place) if light.zone else None
+    )
     try:
         return wind_on(
             sheet, light.qp, light.height, site, top=top, any_height=light.basis == "eurocode"

@@ -6,7 +6,7 @@ from itertools import product
 from typing import Literal
 
 from calc.core.conditions import rivals
-from calc.core.fields import Choice, Field, Number, Origin, quoted
+from calc.core.fields import Choice, Field, Lookup, Number, Origin, quoted
 from calc.core.numbers import read_number
 from calc.schedule.bands import Heading
 from calc.schedule.headers import (
@@ -183,7 +183,13 @@ def drop_rivals(columns: Sequence[Column], headers: Headers, shared: Iterable[st
         if column.how == "chosen":
             continue
         others = rivals(item, calculator.inputs)
-        if others & carried:
+        if (
+            isinstance(item, Lookup)
+            and item.fills in always
+            and key(column.heading.label) != item.name
+        ):
+            column.drop()  # Beside a zone, an `Ort` may as well be a room.
+        elif others & carried:
             column.drop("of_origin")
         elif item.since and not all(calculator.fields[n].since for n in others & always):
             column.drop()

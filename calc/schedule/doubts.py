@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from calc.catalogue import CALCULATORS
 from calc.core.conditions import applies, rivals
-from calc.core.fields import Choice, Field, Number, Origin
+from calc.core.fields import Choice, Field, Lookup, Number, Origin
 from calc.core.numbers import read_number
 from calc.core.spelling import folded, options_by_label
 from calc.schedule.columns import Column
@@ -30,7 +30,7 @@ def suspects(
     free = [
         item
         for item in headers.calculator.fields.values()
-        if item.name not in taken and not isinstance(item, Origin)
+        if item.name not in taken and not isinstance(item, Lookup | Origin)
     ]
     misspelt = headers.lookalike(name)
     if any(item.name == misspelt for item in free):

@@ -52,6 +52,9 @@ class Layout:
         self._rows = table.rows
         self._ditto: dict[tuple[int, int], object] = {}
         self._square = set(map(folded, headers.own("square")))
+        # A postcode and a town may have a column each.
+        lookups = {each.name for each in headers.calculator.lookups}
+        self._joined = [c for c in columns if c.target in lookups and self.used[c.target] is not c]
         others = [column for column in columns if not column.target]
         self._labels = sorted(
             others, key=lambda c: not mentions(c.heading.label, general("naming"))
@@ -80,12 +83,19 @@ class Layout:
         self.doubtful = [column for column in self.columns if column.suspects]
         self.guessed = [c for c in self.columns if c.how == "guessed" and not c.suspects]
 
+    def doubles(self, column: Column) -> Column | None:
+        """The other column that holds the same input, if that cannot be."""
+        last = self.used.get(column.target, column)
+        return None if last is column or column in self._joined else last
+
     def covered(self) -> set[str]:
         """The inputs that have a column."""
         sizes, names = self.headers.calculator.sizes, set(self.used)
         if sizes and names & {SIZE, DIAMETER}:
             names |= {sizes.first, *([sizes.second] if SIZE in names else [])}
-        return names
+        return names | {
+            each.fills for each in self.headers.calculator.lookups if each.name in names
+        }
 
     def column_of(self, name: str) -> Column | None:
         sizes = self.headers.calculator.sizes
@@ -151,6 +161,9 @@ class Layout:
                 self._join(raw, {target: self._readers[target](cell)})
             else:
                 raw[target] = self._readers[target](cell)
+        for column in self._joined:
+            if not is_nothing(cell := self.cell(index, column)):
+                raw[column.target] = f"{raw.get(column.target, '')} {cell}"
         if sizes:
             self._complete_shape(raw, index)
         return Job(raw, quantity)

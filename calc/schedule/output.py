@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Origin
+from calc.core.fields import Lookup, Origin
 from calc.core.links import site_address
 from calc.core.numbers import decimal_mark, read_number
 from calc.core.stated import doubtful_mark
@@ -118,7 +118,10 @@ class Output:
 
     def _with_real_numbers(self, row: Row, number: int) -> None:
         """In the unit that the column is in. What is doubtful, or has its own unit, stays text."""
-        for column in self._schedule.layout_at(number).used.values():
+        layout = self._schedule.layout_at(number)
+        for column in layout.used.values():
+            if isinstance(layout.headers.field(column.target), Lookup):
+                continue  # A postcode keeps its leading zero.
             text = str(cell_at(row, column.position))
             sure = not doubtful_mark(text) or self._schedule.marks.decimal == {doubtful_mark(text)}
             if sure and (found := read_number(text)) and not found[1]:

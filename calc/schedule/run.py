@@ -186,8 +186,8 @@ class Schedule:
 
     def _bad_column(self, layout: Layout) -> FileError | None:
         for column in layout.columns:
-            last, item = layout.used.get(column.target, column), layout.headers.field(column.target)
-            if last is not column:
+            item = layout.headers.field(column.target)
+            if last := layout.doubles(column):
                 name = self.name(column.target)
                 return FileError(
                     "column_twice", first=column.letter, second=last.letter, input=name
@@ -199,9 +199,11 @@ class Schedule:
         return None
 
     def _missing_column(self, layout: Layout) -> FileError | None:
+        filled = {each.fills: each.name for each in self.calculator.lookups}
         given = {*self.shared, *layout.covered()}
+        given |= {name for name in filled if filled[name] in given}
         for name, item in self.calculator.fields.items():
-            if item.needed and not item.when and name not in given:
+            if (item.needed or name in filled) and not item.when and name not in given:
                 row = max(layout.band.labels, layout.band.start) + 1
                 return FileError("missing_column", input=self.name(name), row=row, hints="")
         return None

@@ -3,7 +3,7 @@
 Everything here is worded, and nothing is marked up or escaped.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ class Heading(NamedTuple):
     project: str = ""
     position: str = ""
     author: str = ""
+    examples: Collection[str] = ()  # the inputs that still hold the worked example's values
 
 
 @dataclass

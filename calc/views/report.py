@@ -1,5 +1,7 @@
 """One calculation's report."""
 
+from collections.abc import Collection
+
 from calc.core.result import Result
 from calc.views import sections
 from calc.views.citing import cited_link
@@ -8,8 +10,8 @@ from calc.views.html import as_html, html_file, stylesheet
 from calc.views.terminal import as_text
 
 
-def verdict_html(result: Result, lang: str) -> str:
-    return as_html([sections.verdict(result, lang)], result.words(lang))
+def verdict_html(result: Result, lang: str, examples: Collection[str] = ()) -> str:
+    return as_html([sections.verdict(result, lang, examples)], result.words(lang))
 
 
 def body(
@@ -17,15 +19,16 @@ def body(
 ) -> list[Part]:
     """All of a calculation, without a title or an imprint."""
     notes = sections.notes(result, lang)
+    examples = heading.examples if heading else result.working.calculator.example
     overview: list[Part] = [
-        sections.inputs(result, lang),
+        sections.inputs(result, lang, examples),
         sections.results(result, lang, citable=citable),
         sections.result_rows(result, lang),
         sections.drawings(result, lang),
         Section("remarks", "", [notes["listed"], notes["notes"], notes["conditions"]]),
     ]
     return [
-        Section("outcome", "", [sections.verdict(result, lang)], paper=True),
+        Section("outcome", "", [sections.verdict(result, lang, examples)], paper=True),
         notes["warnings"],
         *sections.origins(result, lang, heading),
         Section("overview", "", overview),
@@ -50,7 +53,7 @@ def report(
 ) -> str:
     """The report. On a `live` page, each result has a button to cite it.
 
-    Without a heading it has no date and no link, which a page cannot know when it is built.
+    Without a heading it is the worked example as a page is built with it: no date, and no link.
     """
     words, details = result.words(lang), heading or Heading()
     parts: list[Part] = [sections.title(words("title"), details, words)]

@@ -1,6 +1,7 @@
 """The sections that a calculation has to offer. Each kind of report takes those that it needs."""
 
 import time
+from collections.abc import Collection
 
 from calc.core.fields import Rows
 from calc.core.outputs import OutputRows
@@ -32,11 +33,13 @@ def main_results(result: Result) -> list[str]:
     return [name for name in result.working.calculator.main if getattr(result, name) is not None]
 
 
-def verdict(result: Result, lang: str) -> document.Verdict:
+def verdict(result: Result, lang: str, examples: Collection[str] = ()) -> document.Verdict:
     """The verdict and the main results."""
     words = result.words(lang)
     figures = [Value(words(f"name.{n}"), result.shown(n, lang)) for n in main_results(result)]
-    return document.Verdict(result.verdict, words(f"verdict.{result.verdict}"), figures)
+    text = words(f"verdict.{result.verdict}")
+    text = words("report.with_examples", verdict=text) if examples else text
+    return document.Verdict(result.verdict, text, figures)
 
 
 def notes(result: Result, lang: str) -> dict[str, Section]:
@@ -52,7 +55,7 @@ def notes(result: Result, lang: str) -> dict[str, Section]:
     }
 
 
-def inputs(result: Result, lang: str) -> Section:
+def inputs(result: Result, lang: str, examples: Collection[str] = ()) -> Section:
     words, working = result.words(lang), result.working
     values, lists = [], []
     for name, shown in stated_inputs(result, lang):
@@ -62,6 +65,7 @@ def inputs(result: Result, lang: str) -> Section:
             continue
         preset = name not in working.given or getattr(working.job, name) == item.default
         remark = words("report.default") if preset else ""
+        remark = words("report.example") if name in examples else remark
         values.append(Value(words(f"name.{name}"), shown, item.symbol, remark))
     return Section("inputs", words("report.inputs"), [Values(values), *lists], paper=True)
 

@@ -61,6 +61,8 @@ class Subject:
     calculators: Sequence[AnyCalculator]
     checks: Sequence[Check]
     pages: Sequence[str] = ()  # such as "tables/beaufort" and "guides/loads"
+    # A page that stands in the menu for several calculators, and leads to the right one.
+    entries: Mapping[str, Sequence[AnyCalculator]] = field(default_factory=dict)
     tables: Mapping[str, Callable[[str], Table]] = field(default_factory=dict)
 
     @property
@@ -69,7 +71,15 @@ class Subject:
 
     @property
     def all_pages(self) -> list[str]:
-        return [*(f"calculators/{each.name}" for each in self.calculators), *self.pages]
+        calculators = (f"calculators/{each.name}" for each in self.calculators)
+        return [*self.entries, *calculators, *self.pages]
+
+    @property
+    def menu(self) -> list[str]:
+        """The pages of its calculators, with each entry in place of those that it stands for."""
+        behind = {each: page for page, calculators in self.entries.items() for each in calculators}
+        pages = (behind.get(each, f"calculators/{each.name}") for each in self.calculators)
+        return list(dict.fromkeys(pages))
 
     def words(self, lang: str) -> Words:
         return Words(self.texts, lang)

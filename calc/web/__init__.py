@@ -4,7 +4,13 @@ import json
 from collections.abc import Callable
 from typing import Any
 
+from calc.core import bundles
 from calc.web import forms
+
+
+def supply(bundle: str, data: bytes | memoryview | None) -> None:
+    """Hand over a bundle that was wanted or, for the next request, say that it cannot be had."""
+    bundles.SUPPLIED[bundle] = json.loads(bytes(data)) if data else None
 
 
 def _method(name: str) -> Callable[..., Any]:
@@ -19,5 +25,9 @@ def _method(name: str) -> Callable[..., Any]:
 def call(name: str, arguments: str, data: bytes | memoryview | None = None) -> str | bytes:
     """Run one request. The arguments are JSON, and so is the answer, unless it is a file."""
     files = {} if data is None else {"data": bytes(data)}
-    answer = _method(name)(**json.loads(arguments), **files)
+    try:
+        answer = _method(name)(**json.loads(arguments), **files)
+    except bundles.Wanted as wanted:
+        return json.dumps({"wants": str(wanted)})
+    bundles.forget_failures()
     return answer if isinstance(answer, bytes) else json.dumps(answer, ensure_ascii=False)

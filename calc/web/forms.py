@@ -84,6 +84,7 @@ def answer(
     heading: Mapping[str, str] | None = None,
     cited: Mapping[str, str] | None = None,
     code: bool = False,
+    examples: Sequence[str] = (),
     ways: Mapping[str, str] | None = None,
 ) -> dict[str, Any]:
     """Everything that a page shows for what its form holds. The QR `code` is only for print."""
@@ -109,9 +110,12 @@ def answer(
         "state": "ready",
         "query": result.query(),
         "errors": [],
-        "verdict": verdict_html(result, lang),
-        "report": report(result, lang, Heading(site, **heading or {}), live=True, code=code),
-        "offers": _offers(result, words, site),
+        "verdict": verdict_html(result, lang, examples),
+        "report": report(
+            result, lang, Heading(site, **heading or {}, examples=examples), live=True, code=code
+        ),
+        "offers": _offers(result, words, site, bool(examples)),
+        "found": _found(result, words),
         "changes": _changes(result.working.sheet.offers, words),
         "cited": compare_with_cited(result, cited, lang) if cited else None,
     }
@@ -130,6 +134,18 @@ def _as_typed(typed: Typed, written: Mapping[str, str], lang: str) -> Typed:
     return [(name, kept(name, text)) for name, text in typed]
 
 
+def _found(result: Result, words: Words) -> dict[str, dict[str, str]]:
+    """For each text that was looked up: how its field can show it, and what it gave."""
+    job, found = result.working.job, {}
+    for item in result.working.calculator.lookups:
+        if value := getattr(job, item.name):
+            filled = job.fields[item.fills].shown(getattr(job, item.fills), {}, words)
+            pair = words("form.pair", label=words(f"name.{item.fills}"), value=filled)
+            echo = words("form.separator").join([item.shown(value, {}, words), pair])
+            found[item.name] = {"text": item.in_a_form(value), "echo": echo}
+    return found
+
+
 def _changes(offered: Mapping[str, Mapping[str, str]], words: Words) -> str:
     """A button for each set of inputs that would serve better."""
     return "".join(
@@ -139,7 +155,7 @@ def _changes(offered: Mapping[str, Mapping[str, str]], words: Words) -> str:
     )
 
 
-def _offers(result: Result, words: Words, site: str) -> str:
+def _offers(result: Result, words: Words, site: str, is_example: bool) -> str:
     html = ""
     available = sorted(offers(result, CALCULATORS.values()), key=lambda offer: offer.result)
     for name, group in groupby(available, lambda offer: offer.result):
@@ -151,7 +167,7 @@ def _offers(result: Result, words: Words, site: str) -> str:
                 title = words("form.pair", label=title, value=target(f"name.{offer.into}"))
             # `keep` asks the page to keep what was typed there, and names the input that is new.
             page = f"calculators/{offer.target.name}/?{offer.query}&keep={offer.into}"
-            link = escape(page_link(site, words.lang, page))
+            link = escape(page_link(site, words.lang, page + "&example" * is_example))
             links += f'<a class="wb-button" href="{link}">{escape(title)}</a>'
         lead = words(
             "form.carry", label=words(f"name.{name}"), value=result.shown(name, words.lang)

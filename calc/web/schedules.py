@@ -1,7 +1,6 @@
 """Answers for the schedule page. It runs in slices, for progress and cancelling."""
 
 from collections.abc import Callable, Mapping
-from itertools import islice
 from typing import Any
 
 from calc.catalogue import CALCULATORS
@@ -69,15 +68,17 @@ class Session:
         if schedule.refusal:
             return opened | {"error": schedule.refusal.message(lang)}
         self._schedule, self._site, self._pasted = schedule, site, pasted
-        self._outcomes = iter(schedule)
+        self._done = 0
         self._summary, self._output = Summary(schedule), Output(schedule, site)
         return opened | {"losses": " ".join(self._output.losses(opened["workbook"]))}
 
     def advance(self) -> dict[str, Any]:
-        done = total = len(self._schedule)
-        for outcome in islice(self._outcomes, _SLICE):
-            self._output.add(self._summary.add(outcome))
-            done = outcome.number
+        """It can be asked again after a row has wanted a bundle."""
+        total = len(self._schedule)
+        for number in range(self._done + 1, min(self._done + _SLICE, total) + 1):
+            self._output.add(self._summary.add(self._schedule.outcome(number)))
+            self._done = number
+        done = self._done
         return {
             "done": done,
             "total": total,

@@ -22,7 +22,7 @@ pressure_ch = Calculator(
 pressure_de = Calculator(
     "pressure-de",
     germany.GermanSite,
-    eurocode.SitePressure,
+    germany.GermanPressure,
     germany.german_pressure,
     texts=TEXTS,
     draw=draw_profile,
@@ -34,7 +34,7 @@ pressure_de = Calculator(
 pressure_fr = Calculator(
     "pressure-fr",
     eurocode.FrenchSite,
-    eurocode.SitePressure,
+    eurocode.FrenchPressure,
     eurocode.french_pressure,
     texts=TEXTS,
     draw=draw_profile,

@@ -7,7 +7,9 @@ from calc.core.fields import Inputs, choice, number
 from calc.core.formula import Quantity, Source, formula
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet
+from calc.wind import places
 from calc.wind.constants import AIR_DENSITY
+from calc.wind.gazetteer import FRANCE
 from calc.wind.landscapes import pictures
 
 TABLE_4_1 = Source("en_terrain", "printed")
@@ -72,6 +74,10 @@ class SitePressure(Result):
     qp: float = output("q_p", "kN/m²", 3)
 
 
+class FrenchPressure(SitePressure):
+    region: int = output("", "", 0, since="0.2.0")
+
+
 class EuropeanSite(Inputs):
     vb: float = number("v_b", "m/s", 10, 60)
     terrain: str = choice(
@@ -83,7 +89,8 @@ class EuropeanSite(Inputs):
 
 
 class FrenchSite(Inputs):
-    region: int = choice(tuple(FRENCH_SPEEDS))
+    place: str | None = places.place(FRANCE, default=None)
+    region: int = choice(tuple(FRENCH_SPEEDS), default=None)
     terrain: str = choice(
         tuple(FRENCH_TERRAINS),
         picture=pictures(FRENCH_TERRAINS, "sea", "fields", "hedges", "village", "city"),
@@ -97,12 +104,14 @@ def european_pressure(site: EuropeanSite, sheet: Sheet) -> SitePressure:
     return _pressure(z, z_0, 1, site.orography, site.air_density, site.vb, sheet)
 
 
-def french_pressure(site: FrenchSite, sheet: Sheet) -> SitePressure:
+def french_pressure(site: FrenchSite, sheet: Sheet) -> FrenchPressure:
     """Peak velocity pressure in France, by NF EN 1991-1-4/NA (2008), on flat ground."""
+    places.describe(FRANCE, site.place, site.region, sheet)
     v_b = sheet.take(Quantity("vb", "v_b", "m/s", FRENCH_TABLES), FRENCH_SPEEDS[site.region])
     z, z_0 = _height_and_roughness(FRENCH_TERRAINS[site.terrain], site.height, FRENCH_TABLES, sheet)
     k_l = sheet.step(french_turbulence_factor, z_0)
-    return _pressure(z, z_0, k_l, 1, FRENCH_AIR_DENSITY, v_b, sheet)
+    qp = _pressure(z, z_0, k_l, 1, FRENCH_AIR_DENSITY, v_b, sheet).qp
+    return FrenchPressure(qp=qp, region=site.region)
 
 
 def _height_and_roughness(

@@ -7,8 +7,11 @@ from calc.core.errors import InputError
 from calc.core.fields import Inputs, choice, number
 from calc.core.formula import Quantity, Source, formula
 from calc.core.resources import read_table
+from calc.core.result import output
 from calc.core.sheet import Sheet
+from calc.wind import places
 from calc.wind.eurocode import SitePressure
+from calc.wind.gazetteer import GERMANY
 from calc.wind.landscapes import pictures
 
 PROFILES = Source("de_profiles", "computed")
@@ -92,7 +95,8 @@ def simplified_ends(zone: int, region: str) -> int:
 
 
 class GermanSite(Inputs):
-    zone: int = choice(ZONES)
+    place: str | None = places.place(GERMANY, default=None)
+    zone: int = choice(ZONES, default=None)
     region: str = choice(REGIONS, default="inland")
     height: float = number("h", "m", 0, GREATEST_HEIGHT)
     method: str = choice(("simplified", "profile"), default="simplified")
@@ -106,9 +110,18 @@ class GermanSite(Inputs):
     altitude: float | None = number(*ALTITUDE, default=None)
 
 
-def german_pressure(site: GermanSite, sheet: Sheet) -> SitePressure:
+class GermanPressure(SitePressure):
+    zone: int = output("", "", 0, since="0.2.0")
+
+
+def german_pressure(site: GermanSite, sheet: Sheet) -> GermanPressure:
     """Peak velocity pressure in Germany, by DIN EN 1991-1-4/NA:2010-12."""
     check_region(site.zone, site.region)
+    for place in places.describe(GERMANY, site.place, site.zone, sheet)[:1]:
+        if place.sea in ("north-sea", "baltic") and site.region == "inland":
+            sheet.note("island_as_inland", place=place.name)
+        if place.altitude is None and site.altitude is None:
+            sheet.note("place_without_altitude", place=place.name)
     qp = _from_table(site, sheet) if site.method == "simplified" else _from_profile(site, sheet)
     if site.altitude is None:
         sheet.note("altitude_assumed", limit=HIGHLAND)
@@ -116,7 +129,7 @@ def german_pressure(site: GermanSite, sheet: Sheet) -> SitePressure:
         qp = sheet.step(at_altitude, qp, site.altitude)
         if site.altitude > HIGHEST_ALTITUDE:
             sheet.outside_scope("altitude_needs_study", limit=HIGHEST_ALTITUDE)
-    return SitePressure(qp=qp)
+    return GermanPressure(qp=qp, zone=site.zone)
 
 
 def _from_table(site: GermanSite, sheet: Sheet) -> float:

@@ -11,6 +11,7 @@ from calc.wind import (
     shown_tables,
     wind_force,
     wind_speed,
+    zone_tables,
 )
 
 
@@ -23,7 +24,10 @@ SUBJECT = Subject(
     __package__,
     place=40,
     calculators=[pressure_ch, pressure_de, pressure_en, pressure_fr, wind_force, wind_speed],
+    entries={"wind-pressure": [pressure_ch, pressure_de, pressure_en, pressure_fr]},
     pages=[
+        "tables/wind-zones-germany",
+        "tables/wind-zones-france",
         "tables/wind-pressure-eurocode",
         "tables/wind-pressure-france",
         "tables/wind-pressure-germany",
@@ -32,6 +36,8 @@ SUBJECT = Subject(
         "guides/wind-codes",
     ],
     tables={
+        "wind-zones-germany": zone_tables.germany,
+        "wind-zones-france": zone_tables.france,
         "beaufort": shown_tables.beaufort,
         "wind-pressure-germany": shown_tables.simplified_germany,
         "wind-pressure-germany-profiles": shown_tables.mixed_germany,

@@ -15,10 +15,11 @@ _JUMPS = (10, 18, 25, 30, 50)
 def profile(result: Result, top: float) -> list[Point]:
     """A site's pressure and height, from the ground up to `top` or to where its rule ends."""
     calculator = result.working.calculator
+    inputs = result.inputs | ({"place": None} if calculator.lookups else {})
     heights = spread(0, top, 25) + [z + side for z in _JUMPS if z < top for side in (0, 1e-6)]
     points = []
     for height in sorted([*heights, result.inputs["height"]]):
-        job = type(result.working.job)(**{**result.inputs, "height": height})
+        job = type(result.working.job)(**{**inputs, "height": height})
         try:
             points.append((calculator.compute(job, Sheet()).qp, height))
         except InputError:

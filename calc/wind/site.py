@@ -70,8 +70,10 @@ class Site:
         return GermanZone(self.inputs["zone"], self.inputs["region"])
 
 
-def german_site(zone: int, region: str, altitude: float | None = None) -> Site:
-    return Site(pressure_de, {"zone": zone, "region": region, "altitude": altitude})
+def german_site(
+    zone: int, region: str, altitude: float | None = None, place: str | None = None
+) -> Site:
+    return Site(pressure_de, {"zone": zone, "region": region, "altitude": altitude, "place": place})
 
 
 class Wind(NamedTuple):

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 from zipfile import ZipFile
 
-from sitegen.project import BUILD, NODE_MODULES, ROOT, fingerprint, write
+from sitegen.project import BUILD, NODE_MODULES, ROOT, digest, fingerprint, write
 from sitegen.runtime import exercise
 
 PYODIDE = NODE_MODULES / "pyodide"
@@ -42,6 +42,15 @@ def _package_folder(name: str) -> Path:
     return Path(spec.origin).parent
 
 
+def bundles() -> dict[str, bytes]:
+    """Each subject's large data, as JSON: the text of each file by its name."""
+    texts = {
+        folder.name: {file.name: file.read_text("utf-8") for file in sorted(folder.glob("*.csv"))}
+        for folder in sorted((ROOT / "calc").glob("*/bundles/*/"))
+    }
+    return {name: json.dumps(files, ensure_ascii=False).encode() for name, files in texts.items()}
+
+
 def _packed() -> Path:
     """Build and check the libraries, unless that was already done for these sources."""
     sources = [f for top in (ROOT / "calc", _HERE) for f in top.rglob("*.*") if f.suffix != ".pyc"]
@@ -52,6 +61,8 @@ def _packed() -> Path:
         shutil.rmtree(folder.parent, ignore_errors=True)
         folder.mkdir(parents=True)
         _write_standard_library(folder / "standard.zip")
+        for name, content in bundles().items():
+            write(folder / f"{name}.json", content)
         packages = [ROOT / "calc", *map(_package_folder, _EXTRA_PACKAGES)]
         for stage in ("pack", "check"):
             subprocess.run(["node", _HERE / "pyodide.js", stage, folder, *packages], check=True)
@@ -86,6 +97,8 @@ def install(sources: Path) -> dict[str, Any]:
             gzip.compress(file.read_bytes(), mtime=0),
             f"runtime/{name}-{fingerprint([file])}.bin",
         )
+    for name, content in bundles().items():
+        files[name] = gzip.compress(content, mtime=0), f"runtime/{name}-{digest([content])}.bin"
     for content, address in files.values():
         write(sources / address, content)
     return {

@@ -13,10 +13,11 @@ from calc import CALCULATORS
 from calc.core.texts import LANGUAGES
 from calc.schedule.delimited import ENCODINGS
 from calc.schedule.output import template
-from calc.web import call
+from calc.web import call, supply
 from calc.web.forms import typed_example
 
 _FIRST = next(iter(CALCULATORS.values()))
+_LOOKED_UP = ("Bourgh", "25980", "01067")
 _SITE = "https://example.org/"
 # The last digits of a float may differ between maths libraries, and the date between two runs.
 _VOLATILE = re.compile(r"(?<=\d[.,]\d{7})\d+|\d+[-./]\d\d[-./]\d+")
@@ -24,6 +25,11 @@ _VOLATILE = re.compile(r"(?<=\d[.,]\d{7})\d+|\d+[-./]\d\d[-./]\d+")
 
 def _call(name: str, data: bytes | None = None, /, **arguments: Any) -> str:
     answer = call(name, json.dumps(arguments), data)
+    if isinstance(answer, str) and answer.startswith('{"wants"'):
+        bundle = json.loads(answer)["wants"]
+        with io.FileIO(f"/out/{bundle}.json") as file:
+            supply(bundle, file.readall())
+        return _call(name, data, **arguments)
     return _VOLATILE.sub("", answer if isinstance(answer, str) else answer.decode("latin-1"))
 
 
@@ -54,6 +60,7 @@ def without_extras() -> dict[str, str]:
             example | {origin.name: f"{origin.supplies[0].calculator.name}?é=%C3%A9"}
             for origin in calculator.origins
         ]
+        cases += [example | {each.name: text} for each in calculator.lookups for text in _LOOKED_UP]
         for lang in LANGUAGES:
             page = {"calculator": name, "lang": lang, "site": _SITE}
             for case in cases:

@@ -66,6 +66,6 @@ def pack() -> None:
         _write(f"/out/{name}.zip", {path: files[path] for path in files.keys() - library.keys()})
     for pattern in ("*.toml", "*.csv", "*.css"):
         for file in (_PACKAGES / "calc").rglob(pattern):
-            if file.name != _FOR_THE_BUILD:
+            if file.name != _FOR_THE_BUILD and "bundles" not in file.parts:
                 library[str(file.relative_to(_PACKAGES))] = file.read_bytes()
     _write("/out/library.zip", library)

@@ -90,7 +90,7 @@ def test_a_carried_force_sets_a_line_load_aside_and_says_so(page):
     enter(page, kind="line", permanent="3")
     visit(page, "calculators/wind-force/")
     follow(page, page.locator("#wb-offers a").first, "invalid")
-    expect(page.locator("#wb-example")).to_contain_text("Permanent load 3 (Line load, kN/m)")
+    expect(page.locator("#wb-carried")).to_contain_text("Permanent load 3 (Line load, kN/m)")
     enter(page, permanent="0")
     assert_shows(page, "design-load", {"permanent": 0, "variable": -1.728})
 
