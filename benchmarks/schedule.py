@@ -15,6 +15,7 @@ import calc
 from calc.greening import model, table
 from calc.schedule.workbook import write_workbook
 from calc.wind.constants import GAMMA_G, GAMMA_Q
+from calc.wind.gazetteer import GERMANY
 
 _KEYS = ["position", *calc.greening_cable.example, *calc.greening_cable.figures]
 _KEYS.remove("printed_force")
@@ -84,10 +85,10 @@ def plain_loop(data: bytes, ending: str) -> None:
         csv.writer(io.StringIO()).writerows(rows)
 
 
-def command(folder: Path, ending: str) -> tuple[float, float]:
+def command(folder: Path, ending: str, calculator: str = "greening-cable") -> tuple[float, float]:
     """The seconds and the peak megabytes of the whole command, as a process of its own."""
     source = folder / ("in.xlsx" if ending == "xlsx" else "in.csv")
-    arguments = ["schedule", "greening-cable", source, "--output", folder / f"out.{ending}"]
+    arguments = ["schedule", calculator, source, "--output", folder / f"out.{ending}"]
     done = subprocess.run(
         [sys.executable, "-c", _MEASURED, *map(str, arguments)], capture_output=True, check=True
     )
@@ -99,6 +100,26 @@ def plain_seconds(data: bytes, ending: str) -> float:
     start = time.perf_counter()
     plain_loop(data, ending)
     return time.perf_counter() - start
+
+
+def places(rows: int = 10_000) -> None:
+    """Dome rooflights in as many different German towns, and the same with each town's zone."""
+    towns = random.Random(1).sample(list(GERMANY.places.values()), rows)
+    columns = {
+        "place": [f"{town.postcodes[:5]} {town.name}" for town in towns],
+        "zone": [str(town.zone) for town in towns],
+    }
+    seconds = {}
+    for name, cells in columns.items():
+        lines = [f"{name},region,altitude,height,width,length"]
+        lines += [f"{cell},inland,300,9,120,150" for cell in cells]
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "in.csv").write_text("\n".join(lines), encoding="utf-8")
+            seconds[name] = min(
+                command(Path(folder), "csv", "rooflight-fixing")[0] for _ in range(3)
+            )
+    by_place, by_zone = seconds.values()
+    print(f"\n{rows} places: {by_place:.2f} s; zones: {by_zone:.2f} s; {by_place / by_zone:.1f} ×")
 
 
 def main() -> None:
@@ -115,6 +136,7 @@ def main() -> None:
                 full, peak = min(command(folder, ending) for _ in range(runs))
                 times = f"{plain:.2f} s | {full:.2f} s | {full / plain:.1f}"
                 print(f"| {rows} | {ending.upper()} | {times} | {peak:.0f} MB |", flush=True)
+    places()
 
 
 if __name__ == "__main__":

@@ -22,6 +22,7 @@ TYPING = {
     "rooflight": ("de/calculators/rooflight-fixing/?width=120&length=150&zone=2&height=8", "width"),
     "catenary": ("de/calculators/cable-span/", "vertical_load"),
 }
+TOWNS = ("Frankfurt am Main", "Saint-Etienne", "80331 Muenchen", "Neustadt", "La Rochelle", "69003")
 SLOW_4G = 9e6 / 8, 0.060  # bytes a second, and seconds a request
 
 _SHIPPED_PAGE = """<!doctype html><form data-state="loading"></form><script>
@@ -37,13 +38,15 @@ let pressed = 0;
 addEventListener("keydown", (event) => pressed = event.timeStamp, true);
 new PerformanceObserver((list) => blocked.push(...list.getEntries().map((task) => task.duration)))
   .observe({type: "longtask"});
-new MutationObserver(([{target}]) => {
-  if (target.dataset.state !== "ready") return;
+function shown() {
   document.body.getBoundingClientRect();
   readyAt ||= performance.now();
   if (pressed) keys.push(performance.now() - pressed);
   pressed = 0;
-}).observe(document, {subtree: true, attributeFilter: ["data-state"]});"""
+}
+addEventListener("wb-suggested", shown, true);
+new MutationObserver(([{target}]) => target.dataset.state === "ready" && shown())
+  .observe(document, {subtree: true, attributeFilter: ["data-state"]});"""
 
 
 def _context(browser: Browser) -> BrowserContext:
@@ -117,9 +120,25 @@ def typing(browser: Browser, site: Server) -> None:
                 page.keyboard.press(str(1 + count % 9), delay=80)
                 page.wait_for_function(f"keys.length == {count}")
             keys, blocked = page.evaluate("[keys, blocked]")
-        slow = statistics.quantiles(keys, n=20)[-1]
-        figures = f"{slow:.0f} ms (median {statistics.median(keys):.0f}); {len(blocked)} long tasks"
+        figures = f"{_spread(keys)}; {len(blocked)} long tasks"
         _row(f"key press to result, {name}, 95th percentile", figures, "≤ 30 ms; none")
+
+
+def suggesting(browser: Browser, site: Server) -> None:
+    with _context(browser) as context:
+        page = context.new_page()
+        page.goto(site.address + "de/wind-pressure/")
+        page.fill("#wb-place", "kiel")
+        page.wait_for_selector("[role=option]")
+        for town in TOWNS:
+            page.fill("#wb-place", "")
+            page.locator("#wb-place").press_sequentially(town, delay=130)
+        keys = page.evaluate("keys")
+    _row("key press to places, both countries, 95th percentile", _spread(keys), "≤ 50 ms")
+
+
+def _spread(times: list[float]) -> str:
+    return f"{statistics.quantiles(times, n=20)[-1]:.0f} ms (median {statistics.median(times):.0f})"
 
 
 def table_page(browser: Browser, site: Server) -> None:
@@ -157,6 +176,7 @@ def main() -> None:
         print(f"Chromium {browser.version}\n\n| Measure | Result | Target |\n|---|---|---|")
         start_up(browser, site, shipped)
         typing(browser, site)
+        suggesting(browser, site)
         table_page(browser, site)
         slow_line(browser, site)
 

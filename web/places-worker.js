@@ -71,8 +71,9 @@ function namesIn(source) {
  */
 async function suggest(text, sources) {
   const all = await Promise.all(sources.map(namesIn));
-  const digits = /\d{2,5}/.exec(text)?.[0] ?? "";
-  const typed = spelling(text.replace(digits, ""));
+  const keyless = text.replace(/\([^(]*\d{3}\)/, "");
+  const digits = /\d{2,5}/.exec(keyless)?.[0] ?? "";
+  const typed = spelling(keyless.replace(digits, ""));
   const postcode = new RegExp(`\\b(${digits}|${digits.length === 4 ? `0${digits}` : digits})`);
   const found = [];
   for (const [index, names] of all.entries()) {

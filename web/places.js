@@ -38,7 +38,8 @@ export function describe(place) {
   name.textContent = place.name;
   const details = document.createElement("small");
   const was = place.was && `${texts.formerly} ${place.was}`;
-  details.textContent = [place.postcode, place.district, was].filter(Boolean).join(" · ");
+  const district = place.district !== place.name && place.district;
+  details.textContent = [place.postcode, district, was].filter(Boolean).join(" · ");
   return [name, " ", details];
 }
 

@@ -15,7 +15,11 @@ _NO_LETTER = re.compile(r"[^a-z0-9]")
 _UMLAUT = re.compile("(?<=[aou])e")
 _POSTCODE = re.compile(r"(?<!\d)(?:\b[DF]\s?-\s?)?(\d{4,5})(?!\d)")
 _DISTRICT = re.compile(r"[\s,(]+(\d\d|2[ab])\)?\s*$", re.IGNORECASE)
-_POSTAL_SUFFIX = re.compile(r"\s+(?:cedex\b.*|\d\d?\s?(?:er|e|ème|eme)\b.*)$", re.IGNORECASE)
+_POSTAL_SUFFIX = re.compile(
+    r"\s+(?:cedex\b.*|\d\d?\s?(?:er|e|ème|eme)\b.*)$"
+    r"|(?:(?<=^paris)|(?<=^lyon)|(?<=^marseille)) \d\d?$",
+    re.IGNORECASE,
+)
 # Where a name's addition begins, as in Frankfurt am Main, and an article that may be left out.
 _ADDITION = re.compile(r"\s*[(/]| (?:am|an|auf|bei|im|in|ob|vor|unter|[abiov]\.)[ \w.]")
 _ARTICLE = re.compile(r"^(?:L[ae]s? |L['’])")
@@ -120,12 +124,16 @@ class Country:
     def find(self, text: str) -> list[Place]:
         """Every place that the text may mean, the largest first."""
         key, text = self.key_in(text)
-        if key and (not spelling(text) or self.places.get(key) in self._named(text)):
-            return [self.places[key]] if key in self.places else []
+        if key:
+            place = self.places.get(key)
+            return [place] if place and (not spelling(text) or place in self.find(text)) else []
         postcode, name = postcode_and_name(text)
         if not postcode:
             return _ranked(self._named(name))
-        served, named = self._by_postcode.get(postcode, []), self._named(name)
+        served = self._by_postcode.get(postcode, [])
+        if exact := [place for place in served if place.name == name.strip()]:
+            return _ranked(exact)  # Most lists are spared the index of all names.
+        named = self._named(name)
         both = [place for place in served if place in named]
         # A quarter is written after its town: 22765 Hamburg-Altona.
         towns = [each for each in served if spelling(name).startswith(spelling(each.name))]
@@ -141,9 +149,16 @@ class Country:
             town, _, district = name.partition(",")
             same = self._by_name.get(spelling(town), [])
             return [place for place in same if spelling(place.district) == spelling(district)]
+        found = found or self._shortened(name)
         # Munster may be Münster, but Münster is not Munster.
         accented = [place for place in found if not place.name.isascii()]
         return accented if accented and not name.isascii() and "’" not in name else found
+
+    def _shortened(self, name: str) -> list[Place]:
+        """With its addition cut short: Frankfurt a. M., Frankfurt/Main."""
+        town, *addition = _words(name) or [""]
+        same = self._by_name.get(town, []) if addition else []
+        return [place for place in same if _is_short_for(addition, _words(place.name)[1:])]
 
     def similar(self, text: str) -> list[Place]:
         """What may have been meant by a text that names no place."""
@@ -169,6 +184,15 @@ class Country:
 def postcode_and_name(text: str) -> tuple[str, str]:
     found = _POSTCODE.search(text)
     return (found[1].zfill(5), text[: found.start()] + text[found.end() :]) if found else ("", text)
+
+
+def _words(name: str) -> list[str]:
+    return [spelt for word in re.split(r"[\s./()]+", name) if (spelt := spelling(word))]
+
+
+def _is_short_for(typed: list[str], words: list[str]) -> bool:
+    left = iter(words)
+    return all(any(word.startswith(each) for word in left) for each in typed)
 
 
 def _ranked(places: Iterable[Place]) -> list[Place]:

@@ -20,6 +20,11 @@ _OVERSEAS_NAMES = (
     "Guadeloupe, Martinique, Guyane, La Réunion, Réunion, Mayotte, Basse-Terre, Pointe-à-Pitre, "
     "Les Abymes, Fort-de-France, Cayenne, Kourou, Mamoudzou"
 )
+# Large communes of La Réunion and the Antilles whose names the mainland has too.
+_NAMESAKES = (
+    "Saint-Denis, Saint-Paul, Saint-Pierre, Saint-André, Saint-Louis, Saint-Benoît, "
+    "Saint-Joseph, Sainte-Marie, Sainte-Suzanne, Sainte-Anne, Le Port"
+)
 _ZONES = {
     GERMANY: Quantity("zone", "", "", Source("de_places", "printed")),
     FRANCE: Quantity("region", "", "", Source("fr_places", "printed")),
@@ -103,7 +108,7 @@ class PlaceField(Lookup):
         key, rest = self.country.key_in(text)
         postcode, name = postcode_and_name(rest)
         code = postcode or key.removeprefix(self.country.key_prefix)
-        overseas = spelling(name) in map(spelling, _OVERSEAS_NAMES.split(", "))
+        overseas = spelling(name).endswith(tuple(map(spelling, _OVERSEAS_NAMES.split(", "))))
         if self.country is FRANCE and (overseas or code.startswith(_OVERSEAS_CODES)):
             return InputError(self.name, "overseas")
         if similar := self.country.similar(text):
@@ -139,6 +144,8 @@ def describe(country: Country, text: str | None, zone: int, sheet: Sheet) -> Seq
     if len(found) > 1:
         sheet.note("several_places", typed=name, places=_listed(found))
     sheet.note(f"zone_of_{country.bundle}", place=name, zone=own)
+    if country is FRANCE and found[0].name in _NAMESAKES.split(", "):
+        sheet.note("overseas_namesake", place=found[0].name)
     if zone == own:
         sheet.take(_ZONES[country], zone)
     else:

@@ -14,7 +14,7 @@ JOBS = [(name, dict(typed_example(each))) for name, each in calc.CALCULATORS.ite
 JOBS.append(("rooflight-fixing", CROWDED_DOME))
 
 
-def one_sheet(page):
+def printed(page):
     sheets = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     assert len(sheets) == 1, page.url
     size = float(sheets[0].mediabox.width), float(sheets[0].mediabox.height)
@@ -28,11 +28,11 @@ def test_every_page_and_every_file_prints_on_one_a4_sheet(page, lang):
         visit(page, f"{lang}/{link(name, inputs)}")
         page.click("#wb-printing summary")
         page.wait_for_selector(".wb-qr", state="attached")
-        assert f"Windbook {calc.__version__}" in one_sheet(page)
+        assert f"Windbook {calc.__version__}" in printed(page)
     file = page.context.new_page()
     for name, inputs in JOBS:
         file.set_content(calc.CALCULATORS[name].run(inputs).to_html(lang))
-        assert f"Windbook {calc.__version__}" in one_sheet(file)
+        assert f"Windbook {calc.__version__}" in printed(file)
 
 
 def test_the_sheet_has_the_heading_and_a_code_that_leads_back(new_page, server):
@@ -42,7 +42,7 @@ def test_the_sheet_has_the_heading_and_a_code_that_leads_back(new_page, server):
     page.click("#wb-printing summary")
     page.fill("#wb-project", "School <b>")
     wait(page)
-    text = one_sheet(page)
+    text = printed(page)
     for part in (
         "Project: School <b>",
         "Check met",

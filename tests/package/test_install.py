@@ -54,6 +54,13 @@ def test_it_brings_its_data_and_texts_and_only_segno(installed):
     assert 'class="wb-qr"' in report
 
 
+def test_it_brings_the_places_with_their_credits(installed):
+    out = run("env/bin/windbook", "pressure-de", "--place=Köln", "--height=9", cwd=installed).stdout
+    assert "Köln: wind zone 1" in out
+    (credits,) = installed.glob("env/**/calc/wind/bundles/CREDITS.md")
+    assert "OpenStreetMap" in credits.read_text(encoding="utf-8")
+
+
 def test_a_workbook_asks_for_the_extra(installed):
     (installed / "a.xlsx").write_bytes(workbook([["qp"]]))
     done = run("env/bin/windbook", "schedule", "wind-force", "a.xlsx", cwd=installed, check=False)

@@ -13,6 +13,7 @@ from bs4 import BeautifulSoup
 from openpyxl.chart import BarChart, Reference
 from openpyxl.styles import Font
 
+import calc
 from sitegen.project import ROOT
 from tests.files import CLEAN, cells, saved
 
@@ -161,7 +162,8 @@ def test_what_the_first_release_saved_opens_and_keeps_its_columns(windbook, file
         for each in (file, Path(f"new{file.suffix}"))
     )
     assert new[0][: len(old[0])] == old[0]
-    assert len(new[0]) <= len(old[0]) + 1
+    joined = [each for each in calc.CALCULATORS[calculator].figures.values() if each.since]
+    assert len(new[0]) == len(old[0]) + len(joined)
     assert new[1][: len(old[1]) - 2] == old[1][:-2]  # all but the notes and the link
 
 

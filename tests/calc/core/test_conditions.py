@@ -25,7 +25,7 @@ def compare(inputs, languages):
             chosen = dict(zip(deciders, state, strict=True))
             raw = {name: value for name, value in chosen.items() if name in inputs.fields}
             reading = reader.read(raw, chosen)
-            asked_for = any(e.field == item.name and e.code == "missing" for e in reading.errors)
+            asked_for = any(e.field == item.name and "missing" in e.code for e in reading.errors)
             applies = asked_for or reading.values[item.name] is not None
             if not item.optional:
                 assert applies == (list(map(str, state)) in states), (item.name, chosen)

@@ -1,0 +1,129 @@
+"""From a town's name to a pressure, and the marks on an example's values."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import DESKTOP, assert_shows, enter, link, query, visit, wait
+from tests.browser.test_access import TOO_SMALL, violations
+from tests.browser.test_print import printed
+from tests.jobs import DOME
+
+OPTIONS = "[role=option]"
+
+
+def fetched(server, country=""):
+    countries = [country] if country else ["germany", "france"]
+    return [e for e in server.log if any(f"runtime/{name}-" in e[0] for name in countries)]
+
+
+def test_from_the_home_page_to_a_cable_by_touch(new_page):
+    page = new_page(has_touch=True)
+    visit(page, "de/")
+    page.locator(".wb-cards a", has_text="Winddruck").first.tap()
+    page.fill("#wb-place", "hambu")
+    page.locator(OPTIONS).first.tap()
+    page.wait_for_url("**/de/calculators/pressure-de/**")
+    wait(page)
+    expect(page.locator("[name=place]")).to_have_value("Hamburg (02000000)")
+    expect(page.locator("[data-example]")).to_have_attribute("data-field", "height")
+    enter(page, height="14")
+    assert_shows(page, "pressure-de", {"zone": 2, "height": 14})
+    assert query(page).items() >= {"place": "02000000", "zone": "2"}.items()
+    page.locator("#wb-offers a[href*=greening-cable]").tap()
+    expect(page.locator("#wb-report")).to_contain_text("Hamburg: Windzone 2")
+
+
+def test_the_keyboard_chooses_before_the_runtime_is_up(page):
+    held = []
+    page.context.route("**/runtime/library-*", lambda route: held.append(route))
+    visit(page, "fr/calculators/pressure-fr/", "loading")
+    field = page.get_by_role("combobox", name="Commune")
+    field.press_sequentially("la rochelle")
+    expect(page.locator(OPTIONS).first).to_contain_text("Charente-Maritime")
+    expect(page.locator(OPTIONS).nth(1)).to_contain_text("Haute-Saône")
+    field.press("ArrowDown")
+    expect(field).to_have_attribute("aria-expanded", "true")
+    assert field.get_attribute("aria-activedescendant") == page.get_attribute(OPTIONS, "id")
+    assert violations(page) + page.evaluate(TOO_SMALL) == []
+    field.press("Enter")
+    expect(field).to_have_attribute("aria-expanded", "false")
+    wait(page, "loading")
+    assert held
+    held[0].continue_()
+    expect(page.locator("[data-result=region]")).to_have_attribute("data-value", "3")
+
+
+def test_another_place_never_keeps_the_last_ones_zone_or_answers(page):
+    visit(
+        page, link("pressure-de", {"place": "01002000", "zone": 2, "region": "coast", "height": 9})
+    )
+    enter(page, place="Köln")
+    assert_shows(page, "pressure-de", {"zone": 1, "height": 9})
+    enter(page, "invalid", place="Flensburg")
+    expect(page.locator("[data-field=region] .wb-error")).to_contain_text("near the sea")
+    enter(page, region="inland")
+    assert_shows(page, "pressure-de", {"zone": 3, "height": 9})
+
+
+def test_the_data_load_only_for_a_place(page, server):
+    visit(page, link("rooflight-fixing", DOME))
+    visit(page, "wind-pressure/")
+    assert not fetched(server)
+    visit(page, link("pressure-fr", {"place": "Lyon", "terrain": "II", "height": 9}))
+    assert not fetched(server, "germany")
+    assert fetched(server, "france")
+
+
+@pytest.mark.parametrize("country", ["germany", "france"])
+def test_a_countrys_data_are_at_most_500_kb(site, country):
+    (file,) = site.glob(f"runtime/{country}-*")
+    assert file.stat().st_size <= 500_000
+
+
+def test_a_link_opens_where_the_data_cannot_be_had(page):
+    page.context.route("**/runtime/germany-*", lambda route: route.abort())
+    visit(page, link("pressure-de", {"place": "02000000", "zone": 2, "height": 14}))
+    assert_shows(page, "pressure-de", {"zone": 2, "height": 14})
+    enter(page, "invalid", place="Köln")
+    expect(page.locator("[data-field=place] .wb-error")).to_contain_text("could not be loaded")
+    page.context.unroute("**/runtime/germany-*")
+    enter(page, height="9")
+    assert_shows(page, "pressure-de", {"zone": 1, "height": 9})
+
+
+def test_a_schedule_of_places(page):
+    visit(page, "de/schedule/?calculator=pressure-de&height=9")
+    page.fill("#wb-cells", "Pos\tOrt\nA\tKöln\nB\tHamburg")
+    expect(page.locator(".wb-rows li")).to_have_count(2)
+    expect(page.locator(".wb-rows li").last).to_contain_text("0,650")
+
+
+def test_the_search_finds_a_town(new_page):
+    page = new_page(viewport=DESKTOP)
+    visit(page, "de/")
+    page.locator(".md-search__input").press_sequentially("Paderborn")
+    page.locator("a[data-hit]", has_text="Wind in: Paderborn").click()
+    expect(page.locator("#wb-report")).to_contain_text("Paderborn: Windzone")
+
+
+def test_an_examples_values_are_marked_until_they_are_changed_or_confirmed(page):
+    def marked():
+        return page.eval_on_selector_all("[data-example]", "all => all.map(e => e.dataset.field)")
+
+    visit(page, "calculators/greening-cable/")
+    assert marked() == ["qp", "load_class", "diameter", "length"]
+    enter(page, length="4")
+    page.reload()
+    wait(page)
+    assert marked() == ["qp", "load_class", "diameter"]
+    expect(page.locator("#wb-verdict")).to_contain_text("example values")
+    assert printed(page).count("(example)") == 3
+    page.click("#wb-example button")
+    wait(page)
+    assert (marked(), "(example" in printed(page)) == ([], False)
+
+
+def test_a_pressure_that_is_carried_from_an_example_stays_marked(page):
+    visit(page, "calculators/pressure-de/")
+    page.click("#wb-offers a[href*=wind-force]")
+    expect(page.locator("[data-field=qp]")).to_have_attribute("data-example", "")
