@@ -16,11 +16,16 @@ from sitegen.server import Server
 
 RUNS = 5
 PERMALINK = "de/calculators/greening-cable/?qp=0.9&load_class=3&diameter=6&length=5.5"
+# It fails and touches the wall, so every suggestion is worked out too.
+_FACADE = "qp=0.95&load_class=5&diameter=6&spans=10x3&stand_off=150&facade_width=8"
+_LINE = "qp0=1.9&terrain=IIa&u=1.65&diameter=42&cf=1.2&spans=" + "180;12;0.9|" * 10
 # A page to type on, and the field whose last digit is replaced again and again.
 TYPING = {
     "cable": (PERMALINK, "length"),
     "rooflight": ("de/calculators/rooflight-fixing/?width=120&length=150&zone=2&height=8", "width"),
     "catenary": ("de/calculators/cable-span/", "vertical_load"),
+    "facade of 10 spans": (f"de/calculators/greening-facade/?{_FACADE}", "qp"),
+    "line of 10 spans": (f"de/calculators/ropeway-line/?{_LINE}", "diameter"),
 }
 TOWNS = ("Frankfurt am Main", "Saint-Etienne", "80331 Muenchen", "Neustadt", "La Rochelle", "69003")
 SLOW_4G = 9e6 / 8, 0.060  # bytes a second, and seconds a request

@@ -12,15 +12,18 @@ from calc.core.errors import InputError as InputError
 from calc.core.result import Result as Result
 from calc.core.version import VERSION
 from calc.greening import greening_cable as greening_cable
+from calc.greening import greening_facade as greening_facade
 from calc.loads import design_load as design_load
 from calc.loads import load_conversion as load_conversion
 from calc.rooflights import roof_zones as roof_zones
 from calc.rooflights import rooflight_fixing as rooflight_fixing
+from calc.ropeways import ropeway_line as ropeway_line
 from calc.ropeways import ropeway_wind as ropeway_wind
 from calc.wind import pressure_ch as pressure_ch
 from calc.wind import pressure_de as pressure_de
 from calc.wind import pressure_en as pressure_en
 from calc.wind import pressure_fr as pressure_fr
+from calc.wind import wall_zones as wall_zones
 from calc.wind import wind_force as wind_force
 from calc.wind import wind_speed as wind_speed
 

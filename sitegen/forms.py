@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.conditions import cases, way_of
-from calc.core.fields import Choice, Field, Lookup, Number, Origin, Rows, UnitBy, unit_for
+from calc.core.fields import Choice, Field, Lookup, Number, Origin, Rows, Species, UnitBy, unit_for
 from calc.core.paths import column_text
 from calc.core.texts import Words
 from calc.views.report import report, verdict_html
@@ -36,6 +36,7 @@ class Control(NamedTuple):
     sources: Sequence[AnyCalculator] = ()  # calculators that can supply its value
     rows: Mapping[str, Sequence["Control"]] = {}  # of a list, by number, with `ANY_ROW` last
     most: int = 0
+    suggestions: Sequence[str] = ()
     lookup: Lookup | None = None
     blank: str = ""  # the label of a choice's empty option, if it has a default too
 
@@ -112,7 +113,9 @@ def controls(
             switch=(switch, switches.pop(switch)) if switch else None,
             sources=[CALCULATORS[source] for source in dict.fromkeys(sources)],
         )
-        if isinstance(item, Lookup):
+        if isinstance(item, Species):
+            control = control._replace(options=[], suggestions=[o[1] for o in control.options])
+        elif isinstance(item, Lookup):
             control = control._replace(lookup=item, optional=False)
         elif any(name == each.fills for each in calculator.lookups):
             control = control._replace(optional=False)

@@ -85,7 +85,7 @@ export class Form {
       }
       const list = this.lists.find((each) => each.name === name);
       const control = given.has(this.control(name)) || list ? null : this.put(name, fromLink(text));
-      if (list) pending.push(list.replaceWith(text));
+      if (list) pending.push(list.replaceWith(text, fromLink));
       if (list || control) given.add(list?.element ?? control);
       else this.#strays.push([name, text]);
     }
@@ -112,7 +112,9 @@ export class Form {
     for (const [name] of pairs) this.#dropAnswers(name);
     for (const [name, text] of pairs) {
       const control = this.put(name, fromLink(text));
-      if (control) this.#turnTo(control);
+      if (!control) continue;
+      this.#turnTo(control);
+      unfold(control);
     }
     this.#linked.clear();
     this.showApplicable();

@@ -64,9 +64,12 @@ export class RowList {
     if (name === this.name && Number(row) > this.#rows.length) this.resize(Number(row));
   }
 
-  /** @param {string} text */
-  replaceWith(text) {
-    return this.#paste(`${this.name}.1`, text, true);
+  /**
+   * @param {string} text
+   * @param {(cell: string) => string} [spelt] how the form writes each of its cells
+   */
+  replaceWith(text, spelt) {
+    return this.#paste(`${this.name}.1`, text, true, spelt);
   }
 
   /**
@@ -74,8 +77,9 @@ export class RowList {
    * @param {string} at
    * @param {string} text
    * @param {boolean} replace
+   * @param {(cell: string) => string} spelt
    */
-  async #paste(at, text, replace) {
+  async #paste(at, text, replace, spelt = String) {
     this.box.value = text;
     const { cells, error } = await this.form.split(at, text);
     one("[role=alert]", this.element).textContent = error ?? "";
@@ -85,7 +89,7 @@ export class RowList {
     }
     if (replace) this.body.replaceChildren();
     this.resize(this.#rows.length);
-    for (const [name, cell] of cells) this.form.put(name, cell);
+    for (const [name, cell] of cells) this.form.put(name, spelt(cell));
     this.box.value = "";
     return true;
   }

@@ -178,6 +178,20 @@ class Choice(Field):
         return with_unit(", ".join(map(str, self.options)), unit_for(self.unit, values))
 
 
+@dataclass(eq=False, kw_only=True)
+class Species(Choice, ABC):
+    """One of many named things that stands for another input, as a plant does for its load class.
+
+    A form has it typed, with the options as suggestions. A list may name it beside that input.
+    """
+
+    stands_for: str
+
+    @abstractmethod
+    def is_worse(self, option: str | int, given: Any) -> bool:
+        """Whether it asks more of the job than this value of the other input does."""
+
+
 @dataclass(eq=False)
 class Rows(Field):
     """A list of numbers, or of records. In a list of numbers, the one column is ""."""

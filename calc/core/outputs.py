@@ -14,6 +14,7 @@ from calc.core.numbers import Rounding, decimals_apart, fixed
 class Output:
     """One result. Its label is the text `name.<name>`. Rounding never hides a passed `limit`.
 
+    Those of one `group` stand together under the text `group.<group>`.
     `since` is the version that added it to a released calculator, if one did.
     """
 
@@ -23,6 +24,7 @@ class Output:
     kind: Kind = "computed"
     rounding: Rounding = "nearest"
     limit: float | None = None
+    group: str = ""
     since: str = ""
     name: str = ""
 

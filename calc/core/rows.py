@@ -106,7 +106,10 @@ def _header(
     """The column and the unit of each cell, if this line names columns."""
     known = {folded(name or item.name): name for name in item.columns}
     for words in languages:
-        known |= {folded(column_text("name", item.name, n, words)): n for n in item.columns}
+        for column in item.columns:
+            others = column_text("words", item.name, column, words).split(", ")
+            labels = [column_text("name", item.name, column, words), *filter(None, others)]
+            known |= dict.fromkeys(map(folded, labels), column)
     while cells and is_blank(cells[-1]):
         cells = cells[:-1]
     parts = [found for cell in cells if (found := _HEADER.fullmatch(cell.strip('" ')[:120]))]

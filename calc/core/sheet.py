@@ -13,8 +13,12 @@ from calc.core.texts import Filler, Words, phrase
 
 P = ParamSpec("P")
 Status = Literal["ok", "fails", "outside-scope"]
-# A `listed` note names products; a `condition` is something that no input can show.
-Level = Literal["fails", "outside-scope", "info", "listed", "condition"]
+# A `warning` costs no pass; a `listed` note names products; a `condition` is something that no
+# input can show.
+Level = Literal["fails", "outside-scope", "warning", "info", "listed", "condition"]
+
+# The levels that stand beside a verdict.
+PROMINENT: tuple[Level, ...] = ("fails", "outside-scope", "warning")
 
 _STEP_DIGITS = 4
 
@@ -79,7 +83,10 @@ class Limit(NamedTuple):
 class Sheet:
     """What a calculator writes on as it goes. Nothing is formatted until someone reads it."""
 
-    __slots__ = ("_checks", "_row", "governing", "limits", "offers", "origins", "remarks", "steps")
+    __slots__ = (
+        *("_checks", "_row", "governing", "leads", "limits", "offers", "origins", "remarks"),
+        "steps",
+    )
 
     def __init__(self) -> None:
         self.steps: list[Step] = []
@@ -88,6 +95,7 @@ class Sheet:
         self.governing: dict[str, int] = {}  # the row of each list that is worked in full
         self.limits: list[Limit] = []
         self.offers: dict[str, Mapping[str, str]] = {}
+        self.leads: dict[str, tuple[str, Mapping[str, str]]] = {}
         self._checks: list[str] = []
         self._row: Path | None = None
 
@@ -124,6 +132,9 @@ class Sheet:
     def note(self, code: str, /, **values: Filler) -> None:
         self.remarks.append(Remark("info", code, values, self._row))
 
+    def warn(self, code: str, /, **values: Filler) -> None:
+        self.remarks.append(Remark("warning", code, values, self._row))
+
     def listed(self, code: str, /, **values: Filler) -> None:
         self.remarks.append(Remark("listed", code, values, self._row))
 
@@ -134,10 +145,18 @@ class Sheet:
         """Name an input that was given and has no effect. The reason is `unused.<because>`."""
         self.note("unused", field=lambda words: named(name, words), why=phrase(f"unused.{because}"))
 
-    def offer(self, code: str, /, **inputs: str) -> None:
-        """A note on other inputs that would serve. A page sets them by a button, `offer.<code>`."""
-        self.note(code)
+    def offer(self, code: str, about: Mapping[str, Filler] = {}, /, **inputs: str) -> None:
+        """A note on other inputs that would serve. A page sets them by a button, `offer.<code>`.
+
+        A note that says something `about` them stands beside the verdict.
+        """
+        (self.warn if about else self.note)(code, **about)
         self.offers[code] = inputs
+
+    def lead(self, code: str, calculator: str, /, **inputs: str) -> None:
+        """A note on a better calculator. A page links it with these inputs and those that fit."""
+        self.note(code)
+        self.leads[code] = calculator, inputs
 
     def judged(self, name: str, limit: float, shown_as: str = "") -> None:
         """Never let a result be rounded to the other side of this limit."""

@@ -1,9 +1,10 @@
-"""Vertical cables for facade greening."""
+"""Cables for facade greening."""
 
 from calc import wind
 from calc.core.calculator import Calculator
 from calc.core.texts import Texts
-from calc.greening import cable, drawings, job
+from calc.greening import cable, drawings, facade, facade_job, job
+from calc.greening.facade_drawings import draw_facade
 
 TEXTS = Texts(__name__, wind.TEXTS)
 
@@ -19,4 +20,17 @@ greening_cable = Calculator(
     conditions=("rope_type", "pruned", "anchors_unchecked"),
     table="tables/greening-cables/",
     items=cable.cable_items,
+)
+greening_facade = Calculator(
+    "greening-facade",
+    facade_job.Facade,
+    facade_job.FacadeCheck,
+    facade.check_facade,
+    texts=TEXTS,
+    draw=draw_facade,
+    example={"qp": 0.9, "load_class": 3, "diameter": 6, "spans": [3.5, 3.5, 3.5]},
+    main=("force", "moment_utilisation", "utilisation"),
+    conditions=("rope_type", "pruned", "single_cables"),
+    table="tables/greening-cables/",
+    items=facade.facade_items,
 )

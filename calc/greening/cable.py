@@ -3,29 +3,22 @@
 from calc.core import checks
 from calc.core.calculator import Item
 from calc.core.formula import Quantity, Source
+from calc.core.numbers import plain
 from calc.core.sheet import Sheet, within
-from calc.greening import model, table
+from calc.greening import loading, model, scope, table
 from calc.greening.job import Cable, CableCheck
 from calc.greening.printed import Loads, precedent
-from calc.greening.scope import check_scope
-from calc.wind.constants import GAMMA_G, GAMMA_Q
 
 PRINTED = Source("greening_table", "printed")
-CLASSES = Source("greening_classes", "printed")
-
-PLANT_LOAD = Quantity("plant_load", "m", "kg/m", CLASSES)
-DENSITY = Quantity("density", "rho", "", CLASSES)
-STIFFNESS = Quantity("stiffness", "EA", "kN", model.MODEL)
-RESISTANCE = Quantity("resistance", "F_Rd", "kN", Source("greening_resistance", "derived"))
 PRINTED_FORCE = Quantity("printed_force", "F_d_tab", "kN", PRINTED)
 MAX_LENGTH = Quantity("max_length", "L_max", "m", Source("greening_longest", "derived"))
 
 
 def check_cable(cable: Cable, sheet: Sheet) -> CableCheck:
     """The design force in a vertical greening cable, its anchor forces, and whether it holds."""
-    loads, as_printed = _loads(cable, sheet)
+    loads = loading.design_loads(cable, loading.planting(cable, sheet), sheet)
     w, g, L, P_0 = loads.wind, loads.weight, cable.length, cable.pretension
-    EA = sheet.take(STIFFNESS, model.STIFFNESS[cable.diameter])
+    EA = sheet.take(loading.STIFFNESS, model.STIFFNESS[cable.diameter])
     H = model.solve_tension(P_0, EA, w, L)
     if w:
         sheet.step(model.tension, P_0, EA, w, L, H)
@@ -35,11 +28,8 @@ def check_cable(cable: Cable, sheet: Sheet) -> CableCheck:
     top = sheet.step(model.anchor_top, H, g, L)
     bottom = sheet.step(model.anchor_bottom, H, g, L)
 
-    if cable.breaking_load is None:
-        resistance = sheet.take(RESISTANCE, model.RESISTANCE[cable.diameter])
-    else:
-        resistance = sheet.step(model.resistance, table.FITTING_LOSS, cable.breaking_load)
-    printed = _printed_force(cable, sheet) if as_printed else None
+    resistance = loading.resistance(cable, sheet)
+    printed = _printed_force(cable, sheet) if loading.as_printed(cable) else None
     checked_force = force
     decided = precedent(cable.diameter, loads, L) if cable.breaking_load is None else None
     if decided and force > resistance:
@@ -51,7 +41,13 @@ def check_cable(cable: Cable, sheet: Sheet) -> CableCheck:
     utilisation = sheet.step(checks.utilisation, checked_force, resistance)
     sheet.check(within(utilisation, 1), "cable_too_weak")
 
-    check_scope(cable, sag, sheet)
+    scope.check_span(L, sag, sheet.outside_scope, sheet)
+    sheet.judged("sag", table.GREATEST_SAG * L)
+    scope.check_job(cable, L, L, sheet.outside_scope, sheet)
+    loading.describe_plant(cable, L, sheet)
+    if table.LENGTHS[-1] < L or not within(utilisation, 1):
+        halves = dict.fromkeys(("spans.1", "spans.2"), plain(L / 2))
+        sheet.lead("over_brackets", "greening-facade", brackets="clamped", **halves)
     if bottom == 0 and g:
         sheet.note("slack_foot")
     sheet.note("design_values")
@@ -70,32 +66,8 @@ def check_cable(cable: Cable, sheet: Sheet) -> CableCheck:
     )
 
 
-def _loads(cable: Cable, sheet: Sheet) -> tuple[Loads, bool]:
-    """And whether they are under the table's own conditions."""
-    of_class = table.LOAD_CLASSES[cable.load_class]
-    mass = (
-        sheet.take(PLANT_LOAD, of_class.plant_load)
-        if cable.plant_load is None
-        else cable.plant_load
-    )
-    density = sheet.take(DENSITY, of_class.density) if cable.density is None else cable.density
-    conditions = cable.width, cable.pretension, mass, density
-    as_printed = conditions == (table.WIDTH, table.PRETENSION, *of_class)
-    if not as_printed:
-        sheet.note("other_conditions", width=table.WIDTH, pretension=table.PRETENSION)
-    if cable.plant_load is not None and cable.density is not None:
-        sheet.unused("load_class", "class_replaced")
-    if abs(cable.cpe) == 1:
-        sheet.note("no_coefficient")
-        wind = sheet.step(model.wind_load, GAMMA_Q, cable.qp, cable.width, density)
-    else:
-        sheet.note("own_coefficient", cpe=abs(cable.cpe), qp=cable.pressure)
-        wind = sheet.step(model.corner_load, GAMMA_Q, cable.qp, cable.cpe, cable.width, density)
-    return Loads(wind, sheet.step(model.plant_weight, GAMMA_G, mass), cable.pretension), as_printed
-
-
 def _printed_force(cable: Cable, sheet: Sheet) -> float | None:
-    cell = cable.pressure, cable.load_class, cable.diameter, cable.length
+    cell = cable.pressure, cable.plant_class, cable.diameter, cable.length
     if cell not in table.FORCES:
         return None
     printed = table.FORCES[cell]

@@ -2,16 +2,27 @@
 
 from calc.core.fields import Inputs, choice, number, origin
 from calc.core.result import Result, output
-from calc.greening import table
+from calc.greening import plants, table
+from calc.wind.codes import WALL_COEFFICIENTS
 from calc.wind.constants import QP
 from calc.wind.site import SITE_PRESSURES
 
+# The symbol, unit and range of a span.
+SPAN = ("L", "m", 0.1, 50)
 
-class Cable(Inputs):
+
+class _Planting(Inputs):
     qp: float = number(*QP)
-    load_class: int = choice(tuple(table.LOAD_CLASSES))
+    load_class: int | None = choice(
+        tuple(table.LOAD_CLASSES), default=None, when={"planting": "class"}
+    )
+    plant: str | None = plants.plant(default=None, when={"planting": "plant"}, since="0.2.0")
     diameter: int = choice(table.DIAMETERS, symbol="d", unit="mm")
-    length: float = number("L", "m", 0.1, 50)
+
+
+class Planted(_Planting):
+    """What one span and a whole facade have in common."""
+
     cpe: float = number("c_pe", "", -3, 3, default=1.0, group="more", since="0.2.0")
     width: float = number("b", "m", 0.05, 5, default=table.WIDTH, group="more")
     pretension: float = number("P_0", "kN", 0, 30, default=table.PRETENSION, group="more")
@@ -20,11 +31,24 @@ class Cable(Inputs):
     breaking_load: float | None = number("F_min", "kN", 0.5, 200, default=None, group="more")
     building_height: float | None = number("h", "m", 0.5, 300, default=None, group="more")
     qp_from: str | None = origin("qp", SITE_PRESSURES, default=None)
+    cpe_from: str | None = origin("cpe", WALL_COEFFICIENTS, default=None, since="0.2.0")
+
+    @property
+    def plant_class(self) -> int:
+        return self.load_class or plants.PLANTS[self.plant or ""].load_class
 
     @property
     def pressure(self) -> float:
         """What counts as the table's qp."""
         return round(self.qp * abs(self.cpe), 12)
+
+
+class _Span(_Planting):
+    length: float = number(*SPAN)
+
+
+class Cable(Planted, _Span):
+    """One vertical span, clamped at both ends."""
 
 
 class CableCheck(Result):

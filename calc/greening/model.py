@@ -41,11 +41,11 @@ def tension(P_0: float, EA: float, w_d: float, L: float, H: float) -> float:
 
 
 def solve_tension(P_0: float, EA: float, w_d: float, L: float) -> float:
-    """The one H above P0 that `tension` gives back, by Newton's method from above."""
+    """The one H above P0 and zero that `tension` gives back, by Newton's method from above."""
     stretch = tension.function(0, EA, w_d, L, 1)
     if stretch == 0:
         return P_0
-    H: float = P_0 + stretch ** (1 / 3)
+    H: float = max(P_0, 0) + stretch ** (1 / 3)
     while True:
         correction = (H * H * (H - P_0) - stretch) / (H * (3 * H - 2 * P_0))
         H -= correction

@@ -1,6 +1,7 @@
-"""The cable forces and the load classes."""
+"""The cable forces, the load classes and the plants."""
 
-from calc.greening import greening_cable, table
+from calc.greening import greening_cable, greening_facade, table
+from calc.greening.plants import PLANTS
 from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 
 
@@ -91,4 +92,26 @@ def load_classes(lang: str) -> Table:
         make.label("load_class"),
         list(columns.values()),
         [Part("", rows)],
+    )
+
+
+def plants(lang: str) -> Table:
+    make = Maker(greening_facade, lang)
+    source, rows = make.words("source.greening_plants"), []
+    titles = [make.site(f"plants.{key}") for key in ("class", "height", "spacing", "support")]
+    for plant in sorted(PLANTS.values()):
+        support = make.site("plants.grid" if plant.needs_grid else "plants.cables")
+        facts = [
+            str(plant.load_class),
+            f"{plant.height:g}",
+            "{}–{}".format(*plant.spacing),
+            support,
+        ]
+        statement = make.words("form.separator").join(map(make.pair, titles, facts))
+        sentence = make.sentence(statement, "printed", plant.label(lang), source)
+        head = make.pair(plant.name, ", ".join(plant.common_names(lang)))
+        rows.append(Row(head, plant.key, list(map(Cell, facts)), sentence))
+    columns, caption = list(map(Column, titles)), make.site("plants.caption")
+    return Table(
+        caption, "printed", source, make.label("plant"), columns, [Part("", rows)], wordy=True
     )

@@ -3,9 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.core.algebra import log10
 from calc.core.formula import GEOMETRY, Quantity, Source, formula
 from calc.core.sheet import Sheet
+from calc.wind import areas
 
 TABLE_7_2 = Source("en_flat_roof", "printed")
 INTERPOLATED = Source("parapet_reading", "derived")
@@ -39,15 +39,8 @@ def parapet_ratio(h_p: float, h: float) -> float:
     return h_p / h
 
 
-@formula("c", "", INTERPOLATED)
-def between_rows(c_a: float, c_b: float, r: float, r_a: float, r_b: float) -> float:
-    return c_a + (c_b - c_a) * (r - r_a) / (r_b - r_a)
-
-
-@formula("c_pe", "", BY_AREA, name="cpe")
-def between_areas(c_pe_1: float, c_pe_10: float, A: float) -> float:
-    return c_pe_1 + (c_pe_10 - c_pe_1) * log10(A)
-
+between_rows = areas.between_rows.cited(INTERPOLATED)
+between_areas = areas.between_areas.cited(BY_AREA)
 
 _COLUMNS = (("cpe_10", "c_pe_10"), ("cpe_1", "c_pe_1"))
 _LOOKED_UP = [Quantity(name, symbol, "", TABLE_7_2) for name, symbol in _COLUMNS]
@@ -64,9 +57,9 @@ def external_coefficient(
     zone: str, area: float, parapet: float, height: float, sheet: Sheet
 ) -> Coefficients:
     large, small = _by_edge(zone, parapet, height, sheet)
-    if 1 < area < 10:
+    if areas.SMALL_AREA < area < areas.LARGE_AREA:
         return Coefficients(sheet.step(between_areas, small, large, area), small)
-    return Coefficients(sheet.take(_CPE, small if area <= 1 else large), small)
+    return Coefficients(sheet.take(_CPE, small if area <= areas.SMALL_AREA else large), small)
 
 
 def _by_edge(zone: str, parapet: float, height: float, sheet: Sheet) -> list[float]:

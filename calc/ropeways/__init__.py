@@ -3,7 +3,8 @@
 from calc import wind
 from calc.core.calculator import Calculator
 from calc.core.texts import Texts
-from calc.ropeways import correlation, drawings
+from calc.ropeways import correlation, drawings, line
+from calc.ropeways.line_drawing import draw_line
 
 TEXTS = Texts(__name__, wind.TEXTS)
 
@@ -17,5 +18,27 @@ ropeway_wind = Calculator(
     example={"qp": 2.5, "u": 1.65},
     main=("qp_sheaves", "qp_rope"),
     conditions=("u_from_guideline", "pressure_suits_span", "out_of_operation"),
+    table="tables/ropeway-factors/",
+)
+ropeway_line = Calculator(
+    "ropeway-line",
+    line.Line,
+    line.LineLoads,
+    line.load_line,
+    texts=TEXTS,
+    draw=draw_line,
+    example={
+        "qp0": 1.9,
+        "terrain": "IIa",
+        "u": 1.65,
+        "diameter": 42,
+        "cf": 1.2,
+        "spans": [
+            {"length": 180, "height": 12, "cred": 0.9},
+            {"length": 260, "height": 22, "cred": 0.85},
+        ],
+    },
+    main=("span_load", "tower_load"),
+    conditions=("u_from_guideline", "heights_even", "flat_ground", "one_rope", "out_of_operation"),
     table="tables/ropeway-factors/",
 )

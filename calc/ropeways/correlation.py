@@ -1,5 +1,7 @@
 """Wind out of operation on a ropeway: the Swiss guideline that reconciles SIA 261 and EN 12930."""
 
+from typing import NamedTuple
+
 from calc.core.algebra import larger
 from calc.core.checks import beyond
 from calc.core.errors import InputError
@@ -10,7 +12,7 @@ from calc.core.result import Result, output
 from calc.core.sheet import Sheet, within
 from calc.core.texts import phrase
 from calc.wind.constants import QP
-from calc.wind.site import SITE_PRESSURES, doubt_if_calm, wind_on
+from calc.wind.site import SITE_PRESSURES, Wind, doubt_if_calm, wind_on
 
 GUIDELINE = Source("ropeway", "computed")
 OUR_READING = Source("ropeway_reading", "derived")
@@ -59,8 +61,22 @@ SHEAVES_AS_ROPES = Quantity("qp_sheaves", "q_p_s", "kN/m²", OUR_READING)
 _PARTS = {"factor": "parts"}
 
 
-class Ropeway(Inputs):
+# The symbol, unit and range of each input of a rope's load.
+DIAMETER, CF, CRED, SPAN = (
+    ("d", "mm", 3, 200),
+    ("c_f", "", 0.3, 3),
+    ("c_red", "", 0.1, 1),
+    ("L", "m", 1, 5000),
+)
+
+
+class _Pressure(Inputs):
     qp: float = number(*QP)
+
+
+class Correlated(Inputs):
+    """The factor u, as a whole or in parts."""
+
     u: float | None = number("u", "", 1, 5, default=None, when={"factor": "whole"})
     u_reduction: float | None = number("u_red", "", 0.5, 3, default=None, when=_PARTS)
     u_force: float | None = number("u_cf", "", 0.5, 3, default=None, when=_PARTS)
@@ -80,10 +96,13 @@ class Ropeway(Inputs):
             "true": "yes",
         },
     )
-    diameter: float | None = number("d", "mm", 3, 200, default=None, group="rope")
-    cf: float | None = number("c_f", "", 0.3, 3, default=None, group="rope")
-    cred: float | None = number("c_red", "", 0.1, 1, default=None, group="rope")
-    span: float | None = number("L", "m", 1, 5000, default=None, group="rope")
+
+
+class Ropeway(Correlated, _Pressure):
+    diameter: float | None = number(*DIAMETER, default=None, group="rope")
+    cf: float | None = number(*CF, default=None, group="rope")
+    cred: float | None = number(*CRED, default=None, group="rope")
+    span: float | None = number(*SPAN, default=None, group="rope")
     qp_from: str | None = origin("qp", SITE_PRESSURES, default=None)
 
 
@@ -102,14 +121,17 @@ def sheave_pressure(correlated: float) -> float:
     return SHEAVE_PRESSURE if within(correlated, SHEAVE_PRESSURE) else qp_rope(correlated)
 
 
-def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
-    """The wind pressure out of operation on a ropeway's structures, ropes and sheave trains."""
-    u = _factor(ropeway, sheet)
-    wind = wind_on(sheet, ropeway.qp)
-    doubt_if_calm(wind, sheet.note)
-    if wind.site and not wind.site.is_swiss:
-        sheet.note("not_sia")
-    structure = sheet.take(STRUCTURE, wind.qp)
+class Pressures(NamedTuple):
+    structure: float
+    correlated: float
+    rope: float
+    sheaves: float
+
+
+def pressures(qp: float, u: float, sheet: Sheet) -> Pressures:
+    """The guideline's steps, for one site or one span."""
+    doubt_if_calm(Wind(qp), sheet.note)
+    structure = sheet.take(STRUCTURE, qp)
     correlated = sheet.step(qp_correlated, structure, u)
     rope = sheet.step(qp_rope, correlated)
     if correlated < ROPE_MINIMUM:
@@ -118,6 +140,16 @@ def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     sheet.take(SHEAVES if sheaves == SHEAVE_PRESSURE else SHEAVES_AS_ROPES, sheaves)
     if sheaves != SHEAVE_PRESSURE:
         sheet.note("sheaves_our_reading", limit=SHEAVE_PRESSURE)
+    return Pressures(structure, correlated, rope, sheaves)
+
+
+def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
+    """The wind pressure out of operation on a ropeway's structures, ropes and sheave trains."""
+    u = factor(ropeway, sheet)
+    wind = wind_on(sheet, ropeway.qp)
+    if wind.site and not wind.site.is_swiss:
+        sheet.note("not_sia")
+    structure, correlated, rope, sheaves = pressures(wind.qp, u, sheet)
     per_metre, per_span = _rope_loads(ropeway, rope, sheet)
     return RopewayWind(
         u=u,
@@ -130,7 +162,7 @@ def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     )
 
 
-def _factor(ropeway: Ropeway, sheet: Sheet) -> float:
+def factor(ropeway: Correlated, sheet: Sheet) -> float:
     for name, (low, high) in USUAL_RANGES.items():
         value = getattr(ropeway, name)
         if value is not None and not low <= value <= high:

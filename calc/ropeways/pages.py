@@ -1,6 +1,6 @@
 """Ropeways on the site."""
 
-from calc.ropeways import ropeway_wind
+from calc.ropeways import ropeway_line, ropeway_wind
 from calc.ropeways.correlation import USUAL_RANGES
 from calc.views.subject import Check, Subject
 from calc.views.tables import Cell, Column, Maker, Part, Row, Table
@@ -36,16 +36,20 @@ def ropeway_factors(lang: str) -> Table:
 
 
 _LIGHT_WIND = ropeway_wind(qp=1.5, u=1.65)
+_LINE = ropeway_line.run(ropeway_line.example)
 
 SUBJECT = Subject(
     __package__,
     place=30,
-    calculators=[ropeway_wind],
+    calculators=[ropeway_wind, ropeway_line],
     pages=["tables/ropeway-factors", "guides/ropeways"],
     tables={"ropeway-factors": ropeway_factors},
     checks=[
         Check("ropeway", _LIGHT_WIND, "qp_correlated", 0.91),
         Check("ropeway", _LIGHT_WIND, "qp_rope", 1.2),
         Check("ropeway", ropeway_wind(qp=2.5, u=1.65), "qp_rope", 1.52),
+        Check("own", _LINE, "span_results.1.load", 12.01),
+        Check("own", _LINE, "span_load", 18.79),
+        Check("own", _LINE, "tower_load", 15.40),
     ],
 )

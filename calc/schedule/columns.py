@@ -6,7 +6,7 @@ from itertools import product
 from typing import Literal
 
 from calc.core.conditions import rivals
-from calc.core.fields import Choice, Field, Lookup, Number, Origin, quoted
+from calc.core.fields import Choice, Field, Lookup, Number, Origin, Species, quoted
 from calc.core.numbers import read_number
 from calc.schedule.bands import Heading
 from calc.schedule.headers import (
@@ -180,7 +180,7 @@ def drop_rivals(columns: Sequence[Column], headers: Headers, shared: Iterable[st
     always = {*shared} | {column.target for column in fields if len(column.sample) == full}
 
     for column, item in fields.items():
-        if column.how == "chosen":
+        if column.how == "chosen" or isinstance(item, Species):
             continue
         others = rivals(item, calculator.inputs)
         if (

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calc.core.fields import Origin
 from calc.core.result import Result
+from calc.core.sheet import PROMINENT
 from calc.schedule import reading
 from calc.schedule.run import Outcome, Schedule
 from calc.schedule.summary import PROBLEMS, VERDICTS, Summary
@@ -46,7 +47,7 @@ def summary_text(summary: Summary) -> str:
 def _problems(outcome: Outcome, lang: str) -> list[str]:
     if outcome.result is None:
         return [outcome.error]
-    return [note.text for note in outcome.result.notes_in(lang) if note.level in PROBLEMS]
+    return [note.text for note in outcome.result.notes_in(lang) if note.level in PROMINENT]
 
 
 def _entry(summary: Summary, outcome: Outcome, site: str | None) -> Entry:

@@ -2,13 +2,13 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
+from functools import cache, cached_property
 from textwrap import shorten
 from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import Origin, is_blank, quoted
+from calc.core.fields import Origin, Species, is_blank, quoted
 from calc.core.paths import named, parse_path
 from calc.core.result import Result
 from calc.core.stated import EITHER_MARK
@@ -242,13 +242,33 @@ class Schedule:
             return Outcome(number, row, error=error)
         try:
             inputs, quantity = layout.job(number - 1)
-            result = self.calculator.run(self.shared | inputs, EITHER_MARK)
+            inputs = self.shared | inputs
+            aside = {
+                item: inputs.pop(item.name)
+                for item in self._species
+                if item.name in inputs and not is_blank(inputs.get(item.stands_for))
+            }
+            result = self.calculator.run(inputs, EITHER_MARK)
         except InputError as refusal:
             refusal.worded_by(self.own_words.texts, self.calculator.name)
             causes = (self._locate(number, layout, error) for error in refusal.errors)
             return Outcome(number, row, error=" ".join(causes))
+        for item, cell in aside.items():
+            self._compare(result, item, cell)
         self._doubt(result, layout, number - 1)
         return Outcome(number, row, result, quantity=quantity)
+
+    @cached_property
+    def _species(self) -> list[Species]:
+        return [item for item in self.calculator.fields.values() if isinstance(item, Species)]
+
+    def _compare(self, result: Result, item: Species, cell: object) -> None:
+        """Beside the input that it stands for, it only describes the job, unless it is worse."""
+        sheet, given = result.working.sheet, getattr(result.working.job, item.stands_for)
+        is_worse = item.takes(cell) and item.is_worse(item.read(cell, {}), given)
+        remark = sheet.outside_scope if is_worse else sheet.note
+        code = "worse_than_given" if is_worse else "gives_way"
+        remark(code, typed=quoted(cell), input=self.name(item.stands_for))
 
     def _doubt(self, result: Result, layout: Layout, index: int) -> None:
         """No row passes that an unsettled column could affect."""

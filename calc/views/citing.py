@@ -7,6 +7,7 @@ from calc.core.fields import Origin, quoted, unit_for
 from calc.core.links import query
 from calc.core.numbers import fixed, localise, read_number
 from calc.core.result import Result
+from calc.core.sheet import PROMINENT
 from calc.core.texts import with_unit
 from calc.core.version import VERSION
 
@@ -46,7 +47,7 @@ def cited_link(result: Result, name: str, lang: str, site: str | None) -> str:
 
 def cite(result: Result, name: str, lang: str, site: str | None) -> Citation:
     words, link = result.words(lang), cited_link(result, name, lang, site)
-    warnings = (n.text for n in result.notes_in(lang) if n.level in ("fails", "outside-scope"))
+    warnings = (n.text for n in result.notes_in(lang) if n.level in PROMINENT)
     sentence = words(
         "cite.sentence",
         title=words("title"),

@@ -53,6 +53,7 @@ class Verdict:
 class Values:
     values: Sequence[Value]
     citable: bool = False
+    caption: str = ""
 
 
 @dataclass

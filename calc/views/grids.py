@@ -47,10 +47,15 @@ def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
         return Value("", shown, result=path, raw=raw(value), kind=result.kind_of(path))
 
     numbers = range(1, len(getattr(result, name)) + 1)
-    rows = {str(number): [cell(number, column) for column in output.columns] for number in numbers}
+    used = {
+        column: each
+        for column, each in output.columns.items()
+        if any(result.value(str(Path(name, number, column))) is not None for number in numbers)
+    }
+    rows = {str(number): [cell(number, column) for column in used] for number in numbers}
     columns = [
         Value(column_text("name", name, column, words), "", each.symbol)
-        for column, each in output.columns.items()
+        for column, each in used.items()
     ]
     whole = raw(result.results[name])
     return Grid(words(f"name.{name}"), words("rows.row"), columns, rows, name, whole)

@@ -44,7 +44,8 @@ def _part(part: Part, words: Words) -> str:
             return f'<div class="wb-verdict" data-verdict="{part.verdict}">{content}</div>'
         case document.Values():
             rows = "".join([_value(value, part.citable, words) for value in part.values])
-            return rows and f'<table class="wb-values">{rows}</table>'
+            caption = part.caption and f"<caption>{escape(part.caption)}</caption>"
+            return rows and f'<table class="wb-values">{caption}{rows}</table>'
         case document.Grid():
             return _grid(part, words)
         case document.Bullets():

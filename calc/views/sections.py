@@ -6,6 +6,7 @@ from collections.abc import Collection
 from calc.core.fields import Rows
 from calc.core.outputs import OutputRows
 from calc.core.result import Result
+from calc.core.sheet import PROMINENT
 from calc.core.texts import Words
 from calc.core.version import VERSION
 from calc.views import document, grids
@@ -50,7 +51,7 @@ def notes(result: Result, lang: str) -> dict[str, Section]:
         return [Bullets([n.text for level in levels for n in all_notes if n.level == level])]
 
     return {
-        "warnings": Section("warnings", "", of("fails", "outside-scope")),
+        "warnings": Section("warnings", "", of(*PROMINENT)),
         **{name: Section(name, words(f"report.{name}"), of(_NOTES[name])) for name in _NOTES},
     }
 
@@ -85,7 +86,7 @@ def origins(result: Result, lang: str, heading: Heading | None) -> list[Part]:
 
 def results(result: Result, lang: str, *, citable: bool = False) -> Section:
     words = result.words(lang)
-    values = []
+    groups: dict[str, list[Value]] = {}
     for name, output in result.outputs.items():
         value = result.value(name)
         if isinstance(value, list):
@@ -94,8 +95,9 @@ def results(result: Result, lang: str, *, citable: bool = False) -> Section:
         if value is not None:
             entry.shown, entry.kind = result.shown(name, lang), result.kind_of(name)
             entry.remark = words(f"hint.{name}") if f"hint.{name}" in words else ""
-        values.append(entry)
-    return Section("results", words("report.results"), [Values(values, citable)])
+        groups.setdefault(output.group and words(f"group.{output.group}"), []).append(entry)
+    parts = [Values(values, citable, caption) for caption, values in groups.items()]
+    return Section("results", words("report.results"), parts)
 
 
 def result_rows(result: Result, lang: str) -> Section:

@@ -30,7 +30,8 @@ def _lines(part: Part, words: Words) -> list[str]:
         case document.Verdict():
             return [f"  {part.text}"]
         case document.Values():
-            return _values([value for value in part.values if value.shown], words)
+            lines = _values([value for value in part.values if value.shown], words)
+            return [f" {part.caption}", *lines] if part.caption else lines
         case document.Grid():
             return _grid(part, words)
         case document.Bullets():

@@ -12,7 +12,7 @@ from calc.core import rows
 from calc.core.calculator import AnyCalculator
 from calc.core.carrying import offers
 from calc.core.errors import InputError
-from calc.core.fields import Number, Rows, unit_for
+from calc.core.fields import Number, Rows, Species, unit_for
 from calc.core.links import LOCAL_SITE, page_link, query
 from calc.core.numbers import decimal_mark
 from calc.core.paths import Path, label, parse_path
@@ -61,7 +61,11 @@ def pasted(calculator: str, lang: str, at: str, text: str) -> dict[str, Any]:
 def _annotations(calculator: AnyCalculator, reading: Reading, words: Words) -> dict[str, Any]:
     """What stands beside each input that could be read, even if others could not."""
     values = reading.values
-    numbers = {path: cell for path, cell in reading.cells.items() if isinstance(cell[0], Number)}
+    echoed = {
+        path: (item, value)
+        for path, (item, value) in reading.cells.items()
+        if isinstance(item, Number | Species)
+    }
     return {
         "units": {
             name: unit_for(item.unit, values)
@@ -70,7 +74,7 @@ def _annotations(calculator: AnyCalculator, reading: Reading, words: Words) -> d
         },
         "echoes": {
             path: words("form.read_as", value=item.shown(value, values, words))
-            for path, (item, value) in numbers.items()
+            for path, (item, value) in echoed.items()
         },
         "written": {path: item.written(value) for path, (item, value) in reading.cells.items()},
     }
@@ -116,7 +120,7 @@ def answer(
         ),
         "offers": _offers(result, words, site, bool(examples)),
         "found": _found(result, words),
-        "changes": _changes(result.working.sheet.offers, words),
+        "changes": _changes(result.working.sheet.offers, words) + _leads(result, words, site),
         "cited": compare_with_cited(result, cited, lang) if cited else None,
     }
 
@@ -155,15 +159,27 @@ def _changes(offered: Mapping[str, Mapping[str, str]], words: Words) -> str:
     )
 
 
+def _leads(result: Result, words: Words, site: str) -> str:
+    html = ""
+    for code, (name, inputs) in result.working.sheet.leads.items():
+        fitting = [
+            pair for pair in parse_qsl(result.query()) if pair[0] in CALCULATORS[name].fields
+        ]
+        page = f"calculators/{name}/?{query([*fitting, *inputs.items()])}"
+        link = escape(page_link(site, words.lang, page))
+        html += f'<a class="wb-button" href="{link}">{escape(words(f"offer.{code}"))}</a>'
+    return html
+
+
 def _offers(result: Result, words: Words, site: str, is_example: bool) -> str:
     html = ""
     available = sorted(offers(result, CALCULATORS.values()), key=lambda offer: offer.result)
     for name, group in groupby(available, lambda offer: offer.result):
-        links = ""
-        for offer in group:
+        links, offered = "", list(group)
+        for offer in offered:
             target = offer.target.words(words.lang)
             title = target("title")
-            if len(offer.target.origins) > 1:
+            if sum(each.target is offer.target for each in offered) > 1:
                 title = words("form.pair", label=title, value=target(f"name.{offer.into}"))
             # `keep` asks the page to keep what was typed there, and names the input that is new.
             page = f"calculators/{offer.target.name}/?{offer.query}&keep={offer.into}"

@@ -1,8 +1,8 @@
-"""Wind: speed, a site's pressure by four codes, and the force on a surface."""
+"""Wind: speed, a site's pressure by four codes, the walls' zones, and the force on a surface."""
 
 from calc.core.calculator import Calculator
 from calc.wind import drawings, force, speed
-from calc.wind.codes import TEXTS, pressure_ch, pressure_de, pressure_en, pressure_fr
+from calc.wind.codes import TEXTS, pressure_ch, pressure_de, pressure_en, pressure_fr, wall_zones
 
 wind_speed = Calculator(
     "wind-speed",
@@ -34,6 +34,7 @@ __all__ = [
     "pressure_de",
     "pressure_en",
     "pressure_fr",
+    "wall_zones",
     "wind_force",
     "wind_speed",
 ]

@@ -1,9 +1,11 @@
-"""The four codes' calculators."""
+"""The calculators that others take a value from: the four codes, and the walls' zones."""
 
 from calc.core.calculator import Calculator
+from calc.core.fields import Supply
 from calc.core.texts import CORE_TEXTS, Texts
-from calc.wind import eurocode, germany, switzerland
+from calc.wind import eurocode, germany, switzerland, walls
 from calc.wind.profile_drawing import draw_profile
+from calc.wind.wall_drawings import draw_walls
 
 TEXTS = Texts(__package__, CORE_TEXTS)
 
@@ -55,3 +57,17 @@ pressure_en = Calculator(
     conditions=("edition", "flat_ground"),
     table="tables/wind-pressure-eurocode/",
 )
+wall_zones = Calculator(
+    "wall-zones",
+    walls.Building,
+    walls.WallZones,
+    walls.zone_walls,
+    texts=TEXTS,
+    draw=draw_walls,
+    example={"width": 12, "depth": 20, "height": 10},
+    main=("length_a", "cpe_a"),
+    conditions=("plain_box", "recommended_walls"),
+    table="tables/wall-coefficients/",
+)
+# What an input `cpe_from` may name.
+WALL_COEFFICIENTS = [Supply(wall_zones, f"cpe_{zone}") for zone in walls.ZONES]

@@ -4,9 +4,11 @@ from calc.core.fields import Inputs, number, origin
 from calc.core.formula import formula
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet
+from calc.wind.codes import WALL_COEFFICIENTS
 from calc.wind.constants import GAMMA_Q, QP
 from calc.wind.site import SITE_PRESSURES, doubt_if_calm, wind_on
 from calc.wind.speed import SECTION_3
+from calc.wind.walls import carried_wall
 
 
 @formula("w_e", "kN/m²", SECTION_3)
@@ -30,6 +32,7 @@ class Surface(Inputs):
     area: float = number("A", "m²", 0.0001, 100_000)
     gamma_q: float = number("gamma_Q", "", 1, 3, default=GAMMA_Q)
     qp_from: str | None = origin("qp", SITE_PRESSURES, default=None)
+    cpe_from: str | None = origin("cpe", WALL_COEFFICIENTS, default=None, since="0.2.0")
 
 
 class WindForce(Result):
@@ -40,7 +43,8 @@ class WindForce(Result):
 
 def load_surface(surface: Surface, sheet: Sheet) -> WindForce:
     """The wind's pressure and force on a surface. Suction is negative."""
-    wind = wind_on(sheet, surface.qp)
+    wall = carried_wall(surface.area, sheet)
+    wind = wind_on(sheet, surface.qp, wall.height if wall else None)
     doubt_if_calm(wind, sheet.note)
     if surface.gamma_q < GAMMA_Q:
         sheet.note("low_variable_factor", gamma=GAMMA_Q)

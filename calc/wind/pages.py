@@ -9,6 +9,7 @@ from calc.wind import (
     pressure_en,
     pressure_fr,
     shown_tables,
+    wall_zones,
     wind_force,
     wind_speed,
     zone_tables,
@@ -20,10 +21,20 @@ def _german_gust(zone: int) -> Result:
     return wind_speed(pressure=round(site.qp, 4))
 
 
+_HALL = wall_zones(width=30, depth=15, height=10, area=10)
+
 SUBJECT = Subject(
     __package__,
     place=40,
-    calculators=[pressure_ch, pressure_de, pressure_en, pressure_fr, wind_force, wind_speed],
+    calculators=[
+        pressure_ch,
+        pressure_de,
+        pressure_en,
+        pressure_fr,
+        wall_zones,
+        wind_force,
+        wind_speed,
+    ],
     entries={"wind-pressure": [pressure_ch, pressure_de, pressure_en, pressure_fr]},
     pages=[
         "tables/wind-zones-germany",
@@ -32,12 +43,14 @@ SUBJECT = Subject(
         "tables/wind-pressure-france",
         "tables/wind-pressure-germany",
         "tables/wind-pressure-switzerland",
+        "tables/wall-coefficients",
         "tables/beaufort",
         "guides/wind-codes",
     ],
     tables={
         "wind-zones-germany": zone_tables.germany,
         "wind-zones-france": zone_tables.france,
+        "wall-coefficients": shown_tables.wall_coefficients,
         "beaufort": shown_tables.beaufort,
         "wind-pressure-germany": shown_tables.simplified_germany,
         "wind-pressure-germany-profiles": shown_tables.mixed_germany,
@@ -60,5 +73,7 @@ SUBJECT = Subject(
         Check("xc_pier", pressure_en(vb=27, terrain="II", height=40), "qp", 1.505),
         Check("xc_wall", pressure_en(vb=22.217, terrain="III", height=10), "qp", 0.5276),
         Check("own", pressure_fr(region=2, terrain="II", height=10), "qp", 0.828),
+        Check("web_calculator", _HALL, "cpe_d", 0.756),
+        Check("web_calculator", _HALL, "cpe_e", -0.411),
     ],
 )

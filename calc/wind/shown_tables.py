@@ -6,7 +6,7 @@ from calc import wind
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
 from calc.views.tables import Cell, Column, Maker, Part, Row, Table
-from calc.wind import eurocode, germany, speed, switzerland
+from calc.wind import eurocode, germany, speed, switzerland, walls
 
 _HEIGHTS = (2, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 75, 100)
 
@@ -172,3 +172,22 @@ def terrains_france(lang: str) -> Table:
 
 def terrains_eurocode(lang: str) -> Table:
     return _by_terrain(wind.pressure_en, lang, "vb", (22, 24, 26, 28, 30), list(eurocode.TERRAINS))
+
+
+def wall_coefficients(lang: str) -> Table:
+    make = Maker(wind.wall_zones, lang)
+    source, ratios = make.words("source.en_walls"), sorted(walls.COEFFICIENTS, reverse=True)
+    heads = {r: "≤ " * (r == ratios[-1]) + make.words.number(r) for r in ratios}
+    rows = []
+    for zone in walls.ZONES:
+        cells = [
+            " / ".join(make.words.number(each, 1) for each in walls.COEFFICIENTS[r][zone])
+            for r in ratios
+        ]
+        values = (make.pair(f"h/d {heads[r]}", cell) for r, cell in zip(ratios, cells, strict=True))
+        statement = make.pair("cpe,10 / cpe,1", make.words("form.separator").join(values))
+        sentence = make.sentence(statement, "printed", make.label(f"cpe_{zone}"), source)
+        rows.append(Row(zone.upper(), f"zone-{zone}", list(map(Cell, cells)), sentence))
+    columns = [Column(f"h/d {'= ' * (r != ratios[-1])}{heads[r]}") for r in ratios]
+    corner = make.site("zones.wall")
+    return Table("cpe,10 / cpe,1", "printed", source, corner, columns, [Part("", rows)])

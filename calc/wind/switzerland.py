@@ -45,13 +45,16 @@ def pressure(c_h: float, q_p0: float) -> float:
     return c_h * q_p0
 
 
+# The symbol, unit and range of two inputs.
+QP0, ALTITUDE = ("q_p0", "kN/m²", 0.3, 6), ("", "m", 0, 4700)
+LANDSCAPES = pictures(TERRAINS, "sea", "plain", "village", "city")
+
+
 class SwissSite(Inputs):
-    qp0: float = number("q_p0", "kN/m²", 0.3, 6)
-    terrain: str = choice(
-        tuple(TERRAINS), picture=pictures(TERRAINS, "sea", "plain", "village", "city")
-    )
+    qp0: float = number(*QP0)
+    terrain: str = choice(tuple(TERRAINS), picture=LANDSCAPES)
     height: float = number("h", "m", 0, eurocode.GREATEST_HEIGHT)
-    altitude: float | None = number("", "m", 0, 4700, default=None)
+    altitude: float | None = number(*ALTITUDE, default=None)
 
 
 class SwissPressure(Result):

@@ -13,8 +13,8 @@ CROWDED = link("rooflight-fixing", CROWDED_DOME)
 KINDS = [
     *("", "verification/", "glossary/", "reference/", "sources/", "guides/rooflights/"),
     *("guides/wind-codes/", "tables/greening-cables/#qp0.9-c3-d6-l5", "tables/beaufort/"),
-    *("tables/rooflight-fasteners/", "calculators/pressure-fr/", CROWDED),
-    *("wind-pressure/", "tables/wind-zones-france/#departement-17"),
+    *("tables/rooflight-fasteners/", "calculators/pressure-fr/", "calculators/ropeway-line/"),
+    *("wind-pressure/", "tables/wind-zones-france/#departement-17", CROWDED),
 ]
 # Parts far from the screen are otherwise not laid out, and so not measured.
 LAY_OUT_ALL = "* { content-visibility: visible !important }"

@@ -17,10 +17,12 @@ from tests.jobs import every_calculator
 # What raises a load, and what resists one.
 WORSE = {"qp", "qp0", "vb", "zone", "height", "building_height", "altitude", "parapet", "gamma_q"}
 WORSE_FOR = {"greening-cable": {"length", "width", "plant_load", "density", "load_class"}}
-BETTER = {"resistance", "breaking_load"}
+WORSE_FOR["greening-facade"] = {"width", "plant_load", "density", "load_class", "insulation"}
+BETTER = {"resistance", "breaking_load", "moment_resistance"}
 TYPICAL = {"resistance": 0.15, "breaking_load": 15, "parapet": 0.5, "altitude": 700, "x": 4, "y": 4}
 TYPICAL |= {"roof_width": 25, "roof_length": 40, "building_height": 11, "plant_load": 20, "qp": 0.9}
 TYPICAL |= {"density": 0.6, "cpi": 0.3, "temperature_change": 30, "support_stiffness": 900}
+TYPICAL |= {"stand_off": 150, "insulation": 120, "stiffness": 1200, "anchor_stiffness": 900}
 
 
 def everyday(chance, calculator, item):
@@ -60,7 +62,12 @@ def jobs(calculator, count=250):
 
 
 def test_the_jobs_reach_every_verdict():
-    for calculator in (calc.greening_cable, calc.rooflight_fixing, calc.cable_span):
+    for calculator in (
+        calc.greening_cable,
+        calc.greening_facade,
+        calc.rooflight_fixing,
+        calc.cable_span,
+    ):
         assert {"passes", "fails", "outside-scope"} <= {r.verdict for _, r in jobs(calculator)}
 
 

@@ -18,6 +18,7 @@ TRANSCRIBED = {
     "germany-simplified-pressure": "1d88473d55b375c5",
     "greening-cable-forces": "4790db3bc39a7c0f",
     "greening-load-classes": "bc38326f3bfee7be",
+    "greening-plants": "0da2badc7e7d0fa0",
     "rooflight-fasteners": "bee9099b0c29ee4f",
     "rooflight-fixings": "85e16dc40a1b65ef",
 }

@@ -57,7 +57,7 @@ def test_it_brings_its_data_and_texts_and_only_segno(installed):
 def test_it_brings_the_places_with_their_credits(installed):
     out = run("env/bin/windbook", "pressure-de", "--place=Köln", "--height=9", cwd=installed).stdout
     assert "Köln: wind zone 1" in out
-    (credits,) = installed.glob("env/**/calc/wind/bundles/CREDITS.md")
+    (credits,) = installed.glob("env/lib/*/site-packages/calc/wind/bundles/CREDITS.md")
     assert "OpenStreetMap" in credits.read_text(encoding="utf-8")
 
 

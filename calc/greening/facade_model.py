@@ -1,0 +1,153 @@
+"""One cable over several brackets. With one span, this is the model of the printed table.
+
+A sliding cable stretches as a whole by as much as the sags of all its spans need. Friction is left
+out. Clamped brackets make each span a cable of its own, on rigid supports.
+"""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from calc.core.algebra import ceil, larger, sqrt
+from calc.core.formula import GEOMETRY, Source, formula
+from calc.greening import model
+
+MODEL = Source("facade_model", "derived")
+
+
+@formula("q_d", "kN/m", MODEL)
+def cross_load(w_d: float, g_d: float) -> float:
+    """A horizontal cable has the plants' weight across it too."""
+    return sqrt(w_d**2 + g_d**2)
+
+
+@formula("H", "kN", MODEL, name="span_tension")
+def tension(V: float, g_d: float, z: float) -> float:
+    """z is the height of the span's middle."""
+    return V + g_d * z
+
+
+@formula("DeltaL_H", "mm", MODEL)
+def stretch(H: float, P_0: float, L: float, EA: float) -> float:
+    return 1000 * (H - P_0) * L / EA
+
+
+@formula("DeltaL_f", "mm", MODEL)
+def slack(w_d: float, L: float, H: float) -> float:
+    """By how much a sagging span is longer than its chord."""
+    return 1000 * w_d**2 * L**3 / (24 * H**2)
+
+
+@formula("DeltaL_k", "mm", MODEL)
+def give(V: float, g_d: float, L_tot: float, P_0: float, k: float) -> float:
+    """Of both end anchors together."""
+    return 1000 * (2 * V + g_d * L_tot - 2 * P_0) / k
+
+
+@formula("F_d", "kN", MODEL, name="force")
+def hanging_force(F_max: float, g_d: float, L_tot: float) -> float:
+    """Once the foot goes slack, the top carries all of the weight."""
+    return larger(F_max, g_d * L_tot)
+
+
+@formula("F", "kN", MODEL, name="span_force")
+def level_force(H: float, q_d: float, L: float) -> float:
+    return sqrt(H**2 + (q_d * L / 2) ** 2)
+
+
+@formula("A_1", "kN", MODEL)
+def anchor_top(V: float, g_d: float, L_tot: float) -> float:
+    return larger(V, 0) + g_d * L_tot
+
+
+@formula("A_2", "kN", MODEL)
+def anchor_bottom(V: float) -> float:
+    """A cable cannot push."""
+    return larger(V, 0)
+
+
+@formula("A_d", "kN", MODEL)
+def along(A_1: float, A_2: float, P_0: float) -> float:
+    """At a clamp: with both neighbours loaded, or either one while the other holds only P0."""
+    return larger(abs(A_1 - A_2), larger(abs(A_1 - P_0), abs(A_2 - P_0)))
+
+
+@formula("N_d", "kN", MODEL)
+def normal(w_d: float, L_1: float, L_2: float) -> float:
+    return w_d * (L_1 + L_2) / 2
+
+
+@formula("e", "m", GEOMETRY)
+def lever(e_s: float, t: float) -> float:
+    return (e_s + t) / 1000
+
+
+@formula("M_d", "kNm", MODEL)
+def moment(e: float, A_d: float, S_d: float) -> float:
+    """S is the sideways force: wind along the wall or, on a horizontal cable, the weight."""
+    return e * sqrt(A_d**2 + S_d**2)
+
+
+@formula("n", "", GEOMETRY)
+def cables(B: float, b: float) -> float:
+    return larger(ceil(B / b), 1)
+
+
+@formula("L_c", "m", GEOMETRY)
+def cable_length(n: float, L_tot: float) -> float:
+    return n * L_tot
+
+
+class Run(NamedTuple):
+    """A length of cable that slides through all but its two end anchors, and its loads a metre."""
+
+    spans: Sequence[float]
+    EA: float
+    P_0: float
+    across: float
+    along: float
+    k: float | None = None
+
+    @property
+    def middles(self) -> list[float]:
+        return [end - L / 2 for L, end in zip(self.spans, accumulate(self.spans), strict=True)]
+
+    @property
+    def _yielding(self) -> float:
+        """How far each end anchor gives way, in m/kN."""
+        return 1 / self.k if self.k else 0
+
+    @property
+    def _flexibility(self) -> float:
+        return sum(self.spans) / self.EA + 2 * self._yielding
+
+    def _alone(self, L: float, surplus: float) -> float:
+        """The tension if only a span of L sags. The weight lengthens the run by `surplus`."""
+        c = self._flexibility
+        return model.solve_tension(self.P_0 - surplus / c, L / c, self.across, L)
+
+    def tensions(self) -> list[float]:
+        """H of each span. What is left over rises with H and bends down, so Newton's method closes
+        in from below."""
+        first, total = self.spans[0], sum(self.spans)
+        rises = [self.along * (z - first / 2) for z in self.middles]
+        surplus = self.along * (total - first) * self._flexibility / 2
+        H = max(self._alone(first, surplus), 0)
+        needs = [slack(self.across, L, 1) / 1000 for L in self.spans]
+        while self.across and len(self.spans) > 1:
+            parts = [(need, H + rise) for need, rise in zip(needs, rises, strict=True)]
+            short = sum(need / each**2 for need, each in parts)
+            short -= (H - self.P_0) * self._flexibility + surplus
+            step = short / (self._flexibility + sum(2 * need / each**3 for need, each in parts))
+            H += step
+            if step <= 1e-12 * H:
+                break
+        return [H + rise for rise in rises]
+
+    def tensions_alone(self) -> list[float]:
+        """H of each span, if the plants have covered only that one."""
+        total, found = sum(self.spans), []
+        for L, z in zip(self.spans, self.middles, strict=True):
+            # Above that span the cable holds g·L/2 more than H, and below it as much less.
+            found.append(self._alone(L, self.along * L / 2 * (total - 2 * z) / self.EA))
+        return found

@@ -1,0 +1,261 @@
+"""One cable over several brackets. The figures are our own arithmetic, done apart from `calc`."""
+
+import random
+from itertools import pairwise
+from urllib.parse import parse_qsl
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import calc
+from calc.greening import joined
+from calc.greening.plants import PLANTS
+from calc.schedule.run import Schedule
+from calc.schedule.summary import Summary
+from tests.jobs import CABLE, any_inputs, codes, every_language, refusal
+
+facade = calc.greening_facade
+STOREYS = {"qp": 0.98, "load_class": 5, "diameter": 5, "spans": [3.5] * 4}
+
+
+def jobs(count=150, **fixed):
+    chance = random.Random(5)
+    for _ in range(count):
+        yield {
+            "qp": round(chance.uniform(0.4, 1.3), 2),
+            "load_class": chance.randint(1, 5),
+            "diameter": chance.choice([4, 5, 6, 8]),
+            "spans": [round(chance.uniform(1, 5), 1) for _ in range(chance.randint(1, 6))],
+            "brackets": chance.choice(["sliding", "clamped"]),
+            "direction": chance.choice(["vertical", "vertical", "horizontal"]),
+            "pretension": chance.choice([0, 0.5, 2]),
+            "stand_off": 120,
+            "moment_resistance": chance.choice([None, 0.6, 1.5]),
+        } | fixed
+
+
+@pytest.mark.parametrize(
+    ("more", "status", "expected"),
+    [
+        ({}, "fails", (9.40, 9.31, 4.02, 2.52, 0.244)),
+        ({"brackets": "clamped"}, "ok", (7.12, 7.00, 5.67, 2.52, 0.151)),
+        (
+            {"diameter": 8, "anchor_stiffness": 300},
+            "outside-scope",
+            (9.84, 9.75, 4.46, 2.52, 0.223),
+        ),
+    ],
+)
+def test_four_storeys_worked_by_hand(more, status, expected):
+    check = facade.run(STOREYS | more)
+    names = "force", "anchor_top", "anchor_bottom", "bracket_normal", "deflection"
+    assert [check.value(name) for name in names] == pytest.approx(expected, rel=0.004)
+    assert check.status == status
+
+
+def test_the_brackets_worked_by_hand():
+    lever = {"stand_off": 150, "insulation": 160}
+    sliding = facade.run(STOREYS | lever | {"diameter": 5, "moment_resistance": 2.9})
+    assert sliding.supports[-1].moment == sliding.bracket_moment == pytest.approx(2.91, abs=0.005)
+    assert (sliding.bracket_along, "bracket_too_weak" in codes(sliding)) == (0, True)
+    clamped = facade.run(STOREYS | {"brackets": "clamped"})
+    assert clamped.bracket_along == pytest.approx(7.00 - 0.5, abs=0.005)
+    assert clamped.bracket_moment is None
+    assert refusal(facade, **STOREYS, moment_resistance=1).field == "stand_off"
+
+
+def test_a_weak_bracket_alone_fails_the_job():
+    check = facade.run(STOREYS | {"diameter": 8, "stand_off": 300, "moment_resistance": 1})
+    assert (check.utilisation < 1 < check.moment_utilisation, check.status) == (True, "fails")
+
+
+def test_characteristic_values_are_a_run_without_factors():
+    check = facade.run(STOREYS | {"stand_off": 200})
+    bare = facade.run(STOREYS | {"stand_off": 200, "qp": 0.98 / 1.5, "plant_load": 28 / 1.35})
+    for own, unfactored in zip(check.supports, bare.supports, strict=True):
+        expected = unfactored.along, unfactored.normal, unfactored.moment
+        assert (own.along_k, own.normal_k, own.moment_k) == pytest.approx(expected)
+
+
+def test_a_horizontal_cable_agrees_with_the_exact_catenary():
+    check = facade.run(STOREYS | {"direction": "horizontal", "spans": [3.5], "stand_off": 100})
+    w, g = check.step_value("wind_load"), check.step_value("plant_weight")
+    exact = calc.cable_span(span=3.5, stiffness=884, pretension=0.5, vertical_load=g, wind_load=w)
+    assert check.force == pytest.approx(exact.force, rel=0.01)
+    end = check.supports[0]
+    assert end.moment == pytest.approx(0.1 * (end.along**2 + (g * 1.75) ** 2) ** 0.5)
+
+
+def test_the_model_is_within_one_percent_of_joined_catenaries():
+    rows = joined.deviations()
+    assert [len(row) for row in rows] == [16, 16]
+    assert max(abs(deviation) for row in rows for _, deviation in row) < 0.01
+    one = rows[0][0][0]
+    loads = {
+        "vertical_load": one.step_value("plant_weight"),
+        "wind_load": one.step_value("wind_load"),
+    }
+    span = calc.cable_span(span=0, rise=2.5, stiffness=884, pretension=0.5, **loads)
+    assert joined.exact_force(one) == pytest.approx(span.force, rel=1e-5)
+
+
+@settings(max_examples=150)
+@given(data=st.data(), brackets=st.sampled_from(["sliding", "clamped"]))
+def test_one_span_is_the_single_cable(data, brackets):
+    inputs = data.draw(any_inputs(calc.greening_cable))
+    one = calc.greening_cable.run(inputs)
+    length = inputs.pop("length")
+    whole = facade.run(inputs | {"spans": [length], "brackets": brackets})
+    for name in (
+        "force",
+        "resistance",
+        "utilisation",
+        "min_diameter",
+        "anchor_top",
+        "anchor_bottom",
+    ):
+        assert (whole.value(name) or 0) == pytest.approx(one.value(name) or 0, abs=1e-6), name
+    assert whole.bracket_normal == pytest.approx(one.anchor_normal)
+    assert whole.status == one.status or "breaking_load" in inputs
+
+
+def test_the_print_decides_a_clamped_span_as_it_does_a_single_one():
+    job = {"qp": 0.7, "load_class": 2, "diameter": 6, "spans": [9.9, 3]}
+    assert facade.run(job | {"brackets": "clamped"}).verdict == "passes"
+    assert "print_covers" not in codes(facade.run(job))
+
+
+def test_the_supports_balance_the_loads():
+    for job in jobs():
+        check = facade.run(job)
+        total = sum(job["spans"])
+        wind, weight = (total * check.step_value(name) for name in ("wind_load", "plant_weight"))
+        assert sum(each.normal for each in check.supports) == pytest.approx(wind)
+        if job["direction"] == "horizontal":
+            assert sum(each.downward for each in check.supports) == pytest.approx(weight)
+        elif job["brackets"] == "sliding":
+            assert check.anchor_top - check.anchor_bottom == pytest.approx(weight)
+
+
+def test_a_softer_anchor_never_raises_the_force():
+    for job in jobs(60):
+        forces = [facade.run(job | {"anchor_stiffness": k}).force for k in (None, 1e4, 300, 10)]
+        assert all(soft <= stiff + 1e-9 for stiff, soft in pairwise(forces))
+
+
+@settings(max_examples=200)
+@given(data=st.data())
+def test_the_stretch_meets_the_sags_over_the_whole_range(data):
+    inputs = data.draw(any_inputs(facade)) | {"brackets": "sliding", "moment_resistance": None}
+    check = facade.run(inputs | {"spans": inputs["spans"] * data.draw(st.sampled_from([1, 10]))})
+    steps = {step.quantity.name: step.value for step in check.working.steps}
+    if "total_slack" in steps:
+        assert steps["total_stretch"] == pytest.approx(steps["total_slack"], rel=1e-6, abs=1e-5)
+
+
+def test_each_suggestion_does_what_it_says():
+    seen = set()
+    for job in jobs(300):
+        check = facade.run(job)
+        offered = check.working.sheet.offers
+        assert (check.status == "fails") == any(
+            "try" in c or c == "nothing_holds" for c in codes(check)
+        )
+        for code, changes in offered.items():
+            changed = facade.run(dict(parse_qsl(check.query())) | changes)
+            assert sum(changed.inputs["spans"]) == pytest.approx(sum(job["spans"]))
+            if code == "clear_wall":
+                assert changed.deflection <= 0.12
+            else:
+                assert changed.status != "fails"
+                assert "too_slack" not in codes(changed)
+        seen |= set(offered)
+    assert {"try_diameter", "try_clamps", "try_spans", "try_clamps_and_spans", "clear_wall"} <= seen
+
+
+def test_the_thinnest_cable_holds_and_the_next_does_not():
+    for job in jobs(60, moment_resistance=None):
+        holding = [d for d in (4, 5, 6, 8) if facade.run(job | {"diameter": d}).status != "fails"]
+        assert facade.run(job).min_diameter == next(iter(holding), None)
+
+
+def test_touching_the_wall_warns_and_costs_no_pass():
+    check = facade.run(STOREYS | {"brackets": "clamped", "stand_off": 150})
+    assert (check.verdict, "touches_wall" in codes(check)) == ("passes", True)
+    assert "deflects by 151 mm" in check.to_text()
+
+
+def test_the_tables_limits_become_notes_with_a_breaking_load():
+    tall = {"qp": 1.4, "load_class": 1, "diameter": 8, "spans": [3] * 7}
+    assert facade.run(tall).status == "outside-scope"
+    own = facade.run(tall | {"breaking_load": 40})
+    assert (own.verdict, {"too_tall", "too_windy"} <= set(codes(own))) == ("passes", True)
+    assert facade.run(tall | {"breaking_load": 40, "anchor_stiffness": 20}).status != "ok"
+
+
+def test_a_carried_pressure_must_reach_the_top_of_the_whole_cable():
+    low = {"qp": 0.65, "qp_from": "pressure-de?zone=2&height=9", "diameter": 8}
+    assert "pressure_too_low_down" in codes(facade.run(STOREYS | low))
+    assert facade.run(STOREYS | low | {"direction": "horizontal"}).verdict == "passes"
+
+
+def test_what_to_order_is_counted_in_a_schedule():
+    data = b"Pos;Felder;Fassadenbreite;Anzahl\nNord;4 x 3,5;7;2"
+    schedule = Schedule(facade, data, {"qp": 0.9, "plant": "Hopfen", "diameter": 6})
+    summary = Summary(schedule)
+    for outcome in schedule:
+        summary.add(outcome)
+    assert [each.shown for each in summary.quantities().parts[0].values] == [
+        "280\u00a0m",
+        "40",
+        "60",
+    ]
+
+
+@pytest.mark.parametrize("calculator", [facade, calc.ropeway_line])
+def test_fifty_rows_are_taken_and_more_refused(calculator):
+    row = calculator.example["spans"][0]
+    assert calculator.run(calculator.example | {"spans": [row] * 50}).to_html()
+    error = refusal(calculator, **calculator.example | {"spans": [row] * 100_000})
+    assert (error.field, error.code) == ("spans", "too_many_rows")
+
+
+def test_a_cable_that_is_too_long_leads_here():
+    ((name, inputs),) = calc.greening_cable.run(CABLE | {"length": 12}).working.sheet.leads.values()
+    assert (name, inputs["brackets"], inputs["spans.2"]) == ("greening-facade", "clamped", "6")
+
+
+@every_language
+def test_every_plant_is_found_by_each_of_its_names(lang):
+    assert len(PLANTS) == 41
+    by_class = {n: calc.greening_cable.run(CABLE | {"load_class": n}).force for n in range(1, 6)}
+    for plant in PLANTS.values():
+        for name in (plant.name.replace("×", "x"), plant.label(lang), *plant.common_names(lang)):
+            check = calc.greening_cable.run(CABLE | {"load_class": None, "plant": name.upper()})
+            assert (check.inputs["plant"], check.force) == (plant.name, by_class[plant.load_class])
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [
+        *((name, "which_plant") for name in ("Clematis", "Blauregen", "glycine", "Geissblatt")),
+        *((name, "clings") for name in ("Ivy", "efeu", "Vigne vierge", "Hedera helix")),
+        ("Oak", "unknown_plant"),
+    ],
+)
+def test_a_plant_is_never_guessed(name, code):
+    assert refusal(facade, **STOREYS | {"load_class": None, "plant": name}).code == code
+    assert refusal(facade, **STOREYS, plant="Hop").code == "excludes"
+
+
+def test_a_cable_that_outgrows_its_plant_warns():
+    job = STOREYS | {"load_class": None, "plant": "Humulus lupulus"}
+    assert "grows only about 6 m" in facade.run(job).to_text()
+    assert "outgrown" not in codes(facade.run(job | {"spans": [3, 3]}))
+
+
+def test_in_a_list_a_plant_beside_its_class_costs_the_pass_only_if_it_is_heavier():
+    data = b"Pflanze;Lastklasse\nWisteria sinensis;2\nHopfen;2\nMischung;2\nHopfen;"
+    _, *rows = Schedule(calc.greening_cable, data, {"qp": 0.9, "diameter": 8, "length": 4})
+    assert [row.result.verdict for row in rows] == ["outside-scope", *["passes"] * 3]
