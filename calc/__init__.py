@@ -6,6 +6,9 @@
 ('ok', 8.5, 8.4)
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from calc.cables import cable_span as cable_span
 from calc.catalogue import CALCULATORS as CALCULATORS
 from calc.core.errors import InputError as InputError
@@ -26,6 +29,19 @@ from calc.wind import pressure_fr as pressure_fr
 from calc.wind import wall_zones as wall_zones
 from calc.wind import wind_force as wind_force
 from calc.wind import wind_speed as wind_speed
+
+if TYPE_CHECKING:
+    from calc.project.file import ProjectError as ProjectError
+    from calc.project.project import Project as Project
+else:
+
+    def __getattr__(name: str) -> object:
+        """A calculator's start does not pay for loading projects."""
+        module = {"Project": "project", "ProjectError": "file"}.get(name)
+        if module is None:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f"calc.project.{module}"), name)
+
 
 __version__ = VERSION
 

@@ -7,7 +7,7 @@ import sys
 import calc.moved  # noqa: F401  (before any subject is imported)
 from calc.core.calculator import AnyCalculator, Calculator
 
-_NOT_SUBJECTS = ("core", "cli", "schedule", "views", "web")
+_NOT_SUBJECTS = ("core", "cli", "project", "schedule", "views", "web")
 
 
 def _discover() -> dict[str, list[AnyCalculator]]:

@@ -17,7 +17,7 @@ from sitegen.subjects import all_pages, declares_itself, subjects
 
 # How code asks for a text that no worked example may show.
 _USES = {
-    "note": re.compile(r'\.(?:(?:note|listed|outside_scope)\(|check\([^"]+?,)\s*"(\w+)"'),
+    "note": re.compile(r'\.(?:(?:note|warn|listed|outside_scope)\(|check\([^"]+?,)\s*"(\w+)"'),
     "error": re.compile(r'InputError\([^,()]+,\s*"(\w+)"'),
     "source": re.compile(r'\bSource\(\s*"(\w+)"'),
     "name": re.compile(r'\bQuantity\(\s*"(\w+)"'),

@@ -10,6 +10,7 @@ from calc.core.conditions import cases, way_of
 from calc.core.fields import Choice, Field, Lookup, Number, Origin, Rows, Species, UnitBy, unit_for
 from calc.core.paths import column_text
 from calc.core.texts import Words
+from calc.project.positions import wind_inputs
 from calc.views.report import report, verdict_html
 from calc.views.typeset import symbol_html
 
@@ -138,6 +139,7 @@ def worked_example(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
         "calculator": calculator,
         "w": calculator.words(lang),
         "groups": controls(calculator, lang, vars(job)),
+        "winds": wind_inputs(calculator),
         "turned": dict(filter(None, turned)),
         "origins": {origin: _when(origin, calculator) for origin in calculator.origins},
         "verdict": verdict_html(result, lang, calculator.example),

@@ -23,6 +23,7 @@ def navigation() -> list[object]:
     return [
         {"nav.home": "index.md"},
         calculators,
+        "project.md",
         "schedule.md",
         tables,
         guides,

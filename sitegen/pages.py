@@ -16,6 +16,10 @@ from calc.core.declaration import Figure
 from calc.core.formula import Formula
 from calc.core.paths import label
 from calc.core.texts import Words
+from calc.project import file as project_limits
+from calc.project.file import empty
+from calc.project.positions import is_site
+from calc.project.project import Project
 from calc.schedule import table as limits
 from calc.schedule.delimited import write_delimited
 from calc.schedule.output import template
@@ -57,7 +61,14 @@ class Page:
     def write(self) -> None:
         own = {name: getattr(self, name) for name in dir(self) if not name.startswith("_")}
         prose = _environment().from_string(self._source.read_text(encoding="utf-8"))
-        text = prose.render(own, calc=calc, n=self._words.number, limits=limits, lang=self._lang)
+        text = prose.render(
+            own,
+            calc=calc,
+            n=self._words.number,
+            limits=limits,
+            project_limits=project_limits,
+            lang=self._lang,
+        )
         if self._path.parts[0] == "calculators":
             text = self._part("calculator.md", about=text, **self._form())
         elif self._path.parts[0] == "tables":
@@ -125,6 +136,27 @@ class Page:
                 path = SOURCES / self._lang / f"downloads/template-{calculator.name}.{form}"
                 write(path, template(calculator, self._lang, form))
         return self._part("schedule.html", calculators=calculators(), lang=self._lang, forms=forms)
+
+    def project_form(self) -> str:
+        examples = {}
+        for subject in (each for each in subjects() if each.example):
+            title = subject.words(self._lang)("example.title")
+            project = Project(empty() | {"heading": {"project": title}} | dict(subject.example))
+            project.content["untouched"] = True
+            for entry in (project.content["site"], *project.entries):
+                entry["examples"] = list(entry["inputs"])
+            address = f"downloads/project-{subject.package.rpartition('.')[2]}.json"
+            write(SOURCES / self._lang / address, project.dumps())
+            examples[address] = title
+        codes = [each for each in calculators() if is_site(each)]
+        return self._part(
+            "project.html",
+            examples=examples,
+            codes=codes,
+            calculators=calculators(),
+            lang=self._lang,
+            forms=forms,
+        )
 
     def findings(self, findings: Findings) -> str:
         return self._part("findings.html", findings=findings)

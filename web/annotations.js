@@ -43,8 +43,11 @@ export function annotate(form, { units, echoes, written, errors, found = {} }) {
   for (const line of all("[data-error-of]", form.element)) {
     showError(line.dataset.errorOf, line, line);
   }
-  one("#wb-strays").hidden = elsewhere.size === 0;
-  write(one("#wb-strays p"), [...elsewhere].map((error) => error.message).join(" "));
+  one("[data-strays]", form.element).hidden = elsewhere.size === 0;
+  write(
+    one("[data-strays] p", form.element),
+    [...elsewhere].map((error) => error.message).join(" "),
+  );
 }
 
 /**

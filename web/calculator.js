@@ -3,12 +3,14 @@ import { annotate } from "./annotations.js";
 import { openCitation } from "./cite.js";
 import { Examples } from "./examples.js";
 import { Form } from "./form.js";
+import { heading, position } from "./heading.js";
 import { jobIn } from "./job.js";
-import morphdom from "./morphdom.js";
 import { enableMoving, keepingInPlace } from "./moving.js";
 import { saveForOffline } from "./offline.js";
-import { heading, onPrint, onRetry, position, showRuntime } from "./panels.js";
+import { onPrint, onRetry, showRuntime } from "./panels.js";
+import { patch } from "./patch.js";
 import { enablePlaces } from "./places.js";
+import { Position } from "./position.js";
 import { ask, prepareNextStart, ready } from "./runtime.js";
 import { on, one, root, setQuery, settings, texts } from "./settings.js";
 
@@ -41,12 +43,15 @@ const form = new Form(element, edited, (at, text) =>
     error: texts.failed,
   })),
 );
+const inProject = new Position(page, form, examples);
 const exampleQuery = form.query();
 
 /** @param {string} inputs as a query */
 function remember(inputs) {
   const query = [inputs, form.openWays()].filter(Boolean).join("&");
-  setQuery([query, new URLSearchParams(cited).toString()].filter(Boolean).join("&"));
+  setQuery(
+    [query, new URLSearchParams(cited).toString(), inProject.query].filter(Boolean).join("&"),
+  );
   position.followTo(page.calculator, query);
   examples.followTo(query);
   if (isOwn) job.typed(query);
@@ -69,6 +74,7 @@ function leaveExample() {
 
 /** @param {string} [name] */
 function edited(name = "") {
+  inProject.changed(name);
   examples.changed(name);
   examples.mark(form.typed());
   carriedNote.hidden = true;
@@ -130,20 +136,6 @@ async function printReport() {
   print();
 }
 
-/**
- * Change only what differs. That spares most of the layout, and the focus stays where it is.
- * @param {HTMLElement} container
- * @param {string} html
- */
-function patch(container, html = "") {
-  const wanted = document.createElement("div");
-  wanted.innerHTML = html;
-  morphdom(container, wanted, {
-    childrenOnly: true,
-    onBeforeElUpdated: (old, fresh) => !old.isEqualNode(fresh),
-  });
-}
-
 /** @param {any} answer */
 function show(answer) {
   annotate(form, answer);
@@ -172,7 +164,8 @@ function openLink() {
   const query = new URLSearchParams(location.search);
   const keep = query.get("keep");
   const ofExample = query.has("example");
-  for (const name of ["keep", "example"]) query.delete(name);
+  const isPosition = query.has("position");
+  for (const name of ["keep", "example", "position"]) query.delete(name);
   cited = Object.fromEntries([...query].filter(([name]) => name.startsWith("cited_")));
   const pairs = [...query].filter(([name]) => !Object.hasOwn(cited, name));
   const opened = keep === null ? pairs : [...new URLSearchParams(job.read())];
@@ -181,6 +174,8 @@ function openLink() {
     for (const list of form.fill(opened)) list.then(calculate);
     examples.openFor(new URLSearchParams(opened).toString());
   }
+  if (isPosition || keep !== null) inProject.resume();
+  if (keep) inProject.changed(keep);
   const aside = keep === null ? [] : form.merge(pairs);
   for (const [name] of keep ? pairs : []) examples.changed(name);
   if (keep && ofExample) examples.names.add(keep);

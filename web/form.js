@@ -23,7 +23,7 @@ export class Form {
   #linked = new Set();
 
   /**
-   * @param {HTMLFormElement} element
+   * @param {HTMLElement} element
    * @param {(name?: string) => void} changed
    * @param {import("./rows.js").Splitter} split
    */
@@ -51,7 +51,7 @@ export class Form {
       select.value = button.dataset.pick;
       edited(select.name);
     });
-    on(element, "click", "#wb-strays button", () => {
+    on(element, "click", "[data-strays] button", () => {
       this.#strays = [];
       for (const origin of all("[data-origin-of]", element)) origin.value = "";
       changed();

@@ -1,6 +1,6 @@
-// What a calculator's page and the schedule's share: the runtime's progress, printing, signs.
+// What every page with a runtime has: the runtime's progress, printing, signs.
 import { loading, restart } from "./runtime.js";
-import { all, kept, on, one, texts } from "./settings.js";
+import { on, one, texts } from "./settings.js";
 
 const panel = one("#wb-runtime");
 const bar = one("progress", panel);
@@ -32,51 +32,13 @@ export function onRetry(resume) {
 
 /** @param {() => void} printReport completes the report, and then prints it */
 export function onPrint(printReport) {
-  on(document, "click", "#wb-printing button", () => printReport());
+  on(document, "click", "#wb-printing button, [data-act=print]", () => printReport());
   addEventListener("keydown", (event) => {
     if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
     event.preventDefault();
     printReport();
   });
 }
-
-// The report's heading lasts as long as the tab, and is never part of a link.
-const headingInputs = all("[data-heading]");
-const positionInput = one("[data-heading=position]");
-for (const input of headingInputs.filter((each) => each !== positionInput)) {
-  const store = kept("sessionStorage", input.dataset.heading);
-  input.value = store.read();
-  input.addEventListener("input", () => store.write(input.value));
-}
-
-/**
- * @param {string} page
- * @param {string} query
- */
-const positionOf = (page, query) =>
-  kept("sessionStorage", `position:${page}?${new URLSearchParams(query)}`);
-let positionStore = kept("sessionStorage", "position");
-positionInput.addEventListener("input", () => positionStore.write(positionInput.value));
-
-/** The position belongs to one calculation, and follows it as its inputs change. */
-export const position = {
-  /** @type {(page: string, query: string) => void} */
-  openFor(page, query) {
-    // Version 0.1.0 kept one position for the whole tab.
-    const tabWide = kept("sessionStorage", "position");
-    positionStore = positionOf(page, query);
-    positionInput.value = positionStore.read() || tabWide.read();
-    tabWide.write("");
-  },
-  /** @type {(page: string, query: string) => void} */
-  followTo(page, query) {
-    positionStore = positionOf(page, query);
-    if (positionInput.value) positionStore.write(positionInput.value);
-  },
-};
-
-export const heading = () =>
-  Object.fromEntries(headingInputs.map((input) => [input.dataset.heading, input.value]));
 
 // A phone's decimal keypad may have no minus.
 on(document, "click", "[data-sign]", (button) => {

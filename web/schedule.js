@@ -1,7 +1,10 @@
 // The schedule page. The file goes to the worker, and nowhere else.
+import { enableAdding } from "./adding.js";
+import { offerFile } from "./files.js";
+import { heading, position } from "./heading.js";
 import { fromLink, toLink } from "./marks.js";
 import { saveForOffline } from "./offline.js";
-import { heading, onPrint, onRetry, position, showRuntime } from "./panels.js";
+import { onPrint, onRetry, showRuntime } from "./panels.js";
 import { enablePlaces } from "./places.js";
 import { corrections, showReading, watchReading } from "./reading.js";
 import { ask, prepareNextStart, ready, restart } from "./runtime.js";
@@ -108,11 +111,8 @@ async function download(kind) {
   const ending = kind === "xlsx" ? workbookEnding : kind;
   status.textContent = texts.writing;
   if (kind === "xlsx") await ask("load", { extra: "xlsx" });
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([await ask("schedule.file", { form: ending })]));
-  link.download = `${(fileName() || choice.value).replace(/\.\w+$/, "")}-windbook.${ending}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const name = `${(fileName() || choice.value).replace(/\.\w+$/, "")}-windbook.${ending}`;
+  offerFile(await ask("schedule.file", { form: ending }), name);
   status.textContent = "";
 }
 
@@ -167,6 +167,7 @@ more.addEventListener("click", () => guard(showReport(rowsShown * 3)));
 on(form, "click", "[data-download]", (button) => guard(download(button.dataset.download)));
 onPrint(() => (outcome.hidden ? print() : guard(showReport(rowsShown, true).then(() => print()))));
 onRetry(changed);
+enableAdding((text) => ask("project.add_schedule", { text, lang: settings.lang }));
 
 const query = new URLSearchParams(location.search);
 choice.value = query.get("calculator");

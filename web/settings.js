@@ -60,11 +60,14 @@ export function kept(kind, name) {
         return "";
       }
     },
-    /** @param {string} text */
+    /** @param {string} text @returns whether there was room for it */
     write(text) {
       try {
         window[kind].setItem(key, text);
-      } catch {}
+        return true;
+      } catch {
+        return false;
+      }
     },
   };
 }

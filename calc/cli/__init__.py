@@ -7,8 +7,9 @@ from collections.abc import Sequence
 
 from calc.catalogue import CALCULATORS
 from calc.cli import streams
-from calc.cli.arguments import language, parse
+from calc.cli.arguments import HEADING, language, parse
 from calc.cli.files import check_apart, lists_in_files, read_file, write_file
+from calc.cli.projects import run_project
 from calc.cli.schedules import run_schedule, write_template
 from calc.core.errors import InputError
 from calc.schedule.delimited import as_text
@@ -48,6 +49,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(argv: Sequence[str], lang: str) -> int:
     options, inputs = parse(argv, lang)
+    if options.command == "project":
+        return run_project(options)
     commands = {"schedule": run_schedule, "template": write_template}
     command = commands.get(options.command, _calculate)
     files = lists_in_files(CALCULATORS[options.calculator], inputs)
@@ -63,9 +66,7 @@ def _calculate(options: Namespace, inputs: dict[str, str]) -> int:
     if options.svg:
         write_file(options.svg, [result.to_svg(lang).encode()])
     if options.html:
-        details = {
-            name: getattr(options, name) for name in ("site", "project", "position", "author")
-        }
+        details = {name: getattr(options, name) for name in HEADING}
         write_file(options.html, [result.to_html(lang, **details).encode()])
     print(json.dumps(result.to_dict(lang), indent=2) if options.json else result.to_text(lang))
     return 0

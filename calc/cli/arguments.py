@@ -19,7 +19,8 @@ from calc.core.version import VERSION
 TEXTS = Texts(__package__, CORE_TEXTS)
 
 # The flags that are not inputs, with what each takes. Their help is the text `flag.<name>`.
-_REPORT = {"html": "FILE", "project": "TEXT", "position": "TEXT", "author": "TEXT", "site": "URL"}
+HEADING = {"site": "URL", **dict.fromkeys(("project", "position", "author", "checker"), "TEXT")}
+_REPORT = {"html": "FILE", **HEADING}
 FLAGS = {
     "calculate": {"json": "", "svg": "FILE", **_REPORT},
     "schedule": {
@@ -30,6 +31,11 @@ FLAGS = {
         **_REPORT,
     },
     "template": {"output": "FILE"},
+    "project": {
+        "json": "",
+        **dict.fromkeys(("html", "xlsx", "tender", "save"), "FILE"),
+        "site": "URL",
+    },
 }
 # What Python makes of an argument's bytes that are no text. A file's name may have them.
 _UNDECODED = re.compile("[\ud800-\udfff]")
@@ -79,6 +85,20 @@ def _parser(group: Any, name: str, summary: str, words: Words, **more: str) -> P
     return parser
 
 
+def _add_flags(parser: Parser, command: str, words: Words) -> None:
+    options = parser.add_argument_group(words("heading.output"))
+    if command in ("schedule", "project"):
+        about = words("flag.file" if command == "schedule" else "flag.project_file")
+        options.add_argument("file", metavar="FILE", help=about)
+    for name, takes in FLAGS[command].items():
+        kind: dict[str, Any] = (
+            {"metavar": takes, "default": ""} if takes else {"action": "store_true"}
+        )
+        if name == "column":
+            kind |= {"action": "append", "default": []}
+        options.add_argument(flag(name), help=words(f"flag.{name}"), **kind)
+
+
 def _add_calculator(group: Any, calculator: AnyCalculator, command: str, words: Words) -> None:
     own = calculator.words(words.lang)
     example = (
@@ -88,16 +108,7 @@ def _add_calculator(group: Any, calculator: AnyCalculator, command: str, words: 
     )
     parser = _parser(group, calculator.name, own("summary"), words, epilog=example)
     parser.set_defaults(calculator=calculator.name)
-    options = parser.add_argument_group(words("heading.output"))
-    if command == "schedule":
-        options.add_argument("file", metavar="FILE", help=words("flag.file"))
-    for name, takes in FLAGS[command].items():
-        kind: dict[str, Any] = (
-            {"metavar": takes, "default": ""} if takes else {"action": "store_true"}
-        )
-        if name == "column":
-            kind |= {"action": "append", "default": []}
-        options.add_argument(flag(name), help=words(f"flag.{name}"), **kind)
+    _add_flags(parser, command, words)
     if command != "template":
         inputs = parser.add_argument_group(words(f"heading.{command}_inputs"))
         for name, item in calculator.fields.items():
@@ -121,6 +132,7 @@ def build_parser(lang: str) -> Parser:
         groups[command] = _parser(
             commands, command, words(f"command.{command}"), words
         ).add_subparsers(required=True, title=words("heading.calculators"), metavar="CALCULATOR")
+    _add_flags(_parser(commands, "project", words("command.project"), words), "project", words)
     for command, group in groups.items():
         for calculator in CALCULATORS.values():
             _add_calculator(group, calculator, command, words)
@@ -148,9 +160,13 @@ def parse(argv: Sequence[str], lang: str) -> tuple[Namespace, dict[str, str]]:
     cells = [each for each in arguments if re.match(r"--[\w-]+\.\d", each)]
     options, extra = parser.parse_known_args([each for each in arguments if each not in cells])
     options.lang = lang
-    for name in ("project", "position", "author", "site", "sheet"):
+    for name in (*HEADING, "sheet"):
         if _UNDECODED.search(getattr(options, name, "")):
             parser.error(Words(TEXTS, lang)("undecoded", name=flag(name)))
+    if options.command == "project":
+        if cells + extra:
+            parser.error(Words(TEXTS, lang)("unexpected", argument=(cells + extra)[0]))
+        return options, {}
     pairs = [
         (key.removeprefix("input "), value)
         for key, values in vars(options).items()

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from calc.catalogue import CALCULATORS
+from calc.cli.arguments import HEADING
 from calc.cli.files import check_apart, is_same_file, read_file, write_file
 from calc.cli.streams import tell
 from calc.schedule import reading, report
@@ -106,7 +107,7 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
     if wants_json:
         _deliver(json_file, json_chunks(outcomes, options.lang))
     if options.html:
-        heading = Heading(options.site, options.project, options.position, options.author)
+        heading = Heading(*(getattr(options, name) for name in HEADING))
         write_file(options.html, [report.file(summary, heading).encode()])
     sys.stdout.flush()
     say(report.summary_text(summary))

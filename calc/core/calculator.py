@@ -6,7 +6,7 @@ from pkgutil import resolve_name
 from typing import Any, Generic, ParamSpec, TypeVar, cast
 
 from calc.core.carrying import trace
-from calc.core.declaration import Declaration, Figure, Sizes
+from calc.core.declaration import Declaration, Figure, Siting, Sizes
 from calc.core.declaration import Item as Item
 from calc.core.errors import InputError
 from calc.core.fields import REQUIRED, Inputs
@@ -17,6 +17,7 @@ from calc.core.texts import Texts, Words
 
 P = ParamSpec("P")
 R = TypeVar("R", bound=Result)
+_NO_SITING = Siting()
 
 
 class Calculator(Declaration, Generic[P, R]):
@@ -37,12 +38,18 @@ class Calculator(Declaration, Generic[P, R]):
         table: str = "",
         items: Callable[[Any, R], Iterable[Item]] = lambda job, result: (),
         sizes: Sizes | None = None,
+        siting: Siting = _NO_SITING,
+        demands: Sequence[str] = (),
+        draw_together: Callable[[Mapping[str, R], Words], Sequence[Figure]] = lambda *_: (),
     ) -> None:
         """Declare a calculator.
 
         `main` names the results that stay in view; the last of them that a schedule's rows have
         picks its governing row. `conditions` are the codes of the notes on what no input can
         show. `table` is the site's page to fall back on while there is no live result.
+
+        For a project: `demands` are the results that a tender asks to be met, if not the main
+        ones, and `draw_together` draws several positions, given by their ids.
         """
         self.inputs = cast(type[Inputs], inputs)
         super().__init__(
@@ -58,6 +65,9 @@ class Calculator(Declaration, Generic[P, R]):
             table=table,
             items=items,
             sizes=sizes,
+            siting=siting,
+            demands=demands or main,
+            draw_together=draw_together,
         )
         self.__name__ = name.replace("-", "_")
         self.__doc__ = compute.__doc__

@@ -29,6 +29,14 @@ class Sizes(NamedTuple):
     round: Mapping[str, object] = {}
 
 
+class Siting(NamedTuple):
+    """What a calculator takes from a project's site, beside a pressure for its `qp_from`."""
+
+    height: str = ""  # its input for the job's height
+    code: str = ""  # the wind code whose inputs of the same name it takes
+    inputs: Sequence[str] = ()
+
+
 class Figure(Protocol):
     """A drawing, such as a `Drawing` or a `Chart` of `calc.views`."""
 
@@ -54,6 +62,9 @@ class Declaration(ABC):
     table: str
     items: Callable[[Any, Any], Iterable[Item]]
     sizes: Sizes | None
+    siting: Siting
+    demands: Sequence[str]
+    draw_together: Callable[[Mapping[str, Any], Words], Sequence[Figure]]
 
     def __post_init__(self) -> None:
         self.origins = [item for item in self.fields.values() if isinstance(item, Origin)]

@@ -251,12 +251,13 @@ class Result(Record):
         project: str = "",
         position: str = "",
         author: str = "",
+        checker: str = "",
     ) -> str:
         """The A4 report, as one self-contained file."""
         from calc.views.document import Heading
         from calc.views.report import report_file
 
-        return report_file(self, lang, Heading(site, project, position, author))
+        return report_file(self, lang, Heading(site, project, position, author, checker))
 
     def _repr_html_(self) -> str:
         from calc.views.report import embedded_report

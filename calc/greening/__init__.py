@@ -2,6 +2,7 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
+from calc.core.declaration import Siting
 from calc.core.texts import Texts
 from calc.greening import cable, drawings, facade, facade_job, job
 from calc.greening.facade_drawings import draw_facade
@@ -20,6 +21,8 @@ greening_cable = Calculator(
     conditions=("rope_type", "pruned", "anchors_unchecked"),
     table="tables/greening-cables/",
     items=cable.cable_items,
+    siting=Siting("building_height"),
+    demands=("force", "anchor_top", "anchor_bottom", "anchor_normal"),
 )
 greening_facade = Calculator(
     "greening-facade",
@@ -33,4 +36,13 @@ greening_facade = Calculator(
     conditions=("rope_type", "pruned", "single_cables"),
     table="tables/greening-cables/",
     items=facade.facade_items,
+    siting=Siting("building_height"),
+    demands=(
+        "force",
+        "anchor_top",
+        "anchor_bottom",
+        "bracket_normal",
+        "bracket_along",
+        "bracket_moment",
+    ),
 )

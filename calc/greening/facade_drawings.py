@@ -42,7 +42,7 @@ def _curve(start: Point, end: Point, bow: Point) -> str:
 
 
 def _upright(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
-    top, tall = 42, min(320, max(150, 56 * len(job.spans)))
+    top, tall = 42, min(320, max(150, 64 * len(job.spans)))
     drawing = Drawing(words("drawing.facade"), top + tall + 44)
     scale = tall / job.total_length
     ys = [top + tall - scale * each.position for each in check.supports]
@@ -52,7 +52,7 @@ def _upright(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
     cable = (_curve((_CABLE, low), (_CABLE, high), (bow, 0)) for (low, high), _, bow in spans)
     drawing.path("".join(cable), "accent", width=2.5)
     drawing.dots([(_CABLE, y) for y in (ys if not job.slides else (ys[0], ys[-1]))], 3.5)
-    if all(low - high >= 44 for (low, high), _, _ in spans):
+    if all(low - high >= 7 * len(words.amount(L, "m")) for (low, high), L, _ in spans):
         for (low, high), L, _ in spans:
             drawing.dimension((24, high), (24, low), words.amount(L, "m"))
     else:

@@ -2,9 +2,9 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import Sizes
+from calc.core.declaration import Siting, Sizes
 from calc.core.texts import Texts
-from calc.rooflights import fixing, flange_drawing, job, plan_drawing, zones
+from calc.rooflights import fixing, flange_drawing, job, plan_drawing, shared_roofs, zones
 
 TEXTS = Texts(__name__, wind.TEXTS, Texts(__name__, file="fasteners.toml"))
 
@@ -21,6 +21,9 @@ rooflight_fixing = Calculator(
     table="tables/rooflight-fixings/",
     items=fixing.screw_items,
     sizes=Sizes("width", "length", {"shape": "rectangular"}, {"shape": "round"}),
+    siting=Siting("height"),
+    demands=("screws", "pullout"),
+    draw_together=shared_roofs.draw_roofs,
 )
 roof_zones = Calculator(
     "roof-zones",
@@ -34,4 +37,5 @@ roof_zones = Calculator(
     conditions=("flat_rectangle",),
     table="guides/rooflights/",
     sizes=Sizes("width", "length"),
+    siting=Siting("height"),
 )

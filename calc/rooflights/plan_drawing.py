@@ -19,6 +19,7 @@ class PlanDrawing(Drawing):
         self._foot = _TOP + margin + plan.length * self._scale
         super().__init__(title, self._foot + max(margin, 30))
         self._plan, self._words = plan, words
+        self._labels: list[Patch] = []
         right, top = self.at(plan.width, plan.length)
         for zone, ink in _INKS.items():
             outlines = "".join(self._outline(patch) for patch in plan.patches()[zone])
@@ -68,6 +69,31 @@ class PlanDrawing(Drawing):
                 sizes = f"{self._words.number(round(size, 2))} × {self._metres(strip.depth)}"
                 self.text((x + 16, line), f"{zone}  {sizes}", "start")
         self.height += 58
+
+    def pin(self, outline: Patch, is_round: bool, label: str, ink: Ink) -> None:
+        """Draw one of several rooflights. Its label goes where no other stands."""
+        x, y = self.at((outline.x0 + outline.x1) / 2, (outline.y0 + outline.y1) / 2)
+        half_x, half_y = (
+            self._scale * side / 2 for side in (outline.x1 - outline.x0, outline.y1 - outline.y0)
+        )
+        shape = circle((x, y), half_x) if is_round else self._outline(outline)
+        self.path(shape, ink, fill=ink, opacity=1)
+        wide = 7.5 * len(label)
+        for dx, dy in (
+            (half_x + 3, 4),
+            (-half_x - 3 - wide, 4),
+            (-wide / 2, -half_y - 3),
+            (-wide / 2, half_y + 12),
+        ):
+            box = Patch(x + dx, y + dy - 10, x + dx + wide, y + dy + 2)
+            clear = (
+                box.x1 < b.x0 or b.x1 < box.x0 or box.y1 < b.y0 or b.y1 < box.y0
+                for b in self._labels
+            )
+            if box.x0 >= 0 and box.x1 <= self.width and all(clear):
+                self._labels.append(box)
+                self.text((x + dx, y + dy), label, "start", ink)
+                return
 
     def place(self, outline: Patch, is_round: bool) -> None:
         """Draw a rooflight that the reader can move."""

@@ -2,6 +2,7 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
+from calc.core.declaration import Siting
 from calc.core.texts import Texts
 from calc.ropeways import correlation, drawings, line
 from calc.ropeways.line_drawing import draw_line
@@ -40,5 +41,6 @@ ropeway_line = Calculator(
     },
     main=("span_load", "tower_load"),
     conditions=("u_from_guideline", "heights_even", "flat_ground", "one_rope", "out_of_operation"),
+    siting=Siting(code="pressure-ch", inputs=("qp0", "terrain", "altitude")),
     table="tables/ropeway-factors/",
 )

@@ -57,6 +57,7 @@ class _Site(Inputs):
     terrain: str | None = choice(
         tuple(switzerland.TERRAINS), default=None, picture=switzerland.LANDSCAPES
     )
+    altitude: float | None = number(*switzerland.ALTITUDE, default=None)
 
 
 class Line(Correlated, _Site):
@@ -120,6 +121,10 @@ def _check_inputs(line: Line, sheet: Sheet) -> None:
             raise InputError(name, "needed_for_span")
         if not by_the_code and getattr(line, name) is not None:
             sheet.unused(name, "own_pressures")
+    if line.altitude is not None and all(
+        span.qp or span.altitude is not None for span in line.rows
+    ):
+        sheet.unused("altitude", "own_altitudes")
     if (line.carrier_area is None) != (line.carrier_spacing is None):
         given, missing = ("carrier_area", "carrier_spacing")[:: 1 if line.carrier_area else -1]
         raise InputError(missing, "needed_with", other=lambda words: named(given, words))
@@ -129,8 +134,9 @@ def _span(line: Line, span: Span, u: float, sheet: Sheet) -> SpanResult:
     qp = span.qp
     if qp is None:
         assert line.qp0 and line.terrain
+        altitude = line.altitude if span.altitude is None else span.altitude
         site = switzerland.SwissSite(
-            qp0=line.qp0, terrain=line.terrain, height=span.height, altitude=span.altitude
+            qp0=line.qp0, terrain=line.terrain, height=span.height, altitude=altitude
         )
         qp = switzerland.swiss_pressure(site, sheet).qp
     else:

@@ -24,14 +24,15 @@ def draw_line(line: Line, loads: LineLoads, words: Words) -> list[Drawing]:
         values = [row.load for row in loads.value(name)]
         drawing.text((2, base - _BAR - 20), words(f"drawing.{name}"), "start", ink)
         drawing.line([(_LEFT, base), (_RIGHT, base)], "faint")
-        lettered: list[float] = []
+        taken: list[tuple[float, float]] = []  # by taller bars and their figures
         for index in sorted(range(len(values)), key=lambda index: -values[index]):
             (start, end), top = extents[index], base - _BAR * values[index] / max(values)
             drawing.box((start, top), (end, base), ink, ink, 0.25)
             middle = min(max((start + end) / 2, _LABEL * 0.7), WIDTH - _LABEL * 0.7)
-            if all(abs(middle - other) > _LABEL for other in lettered):
-                lettered.append(middle)
+            if all(not a - _LABEL / 2 < middle < b + _LABEL / 2 for a, b in taken):
                 drawing.text((middle, top - 4), words.number(values[index], 1))
+                start, end = min(start, middle - _LABEL / 2), max(end, middle + _LABEL / 2)
+            taken.append((start, end))
 
     bars("span_results", list(pairwise(xs)), _SPANS, "load")
     bars("towers", [(x - 2, x + 2) for x in xs], _TOWERS, "accent")

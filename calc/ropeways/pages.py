@@ -2,7 +2,7 @@
 
 from calc.ropeways import ropeway_line, ropeway_wind
 from calc.ropeways.correlation import USUAL_RANGES
-from calc.views.subject import Check, Subject
+from calc.views.subject import Check, Subject, position
 from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 
 
@@ -37,6 +37,16 @@ def ropeway_factors(lang: str) -> Table:
 
 _LIGHT_WIND = ropeway_wind(qp=1.5, u=1.65)
 _LINE = ropeway_line.run(ropeway_line.example)
+_SPANS = [
+    {"length": length, "height": height, "cred": cred, "altitude": altitude}
+    for length, height, cred, altitude in (
+        (95, 8, 1, 1380),
+        (180, 12, 0.9, 1450),
+        (260, 22, 0.85, 1560),
+        (140, 10, 0.95, 1650),
+    )
+]
+_CARRIERS = {"carrier_area": 0.9, "carrier_spacing": 30}
 
 SUBJECT = Subject(
     __package__,
@@ -44,6 +54,16 @@ SUBJECT = Subject(
     calculators=[ropeway_wind, ropeway_line],
     pages=["tables/ropeway-factors", "guides/ropeways"],
     tables={"ropeway-factors": ropeway_factors},
+    example={
+        "site": {
+            "calculator": "pressure-ch",
+            "inputs": {"qp0": 1.9, "terrain": "IIa", "height": 10, "altitude": 1650},
+        },
+        "positions": [
+            position("L1", 1, ropeway_line, u=1.65, diameter=42, cf=1.2, spans=_SPANS, **_CARRIERS),
+            position("S1", 2, ropeway_wind, u=1.65),
+        ],
+    },
     checks=[
         Check("ropeway", _LIGHT_WIND, "qp_correlated", 0.91),
         Check("ropeway", _LIGHT_WIND, "qp_rope", 1.2),

@@ -22,7 +22,7 @@ from calc.views.document import (
     Values,
     Verdict,
 )
-from calc.views.html import MARKS, as_html, html_file
+from calc.views.html import MARKS, html_file
 from calc.views.terminal import as_text
 
 _ERRORS_IN_TEXT = 20
@@ -159,7 +159,7 @@ def _html(summary: Summary, heading: Heading, rows: list[Part]) -> str:
         *_worked(summary, heading),
         sections.imprint(words),
     ]
-    return f'<div class="wb-report wb-many" lang="{words.lang}">{as_html(parts, words)}</div>'
+    return report.framed(parts, words, "wb-many")
 
 
 def page(summary: Summary, heading: Heading, only_problems: bool, most: int, whole: bool) -> str:

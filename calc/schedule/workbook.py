@@ -4,9 +4,10 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import reduce
-from itertools import islice
+from itertools import islice, zip_longest
+from string import ascii_uppercase
 from typing import Any
 
 from calc.core.units import is_unit
@@ -192,9 +193,13 @@ def _fill_down(rows: list[Row], column: int) -> None:
 
 
 def write_workbook(rows: Iterable[Row], title: str) -> bytes:
+    return write_sheets({title: rows})
+
+
+def write_sheets(sheets: Mapping[str, Iterable[Row]], *, fit: bool = False) -> bytes:
+    """To `fit` the columns to their cells, the rows are gone through twice."""
     openpyxl = _openpyxl()
     book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet(title)
 
     def cell(value: object) -> object:
         if not isinstance(value, str):
@@ -208,8 +213,17 @@ def write_workbook(rows: Iterable[Row], title: str) -> bytes:
 
     file = io.BytesIO()
     try:
-        for row in rows:
-            sheet.append([cell(value) for value in row])
+        for title, rows in sheets.items():
+            sheet = book.create_sheet(title)
+            columns = (
+                zip_longest(*(row for row in rows if len(row) > 1), fillvalue="") if fit else ()
+            )
+            for letter, column in zip(ascii_uppercase, columns, strict=False):
+                sheet.column_dimensions[letter].width = min(
+                    50, 2 + max(len(str(c)) for c in column)
+                )
+            for row in rows:
+                sheet.append([cell(value) for value in row])
         book.save(file)
     except OSError as error:
         raise system_error("no_scratch", error) from None

@@ -19,13 +19,19 @@ class Heading(NamedTuple):
     project: str = ""
     position: str = ""
     author: str = ""
+    checker: str = ""
     examples: Collection[str] = ()  # the inputs that still hold the worked example's values
 
 
 @dataclass
 class Title:
+    """A title block, with a line to sign under each of its `signers`."""
+
     text: str
     details: Sequence[str]
+    signers: Sequence[str]
+    running: str  # at the head of each page
+    code: str = ""  # a link, for a QR code
 
 
 @dataclass
@@ -76,6 +82,7 @@ class Grid:
 @dataclass
 class Bullets:
     texts: Sequence[str]
+    links: Sequence[str] = ()
 
 
 @dataclass
@@ -95,9 +102,13 @@ class Figures:
 
 @dataclass
 class Steps:
-    """Each with the words of its own calculator. They are typeset for the medium."""
+    """Each with the words of its own calculator. They are typeset for the medium.
+
+    They list their own sources, unless a document has numbered all of its `sources` elsewhere.
+    """
 
     steps: Sequence[tuple[Step, Words]]
+    sources: Sequence[str] = ()
 
 
 @dataclass
@@ -119,13 +130,6 @@ class Entries:
 
 
 @dataclass
-class Code:
-    """A link as a QR code."""
-
-    link: str
-
-
-@dataclass
 class Imprint:
     text: str
     link: str = ""
@@ -133,12 +137,17 @@ class Imprint:
 
 @dataclass
 class Section:
-    """Parts under a title or, without one, just kept together. A page hides those for `paper`."""
+    """Parts under a title or, without one, just kept together. A page hides those for `paper`.
+
+    A chapter has an `anchor`. In print it may begin a page, with its own `running` head.
+    """
 
     name: str
     title: str
     parts: Sequence["Part"]
     paper: bool = False
+    anchor: str = ""
+    running: str = ""
 
 
 Part = (
@@ -152,6 +161,5 @@ Part = (
     | Figures
     | Steps
     | Entries
-    | Code
     | Imprint
 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from html import escape
+from itertools import zip_longest
 
 from calc.core.resources import read_text
 from calc.core.texts import Words, with_unit
@@ -13,6 +14,7 @@ from calc.views.typeset import MathML, math_element, symbol_html
 
 # A verdict never rests on colour alone.
 MARKS = {"passes": "✓", "fails": "✗", "outside-scope": "!", "computed": "=", "error": "?"}
+_LONGEST_HEAD = 160
 
 
 def stylesheet() -> str:
@@ -37,8 +39,7 @@ def _part(part: Part, words: Words) -> str:
         case Section():
             return _section(part, words)
         case document.Title():
-            details = "".join(f"<span>{escape(text)}</span> " for text in part.details)
-            return f'<header class="wb-paper"><h1>{escape(part.text)}</h1><p>{details}</p></header>'
+            return _title(part, words)
         case document.Verdict():
             content = f"{_outcome(part)} {_figures(part)}"
             return f'<div class="wb-verdict" data-verdict="{part.verdict}">{content}</div>'
@@ -49,7 +50,8 @@ def _part(part: Part, words: Words) -> str:
         case document.Grid():
             return _grid(part, words)
         case document.Bullets():
-            items = "".join(f"<li>{escape(text)}</li>" for text in part.texts)
+            pairs = zip_longest(part.links, part.texts, fillvalue="")
+            items = "".join(f"<li>{_link(link, text)}</li>" for link, text in pairs)
             return items and f"<ul>{items}</ul>"
         case document.Reference():
             lead, link = escape(part.lead), _link(part.link, part.title)
@@ -60,11 +62,33 @@ def _part(part: Part, words: Words) -> str:
             return _steps(part, words)
         case document.Entries():
             return f"<p>{escape(part.lead)}</p><ul>{''.join(map(_entry, part.entries))}</ul>"
-        case document.Code():
-            return qr_svg(part.link, words("report.qr"))
         case document.Imprint():
             link = part.link and f"<p>{_link(part.link, part.link)}</p>"
             return f'<footer class="wb-paper"><p>{escape(part.text)}</p>{link}</footer>'
+
+
+def _css_text(text: str) -> str:
+    """Nothing that a user typed can end the string, or the style sheet."""
+    return '"' + "".join(c if c.isalnum() else f"\\{ord(c):06x}" for c in text) + '"'
+
+
+def _page_head(text: str, page: str = "", more: str = "") -> str:
+    short = text if len(text) <= _LONGEST_HEAD else f"{text[: _LONGEST_HEAD - 1]}…"
+    return f"<style>@page {page}{{@top-left{{content:{_css_text(short)}}}{more}}}</style>"
+
+
+def _title(title: document.Title, words: Words) -> str:
+    before, between = map(_css_text, (f"{words('report.page')} ", f" {words('report.of')} "))
+    number = f"@top-right{{content:{before} counter(page) {between} counter(pages)}}"
+    sign = f"<small>{escape(words('report.sign'))}</small>"
+    cells = [*map(escape, title.details), *(escape(each) + sign for each in title.signers)]
+    block = "".join(f"<p>{cell}</p>" for cell in cells)
+    code = title.code and qr_svg(title.code, words("report.qr"))
+    return (
+        f'<header class="wb-paper"><div><h1>{escape(title.text)}</h1>'
+        f'<div class="wb-block">{block}</div></div>{code}'
+        f"{_page_head(title.running, '', number)}</header>"
+    )
 
 
 def _section(section: Section, words: Words) -> str:
@@ -72,6 +96,11 @@ def _section(section: Section, words: Words) -> str:
     classes = f'class="wb-{section.name}{" wb-paper" * section.paper}"'
     if not section.title:
         return f"<div {classes}>{content}</div>"
+    if section.anchor:
+        classes += f' id="{section.anchor}"'
+    if section.running:
+        classes += f' style="page:{section.anchor}"'
+        content += _page_head(section.running, section.anchor)
     return content and f"<section {classes}><h2>{escape(section.title)}</h2>{content}</section>"
 
 
@@ -164,8 +193,10 @@ def _step(step: ShownStep, words: Words, source_number: int) -> str:
 def _steps(part: document.Steps, words: Words) -> str:
     style = MathML.of(words.lang)
     steps = [shown_step(step, own_words, style) for step, own_words in part.steps]
-    sources = list(dict.fromkeys(step.source for step in steps))
+    sources = part.sources or list(dict.fromkeys(step.source for step in steps))
     items = "".join(_step(step, words, sources.index(step.source) + 1) for step in steps)
+    if part.sources:
+        return f"<ol>{items}</ol>"
     legend = " ".join(f"[{n}]\u00a0{escape(source)}." for n, source in enumerate(sources, 1))
     return f'<ol>{items}</ol><p class="wb-paper wb-sources">{legend}</p>'
 

@@ -3,7 +3,9 @@
 from functools import lru_cache
 from html import escape
 
-# Beyond version 20, a module of the printed code is under a quarter of a millimetre wide.
+# A module is five dots wide at 300 dpi. Beyond version 20, the code would crowd the title block.
+_MODULE_MM = 0.42
+_LEAST_MM = 26
 _MOST_BYTES = 858
 
 
@@ -18,5 +20,7 @@ def qr_svg(link: str, label: str) -> str:
         return ""
     code = segno.make_qr(link, error="L", encoding="utf-8")
     svg = code.svg_inline(omitsize=True, light="#fff", svgclass="wb-qr", lineclass=None)
-    attributes = f'role="img" aria-label="{escape(label)}" shape-rendering="crispEdges"'
+    size = max(_LEAST_MM, _MODULE_MM * code.symbol_size()[0])
+    attributes = f'style="width:{size:.1f}mm;height:{size:.1f}mm" shape-rendering="crispEdges" '
+    attributes += f'role="img" aria-label="{escape(label)}"'
     return svg.replace("<svg", f"<svg {attributes}", 1)

@@ -1,11 +1,12 @@
 """One calculation's report."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from calc.core.result import Result
+from calc.core.texts import Words
 from calc.views import sections
 from calc.views.citing import cited_link
-from calc.views.document import Code, Heading, Part, Section
+from calc.views.document import Bullets, Heading, Part, Section, Title
 from calc.views.html import as_html, html_file, stylesheet
 from calc.views.terminal import as_text
 
@@ -15,37 +16,45 @@ def verdict_html(result: Result, lang: str, examples: Collection[str] = ()) -> s
 
 
 def body(
-    result: Result, lang: str, heading: Heading | None, *, citable: bool = False
+    result: Result,
+    lang: str,
+    heading: Heading | None,
+    *,
+    citable: bool = False,
+    shown: Collection[Result] = (),
+    sources: Sequence[str] = (),
 ) -> list[Part]:
-    """All of a calculation, without a title or an imprint."""
-    notes = sections.notes(result, lang)
+    """All of a calculation, without a title or an imprint. What decides the job comes first.
+
+    A document that lists its `sources` at its end lists the conditions there too.
+    """
+    notes = sections.notes(result, lang, shown)
     examples = heading.examples if heading else result.working.calculator.example
     overview: list[Part] = [
         sections.inputs(result, lang, examples),
         sections.results(result, lang, citable=citable),
-        sections.result_rows(result, lang),
-        sections.drawings(result, lang),
-        Section("remarks", "", [notes["listed"], notes["notes"], notes["conditions"]]),
     ]
+    remarks = [notes[name] for name in ("listed", "notes", "conditions")[: 2 if sources else 3]]
     return [
         Section("outcome", "", [sections.verdict(result, lang, examples)], paper=True),
         notes["warnings"],
         *sections.origins(result, lang, heading),
         Section("overview", "", overview),
-        sections.steps(result, lang),
+        sections.drawings(result, lang),
+        sections.input_rows(result, lang, examples),
+        sections.result_rows(result, lang),
+        Section("remarks", "", remarks),
+        sections.steps(result, lang, shown, sources),
     ]
 
 
-def _fitting(result: Result) -> str:
-    """With many steps and notes, smaller type and more columns keep it on one sheet."""
-    lines = sum(
-        sum(map(working.in_full, working.steps))
-        + len(working.sheet.remarks)
-        + len(working.calculator.conditions)
-        for working in (each.working for each in result.chain())
-    )
-    layout = " wb-long" * (lines > 16) + " wb-dense" * (lines > 21)
-    return f'class="wb-report{layout}" style="--wb-fit:{min(1, max(0.7, 1.06 - lines / 135)):.2f}"'
+def framed(parts: Sequence[Part], words: Words, kind: str = "") -> str:
+    return f'<div class="wb-report {kind}" lang="{words.lang}">{as_html(parts, words)}</div>'
+
+
+def link_of(result: Result, lang: str, site: str | None) -> str:
+    """It cites the first main result."""
+    return cited_link(result, next(iter(sections.main_results(result)), ""), lang, site)
 
 
 def report(
@@ -55,14 +64,20 @@ def report(
 
     Without a heading it is the worked example as a page is built with it: no date, and no link.
     """
-    words, details = result.words(lang), heading or Heading()
-    parts: list[Part] = [sections.title(words("title"), details, words)]
-    parts += body(result, lang, heading, citable=live)
+    words, parts = result.words(lang), body(result, lang, heading, citable=live)
     if heading:
-        link = cited_link(result, next(iter(sections.main_results(result)), ""), lang, heading.site)
-        qr = Section("code", "", [Code(link)] if code else [], paper=True)
-        parts = [qr, *parts, sections.imprint(words, link)]
-    return f'<div {_fitting(result)} lang="{lang}">{as_html(parts, words)}</div>'
+        link = link_of(result, lang, heading.site)
+        title = sections.title(words("title"), heading, words, link if code else "")
+        parts = [title, *parts, sections.imprint(words, link)]
+    else:
+        parts.insert(0, Title(words("title"), [], [], words("title")))
+    return framed(parts, words)
+
+
+def refused(causes: Sequence[str], words: Words) -> str:
+    """What a page prints while its inputs give no result."""
+    parts = [Section("refused", words("report.no_result"), [Bullets(causes)], paper=True)]
+    return framed([Title(words("title"), [], [], words("title")), *parts], words)
 
 
 def report_file(result: Result, lang: str, heading: Heading) -> str:
@@ -79,7 +94,11 @@ def report_text(result: Result, lang: str) -> str:
     """For a terminal, where the answer comes first."""
     words, notes = result.words(lang), sections.notes(result, lang)
     inputs = sections.inputs(result, lang)
-    inputs.parts = [*inputs.parts, *sections.origins(result, lang, None)]
+    inputs.parts = [
+        *inputs.parts,
+        sections.input_rows(result, lang),
+        *sections.origins(result, lang, None),
+    ]
     return as_text(
         [
             Section("outcome", words("title"), [sections.verdict(result, lang), notes["warnings"]]),

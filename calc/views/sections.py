@@ -1,7 +1,7 @@
 """The sections that a calculation has to offer. Each kind of report takes those that it needs."""
 
 import time
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from calc.core.fields import Rows
 from calc.core.outputs import OutputRows
@@ -16,13 +16,15 @@ from calc.views.document import Bullets, Heading, Part, Section, Value, Values
 _NOTES = {"listed": "listed", "notes": "info", "conditions": "condition"}
 
 
-def title(text: str, heading: Heading, words: Words) -> document.Title:
-    details = [
-        words("form.pair", label=words(f"report.{name}"), value=value)
-        for name in ("project", "position", "author")
-        if (value := getattr(heading, name))
-    ]
-    return document.Title(text, details)
+def title(text: str, heading: Heading, words: Words, code: str = "") -> document.Title:
+    def pair(name: str, value: str) -> str:
+        return words("form.pair", label=words(f"report.{name}"), value=value)
+
+    details = [pair("project", heading.project), pair("position", heading.position)]
+    details += [pair("day", time.strftime(words("report.date"))), pair("version", VERSION)]
+    signers = [pair("prepared", heading.author), pair("checked", heading.checker)]
+    running = " · ".join(filter(None, [heading.project, heading.position, text]))
+    return document.Title(text, details, signers, running, code)
 
 
 def imprint(words: Words, link: str = "") -> document.Imprint:
@@ -43,9 +45,13 @@ def verdict(result: Result, lang: str, examples: Collection[str] = ()) -> docume
     return document.Verdict(result.verdict, text, figures)
 
 
-def notes(result: Result, lang: str) -> dict[str, Section]:
-    """The sections `warnings`, `listed`, `notes` and `conditions`."""
-    words, all_notes = result.words(lang), result.notes_in(lang)
+def notes(result: Result, lang: str, shown: Collection[Result] = ()) -> dict[str, Section]:
+    """The sections `warnings`, `listed`, `notes` and `conditions`.
+
+    Of the origins that are `shown` elsewhere, only the warnings are repeated.
+    """
+    words, said = result.words(lang), {note for each in shown for note in each.notes_in(lang)}
+    all_notes = [n for n in result.notes_in(lang) if n not in said or n.level in PROMINENT]
 
     def of(*levels: str) -> list[Part]:
         return [Bullets([n.text for level in levels for n in all_notes if n.level == level])]
@@ -58,17 +64,25 @@ def notes(result: Result, lang: str) -> dict[str, Section]:
 
 def inputs(result: Result, lang: str, examples: Collection[str] = ()) -> Section:
     words, working = result.words(lang), result.working
-    values, lists = [], []
+    values = []
     for name, shown in stated_inputs(result, lang):
         item = working.job.fields[name]
         if isinstance(item, Rows):
-            lists.append(grids.of_input(result, item, lang))
             continue
         preset = name not in working.given or getattr(working.job, name) == item.default
         remark = words("report.default") if preset else ""
         remark = words("report.example") if name in examples else remark
         values.append(Value(words(f"name.{name}"), shown, item.symbol, remark))
-    return Section("inputs", words("report.inputs"), [Values(values), *lists], paper=True)
+    return Section("inputs", words("report.inputs"), [Values(values)], paper=True)
+
+
+def input_rows(result: Result, lang: str, examples: Collection[str] = ()) -> Section:
+    job, lists = result.working.job, []
+    for name, item in job.fields.items():
+        if isinstance(item, Rows) and getattr(job, name) is not None:
+            lists.append(grids.of_input(result, item, lang))
+            lists[-1].caption += f" ({result.words(lang)('report.example')})" * (name in examples)
+    return Section("given", "", lists, paper=True)
 
 
 def origins(result: Result, lang: str, heading: Heading | None) -> list[Part]:
@@ -113,14 +127,16 @@ def drawings(result: Result, lang: str) -> document.Figures:
     return document.Figures(result.drawings(lang))
 
 
-def steps(result: Result, lang: str) -> Section:
+def steps(
+    result: Result, lang: str, shown: Collection[Result] = (), sources: Sequence[str] = ()
+) -> Section:
     """Repeated steps are worked in full for the governing row, and tabulated for all."""
-    chain = result.chain()
+    chain = [each for each in result.chain() if each not in shown]
     worked = [
         (step, each.words(lang))
         for each in chain
         for step in filter(each.working.in_full, each.working.steps)
     ]
     tables = [grids.of_steps(e, name, lang) for e in chain for name in e.working.sheet.governing]
-    parts: list[Part] = [document.Steps(worked), *(t for t in tables if len(t.rows) > 1)]
+    parts: list[Part] = [document.Steps(worked, sources), *(t for t in tables if len(t.rows) > 1)]
     return Section("steps", result.words(lang)("report.steps"), parts)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
 from calc.core.declaration import Figure
@@ -47,6 +47,11 @@ class Findings(NamedTuple):
     exceptions: Mapping[str, Sequence[Finding]] = {}  # by their heading
 
 
+def position(id: str, quantity: int, calculator: AnyCalculator, **inputs: object) -> dict[str, Any]:
+    """One of an example project's."""
+    return {"id": id, "quantity": quantity, "calculator": calculator.name, "inputs": inputs}
+
+
 @dataclass(eq=False)
 class Subject:
     """Its calculators and its `pages` of prose stand in the menu in this order.
@@ -63,6 +68,8 @@ class Subject:
     pages: Sequence[str] = ()  # such as "tables/beaufort" and "guides/loads"
     # A page that stands in the menu for several calculators, and leads to the right one.
     entries: Mapping[str, Sequence[AnyCalculator]] = field(default_factory=dict)
+    # An example project, named by the text `example.title`: its `site` and its `positions`.
+    example: Mapping[str, Any] = field(default_factory=dict)
     tables: Mapping[str, Callable[[str], Table]] = field(default_factory=dict)
 
     @property

@@ -14,11 +14,16 @@ def supply(bundle: str, data: bytes | memoryview | None) -> None:
 
 
 def _method(name: str) -> Callable[..., Any]:
+    """Only a page that needs schedules or projects pays for loading them."""
     group, _, method = name.partition(".")
     if group == "schedule":
-        from calc.web import schedules  # Only the schedule page pays for loading it.
+        from calc.web import schedules
 
         return schedules.METHODS[method]
+    if group == "project":
+        from calc.web import projects
+
+        return projects.METHODS[method]
     return forms.METHODS[method]
 
 

@@ -20,9 +20,11 @@ from calc.core.reading import Reading
 from calc.core.result import Result
 from calc.core.stated import DOUBT, doubtful_mark
 from calc.core.texts import LANGUAGES, Words
+from calc.views import sections
 from calc.views.citing import cite, compare_with_cited
 from calc.views.document import Heading
-from calc.views.report import report, verdict_html
+from calc.views.html import as_html
+from calc.views.report import refused, report, verdict_html
 
 # Pairs, not a mapping, since a link may repeat a name.
 Typed = list[tuple[str, str]]
@@ -104,10 +106,8 @@ def answer(
             "state": "invalid",
             "query": query(_as_typed(typed, shown["written"], lang)),
             "changes": _changes(refusal.offers, words),
-            "errors": [
-                {"field": e.field, "cause": e.cause(lang), "message": e.message(lang)}
-                for e in refusal.errors
-            ],
+            "report": refused([error.message(lang) for error in refusal.errors], words),
+            "errors": _errors(refusal, lang),
             "verdict": f'<div class="wb-verdict" data-verdict="invalid">{verdict}</div>',
         }
     return shown | {
@@ -123,6 +123,35 @@ def answer(
         "changes": _changes(result.working.sheet.offers, words) + _leads(result, words, site),
         "cited": compare_with_cited(result, cited, lang) if cited else None,
     }
+
+
+def answer_in_brief(calculator: str, lang: str, typed: Typed) -> dict[str, Any]:
+    """For a form without a report: what stands beside its fields, its verdict and its notes."""
+    chosen = CALCULATORS[calculator]
+    words, reading = chosen.words(lang), _read(chosen, typed, lang)
+    shown = _annotations(chosen, reading, words)
+    try:
+        result = chosen.calculate(reading)
+    except InputError as refusal:
+        return shown | {"errors": _errors(refusal, lang), "outcome": ""}
+    notes = sections.notes(result, lang)
+    parts = [sections.verdict(result, lang), notes["warnings"], *notes["notes"].parts]
+    return shown | {"errors": [], "found": _found(result, words), "outcome": as_html(parts, words)}
+
+
+def _errors(refusal: InputError, lang: str) -> list[dict[str, str]]:
+    return [
+        {"field": e.field, "cause": e.cause(lang), "message": e.message(lang)}
+        for e in refusal.errors
+    ]
+
+
+def as_in_a_link(calculator: AnyCalculator, typed: Typed, lang: str) -> Typed:
+    """What was typed in a language, with its numbers as a link has them."""
+    reading = _read(calculator, typed, lang)
+    return _as_typed(
+        typed, _annotations(calculator, reading, calculator.words(lang))["written"], lang
+    )
 
 
 def _as_typed(typed: Typed, written: Mapping[str, str], lang: str) -> Typed:

@@ -67,22 +67,22 @@ class Session:
             opened["better"] = better.name, schedule.words("summary.switch", title=title)
         if schedule.refusal:
             return opened | {"error": schedule.refusal.message(lang)}
-        self._schedule, self._site, self._pasted = schedule, site, pasted
+        self.schedule, self._site, self._pasted = schedule, site, pasted
         self._done = 0
         self._summary, self._output = Summary(schedule), Output(schedule, site)
         return opened | {"losses": " ".join(self._output.losses(opened["workbook"]))}
 
     def advance(self) -> dict[str, Any]:
         """It can be asked again after a row has wanted a bundle."""
-        total = len(self._schedule)
+        total = len(self.schedule)
         for number in range(self._done + 1, min(self._done + _SLICE, total) + 1):
-            self._output.add(self._summary.add(self._schedule.outcome(number)))
+            self._output.add(self._summary.add(self.schedule.outcome(number)))
             self._done = number
         done = self._done
         return {
             "done": done,
             "total": total,
-            "text": self._schedule.words("summary.progress", done=done, all=total),
+            "text": self.schedule.words("summary.progress", done=done, all=total),
         }
 
     def report(
@@ -96,14 +96,14 @@ class Session:
 
     def file(self, form: Format) -> bytes:
         """Pasted cells have no dialect of their own, so they get that of the reader's Excel."""
-        return self._output.file(form, dialect_for(self._schedule.lang) if self._pasted else None)
+        return self._output.file(form, dialect_for(self.schedule.lang) if self._pasted else None)
 
 
-_session = Session()
+SESSION = Session()
 METHODS: dict[str, Callable[..., Any]] = {
     "admit": admit,
-    "open": _session.open,
-    "advance": _session.advance,
-    "report": _session.report,
-    "file": _session.file,
+    "open": SESSION.open,
+    "advance": SESSION.advance,
+    "report": SESSION.report,
+    "file": SESSION.file,
 }

@@ -1,6 +1,7 @@
 """The calculators that others take a value from: the four codes, and the walls' zones."""
 
 from calc.core.calculator import Calculator
+from calc.core.declaration import Siting
 from calc.core.fields import Supply
 from calc.core.texts import CORE_TEXTS, Texts
 from calc.wind import eurocode, germany, switzerland, walls
@@ -68,6 +69,7 @@ wall_zones = Calculator(
     main=("length_a", "cpe_a"),
     conditions=("plain_box", "recommended_walls"),
     table="tables/wall-coefficients/",
+    siting=Siting("height"),
 )
 # What an input `cpe_from` may name.
 WALL_COEFFICIENTS = [Supply(wall_zones, f"cpe_{zone}") for zone in walls.ZONES]

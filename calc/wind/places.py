@@ -26,8 +26,8 @@ _NAMESAKES = (
     "Saint-Joseph, Sainte-Marie, Sainte-Suzanne, Sainte-Anne, Le Port"
 )
 _ZONES = {
-    GERMANY: Quantity("zone", "", "", Source("de_places", "printed")),
-    FRANCE: Quantity("region", "", "", Source("fr_places", "printed")),
+    GERMANY: Quantity("zone", "Z", "", Source("de_places", "printed")),
+    FRANCE: Quantity("region", "R", "", Source("fr_places", "printed")),
 }
 
 

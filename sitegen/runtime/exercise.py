@@ -50,6 +50,24 @@ def _schedule(calculator: str, data: bytes) -> str:
     return opened + progress + report + str(len(_call("schedule.file", form="csv")) > 0)
 
 
+def _project(forms: tuple[str, ...]) -> str:
+    text = ""
+    for name, calculator in CALCULATORS.items():
+        job = {"calculator": name, "typed": typed_example(calculator), "examples": []}
+        place = {"id": "é", "quantity": "x" * (name == _FIRST.name), "on_site": False}
+        text = json.loads(_call("project.add", text=text, lang="de", **job, **place))["text"]
+    page, site = {"lang": "fr", "site": _SITE}, {"code": "", "typed": []}
+    answers = [_call("project.open", bad, **page) for bad in (b"{", b"\xff", "[]".encode("utf-16"))]
+    answers += [
+        _call("project.open", text.encode(), **page),
+        _call("project.change", action="copy"),
+    ]
+    answers += [_call("project.advance"), _call("project.link", index=1), _call("project.printed")]
+    answers.append(_call("project.view", only_problems=False, most=99, site=site))
+    written = [bool(_call("project.file", form=form)) for form in forms]
+    return "".join(answers) + str(written)
+
+
 def without_extras() -> dict[str, str]:
     answers = {}
     for name, calculator in CALCULATORS.items():
@@ -82,6 +100,9 @@ def without_extras() -> dict[str, str]:
         answers[repr(bad)] = _schedule(_FIRST.name, bad)
     for name in CALCULATORS:  # Each is told that another fits better.
         answers[f"{name}, misfit"] = _schedule(name, text.encode())
+    _schedule(_FIRST.name, template(_FIRST, "de", "csv"))
+    answers["rows as positions"] = _call("project.add_schedule", text="", lang="de")
+    answers["project"] = _project(("json", "html", "txt"))
     return answers | {"rehearsal": _call("forms.rehearse")}
 
 
@@ -103,6 +124,7 @@ def _workbooks() -> dict[str, str]:
     assert isinstance(written, bytes)
     _schedule(_FIRST.name, template(_FIRST, "de", "csv"))
     assert call("schedule.file", '{"form": "xlsx"}')
+    _project(("xlsx",))
     return {"workbook": answer, "workbook, read back": _schedule(_FIRST.name, written)}
 
 

@@ -23,7 +23,7 @@ def wait(page, state="ready"):
 
 def visit(page, path, state="ready"):
     page.goto(path)
-    if "calculators/" in path or "schedule" in path:
+    if "calculators/" in path or "schedule" in path or "project/" in path:
         wait(page, state)
 
 

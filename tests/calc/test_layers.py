@@ -12,7 +12,8 @@ from sitegen.project import ROOT
 
 SUBJECTS = {each.texts.package for each in calc.CALCULATORS.values()}
 # Each may import only its own layer, and those before it.
-LAYERS = [{"calc.core"}, {"calc.views"}, SUBJECTS, {"calc.schedule"}, {"calc.cli", "calc.web"}]
+LAYERS = [{"calc.core"}, {"calc.views"}, SUBJECTS, {"calc.schedule"}, {"calc.project"}]
+LAYERS.append({"calc.cli", "calc.web"})
 
 
 @pytest.fixture(scope="module")

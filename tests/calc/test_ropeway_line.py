@@ -47,7 +47,7 @@ def test_each_span_is_a_single_ropeway_span_with_all_its_rules(data):
         pressure = {"qp": span.get("qp")}
         if pressure["qp"] is None:
             site = {"qp0": inputs["qp0"], "terrain": inputs["terrain"], "height": span["height"]}
-            origin = calc.pressure_ch(**site, altitude=span.get("altitude"))
+            origin = calc.pressure_ch(**site, altitude=span.get("altitude", inputs.get("altitude")))
             pressure = {"qp": origin.qp, "qp_from": f"pressure-ch?{origin.query()}"}
         shared = {name: inputs.get(name) for name in (*FACTOR, "diameter", "cf")}
         one = calc.ropeway_wind(**shared, **pressure, cred=span["cred"], span=span["length"])

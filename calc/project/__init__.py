@@ -1,0 +1,1 @@
+"""Many calculations with one site, and the documents that they make."""

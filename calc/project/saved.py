@@ -1,0 +1,102 @@
+"""The results that a file remembers, and how today's differ from them."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from calc.core.fields import quoted, unit_for
+from calc.core.numbers import fixed, localise
+from calc.core.paths import Path, label
+from calc.core.texts import Words, with_unit
+from calc.core.version import VERSION
+from calc.project.file import readable
+from calc.project.positions import Position
+
+_TOLERANCE = 1e-7  # Two maths libraries may differ in their last digits.
+
+
+class Change(NamedTuple):
+    """A result, or the `status`, as it was saved and as it is today."""
+
+    position: Position
+    name: str
+    then: Any
+    now: Any
+    version: str
+
+    def _shown(self, words: Words) -> list[str]:
+        values, result = (self.then, self.now), self.position.result
+        if self.name == "status":
+            keys = [f"status.{value}" if value else "verdict.error" for value in values]
+            return [words(key) if key in words else quoted(self.then) for key in keys]
+        assert result
+        output = result.declared(self.name)
+        for decimals in range(output.decimals, 12):
+            texts = [
+                localise(fixed(v, decimals), words.lang) if _is_number(v) else quoted(v or "–")
+                for v in values
+            ]
+            if texts[0] != texts[1]:
+                break
+        unit = unit_for(output.unit, result.inputs)
+        return [
+            with_unit(text, unit if _is_number(v) else "")
+            for text, v in zip(texts, values, strict=True)
+        ]
+
+    def text(self, words: Words) -> str:
+        result = self.position.result
+        name = label(self.name, result.words(words.lang)) if result else ""
+        then, now = self._shown(words)
+        return readable(
+            words(
+                "project.change",
+                position=self.position.id or words("project.site"),
+                label=name or words("column.status"),
+                then=then,
+                now=now,
+                version=self.version,
+            )
+        )
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, int | float) and abs(value) < 1e15
+
+
+def record(position: Position) -> dict[str, Any] | None:
+    result = position.result
+    return (
+        {"version": VERSION, "status": result.status, "results": result.results} if result else None
+    )
+
+
+def _cells(results: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+    for name, value in results.items():
+        if not isinstance(value, list):
+            yield name, value
+            continue
+        for number, row in enumerate(value, 1):
+            for column, cell in row.items() if isinstance(row, dict) else [("", row)]:
+                yield str(Path(name, number, column)), cell
+
+
+def changes(position: Position) -> list[Change]:
+    saved = position.entry.get("saved") if isinstance(position.entry, dict) else None
+    if not isinstance(saved, dict):
+        return []
+    result, version = position.result, quoted(saved.get("version") or "?")
+    then = dict(_cells(saved["results"])) if isinstance(saved.get("results"), dict) else {}
+    now = dict(_cells(result.results)) if result else {}
+    then["status"], now = saved.get("status"), {"status": result and result.status} | now
+    return [
+        Change(position, name, then[name], value, version)
+        for name, value in now.items()
+        if name in then and not _same(then[name], value) and (name != "status" or then[name])
+    ]
+
+
+def _same(then: Any, now: Any) -> bool:
+    if _is_number(then) and _is_number(now):
+        return math.isclose(then, now, rel_tol=_TOLERANCE, abs_tol=1e-9)
+    return bool(then == now)
