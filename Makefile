@@ -27,6 +27,7 @@ lint: .venv/.dev node_modules/.installed
 
 bench: .venv/.dev build browser
 	$(BIN)/python -m benchmarks.site
+	$(BIN)/python -m benchmarks.project
 	$(BIN)/python -m benchmarks.schedule
 
 # Add today's pages, anchors and names to those that must keep working.

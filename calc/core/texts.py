@@ -89,9 +89,16 @@ class Words:
         return wording.format_map({name: _Filled(value, self) for name, value in values.items()})
 
     def number(self, value: float, decimals: int | None = None) -> str:
-        """A number to so many decimals or, without them, as it was given."""
-        text = significant(value, 12) if decimals is None else fixed(value, decimals)
-        return localise(text, self.lang)
+        """A number to so many decimals or, without them, as it was given.
+
+        No one types twelve digits: such a number was computed, and gets six.
+        """
+        if decimals is not None:
+            return localise(fixed(value, decimals), self.lang)
+        text = significant(value, 12)
+        return localise(
+            text if text == significant(value, 10) else significant(value, 6), self.lang
+        )
 
     def amount(self, value: float, unit: str, decimals: int | None = None) -> str:
         return with_unit(self.number(value, decimals), unit)

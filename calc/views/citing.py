@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calc.core.fields import Origin, quoted, unit_for
 from calc.core.links import query
-from calc.core.numbers import fixed, localise, read_number, significant
+from calc.core.numbers import fixed, localise, read_number
 from calc.core.result import Result
 from calc.core.sheet import PROMINENT
 from calc.core.texts import with_unit
@@ -21,12 +21,7 @@ class Citation(NamedTuple):
 
 def stated_inputs(result: Result, lang: str) -> list[tuple[str, str]]:
     """The name and the shown value of each input that has one."""
-    words, values = result.words(lang), dict(vars(result.working.job))
-    values |= {
-        name: float(significant(values[name], 6))
-        for name in result.working.origins
-        if values.get(name)
-    }
+    words, values = result.words(lang), vars(result.working.job)
     return [
         (name, item.shown(values[name], values, words))
         for name, item in result.working.job.fields.items()

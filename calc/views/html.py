@@ -74,7 +74,8 @@ def _css_text(text: str) -> str:
 
 def _page_head(text: str, page: str = "", more: str = "") -> str:
     short = text if len(text) <= _LONGEST_HEAD else f"{text[: _LONGEST_HEAD - 1]}…"
-    return f"<style>@page {page}{{@top-left{{content:{_css_text(short)}}}{more}}}</style>"
+    rule = f"@page {page}{{@top-left{{content:{_css_text(short)}}}{more}}}"
+    return f'<div class="wb-running">{escape(short)}<style>{rule}</style></div>'
 
 
 def _title(title: document.Title, words: Words) -> str:
@@ -85,9 +86,9 @@ def _title(title: document.Title, words: Words) -> str:
     block = "".join(f"<p>{cell}</p>" for cell in cells)
     code = title.code and qr_svg(title.code, words("report.qr"))
     return (
+        f"{_page_head(title.running, '', number)}"
         f'<header class="wb-paper"><div><h1>{escape(title.text)}</h1>'
-        f'<div class="wb-block">{block}</div></div>{code}'
-        f"{_page_head(title.running, '', number)}</header>"
+        f'<div class="wb-block">{block}</div></div>{code}</header>'
     )
 
 
@@ -98,10 +99,13 @@ def _section(section: Section, words: Words) -> str:
         return f"<div {classes}>{content}</div>"
     if section.anchor:
         classes += f' id="{section.anchor}"'
+    head = ""
     if section.running:
         classes += f' style="page:{section.anchor}"'
-        content += _page_head(section.running, section.anchor)
-    return content and f"<section {classes}><h2>{escape(section.title)}</h2>{content}</section>"
+        head = _page_head(section.running, section.anchor)
+    return (
+        content and f"<section {classes}>{head}<h2>{escape(section.title)}</h2>{content}</section>"
+    )
 
 
 def _link(address: str, text: str) -> str:

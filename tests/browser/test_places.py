@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import DESKTOP, assert_shows, enter, link, query, visit, wait
+from tests.browser.paper import printed
 from tests.browser.test_access import TOO_SMALL, violations
-from tests.browser.test_print import printed
 from tests.jobs import DOME
 
 OPTIONS = "[role=option]"

@@ -1,62 +1,99 @@
-import io
-
 import pytest
 import zxingcpp
-from PIL import Image
-from pypdf import PdfReader
 
 import calc
+from calc.core.texts import CORE_TEXTS, Words
 from calc.web.forms import typed_example
 from tests.browser.driving import DESKTOP, link, visit, wait
+from tests.browser.paper import printed, sheets, text_of, type_sizes
 from tests.jobs import CABLE, CROWDED_DOME
 
 JOBS = [(name, dict(typed_example(each))) for name, each in calc.CALCULATORS.items()]
 JOBS.append(("rooflight-fixing", CROWDED_DOME))
+JOBS.append(
+    (
+        "greening-facade",
+        {**CABLE, "length": "", "spans": "50 x 1", "direction": "horizontal", "stand_off": 90},
+    )
+)
+# Anything but a subscript or a power that is under 9 pt, or wider than the paper.
+MISFITS = """() => {
+    const paper = document.querySelector(".wb-report").getBoundingClientRect();
+    return [...document.querySelectorAll(".wb-report *")].filter(e => {
+        if (!e.checkVisibility() || e.closest("sub, msub, msup, tspan, .wb-qr")) return false;
+        const scale = e.ownerSVGElement?.getScreenCTM().a ?? 1;
+        const hasText = [...e.childNodes].some(n => n.nodeType == 3 && n.data.trim());
+        const small = hasText && parseFloat(getComputedStyle(e).fontSize) * scale < 11.95;
+        return small || e.getBoundingClientRect().right > paper.right + 1;
+    }).map(e => e.outerHTML.slice(0, 90));
+}"""
 
 
-def printed(page):
-    sheets = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
-    assert len(sheets) == 1, page.url
-    size = float(sheets[0].mediabox.width), float(sheets[0].mediabox.height)
-    assert size == pytest.approx((595, 842), abs=1)
-    return " ".join(sheets[0].extract_text().split())
+def check_sheets(page, result, lang, position):
+    words, found = Words(CORE_TEXTS, lang), sheets(page)
+    for number, sheet in enumerate(found, 1):
+        text = text_of(sheet)
+        assert f"{words('report.page')} {number} {words('report.of')} {len(found)}" in text
+        assert position in text
+        assert type_sizes(sheet).most_common(1)[0][0] >= 9, page.url
+    main = [name for name in result.working.calculator.main if result.value(name) is not None]
+    on_first = [words(f"verdict.{result.verdict}"), words("report.checked"), calc.__version__]
+    for part in (*on_first, *(result.shown(name, lang) for name in main)):
+        assert " ".join(part.split()) in text_of(found[0]), page.url
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": round(178 / 25.4 * 96), "height": 900})
+    assert page.evaluate(MISFITS) == [], page.url
+    page.emulate_media(media="null")
 
 
-@pytest.mark.parametrize("lang", ["de", "fr"])
-def test_every_page_and_every_file_prints_on_one_a4_sheet(page, lang):
+def test_every_page_prints_legibly_with_its_position_on_each_sheet(page):
     for name, inputs in JOBS:
-        visit(page, f"{lang}/{link(name, inputs)}")
+        visit(page, f"de/{link(name, inputs)}")
         page.click("#wb-printing summary")
-        page.wait_for_selector(".wb-qr", state="attached")
-        assert f"Windbook {calc.__version__}" in printed(page)
-    file = page.context.new_page()
+        page.fill("#wb-position", 'P"7')
+        wait(page)
+        check_sheets(page, calc.CALCULATORS[name].run(inputs), "de", 'P"7')
+
+
+def test_every_file_does_too(page):
     for name, inputs in JOBS:
-        file.set_content(calc.CALCULATORS[name].run(inputs).to_html(lang))
-        assert f"Windbook {calc.__version__}" in printed(file)
+        result = calc.CALCULATORS[name].run(inputs)
+        page.set_content(result.to_html("fr", position="P7"))
+        check_sheets(page, result, "fr", "P7")
+
+
+def code_on(sheet):
+    found = zxingcpp.read_barcode(sheet.render(scale=300 / 72).to_pil())
+    return found and found.text
 
 
 def test_the_sheet_has_the_heading_and_a_code_that_leads_back(new_page, server):
-    page = new_page(viewport=DESKTOP, device_scale_factor=3, color_scheme="dark")
+    page = new_page(viewport=DESKTOP, color_scheme="dark")
     visit(page, link("greening-cable", CABLE))
     assert not [entry for entry in server.log if "/qr-" in entry[0]]
     page.click("#wb-printing summary")
     page.fill("#wb-project", "School <b>")
+    page.fill("#wb-checker", "Office B")
     wait(page)
     text = printed(page)
-    for part in (
-        "Project: School <b>",
-        "Check met",
-        "(default)",
-        "Not checked",
-        "cited_value=8.44",
-    ):
+    for part in ("Project: School <b>", "Checked by: Office B", "(default)"):
         assert part in text
     assert "Cite" not in text
-    page.emulate_media(media="print")
-    code = Image.open(io.BytesIO(page.locator(".wb-qr").screenshot()))
-    assert zxingcpp.read_barcode(code).text.startswith(
-        server.address + link("greening-cable", CABLE)
-    )
+    assert code_on(sheets(page)[0]).startswith(server.address + link("greening-cable", CABLE))
+
+
+@pytest.mark.parametrize(("spans", "has_code"), [(4, True), (12, True), (13, False)])
+def test_the_longest_links_scan_at_300_dpi_or_stand_alone(page, spans, has_code):
+    result = calc.ropeway_line.run(calc.ropeway_line.example | {"spans": "180;12;0.9|" * spans})
+    page.set_content(result.to_html(site="https://windbook.example.org/handbook/"))
+    address = page.get_attribute("footer a", "href")
+    assert code_on(sheets(page)[0]) == (address if has_code else None), len(address)
+    assert address in printed(page).replace(" ", "")
+
+
+def test_a_page_without_a_result_prints_why(page):
+    visit(page, link("greening-cable", CABLE | {"qp": 900}), "invalid")
+    assert "outside the range" in printed(page)
 
 
 def test_the_keyboards_shortcut_prints_with_the_code(page):

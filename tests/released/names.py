@@ -22,6 +22,10 @@ _DOCUMENTED = (
     *("status", "verdict", "notes", "steps", "inputs", "results", "shown", "link"),
     *("to_text", "to_dict", "to_html", "to_svg"),
 )
+_OF_PROJECTS = (
+    *("open", "loads", "save", "dumps", "set_heading", "set_site", "add", "positions"),
+    *("quantities", "changes", "to_dict", "to_text", "to_html", "to_xlsx", "to_tender"),
+)
 # The ids of controls are not for linking to.
 _ANCHOR = re.compile(r'<(?:h\d|td|tr|div data-part="\d+") id="(?!wb-)([^"]+)"')
 
@@ -51,6 +55,12 @@ def program_names():
             names.add(f"{name} input {path}")
             if isinstance(item, Choice):
                 names |= {f"{name} input {path}={option}" for option in item.options}
+    project = calc.Project.open(ROOT / "tests/released/projects/format-1.json")
+    whole = project.to_dict()
+    names |= {f"python Project.{name}" for name in _OF_PROJECTS if hasattr(project, name)}
+    names |= {
+        f"json project {key}" for key in [*whole, *whole["positions"][0], *whole["quantities"][0]]
+    }
     answer = calc.wind_speed(speed=1).to_dict()
     _, row = Schedule(calc.wind_speed, b"speed\n1", {})
     names |= {f"json {key}" for key in [*answer, *row.to_dict("en")]}

@@ -1,0 +1,115 @@
+"""The project file, and the command that reads it."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import calc
+from calc.cli import main
+from calc.project import file
+from sitegen.project import ROOT
+
+RELEASED = sorted((ROOT / "tests/released/projects").glob("*.json"))
+MANUAL = (ROOT / "docs/manual/project-file.md").read_text(encoding="utf-8")
+HALL = json.loads(re.search(r"```json(.*?)```", MANUAL, re.DOTALL)[1])
+
+
+@pytest.mark.parametrize("path", RELEASED, ids=lambda path: path.name)
+def test_what_a_release_saved_opens_whole(path):
+    project, before = calc.Project.open(path), json.loads(path.read_bytes())
+    assert [each.verdict for each in project.positions].count("error") == 1
+    assert project.changes == []
+    after = json.loads(project.dumps())
+    for content in (before, after):
+        for entry in (content["site"], *content["positions"]):
+            entry.pop("saved", None)
+    assert after == before
+
+
+def test_unknown_keys_survive():
+    more = {"x": [2**70, 1e-300, {"é": None}]}
+    content = HALL | more | {"heading": more, "site": HALL["site"] | more}
+    project = calc.Project.loads(json.dumps(content | {"positions": [HALL["positions"][0] | more]}))
+    project.set_heading(project="B")
+    project.set_site("pressure-de", {"zone": 1, "height": 9})
+    project.add("rooflight-fixing", {"width": 90, "length": 90}, id="LK1", replacing=0)
+    saved = json.loads(project.dumps())
+    assert all(
+        each["x"] == more["x"]
+        for each in (saved, saved["heading"], saved["site"], *saved["positions"])
+    )
+
+
+def test_a_changed_result_is_shown_with_both_values():
+    content = json.loads(calc.Project(HALL).dumps())
+    content["positions"][0]["saved"] |= {"version": "0.1.9", "status": "fails"}
+    content["positions"][0]["saved"]["results"] |= {"pullout": 0.08905, "gone": 1}
+    project = calc.Project(content)
+    text = " ".join(project.to_text().split())
+    assert "0.08905 kN when it was saved with version 0.1.9; now 0.08909 kN" in text
+    assert "fails when it was saved with version 0.1.9; now nothing fails" in text
+    assert "0.08905" in project.to_html()
+    project.remember(again=False)
+    assert len(project.changes) == 2
+    assert calc.Project.loads(project.dumps()).changes == []
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_an_editors_encoding_is_read(encoding):
+    assert calc.Project.loads(json.dumps(HALL).encode(encoding)).quantities[0]["amount"] == 312
+
+
+@pytest.mark.parametrize(
+    ("data", "code"),
+    [
+        (b"", "damaged"),
+        (json.dumps(HALL)[:-9], "damaged"),
+        (b"PK\x03\x04\xff\xfe", "no_project"),
+        ("[]", "no_project"),
+        ('{"a": ' + "9" * 9000 + "}", "no_project"),
+        (json.dumps(HALL | {"format_version": 2}), "newer"),
+        (json.dumps(HALL | {"format_version": "1"}), "bad_part"),
+        (json.dumps(HALL | {"positions": {}}), "bad_part"),
+        (json.dumps(HALL | {"positions": [0] * (file.MOST_POSITIONS + 1)}), "too_many"),
+        ('{"a": 1, "a": 2}', "key_twice"),
+        ('{"a": NaN}', "not_a_number"),
+        ('{"a": 1e999}', "not_a_number"),
+        ('{"a": "\\"]]]]", "b":' + "[" * 1_000_000, "too_deep"),
+        (" " * (file.MOST_BYTES + 1), "too_large"),
+    ],
+    ids=lambda value: value[:12] if isinstance(value, str) else None,
+)
+def test_a_file_that_cannot_be_opened_is_refused_with_its_cause(data, code):
+    with pytest.raises(calc.ProjectError) as caught:
+        calc.Project.loads(data)
+    assert caught.value.code == code
+    assert len({caught.value.message(lang) for lang in ("en", "de", "fr")}) == 3
+
+
+def test_the_manual_states_the_limits():
+    assert f"{file.MOST_BYTES // 10**6} MB, {file.MOST_POSITIONS} positions" in MANUAL
+    assert f"{file.MOST_NESTING} levels" in MANUAL
+
+
+def test_the_command(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    source = Path("a.json")
+    source.write_text(json.dumps(HALL))
+    flags = "--json --html a.html --xlsx a.xlsx --tender a.txt --save a.json --lang fr"
+    assert main(["project", "a.json", *flags.split()]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert answer["positions"][0].items() >= {"id": "LK1", "quantity": 12, "status": "ok"}.items()
+    assert answer["quantities"] == [
+        {"code": "screws.unknown", "variant": "", "amount": 312, "unit": ""}
+    ]
+    assert "Exigence" in Path("a.txt").read_text(encoding="utf-8")
+    assert "saved" in json.loads(source.read_bytes())["positions"][0]
+
+    before = source.read_bytes()
+    assert main(["project", "a.json", "--html", "a.json"]) == main(["project", "a.xlsx"]) == 2
+    assert source.read_bytes() == before
+    source.write_text(json.dumps(HALL | {"positions": [{}, *HALL["positions"]]}))
+    assert main(["project", "a.json"]) == 1
+    assert "312" in capsys.readouterr().out
