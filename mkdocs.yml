@@ -8,8 +8,6 @@ theme:
   custom_dir: sitegen/theme
   font: false # it would come from another site
   favicon: assets/icon.svg
-  # No navigation.instant: it breaks the forms and the language switch.
-  features: []
   palette: { scheme: default, primary: custom, accent: custom } # the header switches to dark
 
 markdown_extensions: [attr_list, tables, fenced_code, toc]
@@ -20,8 +18,6 @@ validation:
   anchors: warn
 
 plugins:
-  - search:
-      separator: '[\s\-,:;!=\[\]()"/’]+|\.(?!\d)'
   - i18n:
       docs_structure: folder
       fallback_to_default: true

@@ -60,15 +60,22 @@ def _manifest(lang: str) -> str:
     )
 
 
+def _is_for_readers(file: Path, site: Path) -> bool:
+    """A host may not serve its own files, and one that is missing would stop the whole copy."""
+    path = file.relative_to(site)
+    if len(path.parts) == 1:
+        return path.name in ("index.html", "manifest.webmanifest")
+    return file.is_file() and not any(part.startswith((".", "_")) for part in path.parts)
+
+
 def write_service_worker(site: Path) -> None:
     """List every file with its hash, so that the worker saves one release whole or not at all."""
     target = site / SERVICE_WORKER.name
-    files = [file for file in sorted(site.rglob("*")) if file.is_file() and file != target]
+    files = [file for file in sorted(site.rglob("*")) if _is_for_readers(file, site)]
     hashes = {
         file.relative_to(site).as_posix().removesuffix("index.html"): "sha256-"
         + base64.b64encode(hashlib.sha256(file.read_bytes()).digest()).decode()
         for file in files
-        if file.name != "404.html"
     }
     release = json.dumps({"id": fingerprint(files), "files": hashes})
     write(target, f"const RELEASE = {release};\n{SERVICE_WORKER.read_text(encoding='utf-8')}")

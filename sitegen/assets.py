@@ -11,7 +11,7 @@ from sitegen.app import SERVICE_WORKER
 from sitegen.project import NODE_MODULES, ROOT, SOURCES, WEB, digest, write
 
 _MATHS_FONT = NODE_MODULES / "@fontsource/noto-sans-math/files/noto-sans-math-latin-400-normal.woff"
-_MATHS_SIGNS = "".join(map(chr, [*range(0x20, 0x7F), *range(0x391, 0x3CA)])) + "−·√⌈⌉\u0304"
+_MATHS_SIGNS = "".join(map(chr, [*range(0x20, 0x7F), *range(0x391, 0x3CA)])) + "−·√⌈⌉"
 
 
 def _maths_font() -> bytes:

@@ -1,18 +1,34 @@
-"""The step after MkDocs: the search indexes, the app's manifests and the offline copy."""
+"""The step after MkDocs: the search index, the sitemap, the manifests and the offline copy."""
 
 import shutil
+from html import escape
 from pathlib import Path
 
 from sitegen import app, search
-from sitegen.project import ROOT
+from sitegen.project import ROOT, public_address, write
+
+
+def write_sitemap(site: Path) -> None:
+    """Each page names its translations itself."""
+    folders = (file.relative_to(site).as_posix() for file in sorted(site.rglob("index.html")))
+    addresses = (escape(public_address() + each.removesuffix("index.html")) for each in folders)
+    write(
+        site / "sitemap.xml",
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n'
+        + "".join(f"<url><loc>{each}</loc></url>\n" for each in addresses)
+        + "</urlset>\n",
+    )
 
 
 def finish(site: Path) -> None:
     # Readers would otherwise save these for offline use, and no page loads them.
-    shutil.rmtree(site / "assets/javascripts/lunr")
+    shutil.rmtree(site / "assets/javascripts")
     for unused in [*site.rglob("*.map"), *site.glob("sitemap.xml*")]:
         unused.unlink()
-    search.split_index(site)
+    search.write_index(site)
+    if public_address():
+        write_sitemap(site)
     app.write_manifests(site)
     app.write_service_worker(site)
 

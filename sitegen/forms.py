@@ -143,5 +143,5 @@ def worked_example(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
         "turned": dict(filter(None, turned)),
         "origins": {origin: _when(origin, calculator) for origin in calculator.origins},
         "verdict": verdict_html(result, lang, calculator.example),
-        "example": report(result, lang, None, live=True),
+        "example": report(result, lang, None),
     }

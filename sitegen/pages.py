@@ -15,6 +15,7 @@ from calc.core.calculator import AnyCalculator
 from calc.core.declaration import Figure
 from calc.core.formula import Formula
 from calc.core.paths import label
+from calc.core.spelling import folded
 from calc.core.texts import Words
 from calc.project import file as project_limits
 from calc.project.file import empty
@@ -85,13 +86,15 @@ class Page:
     def _form(self) -> dict[str, str]:
         calculator = calc.CALCULATORS[self._source.stem]
         form = self._part("calculator.html", **forms.worked_example(calculator, self._lang))
-        return {"title": calculator.words(self._lang)("title"), "form": form}
+        words = calculator.words(self._lang)
+        return {"title": words("title"), "summary": words("summary"), "form": form}
 
     def table(self, name: str) -> str:
-        """A table, with its CSV download."""
+        """A table, with its CSV downloads: for readers, and the bare one for programs."""
         table = next(each.tables[name] for each in subjects() if name in each.tables)(self._lang)
-        file = write_delimited(table.flat(), limits.dialect_for(self._lang), ".")
-        write(SOURCES / self._lang / f"downloads/{name}.csv", file)
+        for ending, rows in (("", table.flat()), ("-described", table.described(self._words))):
+            file = write_delimited(rows, limits.dialect_for(self._lang), ".")
+            write(SOURCES / self._lang / f"downloads/{name}{ending}.csv", file)
         return self._part("table.html", table=table, name=name)
 
     def formulas(self, calculator: AnyCalculator, formulas: Iterable[Formula[...]]) -> str:
@@ -101,7 +104,11 @@ class Page:
         )
 
     def drawings(self, result: calc.Result, first: int | None = None) -> str:
-        return self.figure(*result.drawings(self._lang)[:first])
+        """With the case that they show."""
+        case = self._words("guide.case", inputs=inputs_in_words(result, self._lang, defaults=False))
+        link = self.opens(result, self._words("guide.open"))
+        line = Markup('<p class="wb-legend" data-search-exclude>{} {}</p>').format(case, link)
+        return f"{self.figure(*result.drawings(self._lang)[:first])}\n{line}"
 
     def figure(self, *figures: Figure) -> str:
         return as_html([Figures(figures)], self._words)
@@ -124,11 +131,19 @@ class Page:
             prose = (DOCS / self._lang / f"{page.rstrip('/')}.md").read_text(encoding="utf-8")
             return str(_TITLE.findall(prose)[0])
 
-        return self._part("trades.html", subjects=subjects(), lang=self._lang, title_of=title_of)
+        others = [p for s in subjects() if not s.picture for p in s.menu if p not in s.entries]
+        return self._part(
+            "trades.html",
+            others=others,
+            place=self.place_field(),
+            subjects=subjects(),
+            lang=self._lang,
+            title_of=title_of,
+        )
 
-    def place_field(self, label: str, none: str) -> str:
-        """For a page with the script `entry`. It says `none` if there is no such place."""
-        return self._part("place.html", label=label, none=none)
+    def place_field(self) -> str:
+        """For a page with the script `entry`."""
+        return self._part("place.html")
 
     def schedule_form(self) -> str:
         for calculator in calculators():
@@ -175,7 +190,8 @@ class Page:
 
     def glossary(self) -> str:
         terms = tomllib.loads((DOCS / "glossary.toml").read_text(encoding="utf-8")).values()
-        return self._part("glossary.html", terms=terms, lang=self._lang)
+        ordered = sorted(terms, key=lambda term: folded(term[self._lang]))
+        return self._part("glossary.html", terms=ordered, lang=self._lang)
 
 
 def write_pages(lang: str) -> None:

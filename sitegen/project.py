@@ -1,6 +1,8 @@
 """The project's folders, and the site's own texts."""
 
 import hashlib
+import os
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -22,6 +24,16 @@ def description(lang: str) -> str:
     """The site in one sentence, from the head of its home page."""
     prose = (DOCS / lang / "index.md").read_text(encoding="utf-8")
     return str(meta.get_data(prose)[1]["description"])
+
+
+def public_address() -> str:
+    """Where the site is published, with a closing slash. Empty if that is not set."""
+    address = os.environ.get("WINDBOOK_SITE", "").strip().rstrip("/")
+    if address and not re.fullmatch(r"https?://[^\s\"'<>?#]+", address):
+        raise SystemExit(
+            f"WINDBOOK_SITE is {address!r}. Set it as in https://example.org/windbook/"
+        )
+    return address and f"{address}/"
 
 
 def digest(contents: Iterable[bytes]) -> str:

@@ -19,7 +19,7 @@ _TYPES = {
     ".wasm": "application/wasm",
     ".webmanifest": "application/manifest+json",
 }
-_NAMED_FOR_CONTENT = ("runtime/", "assets/app-", "assets/javascripts/", "assets/stylesheets/")
+_NAMED_FOR_CONTENT = ("runtime/", "assets/app-", "assets/stylesheets/")
 
 
 @cache
@@ -60,15 +60,21 @@ class _Handler(BaseHTTPRequestHandler):
         name = unquote(url.path).removeprefix(server.prefix)
         file = (server.folder / name.replace("\0", "")).resolve()
         if not file.is_relative_to(server.folder) or not file.exists():
-            self._send(404, {"Content-Type": "text/plain"}, b"404")
+            self._send_not_found()
         elif file.is_dir() and not url.path.endswith("/"):
             self._send(301, {"Location": url._replace(path=f"{url.path}/").geturl()})
         else:
             self._send_file(file / "index.html" if file.is_dir() else file, name)
 
+    def _send_not_found(self) -> None:
+        page = self.server.folder / "404.html"
+        body = page.read_bytes() if page.is_file() else b"404"
+        link = f'<p><a href="{self.server.prefix}">Windbook</a></p></main>'.encode()
+        self._send(404, {"Content-Type": "text/html"}, body.replace(b"</main>", link))
+
     def _send_file(self, file: Path, name: str) -> None:
         if not file.is_file():
-            return self._send(404, {})
+            return self._send_not_found()
         forever = name.startswith(_NAMED_FOR_CONTENT)
         headers = {
             "Content-Type": _TYPES.get(file.suffix) or guess_type(file)[0] or "text/plain",

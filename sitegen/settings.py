@@ -6,8 +6,8 @@ from typing import Any
 
 from calc.core.texts import LANGUAGES, Words
 from calc.core.version import VERSION
-from sitegen.navigation import behind_entries, navigation
-from sitegen.project import BUILD, TEXTS, description, write
+from sitegen.navigation import behind_entries, navigation, short_names
+from sitegen.project import BUILD, TEXTS, description, public_address, write
 from sitegen.subjects import subjects
 
 _THEME_TEXTS = ("site.", "nav.", "offline.", "cite.")
@@ -17,6 +17,7 @@ def _language(lang: str) -> dict[str, object]:
     words = Words(TEXTS, lang)
     return {
         "description": description(lang),
+        "menu": short_names(lang),
         "words": {key: words(key) for key in TEXTS.own if key.startswith(_THEME_TEXTS)},
         "texts": {key[3:]: words(key) for key in TEXTS.own if key.startswith("js.")},
     }
@@ -44,7 +45,13 @@ def write_settings(app: str, runtime: Mapping[str, Any]) -> None:
     """`app` is the folder of the scripts and styles. JSON is YAML too."""
     languages = {lang: _language(lang) for lang in LANGUAGES}
     extra = {
-        "windbook": {"app": app, "version": VERSION, "languages": languages} | _places(runtime)
+        "windbook": {
+            "app": app,
+            "version": VERSION,
+            "languages": languages,
+            "address": public_address(),
+        }
+        | _places(runtime)
     }
     settings = {"nav": navigation(), "extra": extra, "not_in_nav": "\n".join(behind_entries())}
     write(BUILD / "mkdocs.yml", json.dumps(settings, ensure_ascii=False))

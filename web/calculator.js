@@ -12,10 +12,10 @@ import { patch } from "./patch.js";
 import { enablePlaces } from "./places.js";
 import { Position } from "./position.js";
 import { ask, prepareNextStart, ready } from "./runtime.js";
-import { on, one, root, setQuery, settings, texts } from "./settings.js";
+import { on, one, published, root, setQuery, settings, texts } from "./settings.js";
 
 const element = one("form[data-calculator]");
-const page = { calculator: element.dataset.calculator, lang: settings.lang, site: root };
+const page = { calculator: element.dataset.calculator, lang: settings.lang, site: published };
 const [verdict, report, offers, citedNote, carriedNote] = [
   "verdict",
   "report",
@@ -104,6 +104,7 @@ async function catchUp() {
       const typed = form.typed();
       answer = await ask("forms.answer", {
         ...page,
+        root,
         typed,
         examples: examples.mark(typed),
         ways: form.ways(),
@@ -161,7 +162,7 @@ function show(answer) {
 /** With `keep`, the link's inputs join this tab's job. It names the input that is carried, if any.
  * With `example`, that value rests on an example's. */
 function openLink() {
-  const query = new URLSearchParams(location.search);
+  const query = new URLSearchParams(location.search.replace(/[.,;]+$/, "")); // as ends a sentence
   const keep = query.get("keep");
   const ofExample = query.has("example");
   const isPosition = query.has("position");
@@ -210,9 +211,10 @@ on(changes, "click", "[data-change]", (button) => {
   change(pairs);
   form.control(pairs[0][0]).focus({ preventScroll: true });
 });
-on(report, "click", "[data-cite-result]", async (button) => {
-  const result = button.dataset.citeResult;
-  openCitation(await ask("forms.citation", { ...page, typed: form.typed(), result }));
+one("#wb-citing").addEventListener("click", async () => {
+  await calculating;
+  if (element.dataset.state !== "ready") return;
+  openCitation(...(await ask("forms.citations", { ...page, typed: form.typed() })));
 });
 on(element, "input", "[data-heading]", calculate);
 onPrint(printReport);

@@ -3,18 +3,33 @@ import { on, one, texts } from "./settings.js";
 
 const dialog = one("#wb-cite");
 const box = one("textarea", dialog);
+const which = one("select", dialog);
 const status = one("[role=status]", dialog);
 /** @type {Record<string, string>} */
 let shown = {};
 
-/** @param {{sentence: string, link: string}} citation */
-export function openCitation(citation) {
-  shown = citation;
-  box.value = citation.sentence;
+/** @typedef {{sentence: string, link: string, label?: string}} Citation */
+/** @type {Citation[]} */
+let offered = [];
+
+function choose() {
+  shown = offered[Math.max(0, which.selectedIndex)];
+  box.value = shown.sentence;
+  box.setSelectionRange(0, 0);
+  box.scrollTop = 0;
   status.textContent = "";
-  dialog.showModal();
 }
 
+/** @param {Citation[]} citations one, or several to choose among */
+export function openCitation(...citations) {
+  offered = citations;
+  which.replaceChildren(...citations.map((each) => new Option(each.label)));
+  which.parentElement.hidden = citations.length < 2;
+  dialog.showModal();
+  choose();
+}
+
+which.addEventListener("input", choose);
 on(dialog, "click", "[data-copy]", async (button) => {
   box.value = shown[button.dataset.copy];
   try {

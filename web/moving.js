@@ -3,6 +3,7 @@ import { on } from "./settings.js";
 
 const MOVABLE = "svg[data-across]";
 const REACH_PX = 28;
+const TAP_MARGIN = 4; // in the drawing's units
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
@@ -77,7 +78,18 @@ export function enableMoving(container, moved) {
     (touch) => container.onpointermove && touch.preventDefault(),
     { passive: false },
   );
-  on(container, "click", MOVABLE, (svg, click) => follower(svg)(click));
+  // Only a tap within its range moves the thing, and not one on the lettering around that.
+  on(container, "click", MOVABLE, (svg, click) => {
+    const tap = new DOMPoint(click.clientX, click.clientY).matrixTransform(
+      svg.getScreenCTM().inverse(),
+    );
+    const isInside = axes(svg).every((axis, i) => {
+      const value = ([tap.x, tap.y][i] - axis.zero) / axis.scale;
+      const margin = TAP_MARGIN / Math.abs(axis.scale);
+      return value > -margin && value < axis.low + axis.high + margin;
+    });
+    if (isInside) follower(svg)(click);
+  });
 }
 
 /**

@@ -7,7 +7,7 @@ import { patch } from "./patch.js";
 import { Keeper } from "./project-keeping.js";
 import { SiteForms } from "./project-site.js";
 import { ask, prepareNextStart, ready } from "./runtime.js";
-import { all, kept, on, one, root, settings, texts } from "./settings.js";
+import { all, kept, on, one, published, root, settings, texts } from "./settings.js";
 
 const SHOWN_AT_FIRST = 50;
 const form = one("#wb-project-page");
@@ -15,7 +15,7 @@ const [list, verdict, changed, below, running, status, refusal, problems, paper]
   "positions verdict changed below running status refusal problems document"
     .split(" ")
     .map((id) => one(`#wb-${id}`));
-const page = { lang: settings.lang, site: root };
+const page = { lang: settings.lang, site: published };
 const notPrinted = paper.innerHTML;
 const keeper = new Keeper();
 const site = new SiteForms(() => change("site", 0, site.typed(), true));
@@ -167,7 +167,7 @@ function followOtherTab() {
 
 /** @param {{index?: number, calculator?: string}} which */
 async function openInCalculator(which) {
-  const { link, editing } = await ask("project.link", which);
+  const { link, editing } = await ask("project.link", { ...which, root });
   kept("sessionStorage", "editing").write(JSON.stringify(editing));
   location.assign(link);
 }

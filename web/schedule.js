@@ -8,7 +8,7 @@ import { onPrint, onRetry, showRuntime } from "./panels.js";
 import { enablePlaces } from "./places.js";
 import { corrections, showReading, watchReading } from "./reading.js";
 import { ask, prepareNextStart, ready, restart } from "./runtime.js";
-import { all, on, one, root, setQuery, settings, texts } from "./settings.js";
+import { all, on, one, published, setQuery, settings, texts } from "./settings.js";
 import { source, watchSource } from "./source.js";
 
 const ROWS_AT_FIRST = 100;
@@ -46,7 +46,7 @@ async function open(file) {
   const values = {
     calculator: choice.value,
     lang: settings.lang,
-    site: root,
+    site: published,
     shared: shared(),
     ...corrections(choice.value, fileName()),
     pasted: !fileName(),

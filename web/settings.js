@@ -1,11 +1,13 @@
 // What the build tells each page, and small helpers that every script uses.
 
 /**
- * @type {{root: string, lang: string, texts: Record<string, string>, entry: string,
+ * @type {{root: string, lang: string, texts: Record<string, string>, entry: string, address: string,
  *   places: {bundle: string, address: string, prefix: string, page: string, field: string}[]}}
  */
 export const settings = JSON.parse(document.getElementById("wb-settings")?.textContent ?? "");
 export const root = new URL(settings.root, location.href).href;
+/** Where links lead that leave this device: in reports, citations and files. */
+export const published = settings.address || root;
 /** The home page in the reader's language. */
 export const home = root + (settings.lang === "en" ? "" : `${settings.lang}/`);
 export const texts = settings.texts;
@@ -79,7 +81,7 @@ export function kept(kind, name) {
 export function setQuery(query) {
   if (location.search.slice(1) === query) return;
   try {
-    history.replaceState(null, "", `?${query}${location.hash}`);
+    history.replaceState(null, "", `${location.pathname}${query && `?${query}`}${location.hash}`);
   } catch {
     // Safari limits how often the address may change. The next change catches up.
   }

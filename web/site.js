@@ -1,6 +1,7 @@
-// What every page does: the header's buttons, and the language switch.
+// What every page does: the header's buttons, its search, the language switch and downloads.
 import "./offline.js";
-import { all, kept, on, one, settings } from "./settings.js";
+import { offerFile } from "./files.js";
+import { all, kept, on, one } from "./settings.js";
 
 function keepPlaceInOtherLanguages() {
   for (const link of all("a[hreflang]")) {
@@ -13,10 +14,9 @@ addEventListener("hashchange", keepPlaceInOtherLanguages);
 addEventListener("wb-address", keepPlaceInOtherLanguages);
 
 const drawer = one("#__drawer");
-on(document, "click", "[data-toggles]", (button) => {
-  const toggle = one(`#${button.dataset.toggles}`);
-  toggle.click();
-  if (toggle.checked) one(toggle === drawer ? ".wb-nav a" : ".md-search__input").focus();
+one(".wb-menu").addEventListener("click", () => {
+  drawer.click();
+  if (drawer.checked) one(".wb-nav a").focus();
 });
 drawer.addEventListener("change", () =>
   one(".wb-menu").setAttribute("aria-expanded", drawer.checked),
@@ -34,12 +34,44 @@ one("#wb-theme").addEventListener("click", () => {
   kept("localStorage", "theme").write(toDark ? "dark" : "light");
 });
 
-// A page with a runtime leaves the search's script until it is wanted.
-for (const template of all("#wb-search-script")) {
-  const load = () => document.body.append(document.importNode(template.content, true));
-  one(".md-search").addEventListener("focusin", load, { once: true });
+// The search's scripts and index are fetched only once someone types.
+const searching = one("#wb-search");
+const query = one("[name=query]");
+/** @param {boolean} open */
+function showSearch(open) {
+  searching.toggleAttribute("data-open", open);
+  one(".wb-find").setAttribute("aria-expanded", open);
 }
+one(".wb-find").addEventListener("click", () => {
+  showSearch(!searching.hasAttribute("data-open"));
+  query.focus();
+});
+query.addEventListener("focus", () => showSearch(true));
+query.addEventListener("input", async () => (await import("./search.js")).search());
+for (const type of ["click", "focusin"]) {
+  on(document, type, "body *", (to) => to.closest("#wb-search, .wb-find") || showSearch(false));
+}
+on(searching, "click", "a", () => showSearch(false));
+searching.addEventListener("submit", (/** @type {Event} */ event) => {
+  event.preventDefault();
+  if (one("#wb-hits").dataset.for === query.value.trim()) all("a", searching)[0]?.click();
+});
+on(searching, "keydown", "input, a", (element, event) => {
+  const stops = all("input, a", searching);
+  const step = { ArrowDown: 1, ArrowUp: -1 }[/** @type {"ArrowUp"} */ (event.key)];
+  if (step) stops[stops.indexOf(element) + step]?.focus();
+  else if (event.key === "Escape") {
+    (one(".wb-find").offsetParent ? one(".wb-find") : query).focus();
+    showSearch(false);
+  } else return;
+  event.preventDefault();
+});
 
-one(".md-search__input").addEventListener("input", async () => {
-  if (settings.entry) (await import("./town-search.js")).searchTowns();
+// A browser sends a download past the service worker, and so cancels it offline.
+on(document, "click", "a[download]:not([href^='blob:'])", async (link, event) => {
+  if (!navigator.serviceWorker?.controller) return;
+  event.preventDefault();
+  const answer = await fetch(link.href).catch(() => undefined);
+  if (answer?.ok) offerFile(await answer.blob(), link.pathname.split("/").at(-1));
+  else location.assign(link.href);
 });

@@ -1,6 +1,6 @@
 """Bad input."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from calc.core.paths import named
@@ -20,6 +20,8 @@ class InputError(ValueError):
         self.values = values
         self.errors: list[InputError] = [self]
         self.offers: dict[str, Mapping[str, str]] = {}  # as a sheet's
+        # Inputs that only some results need, and that are refused for being incomplete.
+        self.dispensable: Collection[str] = ()
         self._texts = CORE_TEXTS
         self._scope = ""
         self._causes: dict[str, str] = {}

@@ -1,7 +1,7 @@
 """Reading all of a calculator's inputs together."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -198,8 +198,9 @@ class Reader:
         refused = any(error.field in state for error in reading.errors)
         if item.name in reading.given and not (undecided or refused):
             key = list(item.when)[-1]
+            value = _option(key, item.when[key])
             reading.errors.append(
-                InputError(item.name, "only_when", other=_Names([key]), value=item.when[key])
+                InputError(item.name, "only_when", other=_Names([key]), value=value)
             )
         return False
 
@@ -212,6 +213,11 @@ class Reader:
 
 class _ByPath(dict[Path, object]):
     """The cells of one list."""
+
+
+def _option(choice: str, option: str) -> Callable[[Words], str]:
+    key = f"choice.{choice}.{option}"
+    return lambda words: f"{words(key)} ({option})" if key in words else option
 
 
 class _Names:

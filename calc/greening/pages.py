@@ -3,6 +3,7 @@
 from calc.greening import greening_cable, greening_facade, shown_tables
 from calc.greening import joined as joined  # for the prose
 from calc.greening import verification as verification  # for the prose
+from calc.greening.picture import picture
 from calc.views.subject import Check, Subject, position
 from calc.wind import wall_zones
 
@@ -24,6 +25,7 @@ SUBJECT = Subject(
         "greening-load-classes": shown_tables.load_classes,
         "greening-plants": shown_tables.plants,
     },
+    picture=picture,
     example={
         "site": {
             "calculator": "pressure-fr",

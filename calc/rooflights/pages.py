@@ -2,6 +2,7 @@
 
 from calc.rooflights import roof_zones, rooflight_fixing, shown_tables
 from calc.rooflights import verification as verification  # for the prose
+from calc.rooflights.picture import picture
 from calc.views.subject import Check, Subject, position
 
 _ROOF = roof_zones(width=25, length=50, height=7)
@@ -16,10 +17,12 @@ SUBJECT = Subject(
     calculators=[rooflight_fixing, roof_zones],
     pages=["tables/rooflight-fixings", "tables/rooflight-fasteners", "guides/rooflights"],
     tables={
+        "roof-coefficients": shown_tables.coefficients,
         "rooflight-fixings": shown_tables.fixings,
         "rooflight-fasteners-domes": shown_tables.dome_fasteners,
         "rooflight-fasteners-continuous": shown_tables.band_fasteners,
     },
+    picture=picture,
     example={
         "site": {"calculator": "pressure-de", "inputs": {"place": "Hamburg", "height": 11}},
         "positions": [

@@ -5,7 +5,7 @@ from calc.core.texts import Words
 from calc.rooflights.zones import Patch, Plan, Roof, RoofZones, lay_out
 from calc.views.drawing import Drawing, Handle, Ink, Point, circle
 
-_LEFT, _TOP, _ROOM_ACROSS, _ROOM_UP = 34, 26, 250, 220
+_LEFT, _TOP, _ROOM_ACROSS, _ROOM_UP = 34, 44, 250, 220
 _INKS: dict[str, Ink] = {"G": "warm", "F": "load"}
 
 
@@ -108,6 +108,11 @@ class PlanDrawing(Drawing):
         self.path(circle(centre, 14), "accent", fill="accent", opacity=0.1)
         shape = circle(centre, half_x * self._scale) if is_round else self._outline(outline)
         self.path(shape, "accent", fill="accent", opacity=1)
+        across = min(outline.x0, self._plan.width - outline.x1)
+        up = min(outline.y0, self._plan.length - outline.y1)
+        zone = self._plan.zone_of(outline, is_round)
+        rim = self._words("drawing.rim", zone=zone, across=across, up=up)
+        self.text((self.width / 2, _TOP - 31), rim, ink="accent")
         self.movable(
             self._words("drawing.move"),
             Handle(

@@ -35,7 +35,7 @@ def screw_line(a: float) -> float:
 
 @formula("l", "mm", MODEL)
 def ring_length(D: float) -> float:
-    return pi * 10 * (D + 40)
+    return pi * (10 * (D + 40))
 
 
 @formula("n", "", MODEL)

@@ -2,9 +2,10 @@
 
 from itertools import groupby
 
-from calc.rooflights import rooflight_fixing, tables
+from calc.rooflights import rooflight_fixing, suction, tables
 from calc.rooflights.scope import ZONE_3_HEIGHT
 from calc.rooflights.tables import Size, System
+from calc.rooflights.zones import GREATEST_HEIGHT
 from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 
 
@@ -42,7 +43,12 @@ def fixings(lang: str) -> Table:
                 spacing=spacing,
                 pullout=pullout,
             )
-            conditions = make.site("rooflights.conditions", qp=tables.FITTED_PRESSURE)
+            conditions = make.site(
+                "rooflights.conditions",
+                qp=tables.FITTED_PRESSURE,
+                height=GREATEST_HEIGHT,
+                zone_3=ZONE_3_HEIGHT,
+            )
             target = (
                 make.link(**size_inputs(size, spacing)),
                 make.sentence(statement, "printed", conditions, source),
@@ -115,3 +121,25 @@ def dome_fasteners(lang: str) -> Table:
 
 def band_fasteners(lang: str) -> Table:
     return _fasteners("band", 4, lang)
+
+
+def coefficients(lang: str) -> Table:
+    make = Maker(rooflight_fixing, lang)
+    edges = {"sharp": (make.site("rooflights.sharp"), suction.SHARP_EAVES)}
+    for share, values in suction.PARAPETS.items():
+        edges[str(share)] = (
+            make.site("rooflights.parapet", share=share),
+            suction.SHARP_EAVES | values,
+        )
+    rows = [
+        Row(
+            head,
+            f"cpe-{key}",
+            [Cell(" / ".join(make.words.number(c, 1) for c in pair)) for pair in values.values()],
+        )
+        for key, (head, values) in edges.items()
+    ]
+    columns, source = list(map(Column, suction.SHARP_EAVES)), make.words("source.en_flat_roof")
+    return Table(
+        "cpe,10 / cpe,1", "printed", source, make.site("rooflights.edge"), columns, [Part("", rows)]
+    )

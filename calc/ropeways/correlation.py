@@ -196,6 +196,11 @@ def _rope_loads(
     names = ("diameter", "cf", "cred", "span")
     given = [name for name in names if getattr(ropeway, name)]
     if given:
-        missing = next(name for name in names if name not in given)
-        raise InputError(missing, "needed_with", other=lambda words: named(given[0], words))
+        errors = [
+            InputError(name, "needed_with", other=lambda words: named(given[0], words))
+            for name in names[:3]
+            if name not in given
+        ]
+        errors[0].errors, errors[0].dispensable = errors, names
+        raise errors[0]
     return None, None

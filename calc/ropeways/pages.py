@@ -2,6 +2,7 @@
 
 from calc.ropeways import ropeway_line, ropeway_wind
 from calc.ropeways.correlation import USUAL_RANGES
+from calc.ropeways.picture import picture
 from calc.views.subject import Check, Subject, position
 from calc.views.tables import Cell, Column, Maker, Part, Row, Table
 
@@ -54,6 +55,7 @@ SUBJECT = Subject(
     calculators=[ropeway_wind, ropeway_line],
     pages=["tables/ropeway-factors", "guides/ropeways"],
     tables={"ropeway-factors": ropeway_factors},
+    picture=picture,
     example={
         "site": {
             "calculator": "pressure-ch",

@@ -1,9 +1,10 @@
 """Citing a result: a sentence for a specification, and a link that remembers the value."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calc.core.fields import Origin, quoted, unit_for
+from calc.core.fields import Choice, Field, Origin, quoted, unit_for
 from calc.core.links import query
 from calc.core.numbers import fixed, localise, read_number
 from calc.core.result import Result
@@ -11,6 +12,7 @@ from calc.core.sheet import PROMINENT
 from calc.core.texts import with_unit
 from calc.core.version import VERSION
 
+_NAMES = re.compile(r" \(([a-z][a-z0-9_., -]*)\)")
 CITED_KEYS = ("cited_version", "cited_result", "cited_value", "cited_status")
 
 
@@ -29,11 +31,23 @@ def stated_inputs(result: Result, lang: str) -> list[tuple[str, str]]:
     ]
 
 
-def inputs_in_words(result: Result, lang: str) -> str:
-    words = result.words(lang)
-    pairs = stated_inputs(result, lang)
+def inputs_in_words(result: Result, lang: str, *, defaults: bool = True) -> str:
+    words, given = result.words(lang), result.working.given
+    pairs = [pair for pair in stated_inputs(result, lang) if defaults or pair[0] in given]
     return words("form.separator").join(
         words("form.pair", label=words(f"name.{name}"), value=shown) for name, shown in pairs
+    )
+
+
+def without_names(text: str, fields: Mapping[str, Field]) -> str:
+    """For a page or for paper: without the names in brackets that only a program needs."""
+
+    def is_name(word: str) -> bool:
+        options = (each.options for each in fields.values() if isinstance(each, Choice))
+        return word.partition(".")[0] in fields or any(word in each for each in options)
+
+    return _NAMES.sub(
+        lambda found: "" if all(map(is_name, found[1].split(", "))) else found[0], text
     )
 
 

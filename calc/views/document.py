@@ -58,7 +58,6 @@ class Verdict:
 @dataclass
 class Values:
     values: Sequence[Value]
-    citable: bool = False
     caption: str = ""
 
 

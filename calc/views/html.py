@@ -44,9 +44,7 @@ def _part(part: Part, words: Words) -> str:
             content = f"{_outcome(part)} {_figures(part)}"
             return f'<div class="wb-verdict" data-verdict="{part.verdict}">{content}</div>'
         case document.Values():
-            rows = "".join([_value(value, part.citable, words) for value in part.values])
-            caption = part.caption and f"<caption>{escape(part.caption)}</caption>"
-            return rows and f'<table class="wb-values">{caption}{rows}</table>'
+            return _values(part, words)
         case document.Grid():
             return _grid(part, words)
         case document.Bullets():
@@ -119,7 +117,7 @@ def _outcome(verdict: document.Verdict) -> str:
 
 def _figures(verdict: document.Verdict) -> str:
     return "".join(
-        f"<span>{escape(each.label)} <b>{escape(each.shown)}</b></span> "
+        f"<span><span>{escape(each.label)}</span> <b>{escape(each.shown)}</b></span> "
         for each in verdict.figures
     )
 
@@ -128,7 +126,27 @@ def kind_badge(kind: str, words: Words) -> str:
     return f'<span class="wb-kind" data-kind="{kind}">{escape(words(f"kind.{kind}"))}</span>'
 
 
-def _value(value: Value, citable: bool, words: Words) -> str:
+def _usual_kind(kinds: list[str], words: Words) -> tuple[str, str]:
+    """The kind of number that most of a group have, and the line that says so once."""
+    if not kinds:
+        return "", ""
+    usual = max(kinds, key=kinds.count)
+    key = "report.all_kind" if len(set(kinds)) == 1 else "report.usual_kind"
+    text = escape(words(key, kind=words(f"kind.{usual}")))
+    return usual, f'<small class="wb-usual">{text}</small>'
+
+
+def _values(part: document.Values, words: Words) -> str:
+    usual, line = _usual_kind([value.kind for value in part.values if value.kind], words)
+    rows = "".join([_value(value, usual, words) for value in part.values])
+    caption = " ".join(filter(None, [escape(part.caption), line]))
+    return (
+        rows
+        and f'<table class="wb-values">{caption and f"<caption>{caption}</caption>"}{rows}</table>'
+    )
+
+
+def _value(value: Value, usual: str, words: Words) -> str:
     hint = (
         value.result and value.remark and f'<small class="wb-hint">{escape(value.remark)}</small>'
     )
@@ -140,14 +158,8 @@ def _value(value: Value, citable: bool, words: Words) -> str:
     data = _data(value.result, value.raw)
     if not shown:
         return f"<tr hidden>{head}<td{data}></td></tr>"
-    cells = f"<td><b{data}>{shown}</b> {kind_badge(value.kind, words)}</td>"
-    if citable:
-        cells += (
-            f'<td class="wb-screen"><button type="button" data-cite-result="{value.result}" '
-            f'aria-label="{escape(words("cite.label", label=value.label))}">'
-            f"{words('cite.button')}</button></td>"
-        )
-    return f"<tr>{head}{cells}</tr>"
+    badge = "" if value.kind == usual else f"{kind_badge(value.kind, words)} "
+    return f"<tr>{head}<td>{badge}<b{data}>{shown}</b></td></tr>"
 
 
 def _data(result: str, raw: str) -> str:
@@ -180,17 +192,16 @@ def _grid(grid: document.Grid, words: Words) -> str:
     )
 
 
-def _step(step: ShownStep, words: Words, source_number: int) -> str:
+def _step(step: ShownStep, usual: str, words: Words, source_number: int) -> str:
     sides = [step.formula, step.substituted] if step.formula else []
     equals = '<mo form="infix">=</mo>'
     maths = "".join(f"<span>{math_element(equals + side)}</span>" for side in sides)
+    badge = "" if step.kind == usual else kind_badge(step.kind, words)
     return (
         f'<li><span class="wb-step-name">{escape(step.label)}</span> <span class="wb-step-maths">'
         f"{math_element(step.symbol)} {maths} "
         f"<b>=\u00a0{with_unit(step.shown, step.unit)}</b></span> "
-        f'<span class="wb-step-source">{kind_badge(step.kind, words)}'
-        f'<span class="wb-screen"> {escape(step.source)}</span>'
-        f'<span class="wb-paper"> [{source_number}]</span></span></li>'
+        f'<span class="wb-step-source">{badge} [{source_number}]</span></li>'
     )
 
 
@@ -198,11 +209,12 @@ def _steps(part: document.Steps, words: Words) -> str:
     style = MathML.of(words.lang)
     steps = [shown_step(step, own_words, style) for step, own_words in part.steps]
     sources = part.sources or list(dict.fromkeys(step.source for step in steps))
-    items = "".join(_step(step, words, sources.index(step.source) + 1) for step in steps)
+    usual, line = _usual_kind([step.kind for step in steps], words)
+    items = "".join(_step(step, usual, words, sources.index(step.source) + 1) for step in steps)
     if part.sources:
-        return f"<ol>{items}</ol>"
+        return f"{line}<ol>{items}</ol>"
     legend = " ".join(f"[{n}]\u00a0{escape(source)}." for n, source in enumerate(sources, 1))
-    return f'<ol>{items}</ol><p class="wb-paper wb-sources">{legend}</p>'
+    return f'{line}<ol>{items}</ol><p class="wb-sources">{legend}</p>'
 
 
 def _entry(entry: document.Entry) -> str:

@@ -20,7 +20,6 @@ def body(
     lang: str,
     heading: Heading | None,
     *,
-    citable: bool = False,
     shown: Collection[Result] = (),
     sources: Sequence[str] = (),
 ) -> list[Part]:
@@ -32,7 +31,7 @@ def body(
     examples = heading.examples if heading else result.working.calculator.example
     overview: list[Part] = [
         sections.inputs(result, lang, examples),
-        sections.results(result, lang, citable=citable),
+        sections.results(result, lang),
     ]
     remarks = [notes[name] for name in ("listed", "notes", "conditions")[: 2 if sources else 3]]
     return [
@@ -57,14 +56,12 @@ def link_of(result: Result, lang: str, site: str | None) -> str:
     return cited_link(result, next(iter(sections.main_results(result)), ""), lang, site)
 
 
-def report(
-    result: Result, lang: str, heading: Heading | None, *, live: bool = False, code: bool = True
-) -> str:
-    """The report. On a `live` page, each result has a button to cite it.
+def report(result: Result, lang: str, heading: Heading | None, *, code: bool = True) -> str:
+    """The report.
 
     Without a heading it is the worked example as a page is built with it: no date, and no link.
     """
-    words, parts = result.words(lang), body(result, lang, heading, citable=live)
+    words, parts = result.words(lang), body(result, lang, heading)
     if heading:
         link = link_of(result, lang, heading.site)
         title = sections.title(words("title"), heading, words, link if code else "")
@@ -92,7 +89,7 @@ def embedded_report(result: Result) -> str:
 
 def report_text(result: Result, lang: str) -> str:
     """For a terminal, where the answer comes first."""
-    words, notes = result.words(lang), sections.notes(result, lang)
+    words, notes = result.words(lang), sections.notes(result, lang, names=True)
     inputs = sections.inputs(result, lang)
     inputs.parts = [
         *inputs.parts,

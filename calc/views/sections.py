@@ -10,7 +10,7 @@ from calc.core.sheet import PROMINENT
 from calc.core.texts import Words
 from calc.core.version import VERSION
 from calc.views import document, grids
-from calc.views.citing import inputs_in_words, stated_inputs
+from calc.views.citing import inputs_in_words, stated_inputs, without_names
 from calc.views.document import Bullets, Heading, Part, Section, Value, Values
 
 _NOTES = {"listed": "listed", "notes": "info", "conditions": "condition"}
@@ -45,16 +45,24 @@ def verdict(result: Result, lang: str, examples: Collection[str] = ()) -> docume
     return document.Verdict(result.verdict, text, figures)
 
 
-def notes(result: Result, lang: str, shown: Collection[Result] = ()) -> dict[str, Section]:
+def notes(
+    result: Result, lang: str, shown: Collection[Result] = (), *, names: bool = False
+) -> dict[str, Section]:
     """The sections `warnings`, `listed`, `notes` and `conditions`.
 
-    Of the origins that are `shown` elsewhere, only the warnings are repeated.
+    Of the origins that are `shown` elsewhere, only the warnings are repeated. A terminal also
+    shows the inputs' `names`.
     """
     words, said = result.words(lang), {note for each in shown for note in each.notes_in(lang)}
     all_notes = [n for n in result.notes_in(lang) if n not in said or n.level in PROMINENT]
 
+    def worded(text: str) -> str:
+        return text if names else without_names(text, result.working.job.fields)
+
     def of(*levels: str) -> list[Part]:
-        return [Bullets([n.text for level in levels for n in all_notes if n.level == level])]
+        return [
+            Bullets([worded(n.text) for level in levels for n in all_notes if n.level == level])
+        ]
 
     return {
         "warnings": Section("warnings", "", of(*PROMINENT)),
@@ -98,7 +106,7 @@ def origins(result: Result, lang: str, heading: Heading | None) -> list[Part]:
     return parts
 
 
-def results(result: Result, lang: str, *, citable: bool = False) -> Section:
+def results(result: Result, lang: str) -> Section:
     words = result.words(lang)
     groups: dict[str, list[Value]] = {}
     for name, output in result.outputs.items():
@@ -110,7 +118,7 @@ def results(result: Result, lang: str, *, citable: bool = False) -> Section:
             entry.shown, entry.kind = result.shown(name, lang), result.kind_of(name)
             entry.remark = words(f"hint.{name}") if f"hint.{name}" in words else ""
         groups.setdefault(output.group and words(f"group.{output.group}"), []).append(entry)
-    parts = [Values(values, citable, caption) for caption, values in groups.items()]
+    parts = [Values(values, caption) for caption, values in groups.items()]
     return Section("results", words("report.results"), parts)
 
 

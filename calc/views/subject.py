@@ -68,6 +68,10 @@ class Subject:
     pages: Sequence[str] = ()  # such as "tables/beaufort" and "guides/loads"
     # A page that stands in the menu for several calculators, and leads to the right one.
     entries: Mapping[str, Sequence[AnyCalculator]] = field(default_factory=dict)
+    # Pages that another leads to, and the menu leaves out.
+    unlisted: Sequence[str] = ()
+    # A trade has a picture, and stands first on the home page.
+    picture: Callable[[], Figure] | None = None
     # An example project, named by the text `example.title`: its `site` and its `positions`.
     example: Mapping[str, Any] = field(default_factory=dict)
     tables: Mapping[str, Callable[[str], Table]] = field(default_factory=dict)
@@ -80,6 +84,12 @@ class Subject:
     def all_pages(self) -> list[str]:
         calculators = (f"calculators/{each.name}" for each in self.calculators)
         return [*self.entries, *calculators, *self.pages]
+
+    @property
+    def behind(self) -> set[str]:
+        """The pages that the menu leaves out."""
+        entered = (f"calculators/{each.name}" for group in self.entries.values() for each in group)
+        return {*entered, *self.unlisted}
 
     @property
     def menu(self) -> list[str]:

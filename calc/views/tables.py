@@ -9,6 +9,7 @@ from calc.core.calculator import AnyCalculator
 from calc.core.links import query
 from calc.core.numbers import localise
 from calc.core.texts import CORE_TEXTS, Texts, Words
+from calc.core.version import VERSION
 
 _SHARED = Texts(__package__, CORE_TEXTS, file="pages.toml")
 
@@ -57,6 +58,7 @@ class Table(NamedTuple):
     group_choice: str = ""
     blank: str = ""  # what a blank cell means
     wordy: bool = False
+    key: str = ""  # what its columns stand for
 
     @property
     def groups(self) -> list[str]:
@@ -78,6 +80,17 @@ class Table(NamedTuple):
             ]
         first = 0 if self.part_choice else 1
         return [[str(cell).replace("\u00a0", " ") for cell in row[first:]] for row in rows]
+
+    def described(self, words: Words) -> list[list[object]]:
+        """As `flat`, and on each row what its numbers are, and where they come from."""
+        facts = {
+            "table.quantity": self.caption,
+            "table.kind": words(f"kind.{self.kind}"),
+            "table.origin": self.source,
+            "report.version": VERSION,
+        }
+        header, *rows = self.flat()
+        return [[*header, *map(words, facts)], *([*row, *facts.values()] for row in rows)]
 
 
 class Maker:
@@ -120,4 +133,6 @@ class Maker:
 
     def sentence(self, statement: str, kind: str, conditions: str, source: str) -> str:
         values = {"statement": statement, "conditions": conditions, "source": source}
-        return self.site("table.sentence", kind=self.words(f"kind.{kind}"), **values)
+        return self.site(
+            "table.sentence", kind=self.words(f"kind.{kind}"), version=VERSION, **values
+        )

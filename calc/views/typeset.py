@@ -170,6 +170,8 @@ class MathML(Line):
         letter, subscript = symbol_parts(symbol)
         # Upright letters need no mathematical font, which a report's reader may lack.
         upright = f'<mi mathvariant="normal">{letter}</mi>'
+        if letter.endswith("\u0304"):  # A mathematical font sets this accent over the next sign.
+            upright = f'<mi mathvariant="normal" class="wb-bar-over">{letter[:-1]}</mi>'
         return f"<msub>{upright}<mtext>{subscript}</mtext></msub>" if subscript else upright
 
     def digits(self, number: str) -> str:

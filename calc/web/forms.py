@@ -1,5 +1,6 @@
 """Answers for a calculator's page."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from html import escape
@@ -11,6 +12,7 @@ from calc.catalogue import CALCULATORS
 from calc.core import rows
 from calc.core.calculator import AnyCalculator
 from calc.core.carrying import offers
+from calc.core.conditions import way_of
 from calc.core.errors import InputError
 from calc.core.fields import Number, Rows, Species, unit_for
 from calc.core.links import LOCAL_SITE, page_link, query
@@ -21,7 +23,7 @@ from calc.core.result import Result
 from calc.core.stated import DOUBT, doubtful_mark
 from calc.core.texts import LANGUAGES, Words
 from calc.views import sections
-from calc.views.citing import cite, compare_with_cited
+from calc.views.citing import cite, compare_with_cited, without_names
 from calc.views.document import Heading
 from calc.views.html import as_html
 from calc.views.report import refused, report, verdict_html
@@ -60,13 +62,24 @@ def pasted(calculator: str, lang: str, at: str, text: str) -> dict[str, Any]:
         return {"error": error.worded_by(chosen.texts, calculator).message(lang)}
 
 
-def _annotations(calculator: AnyCalculator, reading: Reading, words: Words) -> dict[str, Any]:
+def _is_plain(text: str, item: Number | Species, value: Any, words: Words) -> bool:
+    """Whether it reads just as it was typed, and so needs no echo."""
+    if isinstance(item, Species):
+        return text == item.shown(value, {}, words)
+    own = rf"\s*[-−]?\d+(?:[{decimal_mark(words.lang)}]\d+)?\s*"
+    return bool(re.fullmatch(own, text)) and not doubtful_mark(text)
+
+
+def _annotations(
+    calculator: AnyCalculator, reading: Reading, typed: Typed, words: Words
+) -> dict[str, Any]:
     """What stands beside each input that could be read, even if others could not."""
-    values = reading.values
+    values, texts = reading.values, dict(typed)
     echoed = {
         path: (item, value)
         for path, (item, value) in reading.cells.items()
         if isinstance(item, Number | Species)
+        and not _is_plain(texts.get(path, ""), item, value, words)
     }
     return {
         "units": {
@@ -92,36 +105,58 @@ def answer(
     code: bool = False,
     examples: Sequence[str] = (),
     ways: Mapping[str, str] | None = None,
+    root: str = "",
 ) -> dict[str, Any]:
-    """Everything that a page shows for what its form holds. The QR `code` is only for print."""
-    chosen = CALCULATORS[calculator]
+    """Everything that a page shows for what its form holds. The QR `code` is only for print.
+
+    Reports link to the published `site`, and buttons to the `root` that the reader is on.
+    """
+    chosen, root = CALCULATORS[calculator], root or site
     words, reading = chosen.words(lang), _read(chosen, typed, lang, ways)
-    shown = _annotations(chosen, reading, words)
+    shown = _annotations(chosen, reading, typed, words)
     try:
         result = chosen.calculate(reading)
+        shown |= {"query": result.query(), "errors": []}
     except InputError as refusal:
-        labels = (label(error.field, words) or error.field for error in refusal.errors)
-        verdict = escape(words("form.invalid", fields=", ".join(labels)))
-        return shown | {
-            "state": "invalid",
-            "query": query(_as_typed(typed, shown["written"], lang)),
-            "changes": _changes(refusal.offers, words),
-            "report": refused([error.message(lang) for error in refusal.errors], words),
-            "errors": _errors(refusal, lang),
-            "verdict": f'<div class="wb-verdict" data-verdict="invalid">{verdict}</div>',
-        }
+        errors = _errors(chosen, refusal, lang, ways or {})
+        shown |= {"query": query(_as_typed(typed, shown["written"], lang)), "errors": errors}
+        partial = _without(chosen, typed, lang, refusal)
+        if partial is None:
+            return shown | _refusal(errors, words) | {"changes": _changes(refusal.offers, words)}
+        result = partial
+    details = Heading(site, **heading or {}, examples=examples)
     return shown | {
         "state": "ready",
-        "query": result.query(),
-        "errors": [],
         "verdict": verdict_html(result, lang, examples),
-        "report": report(
-            result, lang, Heading(site, **heading or {}, examples=examples), live=True, code=code
-        ),
-        "offers": _offers(result, words, site, bool(examples)),
+        "report": report(result, lang, details, code=code),
+        "offers": _offers(result, words, root, bool(examples)),
         "found": _found(result, words),
-        "changes": _changes(result.working.sheet.offers, words) + _leads(result, words, site),
+        "changes": _changes(result.working.sheet.offers, words) + _leads(result, words, root),
         "cited": compare_with_cited(result, cited, lang) if cited else None,
+    }
+
+
+def _without(
+    calculator: AnyCalculator, typed: Typed, lang: str, refusal: InputError
+) -> Result | None:
+    """The results that do not need the group of inputs which is still incomplete."""
+    if not refusal.dispensable:
+        return None
+    result: Result = calculator.calculate(
+        _read(calculator, [pair for pair in typed if pair[0] not in refusal.dispensable], lang)
+    )
+    missing = ", ".join(label(error.field, calculator.words(lang)) for error in refusal.errors)
+    result.working.sheet.warn("incomplete", fields=missing)
+    return result
+
+
+def _refusal(errors: Sequence[Mapping[str, str]], words: Words) -> dict[str, str]:
+    labels = (label(error["field"], words) or error["field"] for error in errors)
+    verdict = escape(words("form.invalid", fields=", ".join(labels)))
+    return {
+        "state": "invalid",
+        "report": refused([error["message"] for error in errors], words),
+        "verdict": f'<div class="wb-verdict" data-verdict="invalid">{verdict}</div>',
     }
 
 
@@ -129,28 +164,40 @@ def answer_in_brief(calculator: str, lang: str, typed: Typed) -> dict[str, Any]:
     """For a form without a report: what stands beside its fields, its verdict and its notes."""
     chosen = CALCULATORS[calculator]
     words, reading = chosen.words(lang), _read(chosen, typed, lang)
-    shown = _annotations(chosen, reading, words)
+    shown = _annotations(chosen, reading, typed, words)
     try:
         result = chosen.calculate(reading)
     except InputError as refusal:
-        return shown | {"errors": _errors(refusal, lang), "outcome": ""}
+        return shown | {"errors": _errors(chosen, refusal, lang), "outcome": ""}
     notes = sections.notes(result, lang)
     parts = [sections.verdict(result, lang), notes["warnings"], *notes["notes"].parts]
     return shown | {"errors": [], "found": _found(result, words), "outcome": as_html(parts, words)}
 
 
-def _errors(refusal: InputError, lang: str) -> list[dict[str, str]]:
-    return [
-        {"field": e.field, "cause": e.cause(lang), "message": e.message(lang)}
-        for e in refusal.errors
-    ]
+def _errors(
+    calculator: AnyCalculator, refusal: InputError, lang: str, ways: Mapping[str, str] = {}
+) -> list[dict[str, str]]:
+    """One that asks for an input which a switch is hiding stands at that switch."""
+    errors = []
+    for error in refusal.errors:
+        item = calculator.fields.get(error.field)
+        switch, way = (item and way_of(item, calculator.inputs)) or ("", "")
+        is_hidden = ways.get(switch, way) != way and error.code not in ("excludes", "only_when")
+        cause, message = (
+            without_names(t, calculator.fields) for t in (error.cause(lang), error.message(lang))
+        )
+        field = switch if is_hidden else error.field
+        errors.append(
+            {"field": field, "cause": message if is_hidden else cause, "message": message}
+        )
+    return errors
 
 
 def as_in_a_link(calculator: AnyCalculator, typed: Typed, lang: str) -> Typed:
     """What was typed in a language, with its numbers as a link has them."""
     reading = _read(calculator, typed, lang)
     return _as_typed(
-        typed, _annotations(calculator, reading, calculator.words(lang))["written"], lang
+        typed, _annotations(calculator, reading, typed, calculator.words(lang))["written"], lang
     )
 
 
@@ -213,17 +260,32 @@ def _offers(result: Result, words: Words, site: str, is_example: bool) -> str:
             # `keep` asks the page to keep what was typed there, and names the input that is new.
             page = f"calculators/{offer.target.name}/?{offer.query}&keep={offer.into}"
             link = escape(page_link(site, words.lang, page + "&example" * is_example))
-            links += f'<a class="wb-button" href="{link}">{escape(title)}</a>'
+            links += f'<a href="{link}">{escape(title)}</a> '
         lead = words(
             "form.carry", label=words(f"name.{name}"), value=result.shown(name, words.lang)
         )
-        html += f'<p>{escape(lead)}</p><div class="wb-buttons">{links}</div>'
+        html += f'<p>{escape(lead)}</p><p class="wb-links">{links}</p>'
     return html
 
 
-def citation(calculator: str, lang: str, typed: Typed, site: str, result: str) -> dict[str, str]:
+def citations(calculator: str, lang: str, typed: Typed, site: str) -> list[dict[str, str]]:
+    """One for each result, the main ones first."""
     chosen = CALCULATORS[calculator]
-    return cite(chosen.calculate(_read(chosen, typed, lang)), result, lang, site)._asdict()
+    words = chosen.words(lang)
+    try:
+        result = chosen.calculate(_read(chosen, typed, lang))
+    except InputError as refusal:
+        result = _without(chosen, typed, lang, refusal)
+        if result is None:
+            raise
+    names = [
+        n for n in dict.fromkeys([*chosen.main, *chosen.figures]) if result.value(n) is not None
+    ]
+    return [
+        cite(result, name, lang, site)._asdict()
+        | {"label": words("form.pair", label=words(f"name.{name}"), value=result.shown(name, lang))}
+        for name in names
+    ]
 
 
 def typed_example(calculator: AnyCalculator) -> Typed:
@@ -239,7 +301,7 @@ def rehearse() -> None:
 
 METHODS: dict[str, Callable[..., Any]] = {
     "answer": answer,
-    "citation": citation,
+    "citations": citations,
     "pasted": pasted,
     "rehearse": rehearse,
 }

@@ -162,7 +162,7 @@ class Session:
         shown["site_brief"] = _in_brief(place, words) if place else ""
         return shown | {"text": file.written(project.content)}
 
-    def link(self, index: int | None = None, calculator: str = "") -> dict[str, Any]:
+    def link(self, root: str, index: int | None = None, calculator: str = "") -> dict[str, Any]:
         """A position in its calculator or, without an index, a new one on the project's site."""
         project = self._project
         if index is None:
@@ -195,7 +195,7 @@ class Session:
         name = position.calculator.name
         page = f"calculators/{name}/?{query([*_for_a_form(position), ('position', '')])}"
         return {
-            "link": page_link(self._site, self._words.lang, page),
+            "link": page_link(root, self._words.lang, page),
             "editing": editing | {"calculator": name, "onSite": position.on_site},
         }
 

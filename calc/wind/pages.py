@@ -21,6 +21,10 @@ def _german_gust(zone: int) -> Result:
     return wind_speed(pressure=round(site.qp, 4))
 
 
+_BY_COUNTRY = [
+    *(f"tables/wind-zones-{each}" for each in ("germany", "france")),
+    *(f"tables/wind-pressure-{each}" for each in ("eurocode", "france", "germany", "switzerland")),
+]
 _HALL = wall_zones(width=30, depth=15, height=10, area=10)
 
 SUBJECT = Subject(
@@ -36,13 +40,10 @@ SUBJECT = Subject(
         wind_speed,
     ],
     entries={"wind-pressure": [pressure_ch, pressure_de, pressure_en, pressure_fr]},
+    unlisted=_BY_COUNTRY,
     pages=[
-        "tables/wind-zones-germany",
-        "tables/wind-zones-france",
-        "tables/wind-pressure-eurocode",
-        "tables/wind-pressure-france",
-        "tables/wind-pressure-germany",
-        "tables/wind-pressure-switzerland",
+        "tables/wind-pressure",
+        *_BY_COUNTRY,
         "tables/wall-coefficients",
         "tables/beaufort",
         "guides/wind-codes",

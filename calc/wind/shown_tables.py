@@ -118,6 +118,11 @@ def _profiles(
         columns,
         all_parts,
         make.label(choice),
+        key=make.words("form.separator").join(
+            make.choice(across, inputs[across]) for inputs in next(iter(parts.values()))
+        )
+        if across == "terrain"
+        else "",
     )
 
 

@@ -62,7 +62,11 @@ def _project(forms: tuple[str, ...]) -> str:
         _call("project.open", text.encode(), **page),
         _call("project.change", action="copy"),
     ]
-    answers += [_call("project.advance"), _call("project.link", index=1), _call("project.printed")]
+    answers += [
+        _call("project.advance"),
+        _call("project.link", root=_SITE, index=1),
+        _call("project.printed"),
+    ]
     answers.append(_call("project.view", only_problems=False, most=99, site=site))
     written = [bool(_call("project.file", form=form)) for form in forms]
     return "".join(answers) + str(written)
@@ -88,9 +92,7 @@ def without_extras() -> dict[str, str]:
                     "forms.answer", typed=typed, cited=cited, **page
                 )
             typed = list(example.items())
-            answers[f"{name} {lang} citation"] = _call(
-                "forms.citation", typed=typed, result=calculator.main[0], **page
-            )
+            answers[f"{name} {lang} citation"] = _call("forms.citations", typed=typed, **page)
         answers[f"{name} schedule"] = _schedule(name, template(calculator, "fr", "csv"))
     rows = template(_FIRST, "de", "csv").decode().lstrip("\ufeff").replace("²", "2").splitlines()
     text = f"{rows[0]};widht\n{rows[1]};1\né;x\n"

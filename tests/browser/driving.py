@@ -68,3 +68,12 @@ def in_view(locator):
         const {x, y, width, height} = element.getBoundingClientRect();
         return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
     }""")
+
+
+def search(page, typed):
+    """The hits for what is typed into the site's search."""
+    if not page.is_visible("[name=query]"):
+        page.click(".wb-find")
+    page.fill("[name=query]", typed)
+    expect(page.locator("#wb-hits")).to_have_attribute("data-for", typed)
+    return page.locator("#wb-hits a[data-hit]")

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from sitegen.project import NODE_MODULES
-from tests.browser.driving import DESKTOP, PHONE, in_view, link, visit, wait
+from tests.browser.driving import DESKTOP, PHONE, in_view, link, search, visit, wait
 from tests.files import CLEAN
 from tests.jobs import CABLE, CROWDED_DOME, every_language
 from tests.pages import PAGES, in_language
@@ -14,7 +14,7 @@ KINDS = [
     *("", "verification/", "glossary/", "reference/", "sources/", "guides/rooflights/"),
     *("guides/wind-codes/", "tables/greening-cables/#qp0.9-c3-d6-l5", "tables/beaufort/"),
     *("tables/rooflight-fasteners/", "calculators/pressure-fr/", "calculators/ropeway-line/"),
-    *("wind-pressure/", "tables/wind-zones-france/#departement-17", CROWDED),
+    *("wind-pressure/", "tables/wind-zones-france/#departement-17", "project/", CROWDED),
 ]
 # Parts far from the screen are otherwise not laid out, and so not measured.
 LAY_OUT_ALL = "* { content-visibility: visible !important }"
@@ -53,9 +53,12 @@ def test_axe_finds_nothing_on_any_kind_of_page(new_page, scheme, viewport):
     for path in KINDS:
         visit(page, f"de/{path}")
         found[path] = violations(page)
-    page.click("[data-cite-result=screws]")
+    page.click("#wb-citing")
     expect(page.locator("#wb-cite")).to_be_visible()
     found["citing"] = violations(page)
+    page.keyboard.press("Escape")
+    search(page, "Kuppel")
+    found["search"] = violations(page)
     visit(page, link("greening-cable", CABLE | {"qp": "x"}), "invalid")
     found["invalid"] = violations(page)
     visit(page, "fr/schedule/")
@@ -95,7 +98,7 @@ def test_the_keyboard_reaches_the_menu_and_every_field_and_never_hides(page):
     expect(page.locator(".wb-menu")).to_be_focused()
 
     visit(page, link("greening-cable", CABLE))
-    page.locator("[data-cite-result]").last.focus()
+    page.focus("#wb-citing")
     reached = []
     while "qp" not in reached and len(reached) < 40:
         page.keyboard.press("Shift+Tab")

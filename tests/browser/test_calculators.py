@@ -197,7 +197,7 @@ def test_a_finger_drags_the_rooflight_but_scrolls_over_the_rest_of_the_plan(new_
 def test_citing_a_result_and_opening_the_citation(new_page):
     page = new_page(viewport=DESKTOP, permissions=["clipboard-read", "clipboard-write"])
     visit(page, f"fr/{CABLE_LINK}")
-    page.click("[data-cite-result=force]")
+    page.click("#wb-citing")
     copied = {}
     for what in ("sentence", "link"):
         page.click(f"[data-copy={what}]")

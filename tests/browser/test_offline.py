@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
-from tests.browser.driving import DESKTOP, assert_shows, link, visit, wait
+from tests.browser.driving import DESKTOP, assert_shows, link, search, visit, wait
 from tests.files import workbook
 from tests.jobs import CABLE, DOME
 from tests.pages import PAGES, in_language
@@ -57,8 +57,10 @@ def test_after_one_calculator_visit_everything_works_offline(device, host):
     device.locator("[role=option]").first.click()
     expect(device.locator("#wb-report")).to_contain_text("Lyon, Rhône: wind region 2")
     visit(device, "de/tables/beaufort/")
-    device.locator(".md-search__input").press_sequentially("Lichtkuppel")
-    expect(device.locator(".md-search-result__link").first).to_contain_text("Lichtkuppel")
+    expect(search(device, "Lichtkuppel").first).to_contain_text("Lichtkuppel")
+    with device.expect_download() as download:
+        device.click("a[download]")
+    assert "Orkan" in download.value.path().read_text("utf-8-sig")
     visit(device, "de/schedule/?calculator=wind-speed")
     file = {"name": "a.xlsx", "mimeType": "", "buffer": workbook([["speed"], [25]])}
     device.set_input_files("#wb-file", file)

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import DESKTOP, assert_shows, enter, link, query, visit, wait
+from tests.browser.driving import assert_shows, enter, link, query, visit, wait
 from tests.browser.paper import printed
 from tests.browser.test_access import TOO_SMALL, violations
 from tests.jobs import DOME
@@ -19,7 +19,6 @@ def fetched(server, country=""):
 def test_from_the_home_page_to_a_cable_by_touch(new_page):
     page = new_page(has_touch=True)
     visit(page, "de/")
-    page.locator(".wb-cards a", has_text="Winddruck").first.tap()
     page.fill("#wb-place", "hambu")
     page.locator(OPTIONS).first.tap()
     page.wait_for_url("**/de/calculators/pressure-de/**")
@@ -96,14 +95,6 @@ def test_a_schedule_of_places(page):
     page.fill("#wb-cells", "Pos\tOrt\nA\tKöln\nB\tHamburg")
     expect(page.locator(".wb-rows li")).to_have_count(2)
     expect(page.locator(".wb-rows li").last).to_contain_text("0,650")
-
-
-def test_the_search_finds_a_town(new_page):
-    page = new_page(viewport=DESKTOP)
-    visit(page, "de/")
-    page.locator(".md-search__input").press_sequentially("Paderborn")
-    page.locator("a[data-hit]", has_text="Wind in: Paderborn").click()
-    expect(page.locator("#wb-report")).to_contain_text("Paderborn: Windzone")
 
 
 def test_an_examples_values_are_marked_until_they_are_changed_or_confirmed(page):

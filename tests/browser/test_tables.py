@@ -1,7 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import DESKTOP, assert_shows, in_view, visit
+import calc
+from tests.browser.driving import assert_shows, in_view, visit
 from tests.jobs import CABLE
 
 CABLES = "tables/greening-cables/"
@@ -45,6 +46,8 @@ def test_headers_stay_in_view_while_the_table_scrolls(page):
     visit(page, CABLES)
     part = page.locator(".wb-scroll").first
     part.evaluate("box => { box.scrollIntoView({block: 'end'}); box.scrollTo(9999, 9999) }")
+    page.wait_for_function("document.querySelector('thead').style.cssText.match(/[1-9]/)")
+    assert part.evaluate("box => box.scrollTop") == 0  # The page is all that scrolls down.
     assert in_view(part.locator("tbody th").last)
     assert in_view(part.locator("thead th").last)
 
@@ -66,28 +69,48 @@ def test_citing_a_cell(page, server):
     assert sentence.endswith(f"{server.address}de/{CABLES}#qp0.9-c3-d6-l5")
 
 
-@pytest.mark.parametrize("start", ["", "de/calculators/wind-speed/", "fr/tables/beaufort/"])
-def test_search_finds_the_page_once_in_the_readers_language(new_page, server, start):
-    page = new_page(viewport=DESKTOP)
-    visit(page, start)
-    ropeway, rooflight = "ropeway-wind", "rooflight-fixing"
-    for word, name in {
-        **{"Begrünung": "greening-cable", "Lichtkuppel": rooflight, "téléphérique": ropeway},
-        **{"skylight": rooflight, "telepherique": ropeway},
-    }.items():
-        page.fill(".md-search__input", "")
-        page.locator(".md-search__input").press_sequentially(word)
-        home = server.address + start[:3]
-        found = page.locator(f'.md-search-result__link[href="{home}calculators/{name}/"]')
-        expect(found).to_have_count(1)
-        expect(page.locator(f'.md-search-result__link[href$="calculators/{name}/"]')).to_have_count(
-            1
-        )
+def test_choices_are_kept_on_the_way_back_and_in_another_language(page):
+    visit(page, f"{CABLES}#qp0.9-c3-d6-l5")
+    page.get_by_label("Peak velocity pressure").select_option(index=3)
+    page.get_by_label("Load class", exact=True).select_option(index=1)
+    shown = page.locator("td[id]:visible")
+    first = shown.first.get_attribute("id")
+    assert first == "qp1.1-c1-d4-l1"
+    shown.first.locator("a").click()
+    page.wait_for_url("**/calculators/**")
+    page.go_back()
+    expect(shown.first).to_have_id(first)
+    page.click("a[hreflang=de]")
+    page.wait_for_url("**/de/**")
+    expect(shown).to_have_count(40)
+    expect(shown.first).to_have_id(first)
 
 
-def test_search_on_a_phone(page):
-    visit(page, "de/calculators/wind-speed/")
-    page.click(".wb-find")
-    page.keyboard.type("Seilbahn")
-    page.locator(".md-search-result__link").first.click()
-    expect(page.locator("h1").first).to_contain_text("Seilbahn")
+@pytest.mark.parametrize("ending", [".", ")", ").", "%", "%E2", ","])
+def test_a_link_finds_its_cell_despite_what_follows_it(page, ending):
+    visit(page, f"{CABLES}#qp0.9-c3-d6-l5{ending}")
+    expect(page.locator("td:target")).to_have_text("8.5")
+
+
+@pytest.mark.parametrize("anchor", ["qp0.8-c3-d6-l5", "%", "<b>x"])
+def test_an_unknown_cell_is_named(page, anchor):
+    visit(page, f"{CABLES}#{anchor}")
+    expect(page.locator("[role=alert]")).to_contain_text("no such cell")
+    assert in_view(page.locator("[role=alert]"))
+
+
+def test_a_cited_row_has_its_conditions_and_the_version(page):
+    visit(page, "tables/rooflight-fixings/")
+    page.check("[data-citing]")
+    page.locator('[id="120x150"] a').first.click()
+    sentence = page.input_value("#wb-cite textarea").replace("\u00a0", " ")
+    for part in ("25 m", "10 m", "zone", f"Windbook {calc.__version__}"):
+        assert part in sentence
+    assert page.locator("#wb-cite textarea").evaluate("box => box.scrollTop") == 0
+
+
+def test_a_printed_table_has_the_name_and_the_version(page):
+    visit(page, "de/tables/beaufort/")
+    page.emulate_media(media="print")
+    expect(page.locator(".wb-imprint")).to_be_visible()
+    expect(page.locator(".wb-imprint")).to_contain_text(f"Windbook {calc.__version__}")

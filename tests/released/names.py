@@ -95,7 +95,7 @@ def _list_for(line):
         pages = "|".join(map(re.escape, subject.all_pages))
         names = "|".join([*(each.name for each in subject.calculators), *subject.tables])
         lead = r'(\["|/reference/#|/downloads/(template-)?)?'
-        if re.match(rf"/({pages})/|{lead}({names})([ ?.]|$)", line):
+        if re.match(rf"/({pages})/|{lead}({names})(-described)?([ ?.]|$)", line):
             return ROOT.joinpath(*subject.package.split("."), "released.txt")
     return _SHARED
 

@@ -1,6 +1,7 @@
 """The manual's example is a whole subject, and the build says what is missing from one."""
 
-import json
+import gzip
+from pathlib import Path
 
 import pytest
 from bs4 import BeautifulSoup
@@ -18,8 +19,8 @@ def test_the_manuals_subject_is_everywhere_on_the_site(trial_site):
     assert {"tables/panels/", "guides/panels/"} < set(menu)
     assert "0,60\u00a0kN" in page(trial_site, "de/tables/panels").find(id="area2").text
     assert page(trial_site, "verification").select('a[href*="panel-weight/?weight=0.25"]')
-    index = json.loads((trial_site / "search/search_index.json").read_bytes())
-    assert sum("bardage" in entry["tags"] for entry in index["docs"]) == 3
+    indexed = map(Path.read_bytes, trial_site.glob("pagefind/fragment/*"))
+    assert sum(b"bardage" in gzip.decompress(each) for each in indexed) == 3
 
 
 def test_the_reference_lists_each_column(trial_site):

@@ -164,7 +164,7 @@ def test_the_document_says_what_is_shared_once():
     assert [link["href"][1:] for link in page.select(".wb-contents a")] == chapters
     (plan,) = page.select("#summary svg")
     assert {"A", "B !"} <= {each.text for each in plan.select("text")}
-    cited = {each.text.strip() for each in page.select(".wb-step-source .wb-paper")}
+    cited = {each.text.split()[-1] for each in page.select(".wb-step-source")}
     assert cited <= {each.text.split()[0] for each in page.select(".wb-legend li")}
     assert not page.select("script, link, img")
 
