@@ -38,7 +38,7 @@ _SHIPPED_WORKER = """import {loadPyodide} from "./pyodide.mjs";
 postMessage((await loadPyodide()).runPython("1 + 1"));"""
 # Times are taken inside the page, after layout, so that the driver's delays are not counted.
 _STOPWATCH = """
-window.readyAt = 0; window.keys = []; window.blocked = [];
+window.readyAt = window.rememberedAt = 0; window.keys = []; window.blocked = [];
 let pressed = 0;
 addEventListener("keydown", (event) => pressed = event.timeStamp, true);
 new PerformanceObserver((list) => blocked.push(...list.getEntries().map((task) => task.duration)))
@@ -51,7 +51,11 @@ function shown() {
 }
 addEventListener("wb-suggested", shown, true);
 new MutationObserver(([{target}]) => target.dataset.state === "ready" && shown())
-  .observe(document, {subtree: true, attributeFilter: ["data-state"]});"""
+  .observe(document, {subtree: true, attributeFilter: ["data-state"]});
+new MutationObserver(() => {
+  document.body.getBoundingClientRect();
+  rememberedAt ||= performance.now();
+}).observe(document, {subtree: true, attributeFilter: ["data-remembered"]});"""
 
 
 def _context(browser: Browser) -> BrowserContext:
@@ -82,7 +86,7 @@ def _row(measure: str, value: str, target: str = "") -> None:
 
 
 def start_up(browser: Browser, site: Server, shipped: Server) -> None:
-    times: dict[str, list[float]] = {"shipped": [], "first": [], "repeat": []}
+    times: dict[str, list[float]] = {"shipped": [], "first": [], "repeat": [], "known": []}
     for _ in range(RUNS + 1):
         shipped.log.clear()
         site.log.clear()
@@ -95,18 +99,36 @@ def start_up(browser: Browser, site: Server, shipped: Server) -> None:
             _settle(page)
             page.close()
             site.log.clear()
-            times["repeat"].append(_visit(context, site.address + PERMALINK)[1])
+            page, seconds = _visit(context, f"{site.address}{PERMALINK}1")
+            times["repeat"].append(seconds)
+            _settle(page)
+            page.close()
+            page, _ = _visit(context, site.address + PERMALINK)
+            times["known"].append(page.evaluate("rememberedAt || readyAt") / 1000)
     # The first round only fills the servers' stores of compressed files.
-    base, first, repeat = (statistics.median(each[1:]) for each in times.values())
+    base, first, repeat, known = (statistics.median(each[1:]) for each in times.values())
     _row("Pyodide as shipped, to one line of Python", f"{base:.2f} s, {_megabytes(shipped):.2f} MB")
-    _row("first visit", f"{first:.2f} s, {first / base:.2f} ×", "≤ 0.5 ×")
-    _row("repeat visit in a new tab", f"{repeat:.2f} s, {repeat / base:.2f} ×", "≤ 0.25 ×")
+    _row("first visit", f"{first:.2f} s, {first / base:.2f} ×", "≤ 0.45 ×")
+    _row(
+        "repeat visit in a new tab, new inputs",
+        f"{repeat:.2f} s, {repeat / base:.2f} ×",
+        "≤ 0.20 ×",
+    )
+    _row(
+        "a link computed before, to its result", f"{known:.2f} s, {known / base:.2f} ×", "≤ 0.10 ×"
+    )
     _row(
         "runtime downloaded on a repeat visit",
         f"{_megabytes(site, '/runtime/') * 1e6:.0f} bytes",
         "0",
     )
     _row("runtime and `calc` on a first visit, gzip", f"{first_bytes:.2f} MB", "≤ 5.0 MB")
+    site.log.clear()
+    site.brotli = True
+    with _context(browser) as context:
+        _visit(context, site.address + PERMALINK)
+        _row("the same with Brotli", f"{_megabytes(site, '/runtime/'):.2f} MB", "≤ 3.9 MB")
+    site.brotli = False
 
 
 def typing(browser: Browser, site: Server) -> None:
@@ -118,11 +140,8 @@ def typing(browser: Browser, site: Server) -> None:
             page.keyboard.press("End")
             page.evaluate("blocked.length = 0")
             for count in range(1, 101):
-                page.evaluate(
-                    "(f => f.setSelectionRange(f.value.length - 1, 99))(document.activeElement)"
-                )
-                time.sleep(0.05)  # Painting the selection is not part of typing.
-                page.keyboard.press(str(1 + count % 9), delay=80)
+                page.keyboard.press("Shift+ArrowLeft")
+                page.keyboard.press(str(1 + count % 9))
                 page.wait_for_function(f"keys.length == {count}")
             keys, blocked = page.evaluate("[keys, blocked]")
         figures = f"{_spread(keys)}; {len(blocked)} long tasks"
@@ -165,10 +184,16 @@ def slow_line(browser: Browser, site: Server) -> None:
 
     site.pace, site.latency = pace, SLOW_4G[1]
     with _context(browser) as context:
-        _row(
-            "first visit on 4G (9 Mbit/s, 60 ms)",
-            f"{_visit(context, site.address + PERMALINK)[1]:.1f} s",
-        )
+        cold = _visit(context, site.address + PERMALINK)[1]
+    _row("first visit on 4G (9 Mbit/s, 60 ms)", f"{cold:.1f} s")
+    for name, path in (("the home page", "de/"), ("a table", "de/tables/greening-cables/")):
+        with _context(browser) as context:
+            page = context.new_page()
+            page.goto(site.address + path)
+            time.sleep(10)
+            page.goto(site.address + PERMALINK, wait_until="commit")
+            after = page.wait_for_function("window.readyAt", polling=100).json_value() / 1000
+        _row(f"the same after 10 s on {name}", f"{after:.1f} s, {after / cold:.2f} ×", "≤ 0.4 ×")
 
 
 def main() -> None:

@@ -65,7 +65,8 @@ def _is_for_readers(file: Path, site: Path) -> bool:
     path = file.relative_to(site)
     if len(path.parts) == 1:
         return path.name in ("index.html", "manifest.webmanifest")
-    return file.is_file() and not any(part.startswith((".", "_")) for part in path.parts)
+    is_hidden = any(part.startswith((".", "_")) for part in path.parts)
+    return file.is_file() and file.suffix != ".br" and not is_hidden
 
 
 def write_service_worker(site: Path) -> None:

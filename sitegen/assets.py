@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from typing import Any
 
 from fontTools import subset
@@ -10,6 +11,7 @@ from fontTools.ttLib import TTFont
 from sitegen.app import SERVICE_WORKER
 from sitegen.project import NODE_MODULES, ROOT, SOURCES, WEB, digest, write
 
+_IMPORT = re.compile(r'^import [^;]*"\./([\w-]+\.js)";', re.MULTILINE)
 _MATHS_FONT = NODE_MODULES / "@fontsource/noto-sans-math/files/noto-sans-math-latin-400-normal.woff"
 _MATHS_SIGNS = "".join(map(chr, [*range(0x20, 0x7F), *range(0x391, 0x3CA)])) + "−·√⌈⌉"
 
@@ -22,6 +24,15 @@ def _maths_font() -> bytes:
     subsetter.subset(font)
     font.save(file)
     return file.getvalue()
+
+
+def imported(script: str) -> list[str]:
+    """All that a script imports, so that a page can ask for it at once."""
+    names = [script]
+    for name in names:
+        text = (WEB / name).read_text("utf-8") if (WEB / name).exists() else ""
+        names += [each for each in _IMPORT.findall(text) if each not in names]
+    return names[1:]
 
 
 def install(runtime: dict[str, Any]) -> str:

@@ -4,7 +4,7 @@ import shutil
 from html import escape
 from pathlib import Path
 
-from sitegen import app, search
+from sitegen import app, compressed, search
 from sitegen.project import ROOT, public_address, write
 
 
@@ -31,6 +31,7 @@ def finish(site: Path) -> None:
         write_sitemap(site)
     app.write_manifests(site)
     app.write_service_worker(site)
+    compressed.write_brotli(site)
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ _TITLE, _KEYWORD, _FOREIGN, _LABEL = 10, 9, 3, 2
 # What a page's score is multiplied by. Calculators and tables go first.
 _RANKS = {"calculators": 3.0, "tables": 2.5, "guides": 1.2, "glossary": 0.2, "reference": 0.1}
 _RANKS |= dict.fromkeys(("verification", "errata", "sources", ""), 0.3)
-_USUAL_RANK = 3.0
+_USUAL_RANK = 4.0  # of a page that leads to several calculators
 _SHORTEST_PART = 4
 _LONGEST_SUMMARY = 140
 _WORD = re.compile(r"[^\W\d_]+")
@@ -85,7 +85,7 @@ def _digest(page: str, lang: str, article: Tag, nouns: Collection[str]) -> str:
     named = " ".join(dict.fromkeys(map(_text, labels)))
     for excluded in article.select("[data-search-exclude], style"):
         excluded.extract()
-    meta = {"title": title, "summary": _summary(article)}
+    meta = {"title": title, "summary": _summary(article), "keywords": keywords.get(lang, "")}
     meta["rank"] = str(_RANKS.get(page.partition("/")[0], _USUAL_RANK))
     return "".join(
         [

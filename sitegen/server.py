@@ -42,6 +42,7 @@ class Server(ThreadingHTTPServer):
         # Called with the size of each chunk before it is sent, to stand in for a slow line.
         self.pace: Callable[[int], None] = lambda size: None
         self.latency = 0.0
+        self.brotli = False  # Not every host has it.
 
     def start(self) -> "Server":
         threading.Thread(target=self.serve_forever, daemon=True).start()
@@ -81,7 +82,10 @@ class _Handler(BaseHTTPRequestHandler):
             "Cache-Control": "max-age=31536000, immutable" if forever else "no-cache",
         }
         body = file.read_bytes()
-        if "gzip" in self.headers.get("Accept-Encoding", ""):
+        accepted, brotli = self.headers.get("Accept-Encoding", ""), Path(f"{file}.br")
+        if self.server.brotli and "br" in accepted and brotli.is_file():
+            headers["Content-Encoding"], body = "br", brotli.read_bytes()
+        elif "gzip" in accepted:
             headers["Content-Encoding"], body = "gzip", _compressed(body)
         return self._send(200, headers, body)
 
@@ -112,6 +116,7 @@ def main() -> None:
         server = Server(options.folder, port=options.port, host=options.host)
     except OSError as error:
         parser.exit(1, f"Port {options.port}: {error.strerror}. Try: make serve PORT=8001\n")
+    server.brotli = True
     print(f"Windbook is at {server.address}", flush=True)
     with suppress(KeyboardInterrupt):
         server.serve_forever()

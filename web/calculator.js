@@ -11,6 +11,7 @@ import { onPrint, onRetry, showRuntime } from "./panels.js";
 import { patch } from "./patch.js";
 import { enablePlaces } from "./places.js";
 import { Position } from "./position.js";
+import * as remembered from "./remembered.js";
 import { ask, prepareNextStart, ready } from "./runtime.js";
 import { on, one, published, root, setQuery, settings, texts } from "./settings.js";
 
@@ -37,6 +38,9 @@ let revision = 0;
 let wantsCode = false;
 /** @type {Promise<void> | undefined} */
 let calculating;
+// The link that was opened, for as long as the form holds just that.
+let opening = "";
+let keeping = 0;
 
 const form = new Form(element, edited, (at, text) =>
   ask("forms.pasted", { calculator: page.calculator, lang: page.lang, at, text }).catch(() => ({
@@ -60,6 +64,8 @@ function remember(inputs) {
 
 /** Results must never stand beside inputs that they do not belong to. */
 function clearResults() {
+  delete element.dataset.remembered;
+  citedNote.hidden = true;
   report.replaceChildren();
   offers.replaceChildren();
   changes.replaceChildren();
@@ -79,6 +85,7 @@ function edited(name = "") {
   examples.mark(form.typed());
   carriedNote.hidden = true;
   cited = {};
+  opening = "";
   isOwn = true;
   leaveExample();
   if (!isLive) remember(form.query());
@@ -97,12 +104,13 @@ async function catchUp() {
   try {
     await ready();
     let asked;
+    let request;
     let answer;
     do {
       asked = revision;
       const code = wantsCode && (await canMakeCodes());
       const typed = form.typed();
-      answer = await ask("forms.answer", {
+      request = {
         ...page,
         root,
         typed,
@@ -111,8 +119,10 @@ async function catchUp() {
         heading: heading(),
         cited,
         code,
-      });
+      };
+      answer = await ask("forms.answer", request);
     } while (asked !== revision);
+    keepForNextVisit(request, answer);
     show(answer);
   } catch (error) {
     console.warn(error);
@@ -133,13 +143,12 @@ const canMakeCodes = () =>
 
 async function printReport() {
   wantsCode = true;
-  if (isLive) await calculate();
+  if (isLive || element.dataset.remembered) await calculate();
   print();
 }
 
 /** @param {any} answer */
-function show(answer) {
-  annotate(form, answer);
+function showResults(answer) {
   patch(verdict, answer.verdict);
   keepingInPlace(report, () => patch(report, answer.report));
   patch(offers, answer.offers);
@@ -150,6 +159,13 @@ function show(answer) {
     citedNote.dataset.same = same;
     one("span", citedNote).textContent = text;
   }
+}
+
+/** @param {any} answer */
+function show(answer) {
+  annotate(form, answer);
+  showResults(answer);
+  delete element.dataset.remembered;
   remember(answer.query);
   element.dataset.state = answer.state;
   if (!isLive) {
@@ -157,6 +173,36 @@ function show(answer) {
     showRuntime("done");
     setTimeout(() => prepareNextStart().then(saveForOffline), 500);
   }
+}
+
+/** @param {string} query */
+const inputsOf = (query) =>
+  JSON.stringify([new URLSearchParams(query).toString(), [...examples.names], cited]);
+
+/**
+ * A heading lasts only as long as its tab, so it is not kept.
+ * @param {any} request
+ * @param {any} answer
+ */
+function keepForNextVisit(request, answer) {
+  clearTimeout(keeping);
+  if (answer.errors.length) return;
+  const spellings = [opening, inputsOf(answer.query)].filter(Boolean);
+  const isPlain = !Object.values(request.heading).some(Boolean) && !request.code;
+  const plain = async () =>
+    isPlain ? answer : ask("forms.answer", { ...request, heading: {}, code: false });
+  const store = () => plain().then((kept) => remembered.keep(spellings, kept), console.warn);
+  keeping = setTimeout(store, isLive ? 400 : 0);
+}
+
+/** @param {string} query */
+async function showRemembered(query) {
+  opening = inputsOf(query);
+  const answer = await remembered.recall(opening);
+  if (!answer || !opening || element.dataset.state !== "loading" || isLive) return;
+  showResults(answer);
+  report.querySelector("header")?.remove(); // It has the date of that day.
+  element.dataset.remembered = "yes";
 }
 
 /** With `keep`, the link's inputs join this tab's job. It names the input that is carried, if any.
@@ -172,8 +218,11 @@ function openLink() {
   const opened = keep === null ? pairs : [...new URLSearchParams(job.read())];
   position.openFor(page.calculator, new URLSearchParams(opened).toString());
   if (Form.namesInputs(opened)) {
-    for (const list of form.fill(opened)) list.then(calculate);
-    examples.openFor(new URLSearchParams(opened).toString());
+    const lists = form.fill(opened);
+    for (const list of lists) list.then(calculate);
+    const inputs = new URLSearchParams(opened).toString();
+    examples.openFor(inputs);
+    if (!lists.length && !isPosition && keep === null) showRemembered(inputs);
   }
   if (isPosition || keep !== null) inProject.resume();
   if (keep) inProject.changed(keep);

@@ -1,23 +1,54 @@
 // Saving the site for offline use, and telling the reader of a new release.
-import { one, root, texts } from "./settings.js";
+import { kept, one, root, texts, whenIdle } from "./settings.js";
 
 const panel = one("#wb-offline");
 const button = one("button", panel);
 const update = one("#wb-update");
 const workers = navigator.serviceWorker; // absent on a site without HTTPS
+const { userAgent, maxTouchPoints, standalone } = /** @type {any} */ (navigator);
+const isApple =
+  /iPhone|iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1);
+// On iOS, an app on the home screen starts with empty storage of its own.
+const isInstalled = standalone || matchMedia("(display-mode: standalone)").matches;
 
-/** @param {"unsaved" | "saving" | "saved" | "unsavable"} state */
+/** @param {"unsaved" | "checking" | "saving" | "saved" | "unsavable"} state */
 function show(state) {
   panel.dataset.offline = state;
-  button.hidden = state === "saving" || state === "saved";
-  one("span", panel).textContent = state === "unsaved" ? "" : texts[state];
+  button.hidden = state !== "unsaved" && state !== "unsavable";
+  one("span", panel).textContent = texts[state] ?? "";
+}
+
+/**
+ * @param {ServiceWorker} worker
+ * @param {"check" | "save"} task
+ * @returns {Promise<boolean>} whether the copy is whole
+ */
+function ask(worker, task) {
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage(task, [port2]);
+  return new Promise((resolve) => {
+    port1.onmessage = ({ data }) => resolve(data);
+  });
+}
+
+/**
+ * A browser may clear the files and leave the worker, so "saved" waits for a look at them.
+ * @param {ServiceWorker} worker
+ */
+async function confirm(worker) {
+  const asked = kept("sessionStorage", "persist"); // Firefox puts the question to the reader.
+  if (!asked.read()) navigator.storage?.persist?.();
+  asked.write("asked");
+  if (await ask(worker, "check")) return show("saved");
+  show("saving");
+  show((await ask(worker, "save")) ? "saved" : "unsavable");
 }
 
 /** @param {ServiceWorkerRegistration} registration */
 function watch(registration) {
   const refresh = () => {
     const { active, installing, waiting } = registration;
-    if (active?.state === "activated") show("saved");
+    if (active?.state === "activated") confirm(active);
     else show(active || installing || waiting ? "saving" : "unsavable");
     if (active && waiting) update.hidden = false;
     for (const worker of [active, installing, waiting]) {
@@ -43,16 +74,24 @@ export async function saveForOffline() {
   }
 }
 
-if (workers) {
-  panel.hidden = false;
-  button.addEventListener("click", () => {
-    show("saving");
-    navigator.storage?.persist?.();
-    saveForOffline();
-  });
-  workers.getRegistration(root).then((registration) => {
-    if (registration?.scope !== root) return show("unsaved");
+async function findCopy() {
+  const registration = await workers.getRegistration(root);
+  if (registration?.scope === root) {
+    await whenIdle(0);
     watch(registration);
     registration.update().catch(() => {}); // There may be no signal.
+  } else if (isInstalled) saveForOffline();
+  else if (panel.dataset.offline === "checking") show("unsaved");
+}
+
+if (workers) {
+  show("checking");
+  panel.hidden = false;
+  one("#wb-install").hidden = !isApple || isInstalled;
+  button.addEventListener("click", () => {
+    show("saving");
+    kept("sessionStorage", "persist").write("");
+    saveForOffline();
   });
+  findCopy().catch(() => show("unsaved"));
 }

@@ -5,6 +5,7 @@ import { on, one, texts } from "./settings.js";
 const panel = one("#wb-runtime");
 const bar = one("progress", panel);
 const retry = one("button", panel);
+const lacking = (!self.WebAssembly && "no_wasm") || (!self.DecompressionStream && "too_old");
 
 /** @param {"loading" | "starting" | "failed" | "done"} stage */
 export function showRuntime(stage) {
@@ -13,7 +14,7 @@ export function showRuntime(stage) {
   retry.hidden = stage !== "failed";
   bar.value = loading.progress;
   const line = one("p", panel);
-  const text = texts[stage === "failed" && !self.WebAssembly ? "no_wasm" : stage] ?? "";
+  const text = texts[(stage === "failed" && lacking) || stage] ?? "";
   if (line.textContent !== text) line.textContent = text;
 }
 

@@ -1,2 +1,6 @@
 declare const RELEASE: { id: string; files: Record<string, string> };
-declare const RUNTIME: { lock: object; files: Record<string, { path: string; size: number }> };
+declare const RUNTIME: {
+  needs: Record<string, string>;
+  lock: object;
+  files: Record<string, { path: string; size: number }>;
+};

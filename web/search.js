@@ -2,7 +2,9 @@
 import { describe, pageFor, suggestions } from "./places.js";
 import { home, one, root, settings, texts } from "./settings.js";
 
-const [MOST, WEIGHED, FEW, PAUSE_MS] = [8, 16, 3, 400];
+const [MOST, WEIGHED, FEW, PAUSE_MS] = [8, 24, 3, 400];
+// How much more a page counts whose title, or one of whose search words, is the whole query.
+const NAMED = 4;
 const [input, list, status] = ["[name=query]", "#wb-hits", "#wb-found"].map((each) => one(each));
 /** @type {Promise<any> | undefined} */
 let loading;
@@ -18,6 +20,9 @@ async function load() {
 /** @param {string} text */
 const folded = (text) =>
   text.toLowerCase().replaceAll("ß", "ss").normalize("NFD").replace(/\p{M}/gu, "");
+
+/** @param {string} text */
+const wordsOf = (text) => folded(text).match(/[\p{L}\d]+/gu) ?? [];
 
 /** @param {string} typed with sizes as the tables' anchors have them, and no elided article */
 const terms = (typed) =>
@@ -48,22 +53,37 @@ function pageHit(page) {
   return hit(row ? row.url : page.url, [title, " ", about]);
 }
 
-/** @param {string} query */
-async function pages(query) {
+/**
+ * For a word that it lacks, Pagefind offers any that the word begins with, however short.
+ * @param {string} query
+ * @param {(word: string) => string} stemOf what a page must have of each word
+ */
+async function pages(query, stemOf = (word) => word.slice(0, Math.max(4, word.length - 3))) {
   loading ??= load();
   const { results } = await (await loading).search(query);
+  const phrase = wordsOf(query).join(" ");
   const found = await Promise.all(
     results.slice(0, WEIGHED).map(async (/** @type {any} */ result) => {
       const page = await result.data();
-      return { ...page, score: result.score * page.meta.rank };
+      const names = [page.meta.title, ...(page.meta.keywords ?? "").split(",")];
+      const isNamed = names.some((name) => wordsOf(terms(name)).join(" ") === phrase);
+      return { ...page, score: result.score * page.meta.rank * (isNamed ? NAMED : 1) };
     }),
   );
-  // For a word that it lacks, Pagefind offers any that the word begins with.
-  const stems = folded(query)
-    .split(/[^\p{L}\d]+/u)
-    .map((word) => word.slice(0, Math.max(4, word.length - 3)));
+  const stems = wordsOf(query).map(stemOf);
   const has = (/** @type {string} */ text) => stems.every((stem) => text.includes(stem));
   return found.filter((page) => has(folded(page.content))).sort((a, b) => b.score - a.score);
+}
+
+/** @param {string} query that no page has whole: a question, or a compound of the reader's own */
+async function pagesWithParts(query) {
+  const words = query.split(/\s+/).filter((word) => word.length > 3);
+  const each = await Promise.all(words.map((word) => pages(word, (own) => own.slice(0, 6))));
+  const byAddress = new Map();
+  for (const page of each.flat()) {
+    byAddress.set(page.url, { ...page, score: page.score + (byAddress.get(page.url)?.score ?? 0) });
+  }
+  return [...byAddress.values()].sort((a, b) => b.score - a.score);
 }
 
 /** The lists of places are large, so they are looked through only when the pages have little. */
@@ -83,7 +103,8 @@ export async function search() {
     loading = undefined;
     return show([], texts.no_search);
   }
-  const links = found.slice(0, MOST).map(pageHit);
+  const shown = found.length ? found : await pagesWithParts(terms(typed)).catch(() => []);
+  const links = shown.slice(0, MOST).map(pageHit);
   show(links);
   if (found.length >= FEW || typed.length < 3) return;
   await new Promise((resume) => setTimeout(resume, PAUSE_MS));
@@ -92,7 +113,6 @@ export async function search() {
   // A district's row, or a mention in passing, says less than the town's own wind.
   const isWeak = found.every((page) => page.sub_results[0]?.anchor || page.meta.rank < 1);
   const isNamed = folded(places[0]?.name ?? "").startsWith(folded(typed));
-  show(
-    isWeak && isNamed ? [...towns.slice(0, 1), ...links, ...towns.slice(1)] : [...links, ...towns],
-  );
+  const leading = found.length ? Number(isWeak && isNamed) : towns.length;
+  show([...towns.slice(0, leading), ...links, ...towns.slice(leading)]);
 }

@@ -35,6 +35,12 @@ async function saveAll() {
   await Promise.all(Array.from({ length: AT_ONCE }, lane));
 }
 
+async function isWhole() {
+  const keys = await Promise.all([PAGES, RUNTIME].map(async (n) => (await caches.open(n)).keys()));
+  const saved = new Set(keys.flat().map((request) => request.url));
+  return Object.keys(RELEASE.files).every((path) => saved.has(ROOT + path));
+}
+
 async function dropOtherReleases() {
   for (const name of await caches.keys()) {
     if (name.startsWith(`windbook ${ROOT} release `) && name !== PAGES) await caches.delete(name);
@@ -50,7 +56,13 @@ worker.addEventListener("install", (event) => event.waitUntil(saveAll()));
 worker.addEventListener("activate", (event) => {
   event.waitUntil(dropOtherReleases().then(() => worker.clients.claim()));
 });
-worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("message", (event) => {
+  const [port] = event.ports;
+  if (!port) return worker.skipWaiting();
+  const saving = event.data === "save" ? saveAll() : Promise.resolve();
+  const whole = saving.then(isWhole).catch(() => false);
+  event.waitUntil(whole.then((answer) => port.postMessage(answer)));
+});
 
 worker.addEventListener("fetch", (event) => {
   const url = new URL(event.request.url);

@@ -87,3 +87,12 @@ export function setQuery(query) {
   }
   dispatchEvent(new Event("wb-address"));
 }
+
+/** @param {number} pause in milliseconds, from when the page has loaded */
+export async function whenIdle(pause) {
+  if (document.readyState !== "complete") {
+    await new Promise((resume) => addEventListener("load", resume));
+  }
+  await new Promise((resume) => setTimeout(resume, pause));
+  await new Promise((resume) => (self.requestIdleCallback ?? setTimeout)(resume));
+}

@@ -1,7 +1,10 @@
 // What every page does: the header's buttons, its search, the language switch and downloads.
 import "./offline.js";
+import { fetchAhead } from "./ahead.js";
 import { offerFile } from "./files.js";
 import { all, kept, on, one } from "./settings.js";
+
+if (!document.querySelector("#wb-runtime")) fetchAhead();
 
 function keepPlaceInOtherLanguages() {
   for (const link of all("a[hreflang]")) {

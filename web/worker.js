@@ -3,7 +3,8 @@
 const root = new URL("../../", import.meta.url).href;
 // Memory snapshots rest on private options of Pyodide. If anything fails while they are on, the
 // page starts a new worker named "plain", which does without them. A snapshot is taken only by a
-// worker named "snapshot", which is never told anything that the reader typed.
+// worker named "snapshot", which is never told anything that the reader typed. One named "ahead"
+// only downloads.
 const snapshots = self.name !== "plain";
 const takesSnapshot = self.name === "snapshot";
 
@@ -16,7 +17,8 @@ let call;
 let wantsSnapshot = false;
 /** @type {Promise<unknown>[]} */
 const saving = [];
-const extras = new Set();
+/** @type {Map<string, Promise<void>>} */
+const extras = new Map();
 let arrived = 0;
 let rehearsals = 12;
 
@@ -110,8 +112,39 @@ async function load() {
   });
 }
 
+/**
+ * WebKit's wasm-GC crashed Pyodide on iOS 18 (pyodide/pyodide#5428). Two small modules use it, and
+ * Pyodide does without each if it fails to compile. An iPad's worker passes for a Mac's.
+ */
+function refuseWasmGC() {
+  /** @param {any[]} values */
+  const check = (values) => {
+    if (/trampoline_call|Jsv_GetError_import/.test(new TextDecoder().decode(values[0]))) {
+      throw new WebAssembly.CompileError("wasm-GC is not safe in this browser");
+    }
+    return values;
+  };
+  WebAssembly.Module = new Proxy(WebAssembly.Module, {
+    construct: (original, values) => Reflect.construct(original, check(values)),
+  });
+  WebAssembly.compile = new Proxy(WebAssembly.compile, {
+    apply: async (original, owner, values) => Reflect.apply(original, owner, check(values)),
+  });
+}
+
+/** The scripts go into the browser's own cache, from where `import` takes them. */
+async function fetchAhead() {
+  const scripts = ["pyodide.mjs", "pyodide.asm.mjs"].map((name) => download(address(name)));
+  const large = ["pyodide.asm.wasm", "library"].map((name) => obtain(name, () => {}));
+  await Promise.allSettled([...scripts, ...large].map(async (file) => (await file).blob()));
+  await Promise.all(saving);
+  self.close();
+}
+
 async function start() {
   cache = await self.caches?.open(`windbook ${root} runtime`).catch(() => undefined);
+  if (self.name === "ahead") return fetchAhead();
+  if (/AppleWebKit(?!.*Chrome\/)/.test(navigator.userAgent)) refuseWasmGC();
   if (!snapshots) await cache?.delete(snapshotAddress);
   pyodide = await Promise.race([supplyLargeFiles(), load()]);
   call = pyodide.runPython("from calc.web import call; call");
@@ -139,13 +172,22 @@ async function saveSnapshot() {
   await cache?.put(snapshotAddress, new Response(pyodide.makeMemorySnapshot()));
 }
 
-/** @param {string} name a library that only some requests need */
+/** @param {string} name */
 async function loadExtra(name) {
-  if (extras.has(name)) return;
+  if (name in RUNTIME.needs) await withExtra(RUNTIME.needs[name]);
   const archive = await inflated(await obtain(name, () => {}));
   pyodide.FS.writeFile(`/${name}.zip`, new Uint8Array(archive));
-  pyodide.runPython(`import sys; sys.path.append("/${name}.zip")`);
-  extras.add(name);
+  pyodide.pyimport("calc.web.extras").add(`/${name}.zip`);
+}
+
+/** @param {string} name a library that only some requests need. They wait for it in their order. */
+function withExtra(name) {
+  if (!extras.has(name)) {
+    const loaded = loadExtra(name);
+    loaded.catch(() => extras.delete(name));
+    extras.set(name, loaded);
+  }
+  return extras.get(name);
 }
 
 /** @param {string} bundle data that `calc` wants. If they cannot be had, it does without. */
@@ -169,7 +211,8 @@ async function run(name, values, data) {
   }
   if (takesSnapshot) return started.then(saveSnapshot);
   if (name === "wants snapshot") return Promise.all(saving).then(() => wantsSnapshot);
-  if (name === "load") return loadExtra(values.extra);
+  if (name === "load") return withExtra(values.extra);
+  if (!name.startsWith("forms.")) await withExtra("lists");
   const answer = call(name, JSON.stringify(values), data && pyodide.toPy(data));
   if (typeof answer === "string") {
     const parsed = JSON.parse(answer);

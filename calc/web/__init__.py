@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from calc.core import bundles
+from calc.web import extras as extras
 from calc.web import forms
 
 

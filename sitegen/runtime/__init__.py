@@ -102,6 +102,7 @@ def install(sources: Path) -> dict[str, Any]:
     for content, address in files.values():
         write(sources / address, content)
     return {
+        "needs": exercise.NEEDS,
         "lock": {"info": lock["info"], "packages": {}},
         "files": {
             name: {"path": path, "size": len(content)} for name, (content, path) in files.items()

@@ -7,12 +7,11 @@ and in CPython, whose answers the trimmed library must give.
 import io
 import json
 import re
-from typing import Any
+from typing import Any, Literal
 
 from calc import CALCULATORS
+from calc.core.calculator import AnyCalculator
 from calc.core.texts import LANGUAGES
-from calc.schedule.delimited import ENCODINGS
-from calc.schedule.output import template
 from calc.web import call, supply
 from calc.web.forms import typed_example
 
@@ -31,6 +30,12 @@ def _call(name: str, data: bytes | None = None, /, **arguments: Any) -> str:
             supply(bundle, file.readall())
         return _call(name, data, **arguments)
     return _VOLATILE.sub("", answer if isinstance(answer, str) else answer.decode("latin-1"))
+
+
+def _template(calculator: AnyCalculator, lang: str, form: Literal["csv", "xlsx"]) -> bytes:
+    from calc.schedule.output import template
+
+    return template(calculator, lang, form)
 
 
 def _schedule(calculator: str, data: bytes) -> str:
@@ -93,8 +98,17 @@ def without_extras() -> dict[str, str]:
                 )
             typed = list(example.items())
             answers[f"{name} {lang} citation"] = _call("forms.citations", typed=typed, **page)
-        answers[f"{name} schedule"] = _schedule(name, template(calculator, "fr", "csv"))
-    rows = template(_FIRST, "de", "csv").decode().lstrip("\ufeff").replace("²", "2").splitlines()
+    return answers | {"rehearsal": _call("forms.rehearse")}
+
+
+def _lists() -> dict[str, str]:
+    from calc.schedule.delimited import ENCODINGS
+
+    answers = {
+        f"{name} schedule": _schedule(name, _template(calculator, "fr", "csv"))
+        for name, calculator in CALCULATORS.items()
+    }
+    rows = _template(_FIRST, "de", "csv").decode().lstrip("\ufeff").replace("²", "2").splitlines()
     text = f"{rows[0]};widht\n{rows[1]};1\né;x\n"
     for encoding in ENCODINGS:
         answers[encoding] = _schedule(_FIRST.name, text.encode(encoding, "replace"))
@@ -102,10 +116,10 @@ def without_extras() -> dict[str, str]:
         answers[repr(bad)] = _schedule(_FIRST.name, bad)
     for name in CALCULATORS:  # Each is told that another fits better.
         answers[f"{name}, misfit"] = _schedule(name, text.encode())
-    _schedule(_FIRST.name, template(_FIRST, "de", "csv"))
+    _schedule(_FIRST.name, _template(_FIRST, "de", "csv"))
     answers["rows as positions"] = _call("project.add_schedule", text="", lang="de")
     answers["project"] = _project(("json", "html", "txt"))
-    return answers | {"rehearsal": _call("forms.rehearse")}
+    return answers
 
 
 def _codes() -> dict[str, str]:
@@ -116,7 +130,7 @@ def _codes() -> dict[str, str]:
 def _workbooks() -> dict[str, str]:
     import openpyxl
 
-    book = openpyxl.load_workbook(io.BytesIO(template(_FIRST, "fr", "xlsx")))
+    book = openpyxl.load_workbook(io.BytesIO(_template(_FIRST, "fr", "xlsx")))
     book.worksheets[0].append(["é", None, "=1+1"])
     book.worksheets[0].merge_cells("B2:B3")
     file = io.BytesIO()
@@ -124,14 +138,15 @@ def _workbooks() -> dict[str, str]:
     answer = _schedule(_FIRST.name, file.getvalue())
     written = call("schedule.file", '{"form": "xlsx"}')
     assert isinstance(written, bytes)
-    _schedule(_FIRST.name, template(_FIRST, "de", "csv"))
+    _schedule(_FIRST.name, _template(_FIRST, "de", "csv"))
     assert call("schedule.file", '{"form": "xlsx"}')
     _project(("xlsx",))
     return {"workbook": answer, "workbook, read back": _schedule(_FIRST.name, written)}
 
 
 # What needs a library that a page loads only when it is wanted.
-EXTRAS = {"qr": _codes, "xlsx": _workbooks}
+EXTRAS = {"qr": _codes, "lists": _lists, "xlsx": _workbooks}
+NEEDS = {"xlsx": "lists"}
 
 
 def everything() -> dict[str, str]:

@@ -10,6 +10,7 @@ from pathlib import Path
 _PACKAGES = Path("/packages")
 # Bytecode that is never compared with its source (PEP 552).
 _HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+_RESOURCES = ("*.toml", "*.csv", "*.css")
 _FOR_THE_BUILD = "pages.toml"
 
 Files = dict[str, bytes]
@@ -41,10 +42,15 @@ def _write(path: str, files: Files) -> None:
             archive.writestr(zipfile.ZipInfo(name), content)
 
 
-def _whole_packages(needed: Files, everything: Files) -> Files:
-    """A package cannot be split over two zip files, so each has all that any of them uses."""
-    tops = {name.partition("/")[0] for name in needed}
-    return {name: text for name, text in everything.items() if name.partition("/")[0] in tops}
+def _with_resources(sources: Files) -> Files:
+    """A package's texts and tables are read from the zip file that holds its `__init__.py`."""
+    files = dict(sources)
+    for file in (f for kind in _RESOURCES for f in (_PACKAGES / "calc").rglob(kind)):
+        package = next(each for each in file.parents if (each / "__init__.py").exists())
+        is_here = f"{package.relative_to(_PACKAGES)}/__init__.py" in sources
+        if is_here and file.name != _FOR_THE_BUILD and "bundles" not in file.parts:
+            files[str(file.relative_to(_PACKAGES))] = file.read_bytes()
+    return files
 
 
 def pack() -> None:
@@ -52,20 +58,18 @@ def pack() -> None:
     sys.path.append(str(_PACKAGES))
     exercise = importlib.import_module("exercise")
     exercise.without_extras()
-    always, loaded = _sources(), set(sys.modules)
-    extras = {}
+    _write("/out/library.zip", _with_resources(_sources()))
     for name, use in exercise.EXTRAS.items():
+        before, loaded = _sources(), set(sys.modules)
         use()
-        extras[name] = _sources()
-        for module in set(sys.modules) - loaded:  # Each extra must work without the others.
-            del sys.modules[module]
-    everything = {name: text for files in extras.values() for name, text in files.items()}
-    library = _whole_packages(always, everything)
-    for name, needed in extras.items():
-        files = _whole_packages(needed, everything)
-        _write(f"/out/{name}.zip", {path: files[path] for path in files.keys() - library.keys()})
-    for pattern in ("*.toml", "*.csv", "*.css"):
-        for file in (_PACKAGES / "calc").rglob(pattern):
-            if file.name != _FOR_THE_BUILD and "bundles" not in file.parts:
-                library[str(file.relative_to(_PACKAGES))] = file.read_bytes()
-    _write("/out/library.zip", library)
+        added = {path: text for path, text in _sources().items() if path not in before}
+        _write(f"/out/{name}.zip", _with_resources(added))
+        if name not in exercise.NEEDS.values():  # The others must work without it.
+            for module in set(sys.modules) - loaded:
+                _forget(module)
+
+
+def _forget(name: str) -> None:
+    package, _, own = name.rpartition(".")
+    if getattr(sys.modules.get(package), own, None) is sys.modules.pop(name):
+        delattr(sys.modules[package], own)

@@ -16,10 +16,10 @@ async function start(library, env = {}) {
 }
 
 /** Each on a runtime of its own, as a page would have it. */
-async function evaluated(expression, extra = "library") {
+async function evaluated(expression, extras = []) {
   const pyodide = await start("library.zip");
-  const setUp = `import exercise, json, sys; sys.path.append("/out/${extra}.zip")`;
-  return JSON.parse(pyodide.runPython(`${setUp}; json.dumps(${expression})`));
+  for (const extra of extras) pyodide.pyimport("calc.web.extras").add(`/out/${extra}.zip`);
+  return JSON.parse(pyodide.runPython(`import exercise, json; json.dumps(${expression})`));
 }
 
 if (stage === "pack") {
@@ -29,9 +29,12 @@ if (stage === "pack") {
   pyodide.FS.writeFile("pack.py", source("pack.py"));
   pyodide.runPython("import pack; pack.pack()");
 } else {
-  const [answers, extras] = await evaluated("[exercise.without_extras(), list(exercise.EXTRAS)]");
+  const [answers, extras, needs] = await evaluated(
+    "[exercise.without_extras(), list(exercise.EXTRAS), exercise.NEEDS]",
+  );
   for (const extra of extras) {
-    Object.assign(answers, await evaluated(`exercise.EXTRAS["${extra}"]()`, extra));
+    const loaded = [needs[extra] ?? [], extra].flat();
+    Object.assign(answers, await evaluated(`exercise.EXTRAS["${extra}"]()`, loaded));
   }
   writeFileSync(join(folder, "answers.json"), JSON.stringify(answers));
 }

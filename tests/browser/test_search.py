@@ -25,7 +25,7 @@ def test_the_right_page_is_among_the_first_two(new_page, lang):
     wanted = {typed: path for path, queries in QUERIES[lang].items() for typed in queries}
     found = {typed: pages(search(page, typed), lang) for typed in wanted}
     assert len(wanted) >= 30
-    assert not {typed: hits[:3] for typed, hits in found.items() if wanted[typed] not in hits[:2]}
+    assert not [(typed, hits[:3]) for typed, hits in found.items() if wanted[typed] not in hits[:2]]
     assert all(len(hits) == len(set(hits)) for hits in found.values())
     assert not {"glossary", "reference"} & {hits[0] for hits in found.values()}
 
