@@ -7,43 +7,65 @@
 """
 
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-from calc.cables import cable_span as cable_span
-from calc.catalogue import CALCULATORS as CALCULATORS
+import calc.moved as _moved  # noqa: F401  (before any subject is imported)
+from calc.core.calculator import Calculator as _Calculator
 from calc.core.errors import InputError as InputError
 from calc.core.result import Result as Result
 from calc.core.version import VERSION
-from calc.greening import greening_cable as greening_cable
-from calc.greening import greening_facade as greening_facade
-from calc.loads import design_load as design_load
-from calc.loads import load_conversion as load_conversion
-from calc.rooflights import roof_zones as roof_zones
-from calc.rooflights import rooflight_fixing as rooflight_fixing
-from calc.ropeways import ropeway_line as ropeway_line
-from calc.ropeways import ropeway_wind as ropeway_wind
-from calc.wind import pressure_ch as pressure_ch
-from calc.wind import pressure_de as pressure_de
-from calc.wind import pressure_en as pressure_en
-from calc.wind import pressure_fr as pressure_fr
-from calc.wind import wall_zones as wall_zones
-from calc.wind import wind_force as wind_force
-from calc.wind import wind_speed as wind_speed
-
-if TYPE_CHECKING:
-    from calc.project.file import ProjectError as ProjectError
-    from calc.project.project import Project as Project
-else:
-
-    def __getattr__(name: str) -> object:
-        """A calculator's start does not pay for loading projects."""
-        module = {"Project": "project", "ProjectError": "file"}.get(name)
-        if module is None:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(f"calc.project.{module}"), name)
-
 
 __version__ = VERSION
 
-# The imports above are for editors and type checkers. A new subject works without one.
-globals().update({calculator.__name__: calculator for calculator in CALCULATORS.values()})
+if TYPE_CHECKING:  # For editors and type checkers. A new subject works without a line here.
+    from calc.cables import cable_span as cable_span
+    from calc.catalogue import CALCULATORS as CALCULATORS
+    from calc.greening import greening_cable as greening_cable
+    from calc.greening import greening_facade as greening_facade
+    from calc.loads import design_load as design_load
+    from calc.loads import load_conversion as load_conversion
+    from calc.project.file import ProjectError as ProjectError
+    from calc.project.project import Project as Project
+    from calc.rooflights import roof_zones as roof_zones
+    from calc.rooflights import rooflight_fixing as rooflight_fixing
+    from calc.ropeways import ropeway_line as ropeway_line
+    from calc.ropeways import ropeway_wind as ropeway_wind
+    from calc.wind import pressure_ch as pressure_ch
+    from calc.wind import pressure_de as pressure_de
+    from calc.wind import pressure_en as pressure_en
+    from calc.wind import pressure_fr as pressure_fr
+    from calc.wind import wall_zones as wall_zones
+    from calc.wind import wind_force as wind_force
+    from calc.wind import wind_speed as wind_speed
+else:
+    _HOMES = {
+        "CALCULATORS": "catalogue",
+        "Project": "project.project",
+        "ProjectError": "project.file",
+    }
+
+    def _calculators() -> dict[str, object]:
+        return {each.__name__: each for each in __getattr__("CALCULATORS").values()}
+
+    def __getattr__(name: str) -> object:
+        """Subjects and projects load on first use, so that a page starts only its own."""
+        if name == "__all__":
+            return ["InputError", "Result", "VERSION", *_HOMES, *_calculators()]
+        if name in _HOMES:
+            found = getattr(import_module(f"calc.{_HOMES[name]}"), name)
+        elif name.startswith("_") or not name.isidentifier():
+            found = None
+        elif find_spec(f"calc.{name}"):
+            module = import_module(f"calc.{name}")  # A subject may be named for its calculator.
+            own = vars(module).get(name)
+            found = own if isinstance(own, _Calculator) else module
+        else:
+            found = _calculators().get(name)
+        if found is None:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        globals()[name] = found
+        return found
+
+    def __dir__() -> list[str]:
+        return sorted({*__getattr__("__all__"), *globals()})

@@ -4,7 +4,6 @@ import importlib
 import pkgutil
 import sys
 
-import calc.moved  # noqa: F401  (before any subject is imported)
 from calc.core.calculator import AnyCalculator, Calculator
 
 _NOT_SUBJECTS = ("core", "cli", "project", "schedule", "views", "web")
@@ -29,3 +28,4 @@ def _discover() -> dict[str, list[AnyCalculator]]:
 
 BY_PACKAGE = _discover()
 CALCULATORS = {calculator.name: calculator for each in BY_PACKAGE.values() for calculator in each}
+vars(sys.modules[__package__]).update({each.__name__: each for each in CALCULATORS.values()})

@@ -2,16 +2,17 @@
 
 import io
 import json
-import re
+import subprocess
 from typing import Any
 
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
-from sitegen.app import SERVICE_WORKER
-from sitegen.project import NODE_MODULES, ROOT, SOURCES, WEB, digest, write
+from sitegen import styles
+from sitegen.project import NODE_MODULES, SOURCES, WEB, digest, write
 
-_IMPORT = re.compile(r'^import [^;]*"\./([\w-]+\.js)";', re.MULTILINE)
+# A page names one as its `script`. Each includes `site`.
+_PAGE_SCRIPTS = ("site", "calculator", "entry", "project", "schedule", "tables")
 _MATHS_FONT = NODE_MODULES / "@fontsource/noto-sans-math/files/noto-sans-math-latin-400-normal.woff"
 _MATHS_SIGNS = "".join(map(chr, [*range(0x20, 0x7F), *range(0x391, 0x3CA)])) + "−·√⌈⌉"
 
@@ -26,21 +27,27 @@ def _maths_font() -> bytes:
     return file.getvalue()
 
 
-def imported(script: str) -> list[str]:
-    """All that a script imports, so that a page can ask for it at once."""
-    names = [script]
-    for name in names:
-        text = (WEB / name).read_text("utf-8") if (WEB / name).exists() else ""
-        names += [each for each in _IMPORT.findall(text) if each not in names]
-    return names[1:]
+def _bundled(script: str) -> bytes:
+    """One request for all that a page runs: each further one delays the runtime's start."""
+    imports = "".join(f'import "./{name}.js";' for name in dict.fromkeys(["site", script]))
+    return _esbuild(imports, "--bundle", "--format=esm", "--target=safari15")
+
+
+def _esbuild(source: str, *options: str) -> bytes:
+    command = [str(NODE_MODULES / ".bin/esbuild"), "--minify", "--log-level=warning", *options]
+    done = subprocess.run(
+        command, input=source.encode(), cwd=WEB, stdout=subprocess.PIPE, check=True
+    )
+    return done.stdout
 
 
 def install(runtime: dict[str, Any]) -> str:
     """They go into a folder named for their content, so a page never meets another release's."""
-    own = [*WEB.glob("*.[jc]s*"), ROOT / "calc/views/report.css"]
-    files = {file.name: file.read_bytes() for file in sorted(own) if file != SERVICE_WORKER}
-    files["worker.js"] = f"const RUNTIME = {json.dumps(runtime)};\n".encode() + files["worker.js"]
-    files["morphdom.js"] = (NODE_MODULES / "morphdom/dist/morphdom-esm.js").read_bytes()
+    files = {f"{script}.js": _bundled(script) for script in _PAGE_SCRIPTS}
+    files["places-worker.js"] = (WEB / "places-worker.js").read_bytes()
+    files["worker.js"] = f"const RUNTIME = {json.dumps(runtime)};\n".encode()
+    files["worker.js"] += (WEB / "worker.js").read_bytes()
+    files["site.css"] = _esbuild(styles.sheet(), "--loader=css")
     files["maths.woff"] = _maths_font()
     folder = f"assets/app-{digest(files.values())}/"
     for name, content in files.items():

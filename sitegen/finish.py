@@ -23,8 +23,9 @@ def write_sitemap(site: Path) -> None:
 
 def finish(site: Path) -> None:
     # Readers would otherwise save these for offline use, and no page loads them.
-    shutil.rmtree(site / "assets/javascripts")
-    for unused in [*site.rglob("*.map"), *site.glob("sitemap.xml*")]:
+    for folder in ("javascripts", "stylesheets"):
+        shutil.rmtree(site / "assets" / folder)
+    for unused in site.glob("sitemap.xml*"):
         unused.unlink()
     search.write_index(site)
     if public_address():

@@ -19,7 +19,7 @@ _TYPES = {
     ".wasm": "application/wasm",
     ".webmanifest": "application/manifest+json",
 }
-_NAMED_FOR_CONTENT = ("runtime/", "assets/app-", "assets/stylesheets/")
+_NAMED_FOR_CONTENT = ("runtime/", "assets/app-")
 
 
 @cache

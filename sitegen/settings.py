@@ -6,9 +6,8 @@ from typing import Any
 
 from calc.core.texts import LANGUAGES, Words
 from calc.core.version import VERSION
-from sitegen.assets import imported
 from sitegen.navigation import behind_entries, navigation, short_names
-from sitegen.project import BUILD, TEXTS, WEB, description, public_address, write
+from sitegen.project import BUILD, TEXTS, description, public_address, write
 from sitegen.subjects import subjects
 
 _THEME_TEXTS = ("site.", "nav.", "offline.", "cite.")
@@ -48,7 +47,6 @@ def write_settings(app: str, runtime: Mapping[str, Any]) -> None:
     extra = {
         "windbook": {
             "app": app,
-            "imports": {file.stem: imported(file.name) for file in sorted(WEB.glob("*.js"))},
             "version": VERSION,
             "languages": languages,
             "address": public_address(),

@@ -1,4 +1,4 @@
-import morphdom from "./morphdom.js";
+import morphdom from "morphdom";
 
 /**
  * Change only what differs. That spares most of the layout, and the focus stays where it is.

@@ -1,5 +1,5 @@
 // How a schedule's file was read, and the reader's corrections: of its sheet, and of each column.
-import morphdom from "./morphdom.js";
+import morphdom from "morphdom";
 import { kept, on, one } from "./settings.js";
 
 const [panel, sheet, better] = ["reading", "sheet", "better"].map((id) => one(`#wb-${id}`));

@@ -2,6 +2,7 @@
 import "./offline.js";
 import { fetchAhead } from "./ahead.js";
 import { offerFile } from "./files.js";
+import { search } from "./search.js";
 import { all, kept, on, one } from "./settings.js";
 
 if (!document.querySelector("#wb-runtime")) fetchAhead();
@@ -37,7 +38,7 @@ one("#wb-theme").addEventListener("click", () => {
   kept("localStorage", "theme").write(toDark ? "dark" : "light");
 });
 
-// The search's scripts and index are fetched only once someone types.
+// Pagefind and its index are fetched only once someone types.
 const searching = one("#wb-search");
 const query = one("[name=query]");
 /** @param {boolean} open */
@@ -50,7 +51,7 @@ one(".wb-find").addEventListener("click", () => {
   query.focus();
 });
 query.addEventListener("focus", () => showSearch(true));
-query.addEventListener("input", async () => (await import("./search.js")).search());
+query.addEventListener("input", search);
 for (const type of ["click", "focusin"]) {
   on(document, type, "body *", (to) => to.closest("#wb-search, .wb-find") || showSearch(false));
 }

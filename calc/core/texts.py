@@ -1,12 +1,11 @@
 """Every word that a user reads comes from a `texts.toml`, with the three languages side by side."""
 
-import tomllib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
 from calc.core.numbers import fixed, localise, significant
-from calc.core.resources import read_text
+from calc.core.resources import read_toml
 
 LANGUAGES = ("en", "de", "fr")
 
@@ -33,7 +32,7 @@ class Texts:
 
     @cached_property
     def own(self) -> dict[str, dict[str, str]]:
-        return dict(_flatten(tomllib.loads(read_text(self.package, self.file))))
+        return dict(_flatten(read_toml(self.package, self.file)))
 
     @cached_property
     def entries(self) -> dict[str, dict[str, str]]:

@@ -8,7 +8,6 @@ from itertools import groupby
 from typing import Any
 from urllib.parse import parse_qsl
 
-from calc.catalogue import CALCULATORS
 from calc.core import rows
 from calc.core.calculator import AnyCalculator
 from calc.core.carrying import offers
@@ -27,6 +26,7 @@ from calc.views.citing import cite, compare_with_cited, without_names
 from calc.views.document import Heading
 from calc.views.html import as_html
 from calc.views.report import refused, report, verdict_html
+from calc.web import nearby
 
 # Pairs, not a mapping, since a link may repeat a name.
 Typed = list[tuple[str, str]]
@@ -53,7 +53,7 @@ def _cells(item: Rows, text: str, languages: Sequence[Words], start: Path) -> Ty
 
 def pasted(calculator: str, lang: str, at: str, text: str) -> dict[str, Any]:
     """The cells that a text fills, from the one `at` which it was pasted."""
-    chosen, start = CALCULATORS[calculator], parse_path(at)
+    chosen, start = nearby.find(calculator), parse_path(at)
     item = chosen.fields[start.name]
     assert isinstance(item, Rows)
     try:
@@ -111,7 +111,7 @@ def answer(
 
     Reports link to the published `site`, and buttons to the `root` that the reader is on.
     """
-    chosen, root = CALCULATORS[calculator], root or site
+    chosen, root = nearby.find(calculator), root or site
     words, reading = chosen.words(lang), _read(chosen, typed, lang, ways)
     shown = _annotations(chosen, reading, typed, words)
     try:
@@ -162,7 +162,7 @@ def _refusal(errors: Sequence[Mapping[str, str]], words: Words) -> dict[str, str
 
 def answer_in_brief(calculator: str, lang: str, typed: Typed) -> dict[str, Any]:
     """For a form without a report: what stands beside its fields, its verdict and its notes."""
-    chosen = CALCULATORS[calculator]
+    chosen = nearby.find(calculator)
     words, reading = chosen.words(lang), _read(chosen, typed, lang)
     shown = _annotations(chosen, reading, typed, words)
     try:
@@ -239,7 +239,7 @@ def _leads(result: Result, words: Words, site: str) -> str:
     html = ""
     for code, (name, inputs) in result.working.sheet.leads.items():
         fitting = [
-            pair for pair in parse_qsl(result.query()) if pair[0] in CALCULATORS[name].fields
+            pair for pair in parse_qsl(result.query()) if pair[0] in nearby.find(name).fields
         ]
         page = f"calculators/{name}/?{query([*fitting, *inputs.items()])}"
         link = escape(page_link(site, words.lang, page))
@@ -249,7 +249,9 @@ def _leads(result: Result, words: Words, site: str) -> str:
 
 def _offers(result: Result, words: Words, site: str, is_example: bool) -> str:
     html = ""
-    available = sorted(offers(result, CALCULATORS.values()), key=lambda offer: offer.result)
+    available = sorted(
+        offers(result, nearby.takers(result.working.calculator)), key=lambda offer: offer.result
+    )
     for name, group in groupby(available, lambda offer: offer.result):
         links, offered = "", list(group)
         for offer in offered:
@@ -270,7 +272,7 @@ def _offers(result: Result, words: Words, site: str, is_example: bool) -> str:
 
 def citations(calculator: str, lang: str, typed: Typed, site: str) -> list[dict[str, str]]:
     """One for each result, the main ones first."""
-    chosen = CALCULATORS[calculator]
+    chosen = nearby.find(calculator)
     words = chosen.words(lang)
     try:
         result = chosen.calculate(_read(chosen, typed, lang))
@@ -294,7 +296,7 @@ def typed_example(calculator: AnyCalculator) -> Typed:
 
 def rehearse() -> None:
     """Answer every worked example, so that a snapshot has its texts read and its caches filled."""
-    for name, calculator in CALCULATORS.items():
+    for name, calculator in nearby.everything().items():
         for lang in LANGUAGES:
             answer(name, lang, typed_example(calculator), LOCAL_SITE)
 

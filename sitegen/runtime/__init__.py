@@ -26,8 +26,19 @@ _WITHOUT_EVENT_LOOP = {
         "from pyodide_js._api import scheduleCallback\ndef _initialize_event_loop(): pass"
     ),
 }
-# segno's XML escaping imports this, and with it all of http and email, and never calls it.
-_REPLACED = _WITHOUT_EVENT_LOOP | {"urllib/request.py": ""}
+_REPLACED = _WITHOUT_EVENT_LOOP | {
+    # No package is ever installed, and this would import zipfile, shutil and tempfile to do it.
+    "pyodide/_package_loader.py": (
+        "from pyodide_js import loadedPackages\n"  # A snapshot counts on this one too.
+        "class Nowhere:\n    def __str__(self): return '/none'\n"
+        "SITE_PACKAGES = DSO_DIR = Nowhere()\n"
+        "def init_loaded_packages(): pass"
+    ),
+    # Imported by segno, `urllib.parse` and `html`, for functions that are never called.
+    "urllib/request.py": "",
+    "ipaddress.py": "",
+    "html/entities.py": "html5 = None",
+}
 
 
 def _write_standard_library(path: Path) -> None:

@@ -2,8 +2,10 @@
 
 import importlib
 import importlib.util
+import json
 import marshal
 import sys
+import tomllib
 import zipfile
 from pathlib import Path
 
@@ -39,6 +41,9 @@ def _write(path: str, files: Files) -> None:
             if name.endswith(".py"):
                 code = compile(content, name, "exec", dont_inherit=True, optimize=2)
                 name, content = f"{name}c", _HEADER + marshal.dumps(code)
+            elif name.endswith(".toml"):
+                table = tomllib.loads(content.decode())
+                name, content = f"{name}.json", json.dumps(table, ensure_ascii=False).encode()
             archive.writestr(zipfile.ZipInfo(name), content)
 
 
@@ -58,7 +63,8 @@ def pack() -> None:
     sys.path.append(str(_PACKAGES))
     exercise = importlib.import_module("exercise")
     exercise.without_extras()
-    _write("/out/library.zip", _with_resources(_sources()))
+    index = json.dumps(importlib.import_module("calc.web.nearby").index()).encode()
+    _write("/out/library.zip", _with_resources(_sources()) | {"calc/web/nearby.json": index})
     for name, use in exercise.EXTRAS.items():
         before, loaded = _sources(), set(sys.modules)
         use()

@@ -1,2 +1,0 @@
-// The build copies morphdom.js here from its npm package.
-export { default } from "morphdom";
