@@ -27,9 +27,9 @@ def _maths_font() -> bytes:
     return file.getvalue()
 
 
-def _bundled(script: str) -> bytes:
+def _bundled(*scripts: str) -> bytes:
     """One request for all that a page runs: each further one delays the runtime's start."""
-    imports = "".join(f'import "./{name}.js";' for name in dict.fromkeys(["site", script]))
+    imports = "".join(f'import "./{name}.js";' for name in scripts)
     return _esbuild(imports, "--bundle", "--format=esm", "--target=safari15")
 
 
@@ -43,10 +43,10 @@ def _esbuild(source: str, *options: str) -> bytes:
 
 def install(runtime: dict[str, Any]) -> str:
     """They go into a folder named for their content, so a page never meets another release's."""
-    files = {f"{script}.js": _bundled(script) for script in _PAGE_SCRIPTS}
+    files = {f"{script}.js": _bundled("site", script) for script in _PAGE_SCRIPTS}
     files["places-worker.js"] = (WEB / "places-worker.js").read_bytes()
     files["worker.js"] = f"const RUNTIME = {json.dumps(runtime)};\n".encode()
-    files["worker.js"] += (WEB / "worker.js").read_bytes()
+    files["worker.js"] += _bundled("worker")
     files["site.css"] = _esbuild(styles.sheet(), "--loader=css")
     files["maths.woff"] = _maths_font()
     folder = f"assets/app-{digest(files.values())}/"

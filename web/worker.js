@@ -1,5 +1,8 @@
 // Runs `calc` in Pyodide, away from the page's thread. It starts by itself, before the page's
 // scripts have loaded. The build puts `const RUNTIME = …` before this text: its files and sizes.
+import { packed, unpacked } from "./sparse.js";
+import { refuseWasmGC } from "./wasm-gc.js";
+
 const root = new URL("../../", import.meta.url).href;
 // Memory snapshots rest on private options of Pyodide. If anything fails while they are on, the
 // page starts a new worker named "plain", which does without them. A snapshot is taken only by a
@@ -108,27 +111,7 @@ async function load() {
     packageBaseUrl: root,
     createPyodideModule,
     _makeSnapshot: takesSnapshot && wantsSnapshot,
-    _loadSnapshot: snapshot,
-  });
-}
-
-/**
- * WebKit's wasm-GC crashed Pyodide on iOS 18 (pyodide/pyodide#5428). Two small modules use it, and
- * Pyodide does without each if it fails to compile. An iPad's worker passes for a Mac's.
- */
-function refuseWasmGC() {
-  /** @param {any[]} values */
-  const check = (values) => {
-    if (/trampoline_call|Jsv_GetError_import/.test(new TextDecoder().decode(values[0]))) {
-      throw new WebAssembly.CompileError("wasm-GC is not safe in this browser");
-    }
-    return values;
-  };
-  WebAssembly.Module = new Proxy(WebAssembly.Module, {
-    construct: (original, values) => Reflect.construct(original, check(values)),
-  });
-  WebAssembly.compile = new Proxy(WebAssembly.compile, {
-    apply: async (original, owner, values) => Reflect.apply(original, owner, check(values)),
+    _loadSnapshot: snapshot && unpacked(snapshot),
   });
 }
 
@@ -169,7 +152,7 @@ async function warmUp(values) {
 async function saveSnapshot() {
   if (!wantsSnapshot) return; // Another tab was quicker.
   call("forms.rehearse", "{}");
-  await cache?.put(snapshotAddress, new Response(pyodide.makeMemorySnapshot()));
+  await cache?.put(snapshotAddress, new Response(packed(pyodide.makeMemorySnapshot())));
 }
 
 /** @param {string} name */

@@ -1,6 +1,7 @@
 """One path names a cell in links, flags, controls and errors: `spans.2.length`, counted from 1."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from calc.core.texts import Words
@@ -16,9 +17,10 @@ class Path(NamedTuple):
     column: str = ""
 
     def __str__(self) -> str:
-        return ".".join(str(part) for part in self if part)
+        return ".".join(map(str, filter(None, self)))
 
 
+@lru_cache(maxsize=2048)
 def parse_path(text: str) -> Path:
     """Anything that is not the path of a cell is taken for a name.
 

@@ -1,7 +1,7 @@
 """What a calculation gives back."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from calc.core.declaration import Declaration, Figure
@@ -36,6 +36,7 @@ class Working:
     job: Inputs
     given: set[str]
     sheet: Sheet
+    _by_name: dict[str, list[Step]] | None = field(default=None, repr=False, compare=False)
 
     @property
     def steps(self) -> list[Step]:
@@ -45,6 +46,14 @@ class Working:
     def origins(self) -> dict[str, "Result"]:
         """The calculations that inputs came from, by input."""
         return self.sheet.origins
+
+    def named(self, name: str) -> list[Step]:
+        """The steps of that name, in all rows. A table asks this for each of its cells."""
+        if self._by_name is None:
+            self._by_name = {}
+            for step in self.steps:
+                self._by_name.setdefault(step.quantity.name, []).append(step)
+        return self._by_name.get(name, [])
 
     def in_full(self, step: Step) -> bool:
         """Whether a report shows its formula: of the rows of a list, only one is worked in full."""
@@ -139,7 +148,7 @@ class Result(Record):
     def _steps_named(self, path: str) -> list[Step]:
         name, row, column = parse_path(path)
         where, wanted = (Path(name, row), column or name) if row else (None, name)
-        return [s for s in self.working.steps if s.quantity.name == wanted and s.row == where]
+        return [step for step in self.working.named(wanted) if step.row == where]
 
     def step_value(self, path: str) -> float:
         """A value from the working, as it last stood. A row's is named by its path."""
@@ -155,9 +164,8 @@ class Result(Record):
         # A row's result may also be worked out under another list, or be the largest of the rows'.
         steps = self._steps_named(path) or [
             step
-            for step in working.steps
-            if step.quantity.name == (column or name) and step.value == value
-            if step.row and row in (0, step.row.row)
+            for step in working.named(column or name)
+            if step.value == value and step.row and row in (0, step.row.row)
         ]
         earlier = (step for origin in working.origins.values() for step in origin.working.steps)
         steps = steps or [s for s in earlier if s.quantity.name == path and s.value == value]

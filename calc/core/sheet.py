@@ -1,7 +1,6 @@
 """The working of one calculation: its steps, its notes and the verdict that follows from them."""
 
 from collections.abc import Mapping
-from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple, ParamSpec
@@ -101,7 +100,9 @@ class Sheet:
 
     def row(self, name: str, number: int) -> "Sheet":
         """This sheet, with all that is written on it marked as of one row of a list."""
-        part = copy(self)
+        part = object.__new__(Sheet)  # `copy` takes several times as long.
+        for slot in Sheet.__slots__:
+            setattr(part, slot, getattr(self, slot))
         part._row = Path(name, number)
         self.governing.setdefault(name, number)
         return part
@@ -186,3 +187,15 @@ class Sheet:
 def within(value: float, limit: float) -> bool:
     """At most the limit, forgiving floating-point dust."""
     return value <= limit + TINY
+
+
+class Scrap(Sheet):
+    """For a trial, whose steps no one will read."""
+
+    __slots__ = ()
+
+    def row(self, name: str, number: int) -> Sheet:
+        return self
+
+    def step(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
+        return formula.function(*args, **kwargs)

@@ -129,16 +129,17 @@ class Run(NamedTuple):
     def tensions(self) -> list[float]:
         """H of each span. What is left over rises with H and bends down, so Newton's method closes
         in from below."""
-        first, total = self.spans[0], sum(self.spans)
+        first, total, c = self.spans[0], sum(self.spans), self._flexibility
         rises = [self.along * (z - first / 2) for z in self.middles]
-        surplus = self.along * (total - first) * self._flexibility / 2
+        surplus = self.along * (total - first) * c / 2
         H = max(self._alone(first, surplus), 0)
-        needs = [slack(self.across, L, 1) / 1000 for L in self.spans]
+        needs = [slack.function(self.across, L, 1) / 1000 for L in self.spans]
         while self.across and len(self.spans) > 1:
-            parts = [(need, H + rise) for need, rise in zip(needs, rises, strict=True)]
-            short = sum(need / each**2 for need, each in parts)
-            short -= (H - self.P_0) * self._flexibility + surplus
-            step = short / (self._flexibility + sum(2 * need / each**3 for need, each in parts))
+            short, slope = (self.P_0 - H) * c - surplus, c
+            for need, rise in zip(needs, rises, strict=True):
+                part = need / (H + rise) ** 2
+                short, slope = short + part, slope + 2 * part / (H + rise)
+            step = short / slope
             H += step
             if step <= 1e-12 * H:
                 break

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from calc.core.numbers import plain
-from calc.core.sheet import Sheet, within
+from calc.core.sheet import Scrap, Sheet, within
 from calc.core.texts import Filler
 from calc.greening import carrying, model, table
 from calc.greening.facade_job import MOST_SPANS, Facade
@@ -44,7 +44,7 @@ class Remedies:
         self.diameters = () if own_rope else table.DIAMETERS
 
     def trial(self, **changes: Any) -> Trial:
-        job, scrap = self.job.but(**changes), Sheet()
+        job, scrap = self.job.but(**changes), Scrap()
         carried = carrying.carry(job, self.loads, scrap)
         resistance = model.RESISTANCE[job.diameter] if self.diameters else self.resistance
         bracket = 0.0
