@@ -4,7 +4,7 @@ PORT ?= 8000
 UV := .tools/bin/uv
 BIN := .venv/bin
 
-.PHONY: serve build test lint bench released browser
+.PHONY: serve build test test-engines lint bench released browser
 
 serve: build
 	$(BIN)/python -m sitegen.server site --port $(PORT)
@@ -16,6 +16,10 @@ build: .venv/.site node_modules/.installed
 
 test: .venv/.dev build browser
 	$(BIN)/pytest
+
+# Firefox and WebKit. See .ci/run for what they need.
+test-engines: .venv/.dev build
+	PATH="$(CURDIR)/.tools/conda/bin:$$PATH" xvfb-run -a dbus-run-session $(BIN)/pytest tests/engines
 
 lint: .venv/.dev node_modules/.installed
 	$(BIN)/ruff check .

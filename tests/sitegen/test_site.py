@@ -5,6 +5,7 @@ import doctest
 import io
 import re
 import shlex
+import unicodedata
 from functools import cache
 from urllib.parse import parse_qsl, unquote, urljoin, urlsplit
 
@@ -103,6 +104,38 @@ def test_a_download_opens_in_the_readers_spreadsheet(site):
         assert data.startswith(b"\xef\xbb\xbf")
         rows = list(csv.reader(io.StringIO(data.decode("utf-8-sig")), delimiter=separator))
         assert (len(rows), len(rows[0]), rows[15][1], rows[15][12]) == (41, 22, "5", force)
+
+
+def test_a_download_says_what_its_numbers_are(site):
+    address = page("de/tables/greening-cables/").select_one("a[download]")["href"]
+    text = (site / "de/tables/greening-cables" / address).read_text("utf-8-sig")
+    row = list(csv.DictReader(io.StringIO(text), delimiter=";"))[14]
+    assert row["Größe und Einheit"] == "Seilkraft (Bemessungswert), kN"
+    assert "Bemessungstabelle" in row["Quelle"]
+    assert calc.__version__ in row.values()
+
+
+@pytest.mark.parametrize("code", ["eurocode", "france", "switzerland"])
+def test_a_pressure_table_describes_its_terrains(code):
+    legend = page(f"tables/wind-pressure-{code}/").select_one(".wb-legend").text.lower()
+    assert "lake" in legend or "sea" in legend
+
+
+def test_the_guides_set_their_signs_and_name_their_cases():
+    rooflights = page("de/guides/rooflights/").article
+    assert "31,41" not in rooflights.text
+    assert "−1,8 / −2,5" in rooflights.find(id="cpe-sharp").text  # EN 1991-1-4, table 7.2
+    assert "Gezeichnet für" in rooflights.text
+    assert "\u0304" not in "".join(each.text for each in page("guides/greening/").select("mi"))
+
+
+@every_language
+def test_the_glossary_sorts_accents_with_their_letters(lang):
+    rows = page(in_language("glossary/", lang)).select("article tbody tr")
+    terms = [unicodedata.normalize("NFD", row.find(["th", "td"]).text.lower()) for row in rows]
+    starts = [re.sub("[\u0300-\u036f]", "", term)[:2] for term in terms]
+    assert len(starts) > 20
+    assert starts == sorted(starts)
 
 
 @every_calculator

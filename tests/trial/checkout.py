@@ -9,6 +9,7 @@ import sys
 from calc.core.texts import LANGUAGES
 from sitegen.project import DOCS, NODE_MODULES, ROOT
 
+ADDRESS = "https://example.org/windbook/"
 _FILES = ("build_tables.py", "mkdocs.yml", "package.json", "package-lock.json", "uv.lock")
 
 
@@ -49,7 +50,7 @@ def python(folder, *arguments):
     return subprocess.run(
         [sys.executable, *arguments],
         cwd=folder,
-        env=os.environ | {"PYTHONPATH": str(folder)},
+        env=os.environ | {"PYTHONPATH": str(folder), "WINDBOOK_SITE": ADDRESS},
         capture_output=True,
         encoding="utf-8",
     )
