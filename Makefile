@@ -19,7 +19,7 @@ test: .venv/.dev build browser
 
 # Firefox and WebKit. See .ci/run for what they need.
 test-engines: .venv/.dev build
-	PATH="$(CURDIR)/.tools/conda/bin:$$PATH" xvfb-run -a dbus-run-session $(BIN)/pytest tests/engines
+	PATH="$(CURDIR)/.tools/conda/bin:$$PATH" xvfb-run -a dbus-run-session $(BIN)/pytest tests/engines/test_*.py
 
 lint: .venv/.dev node_modules/.installed
 	$(BIN)/ruff check .

@@ -1,6 +1,7 @@
 """Lists as tables: of inputs, of results, and of the steps that are repeated for each row."""
 
 import json
+import math
 from collections import Counter
 
 from calc.core.fields import Rows
@@ -11,6 +12,8 @@ from calc.core.paths import Path, column_text
 from calc.core.result import Result
 from calc.core.texts import with_unit
 from calc.views.document import Grid, Value
+
+_MOST_COLUMNS = 6
 
 
 def raw(value: object) -> str:
@@ -61,8 +64,8 @@ def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
     return Grid(words(f"name.{name}"), words("rows.row"), columns, rows, name, whole)
 
 
-def of_steps(result: Result, name: str, lang: str) -> Grid:
-    """A step that a row has twice gets two columns."""
+def of_steps(result: Result, name: str, lang: str) -> list[Grid]:
+    """A step that a row has twice gets two columns. Too many for a sheet go into more tables."""
     words = result.words(lang)
     seen: Counter[tuple[int, str]] = Counter()
     columns: dict[tuple[str, int], Quantity] = {}
@@ -75,9 +78,14 @@ def of_steps(result: Result, name: str, lang: str) -> Grid:
             columns.setdefault(key, quantity)
             shown = with_unit(localise(step.shown_value(), lang), quantity.unit)
             cells.setdefault(number, {})[key] = Value("", shown, kind=quantity.source.kind)
-    return Grid(
-        words("rows.steps", list=words(f"name.{name}")),
-        words("rows.row"),
-        [Value(words(f"name.{each.name}"), "", each.symbol) for each in columns.values()],
-        {str(n): [row.get(key, Value("", "")) for key in columns] for n, row in cells.items()},
-    )
+    keys = list(columns)
+    size = math.ceil(len(keys) / math.ceil(len(keys) / _MOST_COLUMNS)) if keys else 1
+    return [
+        Grid(
+            words("rows.steps", list=words(f"name.{name}")),
+            words("rows.row"),
+            [Value(words(f"name.{columns[k].name}"), "", columns[k].symbol) for k in shown],
+            {str(n): [row.get(key, Value("", "")) for key in shown] for n, row in cells.items()},
+        )
+        for shown in (keys[start : start + size] for start in range(0, len(keys), size))
+    ]

@@ -145,6 +145,7 @@ def steps(
         for each in chain
         for step in filter(each.working.in_full, each.working.steps)
     ]
-    tables = [grids.of_steps(e, name, lang) for e in chain for name in e.working.sheet.governing]
+    lists = [(each, name) for each in chain for name in each.working.sheet.governing]
+    tables = [table for each, name in lists for table in grids.of_steps(each, name, lang)]
     parts: list[Part] = [document.Steps(worked, sources), *(t for t in tables if len(t.rows) > 1)]
     return Section("steps", result.words(lang)("report.steps"), parts)

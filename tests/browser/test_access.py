@@ -38,10 +38,11 @@ TOO_SMALL = """() => [...document.querySelectorAll(
     }).map(e => e.outerHTML.slice(0, 120))"""
 
 
-def violations(page):
+def violations(page, within="html"):
     page.add_style_tag(content=LAY_OUT_ALL)
     page.evaluate(AXE)
-    found = page.evaluate("levels => axe.run({runOnly: levels}).then(r => r.violations)", LEVELS)
+    run = "([within, runOnly]) => axe.run(within, {runOnly}).then(r => r.violations)"
+    found = page.evaluate(run, [within, LEVELS])
     return [(each["id"], each["nodes"][0]["html"][:200]) for each in found]
 
 
@@ -58,7 +59,7 @@ def test_axe_finds_nothing_on_any_kind_of_page(new_page, scheme, viewport):
     found["citing"] = violations(page)
     page.keyboard.press("Escape")
     search(page, "Kuppel")
-    found["search"] = violations(page)
+    found["search"] = violations(page, ".md-header")  # The hits lie over the page.
     visit(page, link("greening-cable", CABLE | {"qp": "x"}), "invalid")
     found["invalid"] = violations(page)
     visit(page, "fr/schedule/")

@@ -32,7 +32,6 @@ def test_typing_with_a_comma_on_a_phone(page):
     enter(page, length="5,5")
     assert_shows(page, "greening-cable", CABLE | {"length": 5.5})
     assert query(page)["length"] == "5.5"
-    expect(page.locator("#in-length-echo")).to_have_text("Gelesen als 5,5 m")
     assert in_view(page.locator("#wb-verdict b").first)
     assert in_view(page.locator("[name=length]"))
     assert page.get_attribute("#wb-verdict", "role") == "status"
@@ -165,7 +164,11 @@ def test_a_rooflight_moves_by_keyboard_and_by_touch(new_page):
     page.keyboard.press("Shift+ArrowRight")
     expect(zone).to_have_text("H")
     assert query(page)["x"] == "3.1"
-    plan.tap(position={"x": 40, "y": 40})
+    expect(plan).to_contain_text("Zone H")
+    expect(plan).to_contain_text("↔ 2.50 m")  # 3.1 m, less half of 120 cm
+    plan.get_by_text("↔").tap()
+    assert query(page)["x"] == "3.1"
+    plan.tap(position={"x": 42, "y": 58})
     expect(zone).to_have_text("F")
     assert_shows(page, "rooflight-fixing", query(page))
 

@@ -63,7 +63,8 @@ def test_a_position_stays_with_its_calculation(page):
     own = page.url
     for other in (PRESSURE, link("greening-cable", CABLE | {"length": 9})):
         visit(page, other)
-        expect(page.locator("#wb-report header p")).to_have_text("Project: School")
+        expect(page.locator("#wb-report header")).to_contain_text("Project: School")
+        expect(page.locator("#wb-report header")).not_to_contain_text("S1")
     visit(page, own)
     expect(page.locator("#wb-report header")).to_contain_text("S1")
     visit(page, PRESSURE)

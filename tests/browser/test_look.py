@@ -62,9 +62,9 @@ def test_a_ropes_diameter_alone_keeps_the_pressures_and_names_what_is_missing(pa
     example = calc.ropeway_wind.example
     site = {k: v for k, v in example.items() if k not in ("diameter", "cf", "cred", "span")}
     visit(page, link("ropeway-wind", site))
-    before = page.locator("[data-result=qp]").get_attribute("data-value")
+    before = page.locator("[data-result=qp_rope]").get_attribute("data-value")
     enter(page, diameter="42")
-    expect(page.locator("[data-result=qp]")).to_have_attribute("data-value", before)
+    expect(page.locator("[data-result=qp_rope]")).to_have_attribute("data-value", before)
     for name in ("cf", "cred"):
         expect(page.locator(f"[name={name}]")).to_have_attribute("aria-invalid", "true")
     assert query(page)["diameter"] == "42"

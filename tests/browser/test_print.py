@@ -10,12 +10,8 @@ from tests.jobs import CABLE, CROWDED_DOME
 
 JOBS = [(name, dict(typed_example(each))) for name, each in calc.CALCULATORS.items()]
 JOBS.append(("rooflight-fixing", CROWDED_DOME))
-JOBS.append(
-    (
-        "greening-facade",
-        {**CABLE, "length": "", "spans": "50 x 1", "direction": "horizontal", "stand_off": 90},
-    )
-)
+LEVEL = {"spans": "50 x 1", "direction": "horizontal", "stand_off": 90}
+JOBS.append(("greening-facade", calc.greening_facade.example | LEVEL))
 # Anything but a subscript or a power that is under 9 pt, or wider than the paper.
 MISFITS = """() => {
     const paper = document.querySelector(".wb-report").getBoundingClientRect();

@@ -20,7 +20,8 @@ def test_the_manuals_subject_is_everywhere_on_the_site(trial_site):
     assert "0,60\u00a0kN" in page(trial_site, "de/tables/panels").find(id="area2").text
     assert page(trial_site, "verification").select('a[href*="panel-weight/?weight=0.25"]')
     indexed = map(Path.read_bytes, trial_site.glob("pagefind/fragment/*"))
-    assert sum(b"bardage" in gzip.decompress(each) for each in indexed) == 3
+    own = [text for text in map(gzip.decompress, indexed) if b"calculators/panel-weight/" in text]
+    assert [b"bardage" in text for text in own] == [True] * 3
 
 
 def test_the_reference_lists_each_column(trial_site):
