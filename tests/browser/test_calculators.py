@@ -168,7 +168,8 @@ def test_a_rooflight_moves_by_keyboard_and_by_touch(new_page):
     expect(plan).to_contain_text("↔ 2.50 m")  # 3.1 m, less half of 120 cm
     plan.get_by_text("↔").tap()
     assert query(page)["x"] == "3.1"
-    plan.tap(position={"x": 42, "y": 58})
+    corner = plan.locator(".fill-load").first.bounding_box()
+    page.touchscreen.tap(corner["x"] + 3, corner["y"] + 3)
     expect(zone).to_have_text("F")
     assert_shows(page, "rooflight-fixing", query(page))
 

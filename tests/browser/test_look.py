@@ -63,6 +63,7 @@ def test_a_ropes_diameter_alone_keeps_the_pressures_and_names_what_is_missing(pa
     site = {k: v for k, v in example.items() if k not in ("diameter", "cf", "cred", "span")}
     visit(page, link("ropeway-wind", site))
     before = page.locator("[data-result=qp_rope]").get_attribute("data-value")
+    page.click("details:has([name=diameter]) summary")
     enter(page, diameter="42")
     expect(page.locator("[data-result=qp_rope]")).to_have_attribute("data-value", before)
     for name in ("cf", "cred"):
