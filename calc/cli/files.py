@@ -56,7 +56,7 @@ def check_apart(written: Iterable[str], others: Iterable[str]) -> None:
 
 
 def _write(path: Path, chunks: Iterable[bytes]) -> None:
-    with path.open("wb") as file:
+    with path.open("wb", buffering=2**18) as file:
         file.writelines(chunks)
 
 

@@ -3,6 +3,7 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
 from calc.catalogue import CALCULATORS
@@ -26,7 +27,8 @@ _FORMATS: dict[str, Format] = {
     ".xlsx": "xlsx",
     ".xlsm": "xlsm",
 }
-_PROGRESS_EVERY = 20_000
+_BATCH = 40
+_PROGRESS_EVERY = 500 * _BATCH
 
 
 def _format(name: str, macros: bool = False) -> Format:
@@ -61,10 +63,12 @@ def _choices(typed: Iterable[str]) -> dict[str, str]:
 
 
 def _counted(schedule: Schedule, summary: Summary) -> Iterator[Outcome]:
-    for outcome in schedule:
-        yield summary.add(outcome)
-        if outcome.number % _PROGRESS_EVERY == 0:
-            tell(schedule.words("summary.progress", done=outcome.number, all=len(schedule)))
+    """In batches: a processor does one task for many rows sooner than each task in turn."""
+    outcomes = iter(schedule)
+    while batch := list(islice(outcomes, _BATCH)):
+        yield from list(map(summary.add, batch))
+        if (done := batch[-1].number) % _PROGRESS_EVERY == 0:
+            tell(schedule.words("summary.progress", done=done, all=len(schedule)))
 
 
 def _check_nothing_is_lost(options: Namespace, schedule: Schedule, form: Format | None) -> None:

@@ -2,7 +2,6 @@
 
 import math
 import re
-from functools import lru_cache
 from typing import Literal
 
 Rounding = Literal["nearest", "down", "up"]
@@ -51,7 +50,6 @@ def plain(value: float) -> str:
     return repr(value + 0).removesuffix(".0")
 
 
-@lru_cache(maxsize=4096)  # A step's value is the next one's argument.
 def significant(value: float, digits: int = 4) -> str:
     """Round to significant digits, with no exponent, no trailing zeros and no dust."""
     if abs(value) < TINY:
@@ -62,6 +60,18 @@ def significant(value: float, digits: int = 4) -> str:
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def all_significant(values: tuple[float, ...], digits: int) -> list[str]:
+    """`significant` for each, in one go where none needs more than that.
+
+    >>> all_significant((1.23456, -2), 4), all_significant((123456.7, -0.0, 1e-12), 4)
+    (['1.235', '-2'], ['123457', '0', '0'])
+    """
+    text = f"%.{digits}g " * len(values) % values
+    if "e" in text or "-0 " in text:
+        return [significant(value, digits) for value in values]
+    return text.split()
 
 
 def fixed(value: float, decimals: int, rounding: Rounding = "nearest") -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from calc.core.declaration import Declaration, Figure
@@ -85,6 +86,11 @@ def _worded(remarks: list[Remark], words: Words) -> list[Note]:
     return notes
 
 
+@lru_cache(maxsize=128)
+def _conditions(calculator: Declaration, words: Words) -> list[Note]:
+    return _worded([Remark("condition", code, {}) for code in calculator.conditions], words)
+
+
 class Result(Record):
     """Subclass this with one annotated `output` a result. Values are unrounded, or None."""
 
@@ -126,13 +132,10 @@ class Result(Record):
 
     def notes_in(self, lang: str, *, conditions: bool = True) -> list[Note]:
         """This calculation's notes, then those of the calculations that its inputs came from."""
-        working = self.working
-        remarks = working.sheet.remarks
+        working, words = self.working, self.words(lang)
+        notes = _worded(working.sheet.remarks, words)
         if conditions:
-            codes = working.calculator.conditions
-            remarks = remarks + [Remark("condition", code, {}) for code in codes]
-        words = self.words(lang)
-        notes = _worded(remarks, words)
+            notes += [n for n in _conditions(working.calculator, words) if n not in notes]
         for origin in working.origins.values():
             notes += [n for n in origin.notes_in(lang, conditions=conditions) if n not in notes]
         return notes
@@ -216,14 +219,19 @@ class Result(Record):
         """The address of this calculation on the site."""
         return page_link(site, lang, f"calculators/{self.working.calculator.name}/?{self.query()}")
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        """What `--json` prints."""
+    def without_words(self) -> dict[str, Any]:
+        """The part of `to_dict` that is the same in every language."""
         return {
             "calculator": self.working.calculator.name,
             "version": VERSION,
             "inputs": self.inputs,
             "results": self.results,
             "status": self.status,
+        }
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        """What `--json` prints."""
+        return self.without_words() | {
             "notes": [note._asdict() for note in self.notes_in(lang)],
             "steps": [step._asdict() for step in self.steps_in(lang)],
         }

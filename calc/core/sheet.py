@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple, ParamSpec
 
 from calc.core.formula import Formula, Quantity
-from calc.core.numbers import TINY, decimals_apart, fixed, significant
+from calc.core.numbers import TINY, all_significant, decimals_apart, fixed, significant
 from calc.core.paths import Path, named
 from calc.core.texts import Filler, Words, phrase
 
@@ -42,7 +42,7 @@ class Step:
         """With as few digits as still give the `shown` value when they are retyped."""
         assert isinstance(self.quantity, Formula)
         for digits in range(_STEP_DIGITS, 16):
-            numbers = [significant(argument, digits) for argument in self.arguments]
+            numbers = all_significant(self.arguments, digits)
             try:
                 if self._round(self.quantity.function(*map(float, numbers))) == shown:
                     break
@@ -60,7 +60,7 @@ class Remark(NamedTuple):
     row: Path | None = None
 
     def text(self, words: Words) -> str:
-        if any(map(callable, self.values.values())):
+        if self.values and any(map(callable, self.values.values())):
             return words(f"note.{self.code}", **self.values)
         return _worded(words, self.code, *self.values.items())
 

@@ -1,6 +1,5 @@
 """Writing a schedule's results, and the template to start one from."""
 
-import json
 import sys
 from collections.abc import Iterable, Iterator
 from typing import Literal
@@ -130,10 +129,10 @@ class Output:
 
 def json_chunks(outcomes: Iterable[Outcome], lang: str) -> Iterator[bytes]:
     yield b"["
-    encode, separator = json.JSONEncoder(check_circular=False).encode, ""
+    separator = ""
     for outcome in outcomes:
         if outcome.result or outcome.error:
-            yield (separator + encode(outcome.to_dict(lang))).encode()
+            yield (separator + outcome.to_json(lang)).encode()
             separator = ",\n"
     yield b"]\n"
 

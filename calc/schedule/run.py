@@ -20,6 +20,7 @@ from calc.schedule.files import read_table
 from calc.schedule.headers import QUANTITY, fits, headers_of, units_of
 from calc.schedule.layout import Layout
 from calc.schedule.table import TEXTS, FileError, Row, cell_at, is_nothing
+from calc.views.json_text import encode, result_json
 
 _WRONG_IN_ITSELF = ("not_a_number", "not_a_choice", "out_of_range", "wrong_unit", "ambiguous")
 
@@ -33,10 +34,19 @@ class Outcome(NamedTuple):
     error: str = ""
     quantity: int = 1
 
+    @property
+    def _head(self) -> dict[str, object]:
+        return {"row": self.number, QUANTITY: self.quantity}
+
     def to_dict(self, lang: str) -> dict[str, Any]:
         if self.result:
-            return {"row": self.number, QUANTITY: self.quantity, **self.result.to_dict(lang)}
+            return self._head | self.result.to_dict(lang)
         return {"row": self.number, "error": self.error}
+
+    def to_json(self, lang: str) -> str:
+        if self.result:
+            return result_json(self.result, lang, self._head)
+        return encode(self.to_dict(lang))
 
 
 def numbers_in_words(numbers: Iterable[int]) -> str:

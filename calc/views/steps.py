@@ -31,47 +31,34 @@ class ShownStep(NamedTuple):
 
 
 @lru_cache(maxsize=2048)
-def _wording(quantity: Quantity, words: Words, style: Line) -> tuple[str, str, str, str]:
-    """What is the same in every step of this quantity."""
-    return (
-        words(f"name.{quantity.name}"),
-        style.symbol(quantity.symbol),
-        style.in_symbols(quantity) if isinstance(quantity, Formula) else "",
-        words(f"source.{quantity.source.key}"),
+def blank_step(quantity: Quantity, row: Path | None, words: Words, style: Line) -> ShownStep:
+    """What is the same in every step of this quantity: all but the figures."""
+    name, title = quantity.name, words(f"name.{quantity.name}")
+    if row:
+        title = words("form.pair", label=label(str(row), words), value=title)
+        name = str(row._replace(column=name))
+    formula = style.in_symbols(quantity) if isinstance(quantity, Formula) else ""
+    symbol, source = style.symbol(quantity.symbol), words(f"source.{quantity.source.key}")
+    return ShownStep(
+        name, title, symbol, formula, "", 0, "", quantity.unit, source, quantity.source.kind
     )
 
 
-def shown_step(step: Step, words: Words, style: Line) -> ShownStep:
-    quantity, shown = step.quantity, step.shown_value()
-    name, (title, symbol, formula, source) = quantity.name, _wording(quantity, words, style)
-    if step.row:
-        title = words("form.pair", label=label(str(step.row), words), value=title)
-        name = str(step.row._replace(column=name))
-    filled = ""
+def figures(step: Step, style: Line) -> tuple[str, str]:
+    """The formula with its numbers, if there is one, and the rounded value."""
+    quantity, shown, filled = step.quantity, step.shown_value(), ""
     if isinstance(quantity, Formula):
         filled = style.in_numbers(quantity, step.shown_arguments(shown))
-    shown, unit, kind = localise(shown, words.lang), quantity.unit, quantity.source.kind
-    return ShownStep(name, title, symbol, formula, filled, step.value, shown, unit, source, kind)
+    return filled, localise(shown, style.lang)
 
 
-@lru_cache(maxsize=1024, typed=True)
-def _remembered(
-    quantity: Quantity,
-    arguments: tuple[float, ...],
-    value: float,
-    row: Path | None,
-    words: Words,
-    style: Line,
-) -> ShownStep:
-    """The rows of a schedule have many steps in common."""
-    return shown_step(Step(quantity, arguments, value, row), words, style)
+def shown_step(step: Step, words: Words, style: Line) -> ShownStep:
+    filled, shown = figures(step, style)
+    blank = blank_step(step.quantity, step.row, words, style)
+    return blank._replace(substituted=filled, value=step.value, shown=shown)
 
 
 def shown_steps(result: Result, lang: str) -> list[ShownStep]:
     style = Line.of(lang)
     worked = ((each.working.steps, each.words(lang)) for each in result.chain())
-    return [
-        _remembered(step.quantity, step.arguments, step.value, step.row, words, style)
-        for steps, words in worked
-        for step in steps
-    ]
+    return [shown_step(step, words, style) for steps, words in worked for step in steps]

@@ -5,7 +5,7 @@ Both give a template, in which `{0}`, `{1}`, … stand for the formula's argumen
 
 import math
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import cache
 
 from calc.core.algebra import Term
 from calc.core.formula import Formula
@@ -56,7 +56,6 @@ class Line:
     def __init__(self, lang: str) -> None:
         self.lang = lang
         self._settings: dict[Formula[...], tuple[str, str]] = {}
-        self._operand = lru_cache(maxsize=1024)(self.operand)
 
     @classmethod
     @cache
@@ -73,8 +72,8 @@ class Line:
     def in_symbols(self, formula: Formula[...]) -> str:
         return self._setting(formula)[1]
 
-    def in_numbers(self, formula: Formula[...], numbers: Iterable[str]) -> str:
-        return self._setting(formula)[0].format(*map(self._operand, numbers))
+    def in_numbers(self, formula: Formula[...], numbers: list[str]) -> str:
+        return self._setting(formula)[0].format(*self.operands(numbers))
 
     def _setting(self, formula: Formula[...]) -> tuple[str, str]:
         """A formula's template, and that filled with its symbols."""
@@ -114,6 +113,10 @@ class Line:
     def operand(self, number: str) -> str:
         """A number inside a formula: a negative one keeps its brackets."""
         return self.fence(self.digits(number)) if number[0] == "-" else self.digits(number)
+
+    def operands(self, numbers: list[str]) -> Iterable[str]:
+        together = " ".join(numbers)
+        return map(self.operand, numbers) if "-" in together else self.digits(together).split()
 
     def whole(self, term: Term | float) -> str:
         """One side of an equation."""
@@ -176,6 +179,9 @@ class MathML(Line):
 
     def digits(self, number: str) -> str:
         return f"<mn>{super().digits(number)}</mn>"
+
+    def operands(self, numbers: list[str]) -> Iterable[str]:
+        return map(self.operand, numbers)
 
     def sign(self, sign: str) -> str:
         return f'<mo form="infix">{sign}</mo>'

@@ -15,6 +15,7 @@ import calc
 from calc.core.fields import Number, Rows
 from calc.core.texts import LANGUAGES
 from calc.views.citing import cite
+from calc.views.json_text import result_json
 from tests.jobs import any_inputs, every_calculator, refusal
 
 _AS_PYTHON = {"·": "*", "−": "-", "²": "**2", "^": "**", "√": "sqrt", "π": "pi", ";": ","}
@@ -50,6 +51,16 @@ def test_every_view_shows_finite_numbers(calculator, data, lang):
     assert not re.search(r"\b(nan|inf)\b|−0[.,]0+\b|\de-\d|[{}]", result.to_text(lang))
     name = next(name for name in calculator.figures if result.value(name) is not None)
     assert result.shown(name, lang) in cite(result, name, lang, None).sentence
+
+
+@every_calculator
+@settings(max_examples=25)
+@given(data=st.data(), lang=st.sampled_from(LANGUAGES))
+def test_a_schedule_writes_the_json_of_a_single_result(calculator, data, lang):
+    result = any_result(data, calculator)
+    expected = json.dumps({"row": 2} | result.to_dict(lang))
+    for _ in range(2):  # The second time, its steps are remembered.
+        assert result_json(result, lang, {"row": 2}) == expected
 
 
 @every_calculator
