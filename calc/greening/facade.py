@@ -7,7 +7,7 @@ from calc.core.calculator import Item
 from calc.core.errors import InputError
 from calc.core.formula import Quantity, formula
 from calc.core.paths import named
-from calc.core.sheet import Sheet, within
+from calc.core.sheet import Scrap, Sheet, within
 from calc.greening import carrying, facade_model, loading, model, remedies, scope, table
 from calc.greening.facade_job import Facade, FacadeCheck, Support
 from calc.greening.printed import Loads
@@ -50,7 +50,7 @@ def check_facade(job: Facade, sheet: Sheet) -> FacadeCheck:
         sheet.step(plant_weight_k, plants.plant_load),
         job.pretension,
     )
-    scrap = Sheet()
+    scrap = Scrap()
     pulls = carrying.carry(job, characteristic, scrap).pulls
     unfactored = carrying.reactions(job, characteristic, pulls, lever, scrap)
 

@@ -121,9 +121,11 @@ class Run(NamedTuple):
     def _flexibility(self) -> float:
         return sum(self.spans) / self.EA + 2 * self._yielding
 
-    def _alone(self, L: float, surplus: float) -> float:
-        """The tension if only a span of L sags. The weight lengthens the run by `surplus`."""
-        c = self._flexibility
+    def _alone(self, L: float, surplus: float, c: float) -> float:
+        """The tension if only a span of L sags. The weight lengthens the run by `surplus`.
+
+        `c` is the run's flexibility.
+        """
         return model.solve_tension(self.P_0 - surplus / c, L / c, self.across, L)
 
     def tensions(self) -> list[float]:
@@ -132,7 +134,7 @@ class Run(NamedTuple):
         first, total, c = self.spans[0], sum(self.spans), self._flexibility
         rises = [self.along * (z - first / 2) for z in self.middles]
         surplus = self.along * (total - first) * c / 2
-        H = max(self._alone(first, surplus), 0)
+        H = max(self._alone(first, surplus, c), 0)
         needs = [slack.function(self.across, L, 1) / 1000 for L in self.spans]
         while self.across and len(self.spans) > 1:
             short, slope = (self.P_0 - H) * c - surplus, c
@@ -147,8 +149,8 @@ class Run(NamedTuple):
 
     def tensions_alone(self) -> list[float]:
         """H of each span, if the plants have covered only that one."""
-        total, found = sum(self.spans), []
+        total, c, found = sum(self.spans), self._flexibility, []
         for L, z in zip(self.spans, self.middles, strict=True):
             # Above that span the cable holds g·L/2 more than H, and below it as much less.
-            found.append(self._alone(L, self.along * L / 2 * (total - 2 * z) / self.EA))
+            found.append(self._alone(L, self.along * L / 2 * (total - 2 * z) / self.EA, c))
         return found

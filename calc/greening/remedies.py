@@ -42,9 +42,17 @@ class Remedies:
         self.job, self.loads, self.resistance, self.lever = job, loads, resistance, lever
         own_rope = job.breaking_load is not None or job.stiffness is not None
         self.diameters = () if own_rope else table.DIAMETERS
+        self._tried: dict[str, Trial] = {}
 
     def trial(self, **changes: Any) -> Trial:
-        job, scrap = self.job.but(**changes), Scrap()
+        changes = {name: new for name, new in changes.items() if new != getattr(self.job, name)}
+        key = repr(sorted(changes.items()))
+        if key not in self._tried:
+            self._tried[key] = self._calculate(self.job.but(**changes))
+        return self._tried[key]
+
+    def _calculate(self, job: Facade) -> Trial:
+        scrap = Scrap()
         carried = carrying.carry(job, self.loads, scrap)
         resistance = model.RESISTANCE[job.diameter] if self.diameters else self.resistance
         bracket = 0.0
@@ -72,8 +80,9 @@ class Remedies:
 
         most = min(MOST_SPANS, math.floor(total / SHORTEST_SPAN))
         counts = range(len(self.job.spans) + 1, most + 1)
-        first = bisect_left(counts, True, key=lambda count: enough(spans(count)))
-        return spans(counts[first]) if first < len(counts) else None
+        if not counts or not enough(spans(most)):
+            return None
+        return spans(counts[bisect_left(counts[:-1], True, key=lambda n: enough(spans(n)))])
 
     def _candidates(self, **given: Any) -> Iterator[tuple[str, dict[str, Any]]]:
         holding = (d for d in self.diameters if self._serves(self.trial(diameter=d, **given)))

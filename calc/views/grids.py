@@ -42,20 +42,18 @@ def of_input(result: Result, item: Rows, lang: str) -> Grid:
 
 def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
     words, name = result.words(lang), output.name
+    table = [vars(row) if "" not in output.columns else {"": row} for row in result.value(name)]
 
-    def cell(number: int, column: str) -> Value:
+    def cell(number: int, column: str, value: object) -> Value:
         path = str(Path(name, number, column))
-        value = result.value(path)
         shown = "" if value is None else result.shown(path, lang)
         return Value("", shown, result=path, raw=raw(value), kind=result.kind_of(path))
 
-    numbers = range(1, len(getattr(result, name)) + 1)
-    used = {
-        column: each
-        for column, each in output.columns.items()
-        if any(result.value(str(Path(name, number, column))) is not None for number in numbers)
+    used = {n: c for n, c in output.columns.items() if any(row[n] is not None for row in table)}
+    rows = {
+        str(number): [cell(number, column, row[column]) for column in used]
+        for number, row in enumerate(table, 1)
     }
-    rows = {str(number): [cell(number, column) for column in used] for number in numbers}
     columns = [
         Value(column_text("name", name, column, words), "", each.symbol)
         for column, each in used.items()
