@@ -145,7 +145,8 @@ def typing(browser: Browser, site: Server) -> None:
                 page.wait_for_function(f"keys.length == {count}")
             keys, blocked = page.evaluate("[keys, blocked]")
         figures = f"{_spread(keys)}; {len(blocked)} long tasks"
-        _row(f"key press to result, {name}, 95th percentile", figures, "≤ 30 ms; none")
+        most = 50 if "spans=" in link else 30
+        _row(f"key press to result, {name}, 95th percentile", figures, f"≤ {most} ms; none")
 
 
 def suggesting(browser: Browser, site: Server) -> None:

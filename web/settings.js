@@ -74,16 +74,20 @@ export function kept(kind, name) {
   };
 }
 
+let retry = 0;
+
 /**
  * Put a query into the address, without a new entry in the history.
  * @param {string} query
  */
 export function setQuery(query) {
+  clearTimeout(retry);
   if (location.search.slice(1) === query) return;
   try {
     history.replaceState(null, "", `${location.pathname}${query && `?${query}`}${location.hash}`);
   } catch {
-    // Safari limits how often the address may change. The next change catches up.
+    // Safari limits how often the address may change, and a drag on a drawing gets there.
+    retry = setTimeout(() => setQuery(query), 500);
   }
   dispatchEvent(new Event("wb-address"));
 }

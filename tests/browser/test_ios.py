@@ -1,5 +1,7 @@
 """What iOS does differently, as far as Chromium can play it."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -27,6 +29,18 @@ def test_webkit_calculates_without_wasm_gc(new_page, host, agent, modules):
     assert_shows(page, "greening-cable", CABLE)
     count = "compiled.filter(text => /trampoline_call|Jsv_GetError_import/.test(text)).length"
     assert page.workers[0].evaluate(count) == modules
+
+
+def test_the_address_catches_up_once_safari_lets_it_change_again(new_page):
+    page = new_page(user_agent=IPHONE)
+    visit(page, LINK)
+    page.evaluate("void (history.replaceState = () => { throw new DOMException('too often') })")
+    for length in (4, 7):
+        page.fill("[name=length]", str(length))
+        assert_shows(page, "greening-cable", CABLE | {"length": length})
+    assert "length=7" not in page.url
+    page.evaluate("delete history.replaceState")
+    expect(page).to_have_url(re.compile(r"length=7\b"))
 
 
 def test_an_iphone_is_told_to_install_first_and_the_app_saves_itself(new_page):
