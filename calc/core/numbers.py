@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cache
 from typing import Literal
 
 Rounding = Literal["nearest", "down", "up"]
@@ -50,11 +51,16 @@ def plain(value: float) -> str:
     return repr(value + 0).removesuffix(".0")
 
 
+@cache
+def _pattern(digits: int, count: int) -> str:
+    return " ".join([f"%.{digits}g"] * count)
+
+
 def significant(value: float, digits: int = 4) -> str:
     """Round to significant digits, with no exponent, no trailing zeros and no dust."""
-    if abs(value) < TINY:
+    if -TINY < value < TINY:
         return "0"
-    text = f"{value:.{digits}g}"
+    text = _pattern(digits, 1) % value
     if "e" not in text:
         return text
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
@@ -68,10 +74,11 @@ def all_significant(values: tuple[float, ...], digits: int) -> list[str]:
     >>> all_significant((1.23456, -2), 4), all_significant((123456.7, -0.0, 1e-12), 4)
     (['1.235', '-2'], ['123457', '0', '0'])
     """
-    text = f"%.{digits}g " * len(values) % values
-    if "e" in text or "-0 " in text:
+    text = _pattern(digits, len(values)) % values
+    numbers = text.split()
+    if "e" in text or "-0" in numbers:
         return [significant(value, digits) for value in values]
-    return text.split()
+    return numbers
 
 
 def fixed(value: float, decimals: int, rounding: Rounding = "nearest") -> str:

@@ -20,6 +20,7 @@ Level = Literal["fails", "outside-scope", "warning", "info", "listed", "conditio
 PROMINENT: tuple[Level, ...] = ("fails", "outside-scope", "warning")
 
 _STEP_DIGITS = 4
+_ARGUMENT_DIGITS = range(_STEP_DIGITS, 16)
 
 
 @dataclass(slots=True)
@@ -41,10 +42,11 @@ class Step:
     def shown_arguments(self, shown: str) -> list[str]:
         """With as few digits as still give the `shown` value when they are retyped."""
         assert isinstance(self.quantity, Formula)
-        for digits in range(_STEP_DIGITS, 16):
+        for digits in _ARGUMENT_DIGITS:
             numbers = all_significant(self.arguments, digits)
             try:
-                if self._round(self.quantity.function(*map(float, numbers))) == shown:
+                retyped = self.quantity.function(*map(float, numbers))
+                if retyped == self.value or self._round(retyped) == shown:
                     break
             except (ArithmeticError, ValueError):
                 continue

@@ -1,5 +1,7 @@
 """Checking one vertical greening cable."""
 
+from functools import lru_cache
+
 from calc.core import checks
 from calc.core.calculator import Item
 from calc.core.formula import Quantity, Source
@@ -12,6 +14,9 @@ from calc.greening.printed import Loads, precedent
 PRINTED = Source("greening_table", "printed")
 PRINTED_FORCE = Quantity("printed_force", "F_d_tab", "kN", PRINTED)
 MAX_LENGTH = Quantity("max_length", "L_max", "m", Source("greening_longest", "derived"))
+
+# It does not hang on a cable's own length, so the cables of one site and planting share it.
+_longest_span = lru_cache(maxsize=4096)(model.longest_span)
 
 
 def check_cable(cable: Cable, sheet: Sheet) -> CableCheck:
@@ -79,7 +84,7 @@ def _printed_force(cable: Cable, sheet: Sheet) -> float | None:
 
 def _max_length(cable: Cable, loads: Loads, resistance: float, sheet: Sheet) -> float | None:
     EA = model.STIFFNESS[cable.diameter]
-    longest = model.longest_span(resistance, cable.pretension, EA, loads.wind, loads.weight)
+    longest = _longest_span(resistance, cable.pretension, EA, loads.wind, loads.weight)
     if longest is None:
         return None
     if cable.breaking_load is None and (decided := precedent(cable.diameter, loads)):

@@ -24,6 +24,7 @@ class Precedent(NamedTuple):
 
 @cache
 def _precedents(diameter: int) -> list[Precedent]:
+    """The longest first."""
     EA, resistance = model.STIFFNESS[diameter], model.RESISTANCE[diameter]
     found = []
     for cell in (table.Cell._make(key) for key in table.FORCES if key[2] == diameter):
@@ -36,14 +37,12 @@ def _precedents(diameter: int) -> list[Precedent]:
             and model.force_at(cell.length, loads.pretension, EA, wind, loads.weight) > resistance
         ):
             found.append(Precedent(cell, loads, force))
-    return found
+    return sorted(found, key=lambda each: -each.cell.length)
 
 
 def precedent(diameter: int, loads: Loads, length: float = 0) -> Precedent | None:
     """The longest such cell with no less wind, weight, pretension and length."""
-    covering = [
-        each
-        for each in _precedents(diameter)
-        if all(map(within, loads, each.loads)) and within(length, each.cell.length)
-    ]
-    return max(covering, key=lambda each: each.cell.length, default=None)
+    for each in _precedents(diameter):
+        if within(length, each.cell.length) and all(map(within, loads, each.loads)):
+            return each
+    return None
