@@ -102,6 +102,12 @@ def plain_seconds(data: bytes, ending: str) -> float:
     return time.perf_counter() - start
 
 
+def best_of(runs: int, data: bytes, folder: Path, ending: str) -> tuple[float, tuple[float, float]]:
+    """The plain loop and the command take turns, so that both meet the same load on the machine."""
+    turns = [(plain_seconds(data, ending), command(folder, ending)) for _ in range(runs)]
+    return min(plain for plain, _ in turns), min(full for _, full in turns)
+
+
 def places(rows: int = 10_000) -> None:
     """Dome rooflights in as many different German towns, and the same with each town's zone."""
     towns = random.Random(1).sample(list(GERMANY.places.values()), rows)
@@ -125,15 +131,14 @@ def places(rows: int = 10_000) -> None:
 def main() -> None:
     print("\n| Rows | Output | Plain loop | Schedule | Ratio | Peak memory |")
     print("|---|---|---|---|---|---|")
-    for rows, runs in ((10_000, 5), (100_000, 1)):
+    for rows, runs in ((10_000, 5), (100_000, 3)):
         data = cables(rows)
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             (folder / "in.csv").write_bytes(data)
             (folder / "in.xlsx").write_bytes(as_workbook(data))
             for ending in ("csv", "json", "xlsx"):
-                plain = min(plain_seconds(data, ending) for _ in range(runs))
-                full, peak = min(command(folder, ending) for _ in range(runs))
+                plain, (full, peak) = best_of(runs, data, folder, ending)
                 times = f"{plain:.2f} s | {full:.2f} s | {full / plain:.1f}"
                 print(f"| {rows} | {ending.upper()} | {times} | {peak:.0f} MB |", flush=True)
     places()

@@ -1,5 +1,6 @@
 """`windbook schedule` and `windbook template`."""
 
+import gc
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
@@ -28,6 +29,7 @@ _FORMATS: dict[str, Format] = {
     ".xlsm": "xlsm",
 }
 _BATCH = 40
+_OBJECTS_OF_A_BATCH = 250 * _BATCH
 _PROGRESS_EVERY = 500 * _BATCH
 
 
@@ -64,6 +66,7 @@ def _choices(typed: Iterable[str]) -> dict[str, str]:
 
 def _counted(schedule: Schedule, summary: Summary) -> Iterator[Outcome]:
     """In batches: a processor does one task for many rows sooner than each task in turn."""
+    gc.set_threshold(_OBJECTS_OF_A_BATCH)  # A batch is freed whole, so none needs searching.
     outcomes = iter(schedule)
     while batch := list(islice(outcomes, _BATCH)):
         yield from list(map(summary.add, batch))

@@ -9,7 +9,7 @@ from calc.core.fields import Choice, Field, Inputs, Origin
 
 def applies(item: Field, state: Mapping[str, Any]) -> bool:
     """`state` holds the way of each switch, and the value of each choice that itself applies."""
-    return not item.when or any(state[key] == wanted for key, wanted in item.when.items())
+    return not item.when or not item.when.items().isdisjoint(state.items())
 
 
 def way_of(item: Field, inputs: type[Inputs]) -> tuple[str, str] | None:

@@ -50,6 +50,10 @@ class Reader:
         }
         self._presets = {name: item.preset for name, item in self.fields.items()}
         self._ways = {n: way for n, item in self.fields.items() if (way := way_of(item, inputs))}
+        self._members = {
+            switch: {name: way for name, (own, way) in self._ways.items() if own == switch}
+            for switch in inputs.switches
+        }
         self._lists = {name: item for name, item in self.fields.items() if isinstance(item, Rows)}
         self._records = {
             name: Reader(item.record, languages)
@@ -168,16 +172,16 @@ class Reader:
 
     def _way(self, switch: str, turned: str | None, reading: Reading) -> str | None:
         """The way that the given inputs take, or None if that cannot be told."""
-        members = {name: way for name, (own, way) in self._ways.items() if own == switch}
+        members = self._members[switch]
         taken = [name for name in members if name in reading.given]
         ways = self.inputs.switches[switch]
         if not taken:
             return turned if turned in ways else self._untaken_way(ways, members, reading)
-        rival = next((name for name in taken if members[name] != members[taken[0]]), None)
-        if rival is None:
-            return members[taken[0]]
-        reading.errors.append(InputError(rival, "excludes", other=_Names(taken[:1])))
-        return None
+        for rival in taken:
+            if members[rival] != members[taken[0]]:
+                reading.errors.append(InputError(rival, "excludes", other=_Names(taken[:1])))
+                return None
+        return members[taken[0]]
 
     def _untaken_way(
         self, ways: list[str], members: Mapping[str, str], reading: Reading
@@ -191,12 +195,12 @@ class Reader:
 
     def _applies(self, item: Field, ways: Mapping[str, str | None], reading: Reading) -> bool:
         state = {key: ways[key] if key in ways else reading.values[key] for key in item.when}
-        if applies(item, state):
-            return True
+        if (is_applying := applies(item, state)) or item.name not in reading.given:
+            return is_applying
         # What hangs on a refused input is not refused a second time.
         undecided = any(ways.get(key, "") is None for key in state)
         refused = any(error.field in state for error in reading.errors)
-        if item.name in reading.given and not (undecided or refused):
+        if not (undecided or refused):
             key = list(item.when)[-1]
             value = _option(key, item.when[key])
             reading.errors.append(

@@ -36,8 +36,8 @@ def check_cable(cable: Cable, sheet: Sheet) -> CableCheck:
     resistance = loading.resistance(cable, sheet)
     printed = _printed_force(cable, sheet) if loading.as_printed(cable) else None
     checked_force = force
-    decided = precedent(cable.diameter, loads, L) if cable.breaking_load is None else None
-    if decided and force > resistance:
+    may_be_printed = cable.breaking_load is None and force > resistance
+    if may_be_printed and (decided := precedent(cable.diameter, loads, L)):
         shown = checks.beyond(force, resistance, 2)
         sheet.note("print_decides", force=shown, printed=decided.force, **decided.cell._asdict())
         checked_force = decided.force

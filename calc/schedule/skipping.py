@@ -18,15 +18,15 @@ _may_name_a_sum = re.compile(r"[^\W\d]{3}|[Σ∑]").search
 def skipped(table: Table, layout: Layout, shared_suffice: bool) -> dict[int, Reason]:
     """By index. A row with only a label is a job where the shared inputs make one."""
     found: dict[int, Reason] = {}
-    sums = _Sums(table, layout)
+    sums = _Sums(layout)
     for index in range(layout.band.end, layout.end):
         row = table.rows[index]
-        holds_inputs = layout.holds_inputs(row)
-        if not holds_inputs and all(map(is_nothing, row)):
+        filled = layout.holds_inputs(row)
+        if not filled and all(map(is_nothing, row)):
             found[index] = "empty"
         elif index in table.hidden:
             found[index] = "hidden"
-        elif sums.is_sum(index) or not (holds_inputs or (shared_suffice and layout.used)):
+        elif sums.is_sum(row, filled) or not (filled or (shared_suffice and layout.used)):
             found[index] = "no_job"
     return found
 
@@ -34,8 +34,8 @@ def skipped(table: Table, layout: Layout, shared_suffice: bool) -> dict[int, Rea
 class _Sums:
     """`Total Fassade` is a sum, and `Total Tankstelle` with all of its inputs is a job."""
 
-    def __init__(self, table: Table, layout: Layout) -> None:
-        self._rows, self._layout = table.rows, layout
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
         self._places = [column.position for column in layout.used.values()]
         fields = {c.position: layout.headers.field(t) for t, c in layout.used.items()}
         self._needed = [at for at, item in fields.items() if item and item.needed]
@@ -47,13 +47,12 @@ class _Sums:
         self._last: Row = []
         self._words = general("sum")
 
-    def is_sum(self, index: int) -> bool:
-        row = self._rows[index]
+    def is_sum(self, row: Row, holds_inputs: bool) -> bool:
         if self._looks_like_one(row):
             self._catch_up()
             self._recent.clear()
             return True
-        if self._layout.holds_inputs(row):
+        if holds_inputs:
             self._waiting.append(row)
             self._jobs, self._last = self._jobs + 1, row
         return False

@@ -33,16 +33,18 @@ def _step_writer(quantity: Quantity, row: Path | None, words: Words) -> Callable
     kept: dict[object, str] = {}
 
     def write(step: Step) -> str:
-        value = repr(step.value)
-        text = kept.get((value, step.arguments))
+        # 1 and 1.0 are equal, as are 0.0 and -0.0, and each is written in its own way.
+        value = step.value
+        key = value or repr(value), type(value), step.arguments
+        text = kept.get(key)
         if text is None:
             filled, shown = figures(step, style)
             text = (
-                f'{before}"substituted": {quoted(filled)}, "value": {value}, '
+                f'{before}"substituted": {quoted(filled)}, "value": {value!r}, '
                 f'"shown": {quoted(shown)}{after}'
             )
             if len(kept) < _KEPT:
-                kept[value, step.arguments] = text
+                kept[key] = text
         return text
 
     return write
