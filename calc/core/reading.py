@@ -49,9 +49,9 @@ class Reader:
             item.fills: n for n, item in self.fields.items() if isinstance(item, Lookup)
         }
         self._presets = {name: item.preset for name, item in self.fields.items()}
-        self._ways = {n: way for n, item in self.fields.items() if (way := way_of(item, inputs))}
+        ways = {n: way for n, item in self.fields.items() if (way := way_of(item, inputs))}
         self._members = {
-            switch: {name: way for name, (own, way) in self._ways.items() if own == switch}
+            switch: {name: way for name, (own, way) in ways.items() if own == switch}
             for switch in inputs.switches
         }
         self._lists = {name: item for name, item in self.fields.items() if isinstance(item, Rows)}

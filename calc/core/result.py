@@ -61,8 +61,10 @@ class Working:
         return step.row is None or step.row.row == self.sheet.governing[step.row.name]
 
 
-def _in_json(value: list[Any]) -> list[Any]:
-    return [dict(vars(row)) if isinstance(row, Record) else row for row in value]
+def _in_json(value: Any) -> Any:
+    if isinstance(value, list):
+        return [dict(vars(row)) if isinstance(row, Record) else row for row in value]
+    return value
 
 
 def _worded(remarks: list[Remark], words: Words) -> list[Note]:
@@ -107,8 +109,7 @@ class Result(Record):
 
     @property
     def results(self) -> dict[str, Any]:
-        own = self.__dict__
-        return {n: _in_json(v) if isinstance(v := own[n], list) else v for n in self.outputs}
+        return {name: _in_json(self.__dict__[name]) for name in self.outputs}
 
     @property
     def status(self) -> Status:

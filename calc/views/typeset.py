@@ -4,11 +4,12 @@ Both give a template, in which `{0}`, `{1}`, … stand for the formula's argumen
 """
 
 import math
+from collections.abc import Iterable
 from functools import cache
 
 from calc.core.algebra import Term
 from calc.core.formula import Formula
-from calc.core.numbers import decimal_mark, localise, significant
+from calc.core.numbers import localise, significant
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
@@ -53,7 +54,7 @@ class Line:
     """A formula on one line, as it would be typed into a pocket calculator."""
 
     def __init__(self, lang: str) -> None:
-        self.lang, self._mark = lang, decimal_mark(lang)
+        self.lang = lang
         self._settings: dict[Formula[...], tuple[str, str]] = {}
 
     @classmethod
@@ -72,12 +73,7 @@ class Line:
         return self._setting(formula)[1]
 
     def in_numbers(self, formula: Formula[...], numbers: list[str]) -> str:
-        template = self._setting(formula)[0]
-        # Only a negative number brings a hyphen, and only a number brings a point.
-        filled = template.format(*numbers)
-        if "-" in filled:
-            return template.format(*map(self.operand, numbers))
-        return filled.replace(".", self._mark)
+        return self._setting(formula)[0].format(*self.operands(numbers))
 
     def _setting(self, formula: Formula[...]) -> tuple[str, str]:
         """A formula's template, and that filled with its symbols."""
@@ -117,6 +113,10 @@ class Line:
     def operand(self, number: str) -> str:
         """A number inside a formula: a negative one keeps its brackets."""
         return self.fence(self.digits(number)) if number[0] == "-" else self.digits(number)
+
+    def operands(self, numbers: list[str]) -> Iterable[str]:
+        together = " ".join(numbers)
+        return map(self.operand, numbers) if "-" in together else self.digits(together).split()
 
     def whole(self, term: Term | float) -> str:
         """One side of an equation."""
@@ -180,8 +180,8 @@ class MathML(Line):
     def digits(self, number: str) -> str:
         return f"<mn>{super().digits(number)}</mn>"
 
-    def in_numbers(self, formula: Formula[...], numbers: list[str]) -> str:
-        return self._setting(formula)[0].format(*map(self.operand, numbers))
+    def operands(self, numbers: list[str]) -> Iterable[str]:
+        return map(self.operand, numbers)
 
     def sign(self, sign: str) -> str:
         return f'<mo form="infix">{sign}</mo>'
