@@ -10,7 +10,6 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-import calc.moved as _moved  # noqa: F401  (before any subject is imported)
 from calc.core.calculator import Calculator as _Calculator
 from calc.core.errors import InputError as InputError
 from calc.core.result import Result as Result
@@ -23,6 +22,7 @@ if TYPE_CHECKING:  # For editors and type checkers. A new subject works without 
     from calc.catalogue import CALCULATORS as CALCULATORS
     from calc.greening import greening_cable as greening_cable
     from calc.greening import greening_facade as greening_facade
+    from calc.greening import greening_wall as greening_wall
     from calc.loads import design_load as design_load
     from calc.loads import load_conversion as load_conversion
     from calc.project.file import ProjectError as ProjectError
@@ -31,13 +31,15 @@ if TYPE_CHECKING:  # For editors and type checkers. A new subject works without 
     from calc.rooflights import rooflight_fixing as rooflight_fixing
     from calc.ropeways import ropeway_line as ropeway_line
     from calc.ropeways import ropeway_wind as ropeway_wind
-    from calc.wind import pressure_ch as pressure_ch
-    from calc.wind import pressure_de as pressure_de
-    from calc.wind import pressure_en as pressure_en
-    from calc.wind import pressure_fr as pressure_fr
+    from calc.snow import snow_load as snow_load
     from calc.wind import wall_zones as wall_zones
     from calc.wind import wind_force as wind_force
     from calc.wind import wind_speed as wind_speed
+    from calc.wind.codes.at import pressure_at as pressure_at
+    from calc.wind.codes.ch import pressure_ch as pressure_ch
+    from calc.wind.codes.de import pressure_de as pressure_de
+    from calc.wind.codes.en import pressure_en as pressure_en
+    from calc.wind.codes.fr import pressure_fr as pressure_fr
 else:
     _HOMES = {
         "CALCULATORS": "catalogue",

@@ -6,26 +6,24 @@ import sys
 
 from calc.core.calculator import AnyCalculator, Calculator
 
-_NOT_SUBJECTS = ("core", "cli", "project", "schedule", "views", "web")
+_NOT_SUBJECTS = ("core", "cli", "places", "products", "project", "schedule", "views", "web")
 
 
-def _discover() -> dict[str, list[AnyCalculator]]:
-    folders = pkgutil.iter_modules(sys.modules[__package__].__path__)
-    packages = [
-        f"{__package__}.{f.name}" for f in folders if f.ispkg and f.name not in _NOT_SUBJECTS
-    ]
-    found = [
-        calculator
-        for package in packages
-        for calculator in vars(importlib.import_module(package)).values()
-        if isinstance(calculator, Calculator)
-    ]
-    by_package: dict[str, list[AnyCalculator]] = {}
-    for calculator in dict.fromkeys(found):
-        by_package.setdefault(calculator.texts.package, []).append(calculator)
-    return by_package
+def _calculators(package: str) -> list[AnyCalculator]:
+    """Those that it lists as `CALCULATORS`, or else those that it declares."""
+    members = vars(importlib.import_module(package))
+    found = members.get("CALCULATORS") or members.values()
+    return [each for each in found if isinstance(each, Calculator)]
 
 
-BY_PACKAGE = _discover()
+_FOLDERS = pkgutil.iter_modules(sys.modules[__package__].__path__)
+_PACKAGES = [f"{__package__}.{f.name}" for f in _FOLDERS if f.ispkg and f.name not in _NOT_SUBJECTS]
+BY_PACKAGE = {
+    package: own
+    for package in _PACKAGES
+    if (
+        own := [c for c in _calculators(package) if f"{c.texts.package}.".startswith(f"{package}.")]
+    )
+}
 CALCULATORS = {calculator.name: calculator for each in BY_PACKAGE.values() for calculator in each}
 vars(sys.modules[__package__]).update({each.__name__: each for each in CALCULATORS.values()})

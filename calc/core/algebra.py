@@ -42,26 +42,22 @@ class Term:
     __bool__ = __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = __hash__ = _refuse
 
 
-def _unary(op: str, function: Callable[[float], float]) -> Callable[[float], float]:
-    def apply(x: Any) -> float:
-        return cast(float, Term(op, x)) if type(x) is Term else function(x)
+def _recordable(op: str, function: Callable[..., float]) -> Callable[..., float]:
+    def apply(*operands: Any) -> float:
+        return (
+            cast(float, Term(op, *operands)) if Term in map(type, operands) else function(*operands)
+        )
 
     return apply
 
 
-def _binary(op: str, function: Callable[[float, float], float]) -> Callable[[float, float], float]:
-    def apply(x: Any, y: Any) -> float:
-        return cast(float, Term(op, x, y)) if type(x) is Term or type(y) is Term else function(x, y)
-
-    return apply
-
-
-sqrt = _unary("sqrt", math.sqrt)
-ln = _unary("ln", math.log)
-log10 = _unary("log10", math.log10)
-asinh = _unary("asinh", math.asinh)
+sqrt = _recordable("sqrt", math.sqrt)
+exp = _recordable("exp", math.exp)
+ln = _recordable("ln", math.log)
+log10 = _recordable("log10", math.log10)
+asinh = _recordable("asinh", math.asinh)
 # A quotient that is whole on paper may come out a hair above it.
-ceil = _unary("ceil", lambda x: math.ceil(x - TINY))
-larger = _binary("max", max)
-smaller = _binary("min", min)
-power = _binary("**", math.pow)
+ceil = _recordable("ceil", lambda x: math.ceil(x - TINY))
+larger = _recordable("max", max)
+smaller = _recordable("min", min)
+power = _recordable("**", math.pow)

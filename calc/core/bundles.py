@@ -1,4 +1,4 @@
-"""Large data, in `<subject>/bundles/<name>/`. A browser fetches a bundle only on demand."""
+"""Large data, in `<package>/bundles/<name>/`. A browser fetches a bundle only on demand."""
 
 import sys
 
@@ -16,9 +16,13 @@ class Unavailable(Exception):
     """The bundle cannot be had."""
 
 
+def failures() -> tuple[str, ...]:
+    return tuple(name for name, files in SUPPLIED.items() if files is None)
+
+
 def forget_failures() -> None:
     """So that the next request tries to fetch them again."""
-    for bundle in [name for name, files in SUPPLIED.items() if files is None]:
+    for bundle in failures():
         del SUPPLIED[bundle]
 
 

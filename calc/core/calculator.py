@@ -1,23 +1,21 @@
 """A calculator: declared once, and from that a function, a command, a form and a report."""
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from pkgutil import resolve_name
 from typing import Any, Generic, ParamSpec, TypeVar, cast
 
-from calc.core.carrying import trace
-from calc.core.declaration import Declaration, Figure, Siting, Sizes
-from calc.core.declaration import Item as Item
-from calc.core.errors import InputError
+from calc.core.answering import answer
+from calc.core.case import Case
+from calc.core.declaration import Declaration
 from calc.core.fields import REQUIRED, Inputs
+from calc.core.origins import trace
 from calc.core.reading import Reader, Reading
-from calc.core.result import Result, Working
+from calc.core.result import Result
 from calc.core.sheet import Sheet
-from calc.core.texts import Texts, Words
 
 P = ParamSpec("P")
 R = TypeVar("R", bound=Result)
-_NO_SITING = Siting()
 
 
 class Calculator(Declaration, Generic[P, R]):
@@ -29,46 +27,10 @@ class Calculator(Declaration, Generic[P, R]):
         inputs: Callable[P, Inputs],
         results: type[R],
         compute: Callable[[Any, Sheet], R],
-        *,
-        texts: Texts,
-        draw: Callable[[Any, R, Words], Sequence[Figure]],
-        example: Mapping[str, Any],
-        main: Sequence[str],
-        conditions: Sequence[str] = (),
-        table: str = "",
-        items: Callable[[Any, R], Iterable[Item]] = lambda job, result: (),
-        sizes: Sizes | None = None,
-        siting: Siting = _NO_SITING,
-        demands: Sequence[str] = (),
-        draw_together: Callable[[Mapping[str, R], Words], Sequence[Figure]] = lambda *_: (),
+        **details: Any,
     ) -> None:
-        """Declare a calculator.
-
-        `main` names the results that stay in view; the last of them that a schedule's rows have
-        picks its governing row. `conditions` are the codes of the notes on what no input can
-        show. `table` is the site's page to fall back on while there is no live result.
-
-        For a project: `demands` are the results that a tender asks to be met, if not the main
-        ones, and `draw_together` draws several positions, given by their ids.
-        """
-        self.inputs = cast(type[Inputs], inputs)
-        super().__init__(
-            name=name,
-            fields=self.inputs.fields,
-            outputs=results.outputs,
-            compute=compute,
-            texts=texts,
-            draw=draw,
-            example=example,
-            main=main,
-            conditions=conditions,
-            table=table,
-            items=items,
-            sizes=sizes,
-            siting=siting,
-            demands=demands or main,
-            draw_together=draw_together,
-        )
+        """`Declaration` lists the `details`."""
+        super().__init__(name, cast(type[Inputs], inputs), results.outputs, compute, **details)
         self.__name__ = name.replace("-", "_")
         self.__doc__ = compute.__doc__
         self.switches = self.inputs.switches
@@ -82,24 +44,20 @@ class Calculator(Declaration, Generic[P, R]):
     def run(self, raw: Mapping[str, object], marks: str | None = None) -> R:
         return self.calculate(self.reader.read(raw, None, marks))
 
+    def case(self, raw: Mapping[str, object], marks: str | None = None) -> Case:
+        with self.wording_refusals():
+            return self._case(self.reader.read(raw, None, marks))
+
     def calculate(self, reading: Reading) -> R:
-        sheet, values, given = Sheet(), reading.values, reading.given
-        try:
-            reading.refuse_if_bad()
-            sheet.remarks += reading.remarks
-            for lookup in self.lookups:
-                if lookup.name in given:
-                    lookup.look_up(values, given)
-            for origin in self.origins:
-                if origin.name in given:
-                    trace(origin, values, given, sheet)
-            job = self.inputs(**values)
-            result: R = self.compute(job, sheet)
-        except InputError as error:
-            error.worded_by(self.texts, self.name)
-            raise
-        result.attach(Working(self, job, given, sheet))
-        return result
+        with self.wording_refusals():
+            return cast(R, answer(self._case(reading)))
+
+    def _case(self, reading: Reading) -> Case:
+        reading.refuse_if_bad()
+        for lookup in self.lookups:
+            if lookup.name in reading.given:
+                lookup.look_up(reading.values, reading.given)
+        return Case(self, reading, trace(self, reading))
 
     @property
     def __signature__(self) -> inspect.Signature:

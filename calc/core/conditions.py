@@ -9,7 +9,10 @@ from calc.core.fields import Choice, Field, Inputs, Origin
 
 def applies(item: Field, state: Mapping[str, Any]) -> bool:
     """`state` holds the way of each switch, and the value of each choice that itself applies."""
-    return not item.when or not item.when.items().isdisjoint(state.items())
+    for name, wanted in item.when.items():
+        if state.get(name) in (wanted if isinstance(wanted, tuple) else (wanted,)):
+            return True
+    return not item.when
 
 
 def way_of(item: Field, inputs: type[Inputs]) -> tuple[str, str] | None:

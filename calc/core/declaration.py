@@ -1,23 +1,18 @@
 """What a calculator says about itself. A result and its views know it only as this."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple, Protocol
 
-from calc.core.fields import Field, Lookup, Origin
+from calc.core.errors import InputError
+from calc.core.fields import Field, Inputs, Lookup, Origin
+from calc.core.items import Item, Work
 from calc.core.outputs import Output, OutputRows
+from calc.core.questions import Question
 from calc.core.sheet import Sheet
 from calc.core.texts import LANGUAGES, Texts, Words
-
-
-class Item(NamedTuple):
-    """Material that a job needs. A schedule adds it up under the text `item.<code>`."""
-
-    code: str
-    variant: str
-    amount: float
-    unit: str
 
 
 class Sizes(NamedTuple):
@@ -30,11 +25,38 @@ class Sizes(NamedTuple):
 
 
 class Siting(NamedTuple):
-    """What a calculator takes from a project's site, beside a pressure for its `qp_from`."""
+    """What a calculator takes from a project, beside the site if it has that group of inputs."""
 
-    height: str = ""  # its input for the job's height
+    building: Mapping[str, str] = {}  # by input: the measure of the building that it is
     code: str = ""  # the wind code whose inputs of the same name it takes
-    inputs: Sequence[str] = ()
+    country: str = ""  # its input for the site's country
+    site: Sequence[str] = ()  # the only inputs of the site that it takes, if it needs no wind
+    under_snow: bool = False  # whether its requirement states the project's snow
+
+
+class Placed(NamedTuple):
+    """A calculated position of a project, to be drawn or compared with others."""
+
+    number: int  # its index in the project
+    id: str
+    wall: str
+    result: Any
+
+
+class Placing(NamedTuple):
+    """For a job whose pieces lie on a building's plan."""
+
+    count: Callable[[Any], int] = lambda job: 0  # how many have a place
+    next: Callable[[Any], Mapping[str, float]] = lambda job: {}  # inputs that place one more
+
+
+class Specifying(NamedTuple):
+    """How a project's documents speak of a job."""
+
+    kind: Callable[[Any], str] = lambda job: ""  # like jobs share one; its text is `thing.<kind>`
+    size: Callable[[Any, Words], str] = lambda job, words: ""
+    # From the job and its result. A job without any is a preliminary remark of a tender.
+    works: Callable[[Any, Any, Words], Iterable[Work]] = lambda *_: ()
 
 
 class Figure(Protocol):
@@ -42,6 +64,7 @@ class Figure(Protocol):
 
     title: str
     height: float
+    is_extra: bool
 
     def svg(self, placement: str = "") -> str: ...
 
@@ -51,32 +74,57 @@ class Figure(Protocol):
 @dataclass(eq=False, repr=False)
 class Declaration(ABC):
     name: str
-    fields: Mapping[str, Field]
+    inputs: type[Inputs]
     outputs: Mapping[str, Output]
     compute: Callable[[Any, Sheet], Any]
+    _: KW_ONLY
     texts: Texts
     draw: Callable[[Any, Any, Words], Sequence[Figure]]
     example: Mapping[str, Any]
+    # The results that stay in view. The last that a schedule's rows have picks its governing row.
     main: Sequence[str]
-    conditions: Sequence[str]
-    table: str
-    items: Callable[[Any, Any], Iterable[Item]]
-    sizes: Sizes | None
-    siting: Siting
-    demands: Sequence[str]
-    draw_together: Callable[[Mapping[str, Any], Words], Sequence[Figure]]
+    questions: Sequence[Question] = ()
+    conditions: Sequence[str] = ()  # the codes of the notes on what no input can show
+    table: str = ""  # the site's page to fall back on while there is no live result
+    items: Callable[[Any, Any], Iterable[Item]] = lambda job, result: ()
+    sizes: Sizes | None = None
+    siting: Siting = field(default_factory=Siting)
+    placing: Placing = field(default_factory=Placing)
+    specifying: Specifying = field(default_factory=Specifying)
+    demands: Sequence[str] = ()  # the results that are requirements, if not the main ones
+    # Chooses for a job what was left to the calculator. It can ask whether other inputs pass.
+    choose: Callable[[Any, Callable[..., bool]], Mapping[str, Any]] = lambda job, passes: {}
+    # Of several positions of a project: their drawings, and remarks on how they lie together.
+    draw_together: Callable[[Sequence[Placed], Words], Sequence[Figure]] = lambda *_: ()
+    clashes: Callable[[Sequence[Placed], Words], Iterable[str]] = lambda *_: ()
 
     def __post_init__(self) -> None:
+        self.demands = self.demands or self.main
+        self.fields: Mapping[str, Field] = self.inputs.fields
         self.origins = [item for item in self.fields.values() if isinstance(item, Origin)]
         self.lookups = [item for item in self.fields.values() if isinstance(item, Lookup)]
         # The results that are single values.
         self.figures = {n: o for n, o in self.outputs.items() if not isinstance(o, OutputRows)}
+        self.suggestions = [name for name, each in self.outputs.items() if each.is_suggestion]
         self._words = {lang: Words(self.texts, lang, self.name) for lang in LANGUAGES}
         self.languages = list(self._words.values())
 
     def words(self, lang: str) -> Words:
         return self._words.get(lang) or Words(self.texts, lang, self.name)
 
+    @contextmanager
+    def wording_refusals(self) -> Iterator[None]:
+        """An input that is refused meanwhile is worded by this calculator's texts."""
+        try:
+            yield
+        except InputError as error:
+            error.worded_by(self.texts, self.name)
+            raise
+
     @abstractmethod
     def run(self, raw: Mapping[str, object], marks: str | None = None) -> Any:
         """Calculate from numbers, or from text as people type it, with these decimal `marks`."""
+
+    @abstractmethod
+    def case(self, raw: Mapping[str, object], marks: str | None = None) -> Any:
+        """The `Case` of these inputs, for a caller that chooses the answers itself."""

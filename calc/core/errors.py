@@ -30,6 +30,13 @@ class InputError(ValueError):
         """The same refusal, of one cell of a list."""
         return InputError(path, self.code, **self.values)
 
+    def handed_up(self, names: Mapping[str, str]) -> "InputError":
+        """For a calculator that passed its inputs on, some under other `names`. The causes stay."""
+        for error in self.errors:
+            error._causes = {lang: error.cause(lang) for lang in LANGUAGES}
+            error.field = names.get(error.field, error.field)
+        return self
+
     def worded_by(self, texts: Texts, scope: str) -> "InputError":
         """Take the wording from the calculator that refused the input."""
         for error in self.errors:

@@ -2,8 +2,8 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, ClassVar, NamedTuple, Protocol, dataclass_transform
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Any, ClassVar, NamedTuple, Protocol, Self, dataclass_transform
 
 from calc.core.errors import InputError
 from calc.core.members import declared
@@ -14,6 +14,7 @@ from calc.core.units import MISTAKEN, converted
 
 REQUIRED: Any = object()
 Values = Mapping[str, Any]
+LONGEST_NAME = 120
 
 
 class UnitBy(NamedTuple):
@@ -43,20 +44,24 @@ def is_blank(raw: object) -> bool:
 class Field:
     """One input. Its texts are `name.<name>` and, if it needs explaining, `help.<name>`.
 
-    An input with `when` applies only if one of the named choices or switches has that value.
+    An input with `when` applies only if one of the named choices or switches has that value,
+    or one of a tuple of them.
     There it needs a value, unless it has a default or is `optional`; elsewhere it is refused.
+    Other inputs may change that: it is needed `unless` one is given, or `needed_with` one.
     A form folds away the inputs of each `group`, under the text `group.<group>`.
-    `since` is the version that added it to a released calculator, if one did.
+    Inherited inputs stand first, unless one is declared to stand `before` one of them.
     """
 
     _: KW_ONLY
     symbol: str = ""
     unit: str | UnitBy = ""
     default: Any = REQUIRED
-    when: Mapping[str, str] = field(default_factory=dict)
+    when: Mapping[str, Any] = field(default_factory=dict)
     optional: bool = False
+    unless: Sequence[str] = ()
+    needed_with: Sequence[str] = ()
     group: str = ""
-    since: str = ""
+    before: str = ""
     name: str = ""
 
     @property
@@ -178,8 +183,32 @@ class Choice(Field):
         return with_unit(", ".join(map(str, self.options)), unit_for(self.unit, values))
 
 
+@dataclass(eq=False)
+class Flag(Choice):
+    """Yes or no. A job has it as "true" or "false", as a link does, and JSON as a boolean."""
+
+    options: Sequence[str] = ("true", "false")
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._spellings |= dict.fromkeys(("yes", "ja", "oui", "1"), "true")
+        self._spellings |= dict.fromkeys(("no", "nein", "non", "0"), "false")
+
+    def written(self, value: object) -> str:
+        return str(value).lower()
+
+    def in_json(self, value: object) -> bool:
+        return self.written(value) == "true"
+
+    def in_a_cell(self, value: object) -> str:
+        return self.written(value)
+
+    def shown(self, value: str | int, values: Values, words: Words) -> str:
+        return super().shown(self.written(value), values, words)
+
+
 @dataclass(eq=False, kw_only=True)
-class Species(Choice, ABC):
+class StandIn(Choice, ABC):
     """One of many named things that stands for another input, as a plant does for its load class.
 
     A form has it typed, with the options as suggestions. A list may name it beside that input.
@@ -190,6 +219,28 @@ class Species(Choice, ABC):
     @abstractmethod
     def is_worse(self, option: str | int, given: Any) -> bool:
         """Whether it asks more of the job than this value of the other input does."""
+
+
+@dataclass(eq=False)
+class Product(Field):
+    """The name and approval of a part, as text. A page remembers it with its `values`.
+
+    Those are inputs, by what they are called for any product of this `kind`. It is meant only for
+    jobs that agree with it in the inputs that it `suits`.
+    """
+
+    kind: str
+    values: Mapping[str, str]
+    suits: Sequence[str] = ()
+
+    def read(self, raw: object, values: Values) -> str:
+        text = "".join(filter(str.isprintable, " ".join(str(raw).split())))
+        if len(text) > LONGEST_NAME:
+            raise InputError(self.name, "name_too_long", limit=LONGEST_NAME)
+        return text
+
+    def allowed(self, values: Values, words: Words) -> str:
+        return words("form.text")
 
 
 @dataclass(eq=False)
@@ -245,13 +296,19 @@ class Lookup(Field, ABC):
     """A text, such as a town's name, that `fills` another input unless that is given too.
 
     Depending on what is found, the inputs that it `asks` for must be given outright. A form
-    suggests from its `bundle`, and writes each key there with the `key_prefix`.
+    suggests from its `bundle`, by its `rules`, or from all bundles if it names none.
     """
 
     fills: str
-    asks: Sequence[str]
-    bundle: str
-    key_prefix: str
+    asks: Sequence[str] = ()
+    is_handed_on: bool = False  # to another calculator, which looks it up
+
+    @property
+    @abstractmethod
+    def bundle(self) -> str: ...
+
+    @abstractmethod
+    def rules(self) -> Mapping[str, object]: ...
 
     def read(self, raw: object, values: Values) -> str:
         """A spreadsheet may hold a postcode as a number."""
@@ -261,17 +318,13 @@ class Lookup(Field, ABC):
     def look_up(self, values: dict[str, Any], given: set[str]) -> None:
         """Complete the values. What a link must hold to do without the data counts as given."""
 
-    @abstractmethod
-    def in_a_form(self, value: str) -> str:
-        """A text that reads back as this value, and that a person can read too."""
-
 
 class Supplier(Protocol):
     """A calculator, as far as another one's input needs to know it."""
 
     name: str
 
-    def run(self, raw: Mapping[str, object], marks: str | None = None) -> Any: ...
+    def case(self, raw: Mapping[str, object], marks: str | None = None) -> Any: ...
 
 
 class Supply(NamedTuple):
@@ -284,13 +337,29 @@ class Supply(NamedTuple):
 
 @dataclass(eq=False)
 class Origin(Field):
-    """The calculation that another input came from, as `<calculator>?<its inputs>`."""
+    """The calculation that another input came from, as `<calculator>?<its inputs>`.
+
+    `implied` gives those of its inputs that follow from the job's earlier origins, as a wall's
+    country does from its pressure. A `signless` value is the same with either sign.
+    """
 
     of: str
     supplies: Sequence[Supply]
+    implied: Callable[[Mapping[str, Any]], Mapping[str, str]] | None = None
+    signless: bool = False
 
     def allowed(self, values: Values, words: Words) -> str:
         return ", ".join(dict.fromkeys(f"{supply.calculator.name}?…" for supply in self.supplies))
+
+
+class Delegate(NamedTuple):
+    """Inputs that stand in for the input `of`: another calculator works that out from them."""
+
+    of: str
+    names: Sequence[str]
+    # From the values and the names of those that were given, both of which it may complete.
+    supply: Callable[[Any, dict[str, Any], set[str]], Any]
+    takers: Mapping[str, Any]  # the calculators that may take them, by a key that a form is told
 
 
 def number(
@@ -310,6 +379,10 @@ def choice(options: Sequence[str] | Sequence[int], *, default: Any = REQUIRED, *
     return Choice(options, default=default, **more)
 
 
+def flag(*, default: None, **more: Any) -> Any:
+    return Flag(default=default, **more)
+
+
 def rows(
     of: "type[Inputs] | Any",
     *,
@@ -326,11 +399,21 @@ def rows(
     return Rows(of.fields, of, least, most, default=default, **more)
 
 
+def product(kind: str, values: Mapping[str, str], *, default: None, **more: Any) -> Any:
+    return Product(kind, values, default=default, optional=True, **more)
+
+
 def origin(of: str, supplies: Sequence[Supply], *, default: None, **more: Any) -> Any:
     return Origin(of, supplies, default=default, optional=True, **more)
 
 
-@dataclass_transform(kw_only_default=True, field_specifiers=(number, choice, rows, origin))
+def lookup(item: Lookup, *, default: None, **more: Any) -> Any:
+    return replace(item, default=default, **more)
+
+
+@dataclass_transform(
+    kw_only_default=True, field_specifiers=(number, choice, flag, rows, product, origin, lookup)
+)
 class Inputs:
     """Subclass this with one annotated `number`, `choice`, `rows` or `origin` an input.
 
@@ -340,9 +423,13 @@ class Inputs:
 
     fields: ClassVar[dict[str, Field]]
     switches: ClassVar[dict[str, list[str]]]
+    delegate: ClassVar[Delegate | None] = None
 
     def __init_subclass__(cls) -> None:
-        cls.fields = declared(cls, Field)
+        found = declared(cls, Field)
+        places = {name: place for place, name in enumerate(found)}
+        order = sorted(found, key=lambda n: (places[found[n].before or n], not found[n].before))
+        cls.fields = {name: found[name] for name in order}
         cls.switches = {}
         for name, item in cls.fields.items():
             item.name = name
@@ -352,3 +439,6 @@ class Inputs:
 
     def __init__(self, **values: Any) -> None:
         self.__dict__ = values
+
+    def but(self, **changes: Any) -> Self:
+        return type(self)(**vars(self) | changes)

@@ -1,6 +1,7 @@
 """Quantities and formulas, each with its source."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any, Generic, Literal, NamedTuple, ParamSpec
 
 from calc.core.algebra import Term
@@ -16,23 +17,31 @@ class Source(NamedTuple):
 
     key: str
     kind: Kind
+    is_secondhand: bool = False  # we know it from one source only, or only in part
+
+    @property
+    def needs_confirming(self) -> bool:
+        return self.is_secondhand or self.kind == "derived"
 
 
 GEOMETRY = Source("geometry", "computed")
 DEFINITION = Source("definition", "computed")
 
 
+@dataclass(eq=False)
 class Quantity:
     """A value that a calculation looks up or solves for. Its label is the text `name.<name>`."""
 
-    def __init__(
-        self, name: str, symbol: str, unit: str, source: Source, limit: float | None = None
-    ) -> None:
-        self.name = name
-        self.symbol = symbol
-        self.unit = unit
-        self.source = source
-        self.limit = limit
+    name: str
+    symbol: str
+    unit: str
+    source: Source
+    limit: float | None = None
+
+    @property
+    def identity(self) -> object:
+        """The same for two that a reader could not tell apart."""
+        return self.name, self.symbol, self.source, vars(self).get("function")
 
 
 class Formula(Quantity, Generic[P]):
@@ -64,15 +73,13 @@ class Formula(Quantity, Generic[P]):
     ) -> "Formula[P]":
         """The same formula in another role, with other symbols."""
         unit = self.unit if unit is None else unit
-        return Formula(
-            self.function, Quantity(name, symbol, unit, self.source, self.limit), **symbols
-        )
+        role = Quantity(name, symbol, unit, self.source, self.limit)
+        return Formula(self.function, role, **symbols)
 
     def cited(self, source: Source) -> "Formula[P]":
         """The same formula, as another source gives it."""
-        return Formula(
-            self.function, Quantity(self.name, self.symbol, self.unit, source, self.limit)
-        )
+        role = Quantity(self.name, self.symbol, self.unit, source, self.limit)
+        return Formula(self.function, role)
 
 
 def formula(

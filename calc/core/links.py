@@ -1,32 +1,25 @@
 """Links to the site."""
 
 import os
-import re
 from collections.abc import Iterable
 from functools import lru_cache
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 # Where `make serve` puts the site. An office that publishes it sets WINDBOOK_SITE.
 LOCAL_SITE = "http://localhost:8000/"
 
-_SAFE = re.compile(r"[\w.-]*", re.ASCII)
-
-
-@lru_cache(maxsize=1024)
-def _encoded(text: str) -> str:
-    return text if _SAFE.fullmatch(text) else quote(text, safe="", errors="replace")
-
 
 def query(pairs: Iterable[tuple[str, str]]) -> str:
-    return "&".join([f"{_encoded(name)}={_encoded(text)}" for name, text in pairs])
+    return "&".join(map(_encoded, pairs))
+
+
+@lru_cache(maxsize=4096)
+def _encoded(pair: tuple[str, str]) -> str:
+    return urlencode([pair], quote_via=quote, errors="replace")
 
 
 def site_address(site: str | None) -> str:
-    return _as_folder(site or os.environ.get("WINDBOOK_SITE") or LOCAL_SITE)
-
-
-@lru_cache(maxsize=8)
-def _as_folder(address: str) -> str:
+    address = site or os.environ.get("WINDBOOK_SITE") or LOCAL_SITE
     return address.encode(errors="replace").decode().rstrip("/") + "/"
 
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cache
+from functools import lru_cache
 from typing import Literal
 
 Rounding = Literal["nearest", "down", "up"]
@@ -11,7 +11,6 @@ Rounding = Literal["nearest", "down", "up"]
 TINY = 1e-9
 _MOST_DECIMALS = 10
 
-_PLAIN = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]+)?")
 _TYPED = re.compile(
     r"(?P<sign>[+-]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?[.,]?)"
     r"(?P<exponent>[eE][+-]?[0-9]{1,3})? *(?P<unit>[^0-9 .,_+-].*)?"
@@ -23,6 +22,7 @@ _GROUPED = re.compile(
 _LOOKALIKES = str.maketrans("−–’ʼ\u00a0\u202f\u2009", "--''   ")
 
 
+@lru_cache(maxsize=4096)
 def read_number(text: str) -> tuple[float, str] | None:
     """The number in a text and the unit after it, or None if there is no such number.
 
@@ -31,8 +31,6 @@ def read_number(text: str) -> tuple[float, str] | None:
     >>> read_number("1.234,5 mm"), read_number("1,234"), read_number("1_0")
     ((1234.5, 'mm'), (1.234, ''), None)
     """
-    if _PLAIN.fullmatch(text):
-        return float(text.replace(",", ".")), ""
     typed = _TYPED.fullmatch(text.translate(_LOOKALIKES).strip())
     if not typed:
         return None
@@ -51,34 +49,17 @@ def plain(value: float) -> str:
     return repr(value + 0).removesuffix(".0")
 
 
-@cache
-def _pattern(digits: int, count: int) -> str:
-    return " ".join([f"%.{digits}g"] * count)
-
-
+@lru_cache(maxsize=4096)
 def significant(value: float, digits: int = 4) -> str:
     """Round to significant digits, with no exponent, no trailing zeros and no dust."""
     if -TINY < value < TINY:
         return "0"
-    text = _pattern(digits, 1) % value
+    text = f"{value:.{digits}g}"
     if "e" not in text:
         return text
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
-
-
-def all_significant(values: tuple[float, ...], digits: int) -> list[str]:
-    """`significant` for each, in one go where none needs more than that.
-
-    >>> all_significant((1.23456, -2), 4), all_significant((123456.7, -0.0, 1e-12), 4)
-    (['1.235', '-2'], ['123457', '0', '0'])
-    """
-    text = _pattern(digits, len(values)) % values
-    numbers = text.split()
-    if "e" in text or "-0" in numbers:
-        return [significant(value, digits) for value in values]
-    return numbers
 
 
 def fixed(value: float, decimals: int, rounding: Rounding = "nearest") -> str:
@@ -90,18 +71,25 @@ def fixed(value: float, decimals: int, rounding: Rounding = "nearest") -> str:
     return f"{-size if value < 0 and size else size:.{decimals}f}"
 
 
-def decimals_apart(value: float, limit: float, decimals: int, *, both: bool = False) -> int:
+def decimals_apart(
+    value: float,
+    limit: float,
+    decimals: int,
+    rounding: Rounding = "nearest",
+    *,
+    both: Rounding | None = None,
+) -> int:
     """The fewest decimals at which a value is still seen on its own side of a limit.
 
-    With `both`, the limit is shown rounded to as many.
+    With `both`, the limit is shown rounded that way to as many.
 
     >>> decimals_apart(1.004, 1, 2), decimals_apart(0.996, 1, 2), decimals_apart(0.2996, 0.2997, 3)
     (3, 2, 4)
     """
     over = value > limit + TINY
     for enough in range(decimals, _MOST_DECIMALS):
-        shown_limit = float(fixed(limit, enough)) if both else limit
-        if (float(fixed(value, enough)) > shown_limit + TINY / 10) == over:
+        shown_limit = float(fixed(limit, enough, both)) if both else limit
+        if (float(fixed(value, enough, rounding)) > shown_limit + TINY / 10) == over:
             return enough
     return _MOST_DECIMALS
 

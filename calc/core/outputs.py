@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar, dataclass_transform
+from typing import Any, ClassVar, Literal, dataclass_transform
 
 from calc.core.fields import UnitBy
 from calc.core.formula import Kind
@@ -15,7 +15,6 @@ class Output:
     """One result. Its label is the text `name.<name>`. Rounding never hides a passed `limit`.
 
     Those of one `group` stand together under the text `group.<group>`.
-    `since` is the version that added it to a released calculator, if one did.
     """
 
     symbol: str
@@ -25,7 +24,8 @@ class Output:
     rounding: Rounding = "nearest"
     limit: float | None = None
     group: str = ""
-    since: str = ""
+    is_suggestion: bool = False
+    compares: bool = False  # it only shows a printed table beside the result
     name: str = ""
 
     def rounded(self, value: float | str, decimals: int | None = None) -> str:
@@ -52,7 +52,14 @@ def output(symbol: str, unit: str | UnitBy, decimals: int, **more: Any) -> Any:
     return Output(symbol, unit, decimals, **more)
 
 
-@dataclass_transform(kw_only_default=True, field_specifiers=(output, output_rows))
+def suggestion(
+    symbol: str, unit: str, decimals: int, *, init: Literal[False] = False, **more: Any
+) -> Any:
+    """A result that the sheet's `advice` fills. It is None where that gives none."""
+    return Output(symbol, unit, decimals, "derived", is_suggestion=True, **more)
+
+
+@dataclass_transform(kw_only_default=True, field_specifiers=(output, output_rows, suggestion))
 class Record:
     """Values, each declared by an annotated `output`: a result, or one row of it."""
 

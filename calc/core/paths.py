@@ -1,8 +1,9 @@
 """One path names a cell in links, flags, controls and errors: `spans.2.length`, counted from 1."""
 
 import re
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.core.texts import Words
 
@@ -31,10 +32,30 @@ def parse_path(text: str) -> Path:
     return Path(cell[1], int(cell[2]), cell[3] or "") if cell else Path(text)
 
 
+def cells_of(values: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+    """Each single value of inputs or results as JSON has them, by its path."""
+    for name, value in values.items():
+        for number, row in enumerate(value, 1) if isinstance(value, list) else [(0, value)]:
+            for column, cell in row.items() if number and isinstance(row, dict) else [("", row)]:
+                yield str(Path(name, number, column)), cell
+
+
 def column_text(kind: str, name: str, column: str, words: Words) -> str:
     """A column's `name` or `help`: its own under its list's name, or else the general one."""
     keys = (f"{kind}.{name}.{column}", f"{kind}.{column or name}")
     return next((words(key) for key in keys if key in words), "")
+
+
+def row_word(name: str, words: Words) -> str:
+    """What one row of a list is: the text `row.<name>`, such as a span, or else just a row."""
+    return words(f"row.{name}" if f"row.{name}" in words else "rows.row")
+
+
+def rows_named(name: str, numbers: Sequence[int], words: Words) -> str:
+    listed, is_one = ", ".join(map(str, numbers)), len(numbers) == 1
+    if f"row.{name}" in words:
+        return f"{row_word(name, words) if is_one else words.label(name)} {listed}"
+    return words("rows.row_of" if is_one else "rows.rows_of", list=words.label(name), row=listed)
 
 
 def label(text: str, words: Words) -> str:
@@ -43,9 +64,14 @@ def label(text: str, words: Words) -> str:
     if f"name.{name}" not in words:
         return ""
     if not row:
-        return words(f"name.{name}")
-    whole = words("rows.row_of", list=words(f"name.{name}"), row=row)
+        return words.label(name)
+    whole = rows_named(name, [row], words)
     return f"{whole}, {column_text('name', name, column, words) or column}" if column else whole
+
+
+def flag(name: str) -> str:
+    """An input as the command knows it."""
+    return "--" + name.replace("_", "-")
 
 
 def named(text: str, words: Words) -> str:

@@ -1,11 +1,11 @@
 """Reading all of a calculator's inputs together."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
-from calc.core import rows, stated
+from calc.core import rows, typed_numbers
 from calc.core.conditions import applies, way_of
 from calc.core.errors import InputError
 from calc.core.fields import Choice, Field, Inputs, Lookup, Number, Rows, is_blank, quoted
@@ -14,11 +14,10 @@ from calc.core.sheet import Remark
 from calc.core.spelling import closest
 from calc.core.texts import Words
 
-# Most text: a number with no unit, and no mark that could group thousands.
-_SIMPLE = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2})?")
+_MOST_UNKNOWN = 10  # of these inputs, only the first are named
 
 
-@dataclass(slots=True)
+@dataclass
 class Reading:
     """The value of every input, None where it has none, and why any was refused."""
 
@@ -27,6 +26,7 @@ class Reading:
     marks: str | None
     remarks: list[Remark] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
+    blank: set[str] = field(default_factory=set)  # the inputs that apply, and may stay empty
     # Each input and each cell that was given and could be read, by its path.
     cells: dict[str, tuple[Field, Any]] = field(default_factory=dict)
 
@@ -46,8 +46,12 @@ class Reader:
         self._order = sorted(self.fields.values(), key=lambda item: not isinstance(item, Choice))
         self._needed = {name for name, item in self.fields.items() if item.needed}
         self._filled_by = {
-            item.fills: n for n, item in self.fields.items() if isinstance(item, Lookup)
+            item.fills: name
+            for name, item in self.fields.items()
+            if isinstance(item, Lookup) and not item.is_handed_on
         }
+        self._companions = [item for item in self.fields.values() if item.needed_with]
+        self._places = {name: place for place, name in enumerate(self.fields)}
         self._presets = {name: item.preset for name, item in self.fields.items()}
         ways = {n: way for n, item in self.fields.items() if (way := way_of(item, inputs))}
         self._members = {
@@ -76,8 +80,8 @@ class Reader:
         values, given, errors = reading.values, reading.given, reading.errors
         raw = self._gathered(raw, errors) if self._lists else raw
         given.update([name for name, typed in raw.items() if not is_blank(typed)])
-        if not raw.keys() <= self.fields.keys():
-            errors += [self._unknown(name) for name in raw if name not in self.fields]
+        unknown = (name for name in raw if name not in self.fields)
+        errors += map(self._unknown, islice(unknown, _MOST_UNKNOWN))
         taken = {s: self._way(s, (ways or {}).get(s), reading) for s in self.inputs.switches}
         for item in self._order:
             name = item.name
@@ -88,22 +92,36 @@ class Reader:
                     values[name] = self._value(item, raw[name], reading, within + name)
                 except InputError as error:
                     errors.append(error)
-            elif name in self._filled_by:
-                if self._filled_by[name] not in given:
-                    errors.append(
-                        InputError(name, "missing_one_of", others=_Names([self._filled_by[name]]))
-                    )
-            elif name in self._needed:
+            elif (by := self._filled_by.get(name)) and given.isdisjoint([by, *item.unless]):
+                errors.append(InputError(name, "missing_one_of", others=_any_of([by])))
+            elif name in self._needed and given.isdisjoint(item.unless):
                 errors.append(InputError(name, "missing"))
-        if errors:
-            places = {name: place for place, name in enumerate(self.fields)}
-            errors.sort(key=lambda error: places.get(parse_path(error.field).name, -1))
+            else:
+                reading.blank.add(name)
+        self._ask_for_companions(reading)
+        errors.sort(key=lambda error: self._places.get(parse_path(error.field).name, -1))
         return reading
+
+    def read_one(self, item: Field, text: str, marks: str) -> Any:
+        """One input's value, whatever the others are."""
+        return self._from_text(item, text, Reading(self._presets.copy(), set(), marks), item.name)
+
+    def _ask_for_companions(self, reading: Reading) -> None:
+        """Those of an input that is itself still missing are asked for with it."""
+        missing = {error.field for error in reading.errors if error.code == "missing"}
+        for item in self._companions:
+            if item.name not in reading.blank:
+                continue
+            if others := [name for name in item.needed_with if name in reading.given]:
+                refusal = InputError(item.name, "needed_with", other=_any_of(others[:1]))
+                reading.errors.append(refusal)
+            elif missing.intersection(item.needed_with):
+                reading.errors.append(InputError(item.name, "missing"))
 
     def _value(self, item: Field, raw: object, reading: Reading, path: str) -> Any:
         if isinstance(item, Rows):
             return self._rows(item, raw, reading)
-        if type(raw) is not str or _SIMPLE.fullmatch(raw):
+        if not isinstance(raw, str):
             value = item.read(raw, reading.values)
         else:
             value = self._from_text(item, raw, reading, path)
@@ -112,7 +130,7 @@ class Reader:
 
     def _from_text(self, item: Field, text: str, reading: Reading, path: str) -> Any:
         values = reading.values
-        if (chosen := stated.chosen_unit(item, text, values)) and chosen[0] in self.fields:
+        if (chosen := typed_numbers.chosen_unit(item, text, values)) and chosen[0] in self.fields:
             choice, option = chosen
             if choice in reading.given and values[choice] != option:
                 reading.remarks.append(Remark("info", "unit_stated", {"typed": quoted(text)}))
@@ -120,10 +138,10 @@ class Reader:
             reading.given.add(choice)
             reading.cells[choice] = self.fields[choice], option
         if isinstance(item, Number):
-            text, warnings = stated.settled(item, text, values, reading.marks, path)
+            text, warnings = typed_numbers.settled(item, text, values, reading.marks, path)
             reading.remarks += warnings
         value = item.read(text, values)
-        reading.remarks += stated.conversion(item, text, value, values, path)
+        reading.remarks += typed_numbers.conversion(item, text, value, values, path)
         return value
 
     def _gathered(self, raw: Mapping[str, object], errors: list[InputError]) -> dict[str, object]:
@@ -179,7 +197,7 @@ class Reader:
             return turned if turned in ways else self._untaken_way(ways, members, reading)
         for rival in taken:
             if members[rival] != members[taken[0]]:
-                reading.errors.append(InputError(rival, "excludes", other=_Names(taken[:1])))
+                reading.errors.append(InputError(rival, "excludes", other=_any_of(taken[:1])))
                 return None
         return members[taken[0]]
 
@@ -190,21 +208,22 @@ class Reader:
         if free := [way for way in ways if way not in first_needed]:
             return free[0]
         first, *others = (first_needed[way] for way in ways)
-        reading.errors.append(InputError(first, "missing_one_of", others=_Names(others)))
+        reading.errors.append(InputError(first, "missing_one_of", others=_any_of(others)))
         return None
 
     def _applies(self, item: Field, ways: Mapping[str, str | None], reading: Reading) -> bool:
-        state = {key: ways[key] if key in ways else reading.values[key] for key in item.when}
-        if (is_applying := applies(item, state)) or item.name not in reading.given:
-            return is_applying
+        if applies(item, ways) or applies(item, reading.values):
+            return True
+        if item.name not in reading.given:
+            return False
         # What hangs on a refused input is not refused a second time.
-        undecided = any(ways.get(key, "") is None for key in state)
-        refused = any(error.field in state for error in reading.errors)
+        undecided = any(ways.get(key, "") is None for key in item.when)
+        refused = any(error.field in item.when for error in reading.errors)
         if not (undecided or refused):
             key = list(item.when)[-1]
             value = _option(key, item.when[key])
             reading.errors.append(
-                InputError(item.name, "only_when", other=_Names([key]), value=value)
+                InputError(item.name, "only_when", other=_any_of([key]), value=value)
             )
         return False
 
@@ -219,14 +238,14 @@ class _ByPath(dict[Path, object]):
     """The cells of one list."""
 
 
-def _option(choice: str, option: str) -> Callable[[Words], str]:
-    key = f"choice.{choice}.{option}"
-    return lambda words: f"{words(key)} ({option})" if key in words else option
+def _option(choice: str, wanted: str | tuple[str, ...]) -> Callable[[Words], str]:
+    def named(option: str, words: Words) -> str:
+        key = f"choice.{choice}.{option}"
+        return f"{words(key)} ({option})" if key in words else option
+
+    options = wanted if isinstance(wanted, tuple) else (wanted,)
+    return lambda words: words("form.or").join(named(each, words) for each in options)
 
 
-class _Names:
-    def __init__(self, names: list[str]) -> None:
-        self.names = names
-
-    def __call__(self, words: Words) -> str:
-        return words("form.or").join(named(name, words) for name in self.names)
+def _any_of(names: list[str]) -> Callable[[Words], str]:
+    return lambda words: words("form.or").join(named(name, words) for name in names)

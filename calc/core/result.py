@@ -1,9 +1,9 @@
 """What a calculation gives back."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, NamedTuple, Self
 
 from calc.core.declaration import Declaration, Figure
 from calc.core.fields import Inputs, unit_for
@@ -14,13 +14,15 @@ from calc.core.outputs import Output, OutputRows
 from calc.core.outputs import Record as Record
 from calc.core.outputs import output as output
 from calc.core.outputs import output_rows as output_rows
-from calc.core.paths import Path, parse_path
-from calc.core.sheet import Level, Remark, Sheet, Status, Step
-from calc.core.texts import Words, with_unit
+from calc.core.outputs import suggestion as suggestion
+from calc.core.paths import Path, parse_path, rows_named
+from calc.core.sheet import Level, Remark, Sheet, Status, Step, Topic, further_steps
+from calc.core.texts import Filler, Words, with_unit
+from calc.core.verdicts import Openness, PartCheck, checks_of
 from calc.core.version import VERSION
+from calc.core.viewable import Viewable
 
-if TYPE_CHECKING:
-    from calc.views.steps import ShownStep
+_ALL_ANSWERED = Openness()
 
 
 class Note(NamedTuple):
@@ -29,15 +31,16 @@ class Note(NamedTuple):
     level: Level
 
 
-@dataclass(slots=True)
+@dataclass
 class Working:
-    """How a result came about."""
+    """How a result came about. The `job` has an answer to each question, and `values` does not."""
 
     calculator: Declaration
     job: Inputs
     given: set[str]
     sheet: Sheet
-    _by_name: dict[str, list[Step]] | None = field(default=None, repr=False, compare=False)
+    values: Mapping[str, Any]
+    openness: Openness = _ALL_ANSWERED
 
     @property
     def steps(self) -> list[Step]:
@@ -48,17 +51,45 @@ class Working:
         """The calculations that inputs came from, by input."""
         return self.sheet.origins
 
+    def withhold(self, code: str, /, **values: Filler) -> None:
+        """Something outside the calculation costs it the pass, whatever is answered."""
+        self.sheet.outside_scope(code, **values)
+        self.openness = self.openness._replace(disagree=False, is_held=False)
+
+    def hold_open(self, code: str, /, **values: Filler) -> None:
+        """It does not pass until the user has settled something outside the calculation."""
+        self.sheet.remarks.append(Remark("question", code, values))
+        if self.sheet.status == "ok":
+            self.openness = self.openness._replace(is_held=True)
+
+    @property
+    def delegated(self) -> "Result | None":
+        """The calculation that some of the job's own inputs went into."""
+        delegate = self.job.delegate
+        is_used = delegate and not self.given.isdisjoint(delegate.names)
+        return self.origins[delegate.of] if delegate and is_used else None
+
     def named(self, name: str) -> list[Step]:
-        """The steps of that name, in all rows. A table asks this for each of its cells."""
-        if self._by_name is None:
-            self._by_name = {}
-            for step in self.steps:
-                self._by_name.setdefault(step.quantity.name, []).append(step)
+        """The steps of that name, in all rows."""
         return self._by_name.get(name, [])
 
-    def in_full(self, step: Step) -> bool:
-        """Whether a report shows its formula: of the rows of a list, only one is worked in full."""
-        return step.row is None or step.row.row == self.sheet.governing[step.row.name]
+    @cached_property
+    def _by_name(self) -> dict[str, list[Step]]:
+        """Only a finished calculation is asked."""
+        found: dict[str, list[Step]] = {}
+        for step in self.steps:
+            found.setdefault(step.quantity.name, []).append(step)
+        return found
+
+    def in_full(self) -> list[Step]:
+        """The steps whose formulas a report shows. Of the rows of a list, one is worked in full.
+
+        A formula that only other rows have is shown for the row where it gives the most.
+        """
+        governing = self.sheet.governing
+        own = [s for s in self.steps if s.row is None or s.row.row == governing[s.row.name]]
+        worked = set(map(id, [*own, *further_steps(own, self.steps)]))
+        return [step for step in self.steps if id(step) in worked]
 
 
 def _in_json(value: Any) -> Any:
@@ -70,28 +101,21 @@ def _in_json(value: Any) -> Any:
 def _worded(remarks: list[Remark], words: Words) -> list[Note]:
     """A note that several rows of a list have stands once, and names them."""
     if not any(remark.row for remark in remarks):
-        return list(dict.fromkeys([Note(r.code, r.text(words), r.level) for r in remarks]))
-    rows: dict[tuple[Note, str], list[str]] = {}
+        return [Note(each.code, each.text(words), each.level) for each in remarks]
+    rows: dict[tuple[Note, str], list[int]] = {}
     for remark in remarks:
         name, number, _ = remark.row or Path("")
         note = Note(remark.code, remark.text(words), remark.level)
-        rows.setdefault((note, name), []).append(str(number))
+        rows.setdefault((note, name), []).append(number)
     notes = []
     for (note, name), numbers in rows.items():
         if name:
-            key = "rows.rows_of" if len(numbers) > 1 else "rows.row_of"
-            where = words(key, list=words(f"name.{name}"), row=", ".join(numbers))
-            note = note._replace(text=words("form.pair", label=where, value=note.text))
+            note = note._replace(text=words.pair(rows_named(name, numbers, words), note.text))
         notes.append(note)
     return notes
 
 
-@lru_cache(maxsize=128)
-def _conditions(calculator: Declaration, words: Words) -> list[Note]:
-    return _worded([Remark("condition", code, {}) for code in calculator.conditions], words)
-
-
-class Result(Record):
+class Result(Record, Viewable):
     """Subclass this with one annotated `output` a result. Values are unrounded, or None."""
 
     @property
@@ -104,8 +128,9 @@ class Result(Record):
 
     @property
     def inputs(self) -> dict[str, Any]:
-        job = self.working.job
-        return {n: v if v is None else job.fields[n].in_json(v) for n, v in vars(job).items()}
+        """An unanswered question is None."""
+        fields, values = self.working.job.fields, self.working.values
+        return {n: v if v is None else fields[n].in_json(v) for n, v in values.items()}
 
     @property
     def results(self) -> dict[str, Any]:
@@ -113,7 +138,38 @@ class Result(Record):
 
     @property
     def status(self) -> Status:
-        return self.working.sheet.status
+        openness = self.working.openness
+        return "open" if openness.disagree or openness.is_held else self.working.sheet.status
+
+    @property
+    def questions(self) -> list[str]:
+        """The unanswered inputs that change a result, the deciding one first."""
+        return list(dict.fromkeys(each.question.name for each in self.working.openness.questions))
+
+    @property
+    def at_worst(self) -> Self:
+        """The calculation for the worst answers. Whatever leaves as a requirement takes this."""
+        worst: Self | None = self.working.openness.worst
+        return worst or self
+
+    @property
+    def worst(self) -> dict[str, Any] | None:
+        """Its results, where those that are shown are a guideline's own case."""
+        return None if self.at_worst is self else self.at_worst.results
+
+    @property
+    def checks(self) -> list[PartCheck]:
+        return checks_of(self.working.sheet, self.working.openness)
+
+    def caveats(self, lang: str) -> list[str]:
+        """The user's own values that lie on the unsafe side, in brief."""
+        named = (
+            each.words(lang)(f"caveat.{remark.code}", **remark.values)
+            for each in self.chain()
+            for remark in each.working.sheet.remarks
+            if remark.caveat and (remark.travels or each is self)
+        )
+        return list(dict.fromkeys(named))
 
     @property
     def verdict(self) -> str:
@@ -130,15 +186,25 @@ class Result(Record):
     def words(self, lang: str) -> Words:
         return self.working.calculator.words(lang)
 
-    def notes_in(self, lang: str, *, conditions: bool = True) -> list[Note]:
+    def notes_in(self, lang: str) -> list[Note]:
         """This calculation's notes, then those of the calculations that its inputs came from."""
-        working, words = self.working, self.words(lang)
-        notes = _worded(working.sheet.remarks, words)
-        if conditions:
-            notes += [n for n in _conditions(working.calculator, words) if n not in notes]
-        for origin in working.origins.values():
-            notes += [n for n in origin.notes_in(lang, conditions=conditions) if n not in notes]
-        return notes
+        return self._notes(lang, lambda remark: True)
+
+    def conditions_in(self, lang: str) -> list[Note]:
+        """What the reader must confirm."""
+        return self._notes(lang, lambda remark: remark.level == "condition")
+
+    def notes_on(self, topic: Topic, lang: str) -> list[Note]:
+        return self._notes(lang, lambda remark: remark.topic == topic)
+
+    def _notes(self, lang: str, is_wanted: Callable[[Remark], bool]) -> list[Note]:
+        notes: list[Note] = []
+        for each in (self, *reversed(self.chain()[:-1])):
+            working, words = each.working, each.words(lang)
+            own = [r for r in working.sheet.remarks if (r.travels or each is self) and is_wanted(r)]
+            always = (Remark("condition", code, {}) for code in working.calculator.conditions)
+            notes += _worded([*own, *filter(is_wanted, always)], words)
+        return list(dict.fromkeys(notes))
 
     def chain(self) -> list["Result"]:
         """The calculations that the inputs came from, then this one."""
@@ -160,7 +226,7 @@ class Result(Record):
             raise KeyError(f"No step is named {path}. A row's step is named as in spans.2.{path}.")
         return steps[-1].value
 
-    def kind_of(self, path: str) -> Kind | Literal["given"]:
+    def kind_of(self, path: str) -> Kind | Literal["given", "assumed"]:
         """As the step that gave the result says. Without one, it may just repeat an input."""
         working, value = self.working, self.value(path)
         name, row, column = parse_path(path)
@@ -174,9 +240,11 @@ class Result(Record):
         steps = steps or [s for s in earlier if s.quantity.name == path and s.value == value]
         if steps:
             return steps[-1].quantity.source.kind
-        if path in working.origins:
+        if path in working.origins and path in working.origins[path].outputs:
             return working.origins[path].kind_of(path)
-        return self.declared(path).kind if getattr(working.job, path, None) is None else "given"
+        if path in working.sheet.assumed and getattr(working.job, path) is not None:
+            return "assumed"
+        return "given" if path in working.given else self.declared(path).kind
 
     def declared(self, path: str) -> Output:
         name, row, column = parse_path(path)
@@ -194,6 +262,9 @@ class Result(Record):
         value = self.value(name)
         if isinstance(value, list):
             return self.words(lang)("rows.count", count=len(value))
+        if isinstance(value, str):
+            words, key = self.words(lang), f"result.{name.rpartition('.')[2]}.{value}"
+            return words(key) if key in words else value
         unit = unit_for(self.declared(name).unit, vars(self.working.job))
         return with_unit(localise(self.rounded(name), lang), unit)
 
@@ -202,7 +273,11 @@ class Result(Record):
         output = self.declared(name)
         needed = [
             decimals_apart(
-                self.value(each.name), each.value, output.decimals, both=bool(each.shown_as)
+                self.value(each.name),
+                each.value,
+                output.decimals,
+                self.declared(each.name).rounding,
+                both=self.declared(each.shown_as).rounding if each.shown_as else None,
             )
             for each in self.working.sheet.limits
             if name in (each.name, each.shown_as)
@@ -211,85 +286,33 @@ class Result(Record):
 
     def query(self) -> str:
         """The given inputs, as the query of a link."""
-        job, given = self.working.job, self.working.given
-        fields = [item for name, item in job.fields.items() if name in given]
-        return query([pair for item in fields for pair in item.pairs(getattr(job, item.name))])
+        working = self.working
+        fields = [item for name, item in working.job.fields.items() if name in working.given]
+        return query([pair for item in fields for pair in item.pairs(working.values[item.name])])
 
     def link(self, lang: str = "en", site: str | None = None) -> str:
         """The address of this calculation on the site."""
         return page_link(site, lang, f"calculators/{self.working.calculator.name}/?{self.query()}")
 
-    def without_words(self) -> dict[str, Any]:
-        """The part of `to_dict` that is the same in every language."""
+    def to_dict(self, lang: str = "en", notes: Sequence[Note] = ()) -> dict[str, Any]:
+        """What `--json` prints. A caller that has its `notes` in words saves wording them again."""
         return {
             "calculator": self.working.calculator.name,
             "version": VERSION,
             "inputs": self.inputs,
             "results": self.results,
             "status": self.status,
-        }
-
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        """What `--json` prints."""
-        return self.without_words() | {
-            "notes": [note._asdict() for note in self.notes_in(lang)],
+            "questions": self.questions,
+            "worst": self.worst,
+            "checks": self.checks,
+            "notes": [note._asdict() for note in notes or self.notes_in(lang)],
             "steps": [step._asdict() for step in self.steps_in(lang)],
         }
-
-    # The views are imported late, since they in turn read this class.
-
-    @property
-    def steps(self) -> list["ShownStep"]:
-        return self.steps_in("en")
-
-    def steps_in(self, lang: str) -> list["ShownStep"]:
-        """The steps of the calculations that the inputs came from, then this one's."""
-        from calc.views.steps import shown_steps
-
-        return shown_steps(self, lang)
-
-    def to_text(self, lang: str = "en") -> str:
-        from calc.views.report import report_text
-
-        return report_text(self, lang)
-
-    def to_svg(self, lang: str = "en") -> str:
-        """All drawings, as one SVG file."""
-        from calc.views.drawing import svg_file
-
-        return svg_file(self.drawings(lang))
-
-    def to_html(
-        self,
-        lang: str = "en",
-        *,
-        site: str | None = None,
-        project: str = "",
-        position: str = "",
-        author: str = "",
-        checker: str = "",
-    ) -> str:
-        """The A4 report, as one self-contained file."""
-        from calc.views.document import Heading
-        from calc.views.report import report_file
-
-        return report_file(self, lang, Heading(site, project, position, author, checker))
-
-    def _repr_html_(self) -> str:
-        from calc.views.report import embedded_report
-
-        return embedded_report(self)
-
-    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
-        printer.text(self.to_text())
 
     def __reduce__(self) -> tuple[Any, ...]:
         """The working holds functions, so a copy is calculated again."""
         given = {name: value for name, value in self.inputs.items() if name in self.working.given}
         return self.working.calculator.run, (given,)
-
-    def __str__(self) -> str:
-        return self.to_text()
 
     def __repr__(self) -> str:
         shown = (f"{name}={self.shown(name)}" for name, v in self.results.items() if v is not None)

@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from calc.core.fields import Choice
 from calc.core.texts import Words
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """Letters and digits alone, so that Seillänge, SEILLAENGE and seil_lange are the same."""
     letters = "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text.casefold())))

@@ -1,8 +1,8 @@
-"""Every word that a user reads comes from a `texts.toml`, with the three languages side by side."""
+"""Every word that a user reads comes from a TOML file, with the three languages side by side."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from calc.core.numbers import fixed, localise, significant
 from calc.core.resources import read_toml
@@ -25,14 +25,15 @@ def _flatten(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, 
 class Texts:
     """A package's texts, on top of those of the packages that it builds on."""
 
-    def __init__(self, package: str, *bases: "Texts", file: str = "texts.toml") -> None:
+    def __init__(self, package: str, *bases: "Texts", files: Sequence[str] = ("texts",)) -> None:
         self.package = package
-        self.file = file
+        self.files = files
         self.bases = bases
 
     @cached_property
     def own(self) -> dict[str, dict[str, str]]:
-        return dict(_flatten(read_toml(self.package, self.file)))
+        tables = (read_toml(self.package, f"{name}.toml") for name in self.files)
+        return dict(entry for table in tables for entry in _flatten(table))
 
     @cached_property
     def entries(self) -> dict[str, dict[str, str]]:
@@ -41,7 +42,7 @@ class Texts:
 
     def wanted(self, key: str, languages: Sequence[str] = LANGUAGES) -> str:
         """What to tell a developer who has forgotten a text."""
-        file = f"{self.package.replace('.', '/')}/{self.file}"
+        file = f"{self.package.replace('.', '/')}/{self.files[0]}.toml"
         key = ".".join(f'"{part}"' if "/" in part else part for part in key.split("."))
         return f"Add the text {key} to {file}, in {', '.join(languages)}."
 
@@ -85,7 +86,25 @@ class Words:
             raise MissingText(self.texts.wanted(key))
         if not values:
             return wording
-        return wording.format_map({name: _Filled(value, self) for name, value in values.items()})
+        worded = [value(self) if callable(value) else value for value in values.values()]
+        return _filled(wording, self.lang, tuple(values), *worded)
+
+    def label(self, name: str) -> str:
+        """Of an input, a result or a step."""
+        return self(f"name.{name}")
+
+    def term(self, name: str) -> str:
+        """What a document calls it, where that differs from a form's or a list's label."""
+        return self._wordings.get(f"term.{name}") or self.label(name)
+
+    def pair(self, label: str, value: str) -> str:
+        return (
+            f"{label} {value}" if label[-1:] == "?" else self("form.pair", label=label, value=value)
+        )
+
+    def listing(self, texts: Iterable[str]) -> str:
+        """Of those that are not empty."""
+        return self("form.separator").join(filter(None, texts))
 
     def number(self, value: float, decimals: int | None = None) -> str:
         """A number to so many decimals or, without them, as it was given.
@@ -112,18 +131,18 @@ def phrase(key: str, /, **values: Filler) -> Callable[[Words], str]:
     return lambda words: words(key, **values)
 
 
-class _Filled:
+@lru_cache(maxsize=4096)  # The rows of a list, and the positions of a project, say much the same.
+def _filled(wording: str, lang: str, names: tuple[str, ...], *values: float | str) -> str:
+    words = Words(CORE_TEXTS, lang)
+    fillers = (each if isinstance(each, str) else _Number(each, words) for each in values)
+    return wording.format_map(dict(zip(names, fillers, strict=True)))
+
+
+class _Number(NamedTuple):
     """Fills a placeholder: `{force:2}` shows two decimals, and `{force}` the value as given."""
 
-    __slots__ = ("value", "words")
-
-    def __init__(self, value: Filler, words: Words) -> None:
-        self.value = value
-        self.words = words
+    value: float
+    words: Words
 
     def __format__(self, decimals: str) -> str:
-        if isinstance(self.value, str):
-            return self.value
-        if callable(self.value):
-            return self.value(self.words)
         return self.words.number(self.value, int(decimals) if decimals else None)

@@ -1,6 +1,8 @@
 """Recognising and converting stated units. A bare number is never converted by guess."""
 
-from functools import lru_cache
+from calc.core.numbers import fixed
+
+PRESSURE = "kN/m²"
 
 _SPELLINGS = str.maketrans(
     {"²": "2", "³": "3", "^": None, " ": None, "\u00a0": None, "\u202f": None}
@@ -8,6 +10,7 @@ _SPELLINGS = str.maketrans(
 _SYNONYMS = {
     **{"kpa": "kn/m2", "kn/qm": "kn/m2", "qm": "m2", "kmh": "km/h", "°c": "k", "1/°c": "1/k"},
     **{"-": "", "meter": "m", "metre": "m", "mètre": "m", "mètres": "m", "metres": "m", "lfm": "m"},
+    **{"ml": "m", "lm": "m"},
 }
 
 # The units of each quantity, by their size. Those that inputs are declared in are spelt as there.
@@ -26,6 +29,7 @@ _QUANTITIES: tuple[dict[str, float], ...] = (
     {"kN": 1, "N": 1e-3, "daN": 1e-2, "MN": 1e3},
     {"kN/m": 1, "N/m": 1e-3, "daN/m": 1e-2, "N/mm": 1, "kN/cm": 1e2, "kN/mm": 1e3, "MN/m": 1e3},
     {"kN/m²": 1, "Pa": 1e-3, "N/m²": 1e-3, "daN/m²": 1e-2, "hPa": 0.1, "mbar": 0.1, "MPa": 1e3},
+    {"N/mm²": 1, "MPa": 1, "kN/cm²": 10},
     {"kNm": 1, "Nm": 1e-3, "daNm": 1e-2, "kNcm": 1e-2},
     {"m/s": 1, "km/h": 1 / 3.6, "kn": 1852 / 3600, "kt": 1852 / 3600, "mph": 0.44704},
     {"kg/m": 1, "g/m": 1e-3},
@@ -47,7 +51,6 @@ MISTAKEN: dict[str, tuple[str, ...]] = {
 }
 
 
-@lru_cache(maxsize=1024)
 def _key(unit: str) -> str:
     key = unit.translate(_SPELLINGS).casefold()
     return _SYNONYMS.get(key, key)
@@ -74,7 +77,6 @@ def usual_units(unit: str) -> list[str]:
     return [unit, *MISTAKEN.get(unit, ())]
 
 
-@lru_cache(maxsize=256)
 def _factor(typed: str, unit: str) -> float | None:
     sizes = next((units for units in _QUANTITIES if unit in units), {})
     return next((size / sizes[unit] for own, size in sizes.items() if same_unit(typed, own)), None)
@@ -90,3 +92,8 @@ def converted(value: float, typed: str, unit: str) -> float | None:
         return value
     factor = _factor(typed, unit)
     return None if factor is None else float(f"{value * factor:.13g}")
+
+
+def pressure_for_reading(value: float) -> float:
+    """Up to the next N/m². One that was computed has more digits than meaning."""
+    return float(fixed(value, 3, "up"))

@@ -3,7 +3,7 @@
 Everything here is worded, and nothing is marked up or escaped.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -46,19 +46,39 @@ class Value:
     raw: str = ""
     kind: str = ""
     link: str = ""
+    worst: str = ""  # as shown, if the worst answers to the open questions give another
+
+
+class Clause(NamedTuple):
+    """A piece of a headline: a part with its status, a whole verdict, or a `caveat`."""
+
+    status: str
+    text: str
 
 
 @dataclass
 class Verdict:
+    """It is green throughout only if it passes, and is `whole`."""
+
     verdict: str
-    text: str
-    figures: Sequence[Value]
+    clauses: Sequence[Clause]
+    figures: Sequence[Value] = ()
+    whole: bool = True
+
+    @property
+    def text(self) -> str:
+        return " · ".join(clause.text for clause in self.clauses)
+
+    @property
+    def status(self) -> str:
+        return "ok" if self.verdict in ("passes", "computed") else self.verdict
 
 
 @dataclass
 class Values:
     values: Sequence[Value]
     caption: str = ""
+    cases: Sequence[str] = ()  # heads over the values and over the worst ones
 
 
 @dataclass
@@ -111,6 +131,22 @@ class Steps:
 
 
 @dataclass
+class Legend:
+    """What symbols stand for."""
+
+    lead: str
+    values: Sequence[Value]
+
+
+@dataclass
+class Code:
+    """A link by its title and, for paper, as a QR code."""
+
+    title: str
+    link: str
+
+
+@dataclass
 class Entry:
     """One of many calculations, in brief."""
 
@@ -138,7 +174,8 @@ class Imprint:
 class Section:
     """Parts under a title or, without one, just kept together. A page hides those for `paper`.
 
-    A chapter has an `anchor`. In print it may begin a page, with its own `running` head.
+    A chapter has an `anchor`. In print it lies on a named `page`, which begins where it has a
+    `running` head.
     """
 
     name: str
@@ -146,7 +183,12 @@ class Section:
     parts: Sequence["Part"]
     paper: bool = False
     anchor: str = ""
+    page: str = ""
     running: str = ""
+
+
+def bulleted(name: str, title: str, texts: Iterable[str], *, paper: bool = False) -> Section:
+    return Section(name, title, [Bullets(list(texts))], paper)
 
 
 Part = (
@@ -159,6 +201,8 @@ Part = (
     | Reference
     | Figures
     | Steps
+    | Legend
+    | Code
     | Entries
     | Imprint
 )

@@ -1,7 +1,8 @@
 """A small SVG canvas. A drawing is 320 units wide, so its lettering is legible on a phone."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 from typing import Literal, NamedTuple
 
@@ -40,12 +41,15 @@ class Handle(NamedTuple):
 
 
 class Drawing:
+    is_extra = False  # a project's document has a plan or a table in its place
+
     def __init__(self, title: str, height: float, width: float = WIDTH) -> None:
         self.title = title
         self.height = height
         self.width = width
+        self.legend = ""  # follows the title in a caption
         self._parts: list[str] = []
-        self._attributes: Mapping[str, str] = {"role": "img"}
+        self._hint = ""
 
     def path(
         self,
@@ -139,32 +143,35 @@ class Drawing:
         else:
             self.text(((x0 + x1) / 2, y0 + offset), text, symbol=symbol)
 
-    def movable(self, hint: str, across: Handle, up: Handle) -> None:
-        """Let a page move something by touch or with the arrow keys."""
-        self._attributes = {
-            "role": "application",
-            "tabindex": "0",
-            "aria-description": hint,
-            "data-across": " ".join(map(str, across)),
-            "data-up": " ".join(map(str, up)),
-        }
+    @contextmanager
+    def movable(self, label: str, across: Handle, up: Handle) -> Iterator[None]:
+        """A page lets its reader move what is drawn meanwhile, by touch or with the arrow keys."""
+        one, other = (escape(" ".join(map(str, each))) for each in (across, up))
+        self._parts.append(
+            f'<g role="application" tabindex="0" aria-label="{escape(label)}" '
+            f'data-across="{one}" data-up="{other}">'
+        )
+        yield
+        self._parts.append("</g>")
+
+    def ground(self, outline: str, hint: str) -> None:
+        """Where a tap puts the movable thing that is selected."""
+        self._hint = hint
+        self._parts.append(f'<path data-ground="" fill="none" pointer-events="all" d="{outline}"/>')
 
     def svg(self, placement: str = "") -> str:
-        attributes = " ".join(f'{key}="{escape(text)}"' for key, text in self._attributes.items())
+        role = "group" if self._hint else "img"
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" class="wb-drawing" {attributes} {placement}'
+            f'<svg xmlns="http://www.w3.org/2000/svg" class="wb-drawing" role="{role}" {placement}'
             f'aria-label="{escape(self.title)}" viewBox="0 0 {self.width} {self.height:.0f}" '
             f'font-family="system-ui, Arial, sans-serif" font-size="{FONT_SIZE}" '
             f'stroke-linejoin="round">{"".join(self._parts)}</svg>'
         )
 
     def figure(self) -> str:
-        hint = self._attributes.get("aria-description", "")
-        hint = hint and f' <b class="wb-screen">{escape(hint)}</b>'
-        return (
-            f'<figure class="wb-figure">{self.svg()}'
-            f"<figcaption>{escape(self.title)}{hint}</figcaption></figure>"
-        )
+        hint = self._hint and f' <b class="wb-screen">{escape(self._hint)}</b>'
+        caption = escape(f"{self.title} {self.legend}".strip()) + hint
+        return f'<figure class="wb-figure">{self.svg()}<figcaption>{caption}</figcaption></figure>'
 
 
 def polyline(points: Iterable[Point]) -> str:

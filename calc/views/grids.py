@@ -3,17 +3,22 @@
 import json
 import math
 from collections import Counter
+from dataclasses import replace
+from itertools import groupby
 
 from calc.core.fields import Rows
 from calc.core.formula import Quantity
 from calc.core.numbers import localise, plain
 from calc.core.outputs import OutputRows
-from calc.core.paths import Path, column_text
+from calc.core.paths import Path, column_text, row_word
 from calc.core.result import Result
 from calc.core.texts import with_unit
 from calc.views.document import Grid, Value
 
 _MOST_COLUMNS = 6
+_MOST_RESULT_COLUMNS = 10
+
+Cells = dict[str, list[Value]]
 
 
 def raw(value: object) -> str:
@@ -37,7 +42,7 @@ def of_input(result: Result, item: Rows, lang: str) -> Grid:
         ]
         for number, row in enumerate(table, 1)
     }
-    return Grid(words(f"name.{item.name}"), words("rows.row"), columns, rows)
+    return Grid(words.label(item.name), row_word(item.name, words), columns, rows)
 
 
 def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
@@ -58,18 +63,43 @@ def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
         Value(column_text("name", name, column, words), "", each.symbol)
         for column, each in used.items()
     ]
-    whole = raw(result.results[name])
-    return Grid(words(f"name.{name}"), words("rows.row"), columns, rows, name, whole)
+    whole, corner = raw(result.results[name]), row_word(name, words)
+    if len(columns) > _MOST_COLUMNS or corner in (each.label for each in columns):
+        corner = words("rows.number")
+    if len(columns) > _MOST_RESULT_COLUMNS >= 3 * len(rows):
+        rows, columns = _turned(rows, columns)
+    return Grid(words.label(name), corner, columns, rows, name, whole)
+
+
+def _turned(rows: Cells, columns: list[Value]) -> tuple[Cells, list[Value]]:
+    """A few rows with more values than a sheet is wide stand side by side."""
+    turned = {each.label: [row[at] for row in rows.values()] for at, each in enumerate(columns)}
+    return turned, [Value(number, "") for number in rows]
+
+
+def at_worst(result: Result, output: OutputRows, lang: str) -> Grid:
+    """The same list for the worst answers. A program finds those figures in `worst`."""
+    words, grid = result.words(lang), of_result(result.at_worst, output, lang)
+    return for_reading(grid, words.pair(grid.caption, words("report.at_worst")))
+
+
+def for_reading(grid: Grid, caption: str) -> Grid:
+    """Without the marks by which a program would take its cells for the page's results."""
+    rows = {n: [replace(cell, result="", raw="") for cell in row] for n, row in grid.rows.items()}
+    return Grid(caption, grid.corner, grid.columns, rows)
 
 
 def of_steps(result: Result, name: str, lang: str) -> list[Grid]:
-    """A step that a row has twice gets two columns. Too many for a sheet go into more tables."""
-    words = result.words(lang)
+    """A step that a row has twice gets two columns. Too many for a sheet go into more tables.
+
+    Those that the list of results has are left to it.
+    """
+    words, listed = result.words(lang), getattr(result.outputs.get(name), "columns", ())
     seen: Counter[tuple[int, str]] = Counter()
     columns: dict[tuple[str, int], Quantity] = {}
     cells: dict[int, dict[tuple[str, int], Value]] = {}
     for step in result.working.steps:
-        if step.row and step.row.name == name:
+        if step.row and step.row.name == name and step.quantity.name not in listed:
             quantity, number = step.quantity, step.row.row
             seen[number, quantity.name] += 1
             key = quantity.name, seen[number, quantity.name]
@@ -80,10 +110,18 @@ def of_steps(result: Result, name: str, lang: str) -> list[Grid]:
     size = math.ceil(len(keys) / math.ceil(len(keys) / _MOST_COLUMNS)) if keys else 1
     return [
         Grid(
-            words("rows.steps", list=words(f"name.{name}")),
-            words("rows.row"),
-            [Value(words(f"name.{columns[k].name}"), "", columns[k].symbol) for k in shown],
-            {str(n): [row.get(key, Value("", "")) for key in shown] for n, row in cells.items()},
+            words("rows.steps", list=words.label(name)),
+            row_word(name, words),
+            [Value(words.label(columns[k].name), "", columns[k].symbol) for k in shown],
+            _merged(
+                {n: [cells[n].get(key, Value("", "")) for key in shown] for n in sorted(cells)}
+            ),
         )
         for shown in (keys[start : start + size] for start in range(0, len(keys), size))
     ]
+
+
+def _merged(rows: dict[int, list[Value]]) -> Cells:
+    """Neighbours with the same figures share a row."""
+    runs = (list(run) for _, run in groupby(rows, key=rows.get))
+    return {f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]): rows[run[0]] for run in runs}

@@ -13,7 +13,8 @@ from calc.views.steps import ShownStep, shown_step
 from calc.views.typeset import MathML, math_element, symbol_html
 
 # A verdict never rests on colour alone.
-MARKS = {"passes": "✓", "fails": "✗", "outside-scope": "!", "computed": "=", "error": "?"}
+MARKS = {"passes": "✓", "ok": "✓", "fails": "✗", "open": "?", "unchecked": "○", "computed": "="}
+MARKS |= {"outside-scope": "!", "caveat": "!", "error": "!", "own": "≠"}
 _LONGEST_HEAD = 160
 
 
@@ -41,8 +42,8 @@ def _part(part: Part, words: Words) -> str:
         case document.Title():
             return _title(part, words)
         case document.Verdict():
-            content = f"{_outcome(part)} {_figures(part)}"
-            return f'<div class="wb-verdict" data-verdict="{part.verdict}">{content}</div>'
+            content = f"{headline(part)} {figures(part.figures, words)}"
+            return f'<div class="wb-verdict" {verdict_data(part)}>{content}</div>'
         case document.Values():
             return _values(part, words)
         case document.Grid():
@@ -58,8 +59,14 @@ def _part(part: Part, words: Words) -> str:
             return f'<div class="wb-figures">{"".join(f.figure() for f in part.figures)}</div>'
         case document.Steps():
             return _steps(part, words)
+        case document.Legend():
+            return _legend(part, words)
+        case document.Code():
+            code = qr_svg(part.link, words("report.qr"))
+            return f'<p class="wb-code">{code}{_link(part.link, part.title)}</p>'
         case document.Entries():
-            return f"<p>{escape(part.lead)}</p><ul>{''.join(map(_entry, part.entries))}</ul>"
+            items = "".join(_entry(entry, words) for entry in part.entries)
+            return f"<p>{escape(part.lead)}</p><ul>{items}</ul>"
         case document.Imprint():
             link = part.link and f"<p>{_link(part.link, part.link)}</p>"
             return f'<footer class="wb-paper"><p>{escape(part.text)}</p>{link}</footer>'
@@ -97,10 +104,9 @@ def _section(section: Section, words: Words) -> str:
         return f"<div {classes}>{content}</div>"
     if section.anchor:
         classes += f' id="{section.anchor}"'
-    head = ""
-    if section.running:
-        classes += f' style="page:{section.anchor}"'
-        head = _page_head(section.running, section.anchor)
+    if section.page:
+        classes += f' style="page:{section.page}"'
+    head = section.running and _page_head(section.running, section.page)
     return (
         content and f"<section {classes}>{head}<h2>{escape(section.title)}</h2>{content}</section>"
     )
@@ -110,16 +116,33 @@ def _link(address: str, text: str) -> str:
     return f'<a href="{escape(address)}">{escape(text)}</a>' if address else escape(text)
 
 
-def _outcome(verdict: document.Verdict) -> str:
-    mark = f'<span aria-hidden="true">{MARKS[verdict.verdict]}</span>'
-    return f"<strong>{mark} {escape(verdict.text)}</strong>"
+def verdict_data(verdict: document.Verdict) -> str:
+    partly = " data-partly" * (not verdict.whole)
+    return f'data-verdict="{verdict.verdict}" data-status="{verdict.status}"{partly}'
 
 
-def _figures(verdict: document.Verdict) -> str:
-    return "".join(
-        f"<span><span>{escape(each.label)}</span> <b>{escape(each.shown)}</b></span> "
-        for each in verdict.figures
+def headline(verdict: document.Verdict) -> str:
+    clauses = (
+        f'<span data-clause="{status}"><span aria-hidden="true">{MARKS[status]}</span>'
+        f"\u00a0{escape(text)}</span>"
+        for status, text in verdict.clauses
     )
+    return f"<strong>{' · '.join(clauses)}</strong>"
+
+
+def marked(verdict: document.Verdict) -> str:
+    """The headline as plain text, for a table's cell."""
+    return " · ".join(f"{MARKS[status]}\u00a0{text}" for status, text in verdict.clauses)
+
+
+def figures(values: Iterable[Value], words: Words) -> str:
+    """The worst figure stands beside its own, as large."""
+    html, up_to = "", f"<small>{escape(words('report.up_to'))}</small>"
+    for each in values:
+        worst = each.worst and f' <b class="wb-worst">{up_to} {escape(each.worst)}</b>'
+        label, shown = escape(each.label), escape(each.shown)
+        html += f"<span><span>{label}</span> <b>{shown}</b>{worst}</span> "
+    return html
 
 
 def kind_badge(kind: str, words: Words) -> str:
@@ -138,15 +161,19 @@ def _usual_kind(kinds: list[str], words: Words) -> tuple[str, str]:
 
 def _values(part: document.Values, words: Words) -> str:
     usual, line = _usual_kind([value.kind for value in part.values if value.kind], words)
-    rows = "".join([_value(value, usual, words) for value in part.values])
-    caption = " ".join(filter(None, [escape(part.caption), line]))
+    rows = "".join([_value(value, usual, bool(part.cases), words) for value in part.values])
+    if part.cases:
+        heads = "".join(f'<th scope="col">{escape(each)}</th>' for each in part.cases)
+        rows = f'<tr class="wb-cases"><td></td>{heads}</tr>{rows}'
+    is_shown = any(value.shown or value.worst for value in part.values)
+    caption = " ".join(filter(None, [escape(part.caption), line])) * is_shown
     return (
         rows
         and f'<table class="wb-values">{caption and f"<caption>{caption}</caption>"}{rows}</table>'
     )
 
 
-def _value(value: Value, usual: str, words: Words) -> str:
+def _value(value: Value, usual: str, has_worst: bool, words: Words) -> str:
     hint = (
         value.result and value.remark and f'<small class="wb-hint">{escape(value.remark)}</small>'
     )
@@ -156,10 +183,13 @@ def _value(value: Value, usual: str, words: Words) -> str:
         remark = value.remark and f" <small>({escape(value.remark)})</small>"
         return f"<tr>{head}<td>{shown}{remark}</td></tr>"
     data = _data(value.result, value.raw)
-    if not shown:
+    if not (shown or value.worst):
         return f"<tr hidden>{head}<td{data}></td></tr>"
-    badge = "" if value.kind == usual else f"{kind_badge(value.kind, words)} "
-    return f"<tr>{head}<td>{badge}<b{data}>{shown}</b></td></tr>"
+    badge = "" if value.kind in (usual, "") else f"{kind_badge(value.kind, words)} "
+    worst = (
+        f'<td><b data-worst="{value.result}">{escape(value.worst) or shown}</b></td>' * has_worst
+    )
+    return f"<tr>{head}<td>{badge}<b{data}>{shown or '–'}</b></td>{worst}</tr>"
 
 
 def _data(result: str, raw: str) -> str:
@@ -206,7 +236,7 @@ def _step(step: ShownStep, usual: str, words: Words, source_number: int) -> str:
 
 
 def _steps(part: document.Steps, words: Words) -> str:
-    style = MathML.of(words.lang)
+    style = MathML(words.lang)
     steps = [shown_step(step, own_words, style) for step, own_words in part.steps]
     sources = part.sources or list(dict.fromkeys(step.source for step in steps))
     usual, line = _usual_kind([step.kind for step in steps], words)
@@ -217,11 +247,18 @@ def _steps(part: document.Steps, words: Words) -> str:
     return f'{line}<ol>{items}</ol><p class="wb-sources">{legend}</p>'
 
 
-def _entry(entry: document.Entry) -> str:
+def _legend(legend: document.Legend, words: Words) -> str:
+    pairs = (f"{symbol_html(each.symbol)}\u00a0= {escape(each.label)}" for each in legend.values)
+    meanings, lead = " · ".join(pairs), escape(legend.lead)
+    text = words.pair(lead, meanings) if lead else meanings
+    return meanings and f'<p class="wb-symbols">{text}</p>'
+
+
+def _entry(entry: document.Entry, words: Words) -> str:
     inputs = entry.inputs and f"<br><small>{escape(entry.inputs)}</small>"
     return (
-        f'<li data-verdict="{entry.verdict.verdict}">'
+        f"<li {verdict_data(entry.verdict)}>"
         f"<span>{_link(entry.link, entry.title)} <b>{escape(entry.label)}</b></span> "
-        f"{_outcome(entry.verdict)} <span>{_figures(entry.verdict)}{inputs}</span> "
+        f"{headline(entry.verdict)} <span>{figures(entry.verdict.figures, words)}{inputs}</span> "
         f"<span>{escape(entry.remarks)}</span></li>"
     )

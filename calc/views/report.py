@@ -1,12 +1,13 @@
 """One calculation's report."""
 
 from collections.abc import Collection, Sequence
+from html import escape
 
 from calc.core.result import Result
 from calc.core.texts import Words
 from calc.views import sections
 from calc.views.citing import cited_link
-from calc.views.document import Bullets, Heading, Part, Section, Title
+from calc.views.document import Heading, Part, Section, Title, bulleted
 from calc.views.html import as_html, html_file, stylesheet
 from calc.views.terminal import as_text
 
@@ -15,35 +16,33 @@ def verdict_html(result: Result, lang: str, examples: Collection[str] = ()) -> s
     return as_html([sections.verdict(result, lang, examples)], result.words(lang))
 
 
-def body(
-    result: Result,
-    lang: str,
-    heading: Heading | None,
-    *,
-    shown: Collection[Result] = (),
-    sources: Sequence[str] = (),
-) -> list[Part]:
-    """All of a calculation, without a title or an imprint. What decides the job comes first.
+def conditions_html(result: Result, lang: str) -> str:
+    """In one paragraph, to stand with a page's verdict."""
+    texts = [note.text for note in result.conditions_in(lang)]
+    lead = escape(result.words(lang)("report.conditions_in_brief"))
+    return f"<p><b>{lead}</b> {escape(' '.join(texts))}</p>" if texts else ""
 
-    A document that lists its `sources` at its end lists the conditions there too.
-    """
-    notes = sections.notes(result, lang, shown)
+
+def body(result: Result, lang: str, heading: Heading | None) -> list[Part]:
+    """All of a calculation, without a title or an imprint. What decides the job comes first."""
+    notes = sections.notes(result, lang)
     examples = heading.examples if heading else result.working.calculator.example
     overview: list[Part] = [
         sections.inputs(result, lang, examples),
         sections.results(result, lang),
     ]
-    remarks = [notes[name] for name in ("listed", "notes", "conditions")[: 2 if sources else 3]]
+    notes["conditions"].paper = True  # A page has them above its form.
     return [
         Section("outcome", "", [sections.verdict(result, lang, examples)], paper=True),
         notes["warnings"],
+        notes["conditions"],
         *sections.origins(result, lang, heading),
         Section("overview", "", overview),
         sections.drawings(result, lang),
         sections.input_rows(result, lang, examples),
         sections.result_rows(result, lang),
-        Section("remarks", "", remarks),
-        sections.steps(result, lang, shown, sources),
+        Section("remarks", "", [notes["listed"], notes["notes"]]),
+        sections.steps(result, lang),
     ]
 
 
@@ -73,7 +72,7 @@ def report(result: Result, lang: str, heading: Heading | None, *, code: bool = T
 
 def refused(causes: Sequence[str], words: Words) -> str:
     """What a page prints while its inputs give no result."""
-    parts = [Section("refused", words("report.no_result"), [Bullets(causes)], paper=True)]
+    parts = [bulleted("refused", words("report.no_result"), causes, paper=True)]
     return framed([Title(words("title"), [], [], words("title")), *parts], words)
 
 
@@ -99,10 +98,12 @@ def report_text(result: Result, lang: str) -> str:
     return as_text(
         [
             Section("outcome", words("title"), [sections.verdict(result, lang), notes["warnings"]]),
+            sections.replies(result, lang),
+            notes["conditions"],
             sections.results(result, lang),
             sections.result_rows(result, lang),
             inputs,
-            *(notes[name] for name in ("listed", "notes", "conditions")),
+            *(notes[name] for name in ("listed", "notes")),
             sections.steps(result, lang),
         ],
         words,

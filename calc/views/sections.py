@@ -1,24 +1,42 @@
 """The sections that a calculation has to offer. Each kind of report takes those that it needs."""
 
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from shlex import quote
+from typing import NamedTuple
 
 from calc.core.fields import Rows
 from calc.core.outputs import OutputRows
+from calc.core.paths import flag
 from calc.core.result import Result
-from calc.core.sheet import PROMINENT
+from calc.core.sheet import PROMINENT, Step
 from calc.core.texts import Words
 from calc.core.version import VERSION
-from calc.views import document, grids
-from calc.views.citing import inputs_in_words, stated_inputs, without_names
+from calc.views import document, grids, symbols
+from calc.views.citing import inputs_in_words, stated_inputs, without_names, worst_beside
 from calc.views.document import Bullets, Heading, Part, Section, Value, Values
+from calc.views.verdicts import verdict_of
 
+_UNSTATED = {"assumed": "kind.assumed", "default": "report.default"}
 _NOTES = {"listed": "listed", "notes": "info", "conditions": "condition"}
+
+
+class Cuts(NamedTuple):
+    """What a document of many calculations has elsewhere, or does without."""
+
+    shown: Collection[Result] = ()  # origins that are worked elsewhere
+    sources: Sequence[str] = ()  # numbered at its end
+    names: Collection[str] = ()  # of inputs, results and steps that are left out
+    in_brief: bool = False  # of the parts that another calculator has worked, only one is in full
+
+
+_WHOLE = Cuts()
 
 
 def title(text: str, heading: Heading, words: Words, code: str = "") -> document.Title:
     def pair(name: str, value: str) -> str:
-        return words("form.pair", label=words(f"report.{name}"), value=value)
+        return words.pair(words(f"report.{name}"), value)
 
     details = [pair("project", heading.project), pair("position", heading.position)]
     details += [pair("day", time.strftime(words("report.date"))), pair("version", VERSION)]
@@ -33,28 +51,47 @@ def imprint(words: Words, link: str = "") -> document.Imprint:
 
 
 def main_results(result: Result) -> list[str]:
-    return [name for name in result.working.calculator.main if getattr(result, name) is not None]
+    """What the calculator has chosen is the first thing that its reader wants to know."""
+    names = [*result.working.sheet.chosen, *result.working.calculator.main]
+    return [name for name in dict.fromkeys(names) if vars(result).get(name) is not None]
+
+
+def figure(result: Result, name: str, lang: str) -> Value:
+    """One result, and beside it that of the worst answers."""
+    value = Value(result.words(lang).term(name), "")
+    value.shown = "" if result.value(name) is None else result.shown(name, lang)
+    value.worst = worst_beside(result, name, lang)
+    return value
 
 
 def verdict(result: Result, lang: str, examples: Collection[str] = ()) -> document.Verdict:
     """The verdict and the main results."""
-    words = result.words(lang)
-    figures = [Value(words(f"name.{n}"), result.shown(n, lang)) for n in main_results(result)]
-    text = words(f"verdict.{result.verdict}")
-    text = words("report.with_examples", verdict=text) if examples else text
-    return document.Verdict(result.verdict, text, figures)
+    whole = verdict_of(result, lang, [figure(result, name, lang) for name in main_results(result)])
+    return with_examples(whole, result.words(lang)) if examples else whole
 
 
-def notes(
-    result: Result, lang: str, shown: Collection[Result] = (), *, names: bool = False
-) -> dict[str, Section]:
+def with_examples(whole: document.Verdict, words: Words) -> document.Verdict:
+    *others, last = whole.clauses
+    marked = last._replace(text=words("report.with_examples", verdict=last.text))
+    return replace(whole, clauses=[*others, marked])
+
+
+def replies(result: Result, lang: str) -> Section:
+    """For a terminal: the flags that answer each question."""
+    lines = []
+    for each in result.working.openness.questions:
+        for key, inputs in each.replies().items():
+            flags = " ".join(f"{flag(name)} {quote(text)}" for name, text in inputs.items())
+            lines.append(Value(flags, f"{each.text(lang)} {each.label(key, lang)}"))
+    return Section("replies", result.words(lang)("report.replies"), [Values(lines)])
+
+
+def notes(result: Result, lang: str, *, names: bool = False) -> dict[str, Section]:
     """The sections `warnings`, `listed`, `notes` and `conditions`.
 
-    Of the origins that are `shown` elsewhere, only the warnings are repeated. A terminal also
-    shows the inputs' `names`.
+    A terminal also shows the inputs' `names`.
     """
-    words, said = result.words(lang), {note for each in shown for note in each.notes_in(lang)}
-    all_notes = [n for n in result.notes_in(lang) if n not in said or n.level in PROMINENT]
+    words, all_notes = result.words(lang), result.notes_in(lang)
 
     def worded(text: str) -> str:
         return text if names else without_names(text, result.working.job.fields)
@@ -70,17 +107,15 @@ def notes(
     }
 
 
-def inputs(result: Result, lang: str, examples: Collection[str] = ()) -> Section:
+def inputs(
+    result: Result, lang: str, examples: Collection[str] = (), cuts: Cuts = _WHOLE
+) -> Section:
     words, working = result.words(lang), result.working
     values = []
-    for name, shown in stated_inputs(result, lang):
-        item = working.job.fields[name]
-        if isinstance(item, Rows):
-            continue
-        preset = name not in working.given or getattr(working.job, name) == item.default
-        remark = words("report.default") if preset else ""
-        remark = words("report.example") if name in examples else remark
-        values.append(Value(words(f"name.{name}"), shown, item.symbol, remark))
+    for name, label, shown, symbol, how in stated_inputs(result, lang):
+        if not isinstance(working.job.fields[name], Rows) and name not in cuts.names:
+            remark = "report.example" if name in examples else _UNSTATED.get(how)
+            values.append(Value(label, shown, symbol, words(remark) if remark else ""))
     return Section("inputs", words("report.inputs"), [Values(values)], paper=True)
 
 
@@ -98,7 +133,7 @@ def origins(result: Result, lang: str, heading: Heading | None) -> list[Part]:
     words = result.words(lang)
     parts: list[Part] = []
     for name, origin in result.working.origins.items():
-        lead = words("report.origin", label=words(f"name.{name}"))
+        lead = words("report.origin", label=words.label(name))
         link = origin.link(lang, heading.site) if heading else ""
         details = inputs_in_words(origin, lang)
         parts.append(document.Reference(lead, origin.words(lang)("title"), link, details))
@@ -106,46 +141,89 @@ def origins(result: Result, lang: str, heading: Heading | None) -> list[Part]:
     return parts
 
 
-def results(result: Result, lang: str) -> Section:
+def results(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
     words = result.words(lang)
     groups: dict[str, list[Value]] = {}
     for name, output in result.outputs.items():
         value = result.value(name)
-        if isinstance(value, list):
+        if isinstance(value, list) or name in cuts.names:
             continue
-        entry = Value(words(f"name.{name}"), "", output.symbol, result=name, raw=grids.raw(value))
+        entry = replace(figure(result, name, lang), symbol=output.symbol, result=name)
+        entry.raw = grids.raw(value)
         if value is not None:
-            entry.shown, entry.kind = result.shown(name, lang), result.kind_of(name)
-            entry.remark = words(f"hint.{name}") if f"hint.{name}" in words else ""
+            entry.kind, entry.remark = result.kind_of(name), _hint(result, name, words)
         groups.setdefault(output.group and words(f"group.{output.group}"), []).append(entry)
-    parts = [Values(values, caption) for caption, values in groups.items()]
+    parts = [Values(values, caption, _cases(result, lang)) for caption, values in groups.items()]
     return Section("results", words("report.results"), parts)
 
 
+def _hint(result: Result, name: str, words: Words) -> str:
+    if name in result.working.sheet.hints:
+        return result.working.sheet.hints[name](words)
+    return words(f"hint.{name}") if f"hint.{name}" in words else ""
+
+
+def _cases(result: Result, lang: str) -> list[str]:
+    """What the shown results assume, and then the head for the worst ones."""
+    if result.at_worst is result:
+        return []
+    words, questions = result.words(lang), result.working.openness.questions
+    answers = [each.stated(each.shown, lang) for each in questions if each.shown != each.worst]
+    return [words.listing(answers), words("report.at_worst")]
+
+
 def result_rows(result: Result, lang: str) -> Section:
-    lists = [
-        grids.of_result(result, output, lang)
-        for name, output in result.outputs.items()
-        if isinstance(output, OutputRows) and result.value(name) is not None
-    ]
-    return Section("lists", result.words(lang)("rows.results"), lists)
+    """Forces for a supplier stand in lists, so the worst answers' follow in full."""
+    words, lists = result.words(lang), []
+    for name, output in result.outputs.items():
+        if isinstance(output, OutputRows) and result.value(name) is not None:
+            lists.append(grids.of_result(result, output, lang))
+            if result.at_worst is not result:
+                lists.append(grids.at_worst(result, output, lang))
+    return Section("lists", words("rows.results"), lists)
 
 
 def drawings(result: Result, lang: str) -> document.Figures:
     return document.Figures(result.drawings(lang))
 
 
-def steps(
-    result: Result, lang: str, shown: Collection[Result] = (), sources: Sequence[str] = ()
-) -> Section:
-    """Repeated steps are worked in full for the governing row, and tabulated for all."""
-    chain = [each for each in result.chain() if each not in shown]
-    worked = [
-        (step, each.words(lang))
-        for each in chain
-        for step in filter(each.working.in_full, each.working.steps)
+def worked(of: Mapping[Result, Sequence[Step]], words: Words, cuts: Cuts) -> list[Part]:
+    """These steps of each calculation, and what their symbols stand for."""
+    pairs = [
+        (step, result.words(words.lang))
+        for result, steps in of.items()
+        for step in steps
+        if not (step.quantity.name in cuts.names and step.quantity.name in result.outputs)
     ]
+    return [document.Steps(pairs, cuts.sources), symbols.legend(of, words)] if pairs else []
+
+
+def lists_for_reading(result: Result, lang: str, lead: str = "") -> list[Part]:
+    """Its lists of results, where they are not those of the page."""
+    found = (each for each in result_rows(result, lang).parts if isinstance(each, document.Grid))
+    words = result.words(lang)
+    return [
+        grids.for_reading(each, words.pair(lead, each.caption) if lead else each.caption)
+        for each in found
+    ]
+
+
+def steps(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
+    """Repeated steps are worked in full for the governing row, and tabulated for all."""
+    words, chain = result.words(lang), [each for each in result.chain() if each not in cuts.shown]
     lists = [(each, name) for each in chain for name in each.working.sheet.governing]
     tables = [table for each, name in lists for table in grids.of_steps(each, name, lang)]
-    parts: list[Part] = [document.Steps(worked, sources), *(t for t in tables if len(t.rows) > 1)]
-    return Section("steps", result.words(lang)("report.steps"), parts)
+    parts = worked({each: each.working.in_full() for each in chain}, words, cuts)
+    parts += [each for each in tables if not (len(each.rows) == 1 and min(each.rows).isdigit())]
+    annexes = result.working.sheet.annexes
+    most_loaded = max((annex for _, annex in annexes), key=_utilisation, default=None)
+    for title, annex in annexes:
+        own = lists_for_reading(annex, lang)
+        if annex is most_loaded or not cuts.in_brief:
+            own += steps(annex, lang, cuts).parts
+        parts.append(Section("annex", title(words), own))
+    return Section("steps", words("report.steps"), parts)
+
+
+def _utilisation(result: Result) -> float:
+    return max(filter(None, result.working.sheet.parts.values()), default=0)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
@@ -72,13 +73,18 @@ class Subject:
     unlisted: Sequence[str] = ()
     # A trade has a picture, and stands first on the home page.
     picture: Callable[[], Figure] | None = None
-    # An example project, named by the text `example.title`: its `site` and its `positions`.
+    # An example project, named by the text `example.title`: its `site`, `building` and `positions`.
     example: Mapping[str, Any] = field(default_factory=dict)
     tables: Mapping[str, Callable[[str], Table]] = field(default_factory=dict)
 
     @property
+    def folders(self) -> list[str]:
+        """Its own package, and the inner ones that calculators of its have."""
+        return list(dict.fromkeys([self.package, *(c.texts.package for c in self.calculators)]))
+
+    @cached_property
     def texts(self) -> Texts:
-        return page_texts(self.package)
+        return Texts(self.package, *map(page_texts, self.folders), files=["pages"])
 
     @property
     def all_pages(self) -> list[str]:

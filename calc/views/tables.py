@@ -11,13 +11,14 @@ from calc.core.numbers import localise
 from calc.core.texts import CORE_TEXTS, Texts, Words
 from calc.core.version import VERSION
 
-_SHARED = Texts(__package__, CORE_TEXTS, file="pages.toml")
+_SHARED = Texts(__package__, CORE_TEXTS, files=["pages"])
 
 
 @cache
 def page_texts(package: str) -> Texts:
-    """A subject's texts that only the site's build needs."""
-    return Texts(package, _SHARED, file="pages.toml")
+    """The texts that only the site's build needs. An inner folder adds to its subject's."""
+    subject = ".".join(package.split(".")[:2])
+    return Texts(package, _SHARED if package == subject else page_texts(subject), files=["pages"])
 
 
 class Cell(NamedTuple):
@@ -37,6 +38,14 @@ class Row(NamedTuple):
     anchor: str
     cells: Sequence[Cell]
     sentence: str = ""
+    lines: Sequence[Sequence[Cell]] = ()  # what a page shows in place of the cells, a row each
+
+    @property
+    def shown(self) -> list["Row"]:
+        if not self.lines:
+            return [self]
+        anchors = (f"{self.anchor}-{n}" if n else self.anchor for n in range(len(self.lines)))
+        return [Row(self.head, *each) for each in zip(anchors, self.lines, strict=True)]
 
 
 class Part(NamedTuple):
@@ -59,6 +68,7 @@ class Table(NamedTuple):
     blank: str = ""  # what a blank cell means
     wordy: bool = False
     key: str = ""  # what its columns stand for
+    conditions: str = ""  # under which its figures hold
 
     @property
     def groups(self) -> list[str]:
@@ -82,53 +92,51 @@ class Table(NamedTuple):
         return [[str(cell).replace("\u00a0", " ") for cell in row[first:]] for row in rows]
 
     def described(self, words: Words) -> list[list[object]]:
-        """As `flat`, and on each row what its numbers are, and where they come from."""
+        """As `flat`, and on each row what its numbers are, their source and their conditions."""
         facts = {
             "table.quantity": self.caption,
             "table.kind": words(f"kind.{self.kind}"),
             "table.origin": self.source,
             "report.version": VERSION,
+            **({"table.conditions": self.conditions} if self.conditions else {}),
         }
         header, *rows = self.flat()
         return [[*header, *map(words, facts)], *([*row, *facts.values()] for row in rows)]
 
 
-class Maker:
+class TableWords:
     """Words and links for one calculator's tables, in one language."""
 
     def __init__(self, calculator: AnyCalculator, lang: str) -> None:
         self.calculator, self.lang = calculator, lang
-        self.site, self.words = (
-            Words(page_texts(calculator.texts.package), lang),
-            calculator.words(lang),
-        )
+        self.site = Words(page_texts(calculator.texts.package), lang)
+        self.words = calculator.words(lang)
 
     def printed(self, number: str) -> str:
         return localise(number, self.lang)
 
     def label(self, name: str, unit: str = "") -> str:
-        return self.words(f"name.{name}") + (f" ({unit})" if unit else "")
+        return self.words.label(name) + (f" ({unit})" if unit else "")
 
     def choice(self, name: str, value: object) -> str:
         return self.calculator.fields[name].shown(value, {}, self.words)
 
-    def pair(self, label: str, value: str) -> str:
-        return self.words("form.pair", label=label, value=value)
-
     def link(self, **inputs: object) -> str:
         fields = self.calculator.fields
-        pairs = (
-            (name, fields[name].written(value))
-            for name, value in inputs.items()
-            if value is not None
-        )
+        pairs = ((n, fields[n].written(value)) for n, value in inputs.items() if value is not None)
         return f"calculators/{self.calculator.name}/?{query(pairs)}"
 
     def inputs(self, values: Mapping[str, object]) -> str:
-        return self.words("form.separator").join(
-            self.pair(self.label(name), self.choice(name, value))
+        return self.words.listing(
+            self.words.pair(self.label(name), self.choice(name, value))
             for name, value in values.items()
             if value is not None
+        )
+
+    def conditions(self, *codes: str) -> str:
+        """These notes, and the calculator's own conditions."""
+        return " ".join(
+            self.words(f"note.{each}") for each in (*codes, *self.calculator.conditions)
         )
 
     def sentence(self, statement: str, kind: str, conditions: str, source: str) -> str:

@@ -31,6 +31,8 @@ def _lines(part: Part, words: Words) -> list[str]:
             return [f"  {part.text}"]
         case document.Values():
             lines = _values([value for value in part.values if value.shown], words)
+            if part.cases:
+                lines.insert(0, _wrapped(" | ".join(part.cases), "  "))
             return [f" {part.caption}", *lines] if part.caption else lines
         case document.Grid():
             return _grid(part, words)
@@ -39,7 +41,10 @@ def _lines(part: Part, words: Words) -> list[str]:
         case document.Reference():
             return [_wrapped(f"{part.lead} {part.title} ({part.details})")]
         case document.Steps():
-            return _steps(part, Line.of(words.lang))
+            return _steps(part, Line(words.lang))
+        case document.Legend():
+            meanings = [f"{Line(words.lang).symbol(v.symbol)} = {v.label}" for v in part.values]
+            return [_wrapped(words.pair(part.lead, " · ".join(meanings)), "  ")] if meanings else []
     return []
 
 
@@ -48,7 +53,8 @@ def _values(values: list[document.Value], words: Words) -> list[str]:
     lines = []
     for value in values:
         remark = words(f"kind.{value.kind}") if value.kind else value.remark
-        lines.append(f"  {value.label:{width}}  {value.shown}{remark and f' ({remark})'}")
+        shown = " | ".join(filter(None, [value.shown, value.worst]))
+        lines.append(f"  {value.label:{width}}  {shown}{remark and f' ({remark})'}")
         if value.kind and value.remark:
             lines.append(f"    {value.remark}")
     return lines
@@ -56,7 +62,7 @@ def _values(values: list[document.Value], words: Words) -> list[str]:
 
 def _grid(grid: document.Grid, words: Words) -> list[str]:
     """Labels are too long for the columns' heads, so those with a symbol stand in a key."""
-    symbols = [Line.of(words.lang).symbol(column.symbol) for column in grid.columns]
+    symbols = [Line(words.lang).symbol(column.symbol) for column in grid.columns]
     heads, key = [], []
     for index, (column, symbol) in enumerate(zip(grid.columns, symbols, strict=True)):
         heads.append(symbol if symbol and symbols.count(symbol) == 1 else column.label)

@@ -4,7 +4,7 @@ Both give a template, in which `{0}`, `{1}`, … stand for the formula's argumen
 """
 
 import math
-from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cache
 
 from calc.core.algebra import Term
@@ -50,40 +50,23 @@ def symbol_html(symbol: str) -> str:
     return f"<i>{letter}</i><sub>{subscript}</sub>" if subscript else letter and f"<i>{letter}</i>"
 
 
+@dataclass(frozen=True)
 class Line:
     """A formula on one line, as it would be typed into a pocket calculator."""
 
-    def __init__(self, lang: str) -> None:
-        self.lang = lang
-        self._settings: dict[Formula[...], tuple[str, str]] = {}
-
-    @classmethod
-    @cache
-    def of(cls, lang: str) -> "Line":
-        """The one that is shared, and so remembers what it has set."""
-        return cls(lang)
+    lang: str
 
     def symbol(self, symbol: str) -> str:
         """Latin symbols stay as they can be typed and searched for: P0."""
         letter, subscript = symbol_parts(symbol)
-        lowered = letter in GREEK.values() and subscript.isdigit()
+        lowered = subscript.isdigit() and letter in GREEK.values()
         return letter + (subscript.translate(_LOWERED) if lowered else subscript)
 
     def in_symbols(self, formula: Formula[...]) -> str:
-        return self._setting(formula)[1]
+        return _in_symbols(self, formula)
 
     def in_numbers(self, formula: Formula[...], numbers: list[str]) -> str:
-        return self._setting(formula)[0].format(*self.operands(numbers))
-
-    def _setting(self, formula: Formula[...]) -> tuple[str, str]:
-        """A formula's template, and that filled with its symbols."""
-        if formula not in self._settings:
-            template = self.whole(formula.term)
-            self._settings[formula] = (
-                template,
-                template.format(*map(self.symbol, formula.parameters)),
-            )
-        return self._settings[formula]
+        return _template(self, formula).format(*map(self.operand, numbers))
 
     def digits(self, number: str) -> str:
         return localise(number, self.lang)
@@ -113,10 +96,6 @@ class Line:
     def operand(self, number: str) -> str:
         """A number inside a formula: a negative one keeps its brackets."""
         return self.fence(self.digits(number)) if number[0] == "-" else self.digits(number)
-
-    def operands(self, numbers: list[str]) -> Iterable[str]:
-        together = " ".join(numbers)
-        return map(self.operand, numbers) if "-" in together else self.digits(together).split()
 
     def whole(self, term: Term | float) -> str:
         """One side of an equation."""
@@ -180,9 +159,6 @@ class MathML(Line):
     def digits(self, number: str) -> str:
         return f"<mn>{super().digits(number)}</mn>"
 
-    def operands(self, numbers: list[str]) -> Iterable[str]:
-        return map(self.operand, numbers)
-
     def sign(self, sign: str) -> str:
         return f'<mo form="infix">{sign}</mo>'
 
@@ -203,6 +179,16 @@ class MathML(Line):
 
     def function(self, name: str) -> str:
         return "<msub><mi>log</mi><mn>10</mn></msub>" if name == "log10" else f"<mi>{name}</mi>"
+
+
+@cache
+def _template(style: Line, formula: Formula[...]) -> str:
+    return style.whole(formula.term)
+
+
+@cache
+def _in_symbols(style: Line, formula: Formula[...]) -> str:
+    return _template(style, formula).format(*map(style.symbol, formula.parameters))
 
 
 def math_element(inner: str) -> str:

@@ -1,26 +1,29 @@
 """No pass that was not earned, and none withheld. The values are worked by hand."""
 
-from urllib.parse import parse_qsl
-
 import pytest
 
 import calc
-from calc.core.carrying import offers
-from tests.jobs import CABLE, DOME, ON_PLAN, codes, refusal
+from tests.jobs import (
+    AS_PRINTED,
+    CABLE,
+    DOME,
+    ON_PLAN,
+    SHELTERED,
+    answered_dome,
+    carried,
+    codes,
+    refusal,
+)
 
-BAND = {"width": 300, "length": 6000, "zone": 2, "height": 11}
+BAND = {"width": 300, "length": 6000, "zone": 2, "region": "inland", "height": 11} | SHELTERED
 
 
 def cable(**changes):
-    return calc.greening_cable(**CABLE | changes)
+    return calc.greening_cable(**CABLE | AS_PRINTED | changes)
 
 
 def dome(**changes):
-    return calc.rooflight_fixing(**DOME | {"resistance": 5} | changes)
-
-
-def carried(pressure):
-    return dict(parse_qsl(next(offers(pressure, [calc.wind_force])).query))
+    return answered_dome(DOME | {"resistance": 5, "basis": "guideline"} | changes)
 
 
 def limits(result):
@@ -30,7 +33,7 @@ def limits(result):
 @pytest.mark.parametrize(
     ("pressure", "code"),
     [
-        (calc.pressure_de(zone=4, height=8), "zone_4"),
+        (calc.pressure_de(zone=4, region="inland", height=8), "zone_4"),
         (calc.pressure_de(zone=4, height=8, method="profile", terrain="IV"), "zone_4"),
         (calc.pressure_de(zone=3, region="coast", height=8), "zone_3"),
         (calc.pressure_de(zone=2, region="coast", height=25, altitude=900), "too_windy"),
@@ -62,7 +65,7 @@ def test_either_side_may_be_the_long_one():
 
 
 def test_a_continuous_rooflight_takes_its_zone_and_the_inside_pressure():
-    band = calc.rooflight_fixing(**BAND, roof_zone="G", basis="eurocode")
+    band = calc.rooflight_fixing(**BAND | {"roof_zone": "G"})
     assert band.line_uplift == pytest.approx(1.5 * 0.8 * (0.2 + 2.0) * 1.5)
 
 
@@ -100,7 +103,7 @@ def test_a_wider_planting_needs_its_own_plant_load():
 
 def test_a_vertical_cable_needs_the_pressure_at_its_top():
     job = {"diameter": 8, "length": 8}
-    low, enough = (carried(calc.pressure_de(zone=2, height=h)) for h in (5, 8))
+    low, enough = (carried(calc.pressure_de(zone=2, region="inland", height=h)) for h in (5, 8))
     assert limits(cable(**job, **low)) == ["pressure_too_low_down"]
     assert limits(cable(**job, building_height=5)) == ["above_building"]
     assert cable(**job, **enough).verdict == "passes"
@@ -108,7 +111,9 @@ def test_a_vertical_cable_needs_the_pressure_at_its_top():
 
 def test_advice_on_an_anchor_says_that_it_must_clamp():
     advice = [
-        n.text for n in cable(length=30).notes if n.code in ("no_cable_holds", "cable_too_weak")
+        n.text
+        for n in cable(qp=1.3, load_class=5, length=10).notes
+        if n.code in ("no_cable_holds", "cable_too_weak")
     ]
     assert ["clamped" in text for text in advice] == [True, True]
 
@@ -135,7 +140,7 @@ def test_a_parapet_costs_no_pass_and_raises_the_pressure_however_that_was_given(
     job = {"height": 9.8, "parapet": 0.6}
     typed, brought = (
         dome(**job),
-        dome(**job, zone=None, **carried(calc.pressure_de(zone=2, height=9.8))),
+        dome(**job, zone=None, **carried(calc.pressure_de(zone=2, region="inland", height=9.8))),
     )
     assert (typed.verdict, typed.qp) == (brought.verdict, brought.qp) == ("passes", 0.8)
     assert "pressure_raised" in codes(brought)
@@ -161,9 +166,9 @@ def test_it_decides_no_worse_case(more):
 def test_a_corner_raises_the_wind_on_a_cable():
     plain, corner = cable(length=7), cable(length=7, cpe=-1.4)
     assert (plain.utilisation, corner.utilisation) == pytest.approx((0.94, 1.16), abs=0.006)
-    assert corner.results == cable(length=7, cpe=1.4).results
+    assert corner.results | {"cpe": 1.4} == cable(length=7, cpe=1.4).results
     assert (plain.printed_force, corner.printed_force) == (10.7, None)
-    assert ("cpe is 1.0" in plain.to_text(), "cpe of 1.4" in corner.to_text()) == (True, True)
+    assert ("cpe = 1, as in" in plain.to_text(), "cpe of 1.4" in corner.to_text()) == (True, True)
     assert limits(cable(qp=1, cpe=1.4, length=2)) == ["too_windy"]
     assert [limits(cable(cpe=c)) for c in (0.299, 0.3)] == [["coefficient_too_low"], []]
 
@@ -183,13 +188,15 @@ def test_the_eurocode_gives_a_verdict_where_the_guideline_does_not(hall, qp, net
     job = {"width": 100, "length": 100} | hall
     assert dome(**job).working.sheet.offers == {"eurocode": {"basis": "eurocode"}}
     result = dome(**job, basis="eurocode")
-    assert (result.verdict, result.pullout) == ("passes", pytest.approx(1.5 * qp * net / 20))
+    # Half of the width on a side of 1.2 m with four gaps
+    assert (result.verdict, result.pullout) == ("passes", pytest.approx(1.5 * qp * net * 0.5 * 0.3))
+    assert dome(**job, basis=None).results == result.results
     assert "The check rests on EN 1991-1-4" in result.to_html()
     assert dome(**job, basis="eurocode", resistance=0.99 * result.pullout).status == "fails"
 
 
 def test_the_eurocode_takes_the_profile_where_the_table_ends():
-    assert refusal(calc.rooflight_fixing, **DOME | {"height": 40}).offers
+    assert refusal(calc.rooflight_fixing, **DOME | {"height": 40, "basis": "guideline"}).offers
     assert dome(height=40, basis="eurocode").qp == pytest.approx(1.7 * 0.39 * 4**0.37)
     assert dome(altitude=1000, basis="eurocode").qp == pytest.approx(1.2 * 0.65)
 
@@ -200,7 +207,6 @@ def test_the_eurocode_takes_the_profile_where_the_table_ends():
         ({"height": 199.5, "parapet": 1}, "too_tall_for_eurocode"),
         ({"spacing": 301}, "spacing_too_wide"),
         ({"altitude": 1101}, "origin_outside_scope"),
-        ({"zone": None, **carried(calc.pressure_ch(qp0=1.3, terrain="II", height=8))}, "two_codes"),
     ],
 )
 def test_the_eurocodes_own_limits(changes, code):
@@ -208,8 +214,7 @@ def test_the_eurocodes_own_limits(changes, code):
 
 
 def test_a_basis_that_would_not_help_is_not_offered():
-    swiss = carried(calc.pressure_ch(qp0=1.3, terrain="II", height=8))
-    jobs = dome(), dome(spacing=400), dome(zone=None, **swiss)
+    jobs = dome(), dome(spacing=400)
     assert not any(job.working.sheet.offers for job in jobs)
 
 
@@ -223,7 +228,8 @@ def test_only_the_eurocode_takes_a_partial_factor():
 def test_the_force_to_design_for_is_named_and_suffices():
     result = dome(resistance=None)
     texts = {note.code: note.text for note in result.notes}
-    assert "at least 0.073 kN" in texts["force_to_hold"]  # 0.0724, rounded up
+    assert result.shown("pullout") == "0.073\u00a0kN"  # 0.0724, rounded up
+    assert "0.072 kN" not in " ".join(result.to_text().split())
     assert "0.97 kN/m² for every site, while this one has 0.65" in texts["below_printed"]
     assert dome(resistance=0.073).verdict == "passes"
 

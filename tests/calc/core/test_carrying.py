@@ -3,7 +3,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 import calc
-from calc.core.carrying import offers
+from calc.core.origins import offers
 from tests.jobs import CABLE, DOME, codes, refusal
 
 
@@ -19,7 +19,7 @@ def carried(source, target):
 def test_a_pressure_brings_its_steps_along(code, target):
     source = code.run(code.example)
     (inputs,) = carried(source, target)
-    result = target.run({k: v for k, v in target.example.items() if k != "zone"} | inputs)
+    result = target.run({k: v for k, v in target.example.items() if k != "place"} | inputs)
     assert result.inputs["qp"] == pytest.approx(source.qp, rel=1e-5)
     assert result.steps[: len(source.steps)] == source.steps
     assert set(codes(source)) <= set(codes(result))

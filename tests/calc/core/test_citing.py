@@ -14,16 +14,16 @@ def cited_in(link):
 
 
 def test_a_sentence_has_the_value_its_conditions_its_source_and_the_link():
-    sentence, link = cite(RESULT, "force", "de", "https://example.org/a")
-    assert link.startswith("https://example.org/a/de/calculators/greening-cable/?qp=0.9&")
+    sentence, link, _ = cite(RESULT, "force", "de", "https://example.org/a")
+    assert link.startswith("https://example.org/a/de/calculators/greening-cable/?load_class=3&")
     assert cited_in(link)["cited_version"] == calc.__version__
     for part in ("8,44\u00a0kN", "abgeleitet", "Seillänge: 5\u00a0m", "Rundlitzenseile", link):
         assert part in sentence
 
 
 def test_a_sentence_never_hides_a_failed_check():
-    sentence, _ = cite(calc.greening_cable(**CABLE | {"length": 11}), "force", "en", None)
-    assert "Check not met" in sentence
+    sentence, *_ = cite(calc.greening_cable(**CABLE | {"length": 11}), "force", "en", None)
+    assert "Cable: not met · Anchors: not checked" in sentence
     assert "limit of 10 m" in sentence
 
 
@@ -58,3 +58,9 @@ def test_the_same_value_from_another_version_does_not_vouch_for_the_other_result
         compare_with_cited(RESULT, cited | v, "en")[1] for v in ({}, {"cited_version": "0.1.0"})
     ]
     assert ["may have been corrected" in text for text in texts] == [False, True]
+
+
+def test_a_sentence_gives_the_other_main_results_too():
+    dome = calc.rooflight_fixing(width=120, length=150, qp=0.8, height=8, roof_zone="H", cpi=0)
+    sentence = cite(dome, "screws", "en", None).sentence
+    assert "Screws a rooflight: 26 (derived); Design pull-out a screw: 0.090\u00a0kN." in sentence

@@ -62,8 +62,8 @@ def test_a_refusal_names_the_field_and_the_cause(changes, field, message):
 
 def test_every_bad_input_is_refused_at_once():
     error = refusal(calc.greening_cable, **CABLE | {"qp": "x", "length": -1})
-    assert [each.field for each in error.errors] == ["qp", "length"]
-    assert error.message("de") == "Böengeschwindigkeitsdruck (qp): „x“ ist keine Zahl."
+    assert [each.field for each in error.errors] == ["length", "qp"]
+    assert error.errors[1].message("de") == "Böengeschwindigkeitsdruck (qp): „x“ ist keine Zahl."
 
 
 def test_results_and_refusals_can_come_back_from_another_process():

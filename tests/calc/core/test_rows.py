@@ -9,7 +9,7 @@ from bs4 import BeautifulSoup
 
 import calc
 from calc.cli import main
-from calc.schedule.output import Output, template
+from calc.schedule.output.writing import Output, template
 from calc.schedule.run import Schedule
 from calc.web import forms
 from tests.jobs import refusal
@@ -90,7 +90,7 @@ def test_records_as_a_spreadsheet_gives_them(typed):
         ({"shelves": "length (kg);weight\n1;1"}, "shelves.1.length", "wrong_unit"),
         ({"shelves.1.length": 1}, "shelves", "repeated"),
         ({"gaps": "1;;2"}, "gaps.2", "missing"),
-        ({"gaps": "9999 x 1"}, "gaps", "too_many_rows"),
+        ({"gaps": "9999 x 1,5"}, "gaps", "too_many_rows"),
         ({"gaps.2": 1}, "gaps.1", "missing"),
         ({"gaps.999999": 1}, "gaps", "too_many_rows"),
         ({"gaps.0": 1}, "gaps.0", "unknown"),

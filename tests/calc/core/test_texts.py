@@ -16,7 +16,8 @@ def placeholders(text):
 
 @pytest.mark.parametrize("file", FILES, ids=lambda file: str(file.relative_to(ROOT)))
 def test_every_text_exists_in_every_language_with_the_same_values(file):
-    texts = Texts(".".join(file.parent.relative_to(ROOT).parts), file=file.name)
+    top, *rest = file.relative_to(ROOT).with_suffix("").parts
+    texts = Texts(top, files=["/".join(rest)])
     assert texts.own
     for key, entry in texts.own.items():
         assert set(entry) == set(LANGUAGES), key

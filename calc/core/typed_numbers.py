@@ -17,6 +17,7 @@ DOUBT = "?"
 
 # One mark and three digits: 1.200 may be 1.2 or 1200.
 _GROUP = re.compile(r"\s*[+\-−]? ?[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,]|[eE][+-]?[0-9])")
+DECIMAL = re.compile(r"[0-9]([.,])[0-9]+[^0-9.,]*$")
 
 
 def doubtful_mark(text: str) -> str:
@@ -64,9 +65,12 @@ def chosen_unit(item: Field, text: str, values: Values) -> tuple[str, str] | Non
 
 def conversion(item: Field, text: str, value: object, values: Values, path: str) -> list[Remark]:
     """A note with the reading, if the text stated another unit than the input's."""
-    number, now = read_number(text), dict(values)
-    if not (number and number[1] and item.unit) or same_unit(number[1], unit_for(item.unit, now)):
+    number = read_number(text)
+    if not (number and number[1] and item.unit) or same_unit(
+        number[1], unit_for(item.unit, values)
+    ):
         return []
+    now = dict(values)
     return [
         Remark(
             "info",

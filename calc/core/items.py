@@ -1,0 +1,76 @@
+"""Material that a job needs, and the work of fitting it. Like items add up."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from calc.core.numbers import fixed
+from calc.core.texts import Words
+
+_DECIMALS = 3  # of an amount: millimetres, and all that GAEB takes
+
+
+class Item(NamedTuple):
+    """Its text is `item.<code>`, and that of each detail and demand `detail.<name>`."""
+
+    code: str
+    variant: str
+    amount: float
+    unit: str
+    name: str | None = None  # the user's, with its approval
+    details: Mapping[str, float | None] = {}  # what tells it from others of its kind
+    demands: Mapping[str, float | None] = {}  # what it must at least resist
+
+    @property
+    def product(self) -> tuple[str, str, str, tuple[tuple[str, float], ...]]:
+        """What like items have in common."""
+        return self.code, self.variant, self.name or "", (*_stated(self.details).items(),)
+
+    def plus(self, other: "Item | None") -> "Item":
+        """More of the same product, which must then meet the higher demands."""
+        if other is None:
+            return self
+        demands = _stated(self.demands)
+        for name, value in _stated(other.demands).items():
+            demands[name] = max(value, demands.get(name, 0))
+        return self._replace(amount=round(self.amount + other.amount, _DECIMALS), demands=demands)
+
+    def times(self, count: int) -> "Item":
+        return self._replace(amount=round(self.amount * count, _DECIMALS))
+
+    def label(self, words: Words) -> str:
+        kind = words(f"item.{self.code}", variant=self.variant)
+        return ", ".join(
+            [words.pair(kind, self.name) if self.name else kind, *self.facts("detail", words)]
+        )
+
+    def facts(self, wording: str, words: Words) -> list[str]:
+        """Its details and demands, by the texts `<wording>.<name>`. None is rounded down."""
+        details = {n: float(fixed(v, 3, "up")) for n, v in _stated(self.details).items()}
+        demands = {n: _up(v) for n, v in _stated(self.demands).items()}
+        return [words(f"{wording}.{name}", value=v) for name, v in (details | demands).items()]
+
+    def to_dict(self) -> dict[str, object]:
+        return self._asdict() | {"details": _stated(self.details), "demands": _stated(self.demands)}
+
+
+class Work(NamedTuple):
+    """What a bidder prices. It names no product.
+
+    Its texts are `work.<code>` for the short text, then `task.<code>` and `proof.<code>`, and
+    `spec.<name>` for each detail and demand, and for each thing that one piece `includes`.
+    """
+
+    item: Item
+    part: str  # the one whose check it needs
+    premises: Sequence[str] = ()  # the results, or else the inputs, that it rests on
+    scope: str = ""  # how its amount comes about
+    includes: Mapping[str, int] = {}
+    of: Any = None  # the result that has its premises, if that is not the whole job's
+
+
+def _stated(values: Mapping[str, float | None]) -> dict[str, float]:
+    return {name: value for name, value in values.items() if value}
+
+
+def _up(value: float) -> float:
+    return float(fixed(value, 3 if value < 1 else 2, "up"))
