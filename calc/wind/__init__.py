@@ -1,8 +1,12 @@
-"""Wind: speed, a site's pressure by four codes, the walls' zones, and the force on a surface."""
+"""Wind: speed, a site's pressure by each code, the walls' zones, and the force on a surface."""
 
 from calc.core.calculator import Calculator
-from calc.wind import drawings, force, speed
-from calc.wind.codes import TEXTS, pressure_ch, pressure_de, pressure_en, pressure_fr, wall_zones
+from calc.core.declaration import Siting
+from calc.wind import force, speed
+from calc.wind.codes import CODES
+from calc.wind.drawings import speed_and_force
+from calc.wind.wall_calculator import TEXTS as TEXTS
+from calc.wind.wall_calculator import wall_zones as wall_zones
 
 wind_speed = Calculator(
     "wind-speed",
@@ -10,7 +14,7 @@ wind_speed = Calculator(
     speed.WindSpeed,
     speed.convert_wind,
     texts=TEXTS,
-    draw=drawings.draw_speed,
+    draw=speed_and_force.draw_speed,
     example={"speed": 90, "unit": "km/h"},
     main=("speed", "pressure"),
     table="tables/beaufort/",
@@ -21,20 +25,11 @@ wind_force = Calculator(
     force.WindForce,
     force.load_surface,
     texts=TEXTS,
-    draw=drawings.draw_force,
+    draw=speed_and_force.draw_force,
     example={"qp": 0.8, "cpe": -1.2, "area": 1.8},
+    siting=Siting({"height": "height"}),
     main=("force", "design_force"),
     conditions=("outside_pressure_only",),
     table="tables/wind-pressure-germany/",
 )
-
-__all__ = [
-    "TEXTS",
-    "pressure_ch",
-    "pressure_de",
-    "pressure_en",
-    "pressure_fr",
-    "wall_zones",
-    "wind_force",
-    "wind_speed",
-]
+CALCULATORS = [*(code.calculator for code in CODES.values()), wall_zones, wind_force, wind_speed]

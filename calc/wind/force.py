@@ -1,13 +1,14 @@
 """Wind pressure and force on a surface (FVLR-Richtlinie 03, section 3)."""
 
-from calc.core.fields import Inputs, number, origin
+from calc.core.fields import number, origin
 from calc.core.formula import formula
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet
-from calc.wind.codes import WALL_COEFFICIENTS
-from calc.wind.constants import GAMMA_Q, QP
-from calc.wind.site import SITE_PRESSURES, doubt_if_calm, wind_on
+from calc.wind.constants import GAMMA_Q
+from calc.wind.site import country_of, doubt_if_calm, wind_on
+from calc.wind.sited import BY_SITE, HEIGHT, Sited
 from calc.wind.speed import SECTION_3
+from calc.wind.wall_calculator import WALL_COEFFICIENTS
 from calc.wind.walls import carried_wall
 
 
@@ -26,32 +27,31 @@ def design_force(gamma_Q: float, F_w: float) -> float:
     return gamma_Q * F_w
 
 
-class Surface(Inputs):
-    qp: float = number(*QP)
+class Surface(Sited):
+    height: float | None = number(*HEIGHT, default=None, when=BY_SITE)
     cpe: float = number("c_pe", "", -5, 5)
     area: float = number("A", "m²", 0.0001, 100_000)
     gamma_q: float = number("gamma_Q", "", 1, 3, default=GAMMA_Q)
-    qp_from: str | None = origin("qp", SITE_PRESSURES, default=None)
-    cpe_from: str | None = origin("cpe", WALL_COEFFICIENTS, default=None, since="0.2.0")
+    cpe_from: str | None = origin("cpe", WALL_COEFFICIENTS, default=None, implied=country_of)
 
 
 class WindForce(Result):
     pressure: float = output("w_e", "kN/m²", 3)
     force: float = output("F_w", "kN", 2)
     design_force: float = output("F_w_d", "kN", 2)
+    qp: float = output("q_p", "kN/m²", 2)
 
 
 def load_surface(surface: Surface, sheet: Sheet) -> WindForce:
     """The wind's pressure and force on a surface. Suction is negative."""
     wall = carried_wall(surface.area, sheet)
     wind = wind_on(sheet, surface.qp, wall.height if wall else None)
-    doubt_if_calm(wind, sheet.note)
+    doubt_if_calm(wind, sheet.caveat)
     if surface.gamma_q < GAMMA_Q:
-        sheet.note("low_variable_factor", gamma=GAMMA_Q)
+        sheet.caveat("low_variable_factor", travels=False, own=surface.gamma_q, gamma=GAMMA_Q)
     w_e = sheet.step(pressure, surface.cpe, wind.qp)
     F_w = sheet.step(force, w_e, surface.area)
     if surface.cpe < 0:
         sheet.note("suction")
-    return WindForce(
-        pressure=w_e, force=F_w, design_force=sheet.step(design_force, surface.gamma_q, F_w)
-    )
+    F_w_d = sheet.step(design_force, surface.gamma_q, F_w)
+    return WindForce(pressure=w_e, force=F_w, design_force=F_w_d, qp=wind.qp)

@@ -2,78 +2,64 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from calc.core.declaration import Declaration
+from calc.core.case import Keys
 from calc.core.errors import InputError
 from calc.core.fields import Supply
+from calc.core.numbers import significant
 from calc.core.result import Result
 from calc.core.sheet import Sheet, within
-from calc.wind.codes import pressure_ch, pressure_de, pressure_en, pressure_fr
-from calc.wind.germany import HIGHLAND
+from calc.core.units import pressure_for_reading
+from calc.wind.code import Code
+from calc.wind.codes import CODES
+from calc.wind.constants import LEAST_PRESSURE
 
-# Ours, in kN/m²: under the pressure at any site of the German, French and Swiss codes.
-LEAST_PRESSURE = 0.35
 # What an input `qp_from` may name.
-SITE_PRESSURES = [
-    Supply(code, "qp") for code in (pressure_ch, pressure_de, pressure_fr, pressure_en)
-]
-
-
-class GermanZone(NamedTuple):
-    number: int
-    region: str
+SITE_PRESSURES = [Supply(code.calculator, "qp") for code in CODES.values()]
 
 
 @dataclass(frozen=True)
 class Site:
-    """A wind code, and all of its inputs but the height."""
+    """A wind code, and all of its inputs but the height. Unanswered ones may be `assumed`."""
 
-    code: Declaration
+    code: Code
     inputs: Mapping[str, Any]
+    assumed: Mapping[str, str] = field(default_factory=dict)
+
+    @staticmethod
+    def of(pressure: Result) -> "Site":
+        inputs = {name: value for name, value in pressure.inputs.items() if name != "height"}
+        assumed = {name: answer.key for name, answer in pressure.working.sheet.assumed.items()}
+        return Site(CODES[pressure.working.calculator.name], inputs, assumed)
 
     def at(self, height: float) -> Result:
-        """The pressure at a height, with its steps and notes."""
-        pressure: Result = self.code.run({**self.inputs, "height": height})
-        return pressure
-
-    def at_any(self, height: float) -> Result:
-        """As `at`, but by Germany's height profile where its simplified table has ended."""
+        """The pressure at a height, with its steps and notes. A table that has ended gives way."""
+        keys: Keys = {(name,): key for name, key in self.assumed.items()}
+        inputs = {**self.inputs, "height": height}
         try:
-            return self.at(height)
+            return self.code.calculator.case(inputs).shown(keys)
         except InputError as error:
             if error.code != "table_ends":
                 raise
-        return Site(self.code, {**self.inputs, "method": "profile"}).at(height)
+        return self.code.calculator.case({**inputs, **self.code.beyond_table}).shown(keys)
 
     @property
-    def is_swiss(self) -> bool:
-        return self.code is pressure_ch
+    def country(self) -> str | None:
+        """None for the Eurocode's recommended values."""
+        return self.code.key if self.code.is_national else None
 
     @property
     def is_exposed(self) -> bool:
         """Whether it is known to lie on a hill or a cliff."""
-        return bool(self.inputs.get("orography", 1) > 1)
-
-    @property
-    def is_tabulated(self) -> bool:
-        """Whether its pressures are those of Germany's simplified table, as printed."""
-        return (
-            self.inputs.get("method") == "simplified" and (self.inputs["altitude"] or 0) <= HIGHLAND
-        )
-
-    @property
-    def german_zone(self) -> GermanZone | None:
-        if self.code is not pressure_de:
-            return None
-        return GermanZone(self.inputs["zone"], self.inputs["region"])
+        return bool(self.inputs.get("feature") or self.inputs.get("orography", 1) > 1)
 
 
-def german_site(
-    zone: int, region: str, altitude: float | None = None, place: str | None = None
-) -> Site:
-    return Site(pressure_de, {"zone": zone, "region": region, "altitude": altitude, "place": place})
+def country_of(origins: Mapping[str, Result]) -> dict[str, str]:
+    """What a carried pressure says of the wall that a coefficient is carried from."""
+    country = "qp" in origins and Site.of(origins["qp"]).country
+    return {"country": country} if country else {}
 
 
 class Wind(NamedTuple):
@@ -85,46 +71,40 @@ class Wind(NamedTuple):
 
 
 def wind_on(
-    sheet: Sheet,
-    qp: float | None,
-    height: float | None = None,
-    site: Site | None = None,
-    *,
-    top: float | None = None,
-    any_height: bool = False,
+    sheet: Sheet, qp: float, height: float | None = None, *, top: float | None = None
 ) -> Wind:
-    """The pressure on a job: the `site`'s, or else the input `qp`.
+    """The pressure on a job, and the site that it came from, if that is known.
 
-    Either way, the calculation that gave it joins the sheet as the origin of `qp`. A carried
-    pressure must have been found for the building's `height`. Where something on the building
-    reaches a higher `top`, its site is asked again.
+    A carried pressure must have been found for the building's `height`. Where something on the
+    building reaches a higher `top`, its site is asked again.
     """
-    ask, top = Site.at_any if any_height else Site.at, top or height
-    if site and top is not None:
-        sheet.draw_on("qp", ask(site, top))
-    wind = _of_origin(sheet.origins["qp"], qp) if "qp" in sheet.origins else Wind(qp or 0)
+    wind, top = (
+        _of_origin(sheet.origins["qp"], qp) if "qp" in sheet.origins else Wind(qp),
+        top or height,
+    )
     if wind.site is None or wind.height is None or top is None or wind.height >= top:
         return wind
     if height is not None and wind.height >= height:
         with suppress(InputError):  # The code's rule ends below the top.
-            higher = ask(wind.site, top)
+            higher = wind.site.at(top)
             if within(higher.results["qp"], sheet.origins["qp"].results["qp"]):
                 return wind
-            sheet.draw_on("qp", higher)
-            sheet.note("pressure_raised", given=wind.qp, used=wind.height, top=top)
+            sheet.add_origin("qp", higher)
+            sheet.note(
+                "pressure_raised", given=pressure_for_reading(wind.qp), used=wind.height, top=top
+            )
             return _of_origin(higher, None)
     sheet.outside_scope("pressure_too_low_down", used=wind.height, height=top)
     return wind
 
 
 def _of_origin(origin: Result, qp: float | None) -> Wind:
-    inputs = origin.inputs
-    height = inputs.pop("height")
-    pressure = origin.results["qp"] if qp is None else qp
-    return Wind(pressure, Site(origin.working.calculator, inputs), height)
+    pressure = origin.value("qp") if qp is None else qp
+    return Wind(pressure, Site.of(origin), origin.working.values["height"])
 
 
 def doubt_if_calm(wind: Wind, remark: Callable[..., None]) -> None:
     """A pressure under that of any site is a slip. Where a check is made, it must cost the pass."""
-    if not within(LEAST_PRESSURE, wind.qp):
-        remark("too_calm", qp=wind.qp, limit=LEAST_PRESSURE)
+    least = wind.site.code.least_pressure if wind.site else LEAST_PRESSURE
+    if not within(least, wind.qp):
+        remark("too_calm", qp=float(significant(wind.qp, 3)), limit=least)

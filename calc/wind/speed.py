@@ -89,7 +89,7 @@ def convert_wind(wind: Wind, sheet: Sheet) -> WindSpeed:
     sheet.take(FORCE, force)
     _note_range(force, as_km_h, sheet)
     if not as_km_h and (next_force := BEAUFORT[force]["below_m_s"]):
-        sheet.judged("speed", float(next_force) - 2 * TINY)
+        sheet.never_round_across("speed", float(next_force) - 2 * TINY)
     if wind.beaufort is not None:
         sheet.note("beaufort_lowest")
     sheet.note("beaufort_is_mean")

@@ -5,12 +5,15 @@ from typing import NamedTuple
 
 from calc.core.algebra import smaller
 from calc.core.checks import beyond
-from calc.core.fields import Inputs, number
+from calc.core.fields import Inputs, choice, number
 from calc.core.formula import GEOMETRY, Quantity, Source, formula
 from calc.core.numbers import TINY, plain
+from calc.core.questions import Answer, Question, options
 from calc.core.result import Result, output
-from calc.core.sheet import Sheet, within
+from calc.core.sheet import Scrap, Sheet, within
 from calc.wind import areas
+from calc.wind.code import Box, Code, Lengths
+from calc.wind.codes import CODES
 from calc.wind.eurocode import GREATEST_HEIGHT
 
 TABLE = Source("en_walls", "printed")
@@ -35,8 +38,11 @@ COEFFICIENTS = {
 }
 ZONES = "abcde"
 GREATEST_RATIO = max(COEFFICIENTS)
-# cpe,1 of zone A at h/d = 5 in the German annex, which raises it from h/d = 1 on.
-GERMAN_CORNER = -1.7
+# Whose table applies. The recommended values come first.
+COUNTRIES = {
+    code.key: code
+    for code in sorted(CODES.values(), key=lambda code: (code.is_national, bool(code.wall_lengths)))
+}
 
 
 @formula("e", "m", FIGURE, name="e")
@@ -69,6 +75,7 @@ class Building(Inputs):
     depth: float = number("d", "m", 0.5, 1000)
     height: float = number("h", "m", 0.5, GREATEST_HEIGHT)
     area: float = number("A", "m²", 0.01, 100_000, default=1.0)
+    country: str = choice(tuple(COUNTRIES), default=None)
 
 
 class WallZones(Result):
@@ -94,36 +101,63 @@ def zone_walls(building: Building, sheet: Sheet) -> WallZones:
     """The zones A to E of a rectangular building's walls, and their pressure coefficients."""
     b, d, h = building.width, building.depth, building.height
     e, ratio = sheet.step(scale, b, h), sheet.step(slenderness, h, d)
-    a = sheet.step(length_a, e, d)
-    beyond_a = sheet.step(length_b, e, d) if length_b(e, d) > TINY else None
-    beyond_b = sheet.step(length_c, e, d) if length_c(e, d) > TINY else None
+    code = COUNTRIES[building.country]
+    a, beyond_a, beyond_b = zone_lengths(e, d, code, sheet)
 
     def cpe(zone: str) -> float:
-        return _coefficient(zone, ratio, building.area, sheet)
+        return _coefficient(zone, building, code, sheet)
 
     zones = WallZones(
         e=e,
         length_a=a,
-        length_b=beyond_a,
+        length_b=beyond_a or None,
         length_c=beyond_b,
         cpe_a=cpe("a"),
-        cpe_b=beyond_a and cpe("b"),
+        cpe_b=None if beyond_a is None else cpe("b"),
         cpe_c=beyond_b and cpe("c"),
         cpe_d=cpe("d"),
         cpe_e=cpe("e"),
     )
-    if not within(ratio, GREATEST_RATIO):
+    if not (code.wall_table or within(ratio, GREATEST_RATIO)):
         shown = beyond(ratio, GREATEST_RATIO, 2)
         sheet.outside_scope("too_slender", ratio=shown, limit=GREATEST_RATIO)
-    if ratio > 1:
-        sheet.warn("german_corner", cpe=GERMAN_CORNER, limit=GREATEST_RATIO)
+    sheet.doubt(f"walls_of_{building.country}")
     sheet.note("both_corners")
     if b != d:
         sheet.offer("turn_wind", width=plain(d), depth=plain(b))
     return zones
 
 
-def _coefficient(zone: str, ratio: float, area: float, sheet: Sheet) -> float:
+def _coefficient(zone: str, building: Building, code: Code, sheet: Sheet) -> float:
+    b, d, h = building.width, building.depth, building.height
+    if code.wall_table:
+        return code.wall_table(zone, Box(h, b, d), building.area, sheet)
+    recommended = _recommended(zone, slenderness(h, d), building.area, sheet)
+    if code.corner and zone == "a" and h > d:
+        return sheet.step(code.corner, recommended, slenderness(h, d))
+    return recommended
+
+
+def _countries(building: Building, _: object) -> list[Answer]:
+    """From the mildest corner to the worst, which depends on the building."""
+    corners = {key: _coefficient("a", building, code, Scrap()) for key, code in COUNTRIES.items()}
+    return options("country", sorted(corners, key=lambda key: -corners[key]))
+
+
+COUNTRY = Question("country", _countries, shown=next(iter(COUNTRIES)))
+
+
+def zone_lengths(e: float, d: float, code: Code | None, sheet: Sheet) -> Lengths:
+    """A short wall ends before B or C begins."""
+    has_b, has_c = length_b(e, d) > TINY, length_c(e, d) > TINY
+    if code and code.wall_lengths:
+        return code.wall_lengths(e, d, has_b, has_c, sheet)
+    a = sheet.step(length_a, e, d)
+    b = sheet.step(length_b, e, d) if has_b else None
+    return a, b, sheet.step(length_c, e, d) if has_c else None
+
+
+def _recommended(zone: str, ratio: float, area: float, sheet: Sheet) -> float:
     r = min(max(ratio, min(COEFFICIENTS)), GREATEST_RATIO)
     r_a, r_b = next(rows for rows in pairwise(COEFFICIENTS) if r <= rows[1])
     low, high = COEFFICIENTS[r_a][zone], COEFFICIENTS[r_b][zone]

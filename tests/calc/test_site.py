@@ -2,7 +2,8 @@
 
 import calc
 from calc.core.sheet import Sheet
-from calc.wind.site import german_site, wind_on
+from calc.rooflights.national import zone_of
+from calc.wind.site import wind_on
 from tests.jobs import DOME
 
 
@@ -16,16 +17,16 @@ def test_a_typed_zone_has_the_steps_of_a_carried_one():
 
 def test_a_carried_site_knows_its_zone_and_its_pressure_at_any_height():
     sheet = Sheet()
-    sheet.draw_on("qp", calc.pressure_de(zone=3, region="coast", height=8))
+    sheet.add_origin("qp", calc.pressure_de(zone=3, region="coast", height=8))
     wind = wind_on(sheet, 1.05)
-    assert (wind.height, wind.site.german_zone) == (8, (3, "coast"))
-    assert wind.site.at(20).qp == german_site(3, "coast").at(20).qp == 1.30  # table NA.B.3
+    assert (wind.height, zone_of(wind.site)[:2]) == (8, (3, "coast"))
+    assert wind.site.at(20).qp == 1.30  # table NA.B.3
 
 
 def test_a_french_region_is_no_german_zone():
     sheet = Sheet()
-    sheet.draw_on("qp", calc.pressure_fr(region=4, terrain="II", height=8))
-    assert wind_on(sheet, None).site.german_zone is None
+    sheet.add_origin("qp", calc.pressure_fr(region=4, terrain="II", height=8))
+    assert zone_of(wind_on(sheet, None).site) is None
 
 
 def test_the_users_own_pressure_has_no_site():

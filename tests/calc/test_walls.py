@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.core.carrying import offers
+from calc.core.origins import offers
 from tests.jobs import CABLE, any_inputs, codes
 
 
@@ -51,7 +51,25 @@ def test_the_zones_fill_the_wall(data):
     lengths = zones.length_a, zones.length_b, zones.length_c
     assert sum(filter(None, lengths)) == pytest.approx(inputs["depth"])
     assert (zones.status != "ok") == (inputs["height"] / inputs["depth"] > 5 + 1e-9)
-    assert ("german_corner" in codes(zones)) == (inputs["height"] > inputs["depth"])
+    german, usual = (calc.wall_zones.run(inputs | {"country": c}).cpe_a for c in ("de", "en"))
+    assert german <= usual and (german == usual or inputs["height"] > inputs["depth"])
+
+
+@pytest.mark.parametrize(
+    ("ratio", "area", "cpe"), [(1, 1, -1.4), (2, 1, -1.475), (5, 1, -1.7), (3, 10, -1.35)]
+)
+def test_germanys_own_corner(ratio, area, cpe):
+    building = {"width": 20, "depth": 4, "height": 4 * ratio, "area": area}
+    assert calc.wall_zones(**building, country="de").cpe_a == pytest.approx(cpe)
+    assert calc.wall_zones(**building).at_worst.cpe_a == pytest.approx(cpe)
+
+
+def test_a_tenth_of_a_swiss_wall_is_a_corner():
+    swiss, unknown = (
+        calc.wall_zones(width=10, depth=60, height=8, country=c) for c in ("ch", None)
+    )
+    assert (swiss.length_a, swiss.length_b, swiss.length_c) == (6, 4, 50)
+    assert (unknown.length_a, unknown.worst["length_a"]) == (2, 6)
 
 
 def carried(zones, target, job):
@@ -72,7 +90,7 @@ def test_a_corner_is_carried_with_its_steps():
     [
         ({"area": 10}, "cpe_for_larger_area"),
         ({"height": 16}, "too_tall"),
-        ({"depth": 1}, "too_slender"),
+        ({"depth": 1, "country": "fr"}, "too_slender"),
     ],
 )
 def test_what_the_wall_knows_reaches_the_cables_scope(building, code):

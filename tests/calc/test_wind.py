@@ -3,13 +3,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.wind import eurocode, germany, switzerland
+from calc.wind.codes.ch import pressure as switzerland
+from calc.wind.codes.de import pressure as germany
+from calc.wind.codes.en import pressure as eurocode
+from calc.wind.codes.fr import pressure as france
 from tests.jobs import codes, refusal
 
 SITES = [
     *((calc.pressure_ch, {"qp0": 0.9, "terrain": t}) for t in switzerland.TERRAINS),
     *((calc.pressure_en, {"vb": 26, "terrain": t}) for t in eurocode.TERRAINS),
-    *((calc.pressure_fr, {"region": 2, "terrain": t}) for t in eurocode.FRENCH_TERRAINS),
+    *((calc.pressure_fr, {"region": 2, "terrain": t}) for t in france.TERRAINS),
 ]
 
 

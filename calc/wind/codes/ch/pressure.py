@@ -1,0 +1,123 @@
+"""Velocity pressure in Switzerland: SIA 261 (2014, 2020), 6.2.1."""
+
+from typing import NamedTuple
+
+from calc.core.algebra import power
+from calc.core.errors import InputError
+from calc.core.fields import Inputs, choice, flag, lookup, number, quoted
+from calc.core.formula import Quantity, Source, formula
+from calc.core.questions import Answer, Question
+from calc.core.result import Result, output
+from calc.core.sheet import Sheet
+from calc.wind import eurocode
+from calc.wind.codes.ch.places import PLACE
+from calc.wind.drawings.landscapes import pictures
+
+SIA = Source("sia", "computed")
+
+
+class Terrain(NamedTuple):
+    gradient_height: float  # zg, m
+    exponent: float  # αr
+    least_height: float  # m
+
+
+TERRAINS = {
+    "II": Terrain(300, 0.16, 5),
+    "IIa": Terrain(380, 0.19, 5),
+    "III": Terrain(450, 0.23, 5),
+    "IV": Terrain(526, 0.30, 10),
+}
+URBAN_PROFILE_ENDS = 30  # m; above it, terrain IV takes the profile of III
+GENERAL_PRESSURES = (0.9, 1.1, 1.3)  # qp0 in the general zones of annex E (one source)
+HIGHEST_MAPPED = 3.3
+HIGHEST_ALTITUDE = 2000  # m; the ropeway guideline asks for a wind report above about this
+
+reference_height = eurocode.reference_height.cited(SIA)
+GRADIENT_HEIGHT = Quantity("gradient_height", "z_g", "m", Source("sia", "printed"))
+EXPONENT = Quantity("exponent", "alpha_r", "", Source("sia", "printed"))
+
+
+@formula("c_h", "", SIA, name="ch")
+def profile_coefficient(z: float, z_g: float, alpha_r: float) -> float:
+    return 1.6 * (power(z / z_g, alpha_r) + 0.375) ** 2
+
+
+@formula("q_p", "kN/m²", SIA, name="qp")
+def pressure(c_h: float, q_p0: float) -> float:
+    return c_h * q_p0
+
+
+# The symbol, unit and range of two inputs.
+QP0, ALTITUDE = ("q_p0", "kN/m²", 0.3, 6), ("", "m", 0, 4700)
+LANDSCAPES = pictures(TERRAINS, "sea", "plain", "village", "city")
+TERRAIN = eurocode.terrain_question(TERRAINS)
+
+
+class SwissSite(Inputs):
+    place: str | None = lookup(PLACE, default=None)
+    qp0: float | None = number(*QP0, default=None, unless=["lowland"])
+    lowland: bool | str | None = flag(default=None)
+    terrain: str = choice(tuple(TERRAINS), default=None, picture=LANDSCAPES)
+    height: float = number("h", "m", 0, eurocode.GREATEST_HEIGHT)
+    altitude: float | None = number(*ALTITUDE, default=None)
+
+
+def _general_pressures(site: SwissSite, _: object) -> list[Answer]:
+    """Ours: only a site in a lowland or on a valley floor is known to have one of them."""
+    answers = (Answer(str(each), {"qp0": each}) for each in GENERAL_PRESSURES)
+    return [*answers] if site.lowland == "true" else []
+
+
+REFERENCE = Question("qp0", _general_pressures)
+
+
+class SwissPressure(Result):
+    ch: float = output("c_h", "", 3)
+    qp: float = output("q_p", "kN/m²", 3)
+
+
+def swiss_pressure(site: SwissSite, sheet: Sheet) -> SwissPressure:
+    """Velocity pressure in Switzerland, by SIA 261."""
+    if site.qp0 is None:
+        refusal = InputError("qp0", "no_map")
+        refusal.offers = {"lowland": {"lowland": "true"}} if site.lowland is None else {}
+        raise refusal
+    terrain = TERRAINS[site.terrain]
+    if site.terrain == "IV" and site.height > URBAN_PROFILE_ENDS:
+        terrain = TERRAINS["III"]
+        sheet.note("urban_profile_ends", limit=URBAN_PROFILE_ENDS)
+    if site.height < terrain.least_height:
+        sheet.note("least_height", least=terrain.least_height)
+    if not GENERAL_PRESSURES[0] <= site.qp0 <= HIGHEST_MAPPED:
+        remark = sheet.caveat if site.qp0 < GENERAL_PRESSURES[0] else sheet.note
+        remark("qp0_unmapped", low=GENERAL_PRESSURES[0], high=HIGHEST_MAPPED)
+    if site.altitude is None:
+        sheet.condition("altitude_assumed", limit=HIGHEST_ALTITUDE)
+    elif site.altitude > HIGHEST_ALTITUDE:
+        sheet.outside_scope("altitude_needs_study", limit=HIGHEST_ALTITUDE)
+    sheet.doubt("sia_edition")
+
+    z = sheet.step(reference_height, site.height, terrain.least_height)
+    z_g = sheet.take(GRADIENT_HEIGHT, terrain.gradient_height)
+    alpha_r = sheet.take(EXPONENT, terrain.exponent)
+    c_h = sheet.step(profile_coefficient, z, z_g, alpha_r)
+    _describe(site, c_h, sheet)
+    return SwissPressure(ch=c_h, qp=sheet.step(pressure, c_h, site.qp0))
+
+
+def _describe(site: SwissSite, c_h: float, sheet: Sheet) -> None:
+    if site.place:
+        found = PLACE.known(site.place)
+        sheet.note("swiss_place", place=str(found[0]) if len(found) == 1 else quoted(site.place))
+    if "qp0" in sheet.assumed:
+        sheet.condition("in_a_lowland")
+        sheet.doubt(
+            "general_pressures",
+            pressures=lambda words: words.listing(
+                words("general_pressure", qp0=each, qp=pressure(c_h, each))
+                for each in GENERAL_PRESSURES
+            ),
+        )
+    elif site.lowland:
+        sheet.unused("lowland", "qp0_given")

@@ -1,0 +1,99 @@
+"""Germany on the site."""
+
+from itertools import groupby
+
+from calc.core.result import Result
+from calc.views.subject import Check
+from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
+from calc.wind import wall_zones, wind_speed
+from calc.wind.codes.de import pressure, pressure_de
+from calc.wind.codes.de.places import PLACE
+from calc.wind.handbook.code_pages import CodePages
+from calc.wind.handbook.tables import by_terrain, profiles
+from calc.wind.handbook.zone_tables import district_rows, zone_table
+
+
+def _zones(lang: str) -> Table:
+    make = TableWords(pressure_de, lang)
+    rows = district_rows(PLACE, "district", make)
+    parts = [
+        Part(make.site(f"land.{land}"), [rows[key] for key in keys], f"land-{land}")
+        for land, keys in groupby(rows, lambda key: key[:2])
+    ]
+    return zone_table(PLACE, parts, make, make.site("zones.land"))
+
+
+def _simplified(lang: str) -> Table:
+    make = TableWords(pressure_de, lang)
+    source, blank = make.site("wind.simplified_source"), make.site("wind.no_value")
+    rows = []
+    for (zone, region), pressures in pressure.SIMPLIFIED.items():
+        anchor, cells = f"zone{zone}-{region}", []
+        for top, printed in pressures.items():
+            site = {"zone": zone, "region": region}
+            statement = (
+                make.words.pair(make.label("qp"), f"{make.printed(printed)} kN/m²")
+                if printed
+                else blank
+            )
+            conditions = make.site(
+                "wind.simplified_conditions",
+                inputs=make.inputs(site),
+                top=top,
+                altitude=pressure.HIGHLAND,
+            )
+            link = make.link(**site, height=top, method=None if printed else "profile")
+            cells.append(
+                Cell(
+                    make.printed(printed),
+                    f"{anchor}-h{top}",
+                    link,
+                    make.sentence(statement, "printed", conditions, source),
+                )
+            )
+        rows.append(Row(f"{zone}, {make.choice('region', region)}", anchor, cells))
+    columns = [Column(f"h ≤ {top} m") for top in pressure.BANDS]
+    caption = make.label("qp") + ", kN/m²"
+    limits = {"top": max(pressure.BANDS), "altitude": pressure.HIGHLAND}
+    held = make.site("wind.simplified_conditions", inputs=make.words("title"), **limits)
+    parts, corner = [Part("", rows)], make.label("zone")
+    return Table(caption, "printed", source, corner, columns, parts, blank=blank, conditions=held)
+
+
+def _mixed(lang: str) -> Table:
+    parts = {
+        f"profile-{region}": [
+            {"zone": zone, "region": region, "method": "profile"} for zone in pressure.ZONES
+        ]
+        for region in pressure.REGIONS
+    }
+    table = profiles(pressure_de, lang, "zone", parts, "region")
+    return table._replace(blank=TableWords(pressure_de, lang).site("wind.no_such_site"))
+
+
+def _gust(zone: int) -> Result:
+    site = pressure_de(zone=zone, height=40, method="profile", terrain="III")
+    return wind_speed(pressure=round(site.qp, 4))
+
+
+_TERRAINS = by_terrain(pressure_de, "zone", pressure.ZONES, method="profile")
+_TOWER = wall_zones(width=20, depth=7, height=14, country="de")
+
+PAGES = CodePages(
+    open_country={"zone": 2, "method": "profile", "terrain": "II"},
+    pages=["tables/wind-zones-germany", "tables/wind-pressure-germany"],
+    tables={
+        "wind-zones-germany": _zones,
+        "wind-pressure-germany": _simplified,
+        "wind-pressure-germany-profiles": _mixed,
+        "wind-pressure-germany-terrains": _TERRAINS,
+    },
+    checks=[
+        Check("implementations", pressure_de(zone=1, height=5, method="profile"), "qp", 0.48),
+        *(
+            Check("etz", _gust(zone), "speed_km_h", speed)
+            for zone, speed in {1: 128, 2: 142, 3: 156, 4: 170}.items()
+        ),
+        Check("maker_walls", _TOWER, "cpe_a", -1.475),
+    ],
+)

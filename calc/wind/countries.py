@@ -1,0 +1,91 @@
+"""Which wind code a site's inputs belong to. A place is never taken from a country in silence."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from calc.core.errors import InputError
+from calc.core.fields import quoted
+from calc.core.texts import Words, phrase
+from calc.places.field import PlaceField
+from calc.wind.code import Code
+from calc.wind.codes import CODES
+
+BY_COUNTRY = {code.key: code for code in CODES.values()}
+PLACES = {
+    code.key: item
+    for code in CODES.values()
+    if isinstance(item := code.calculator.fields.get("place"), PlaceField)
+}
+
+
+def code_for(inputs: Mapping[str, Any]) -> Code:
+    """By the country, or else the place, or else by which code has these inputs."""
+    if "country" in inputs:
+        return BY_COUNTRY[inputs["country"]]
+    fitting = [key for key, code in BY_COUNTRY.items() if _takes(code, inputs)]
+    if "place" in inputs:
+        return BY_COUNTRY[country_with(inputs["place"], fitting)]
+    if len(fitting) != 1:
+        raise (
+            InputError("country", "which_country")
+            if not fitting
+            else InputError("place", "missing")
+        )
+    return BY_COUNTRY[fitting[0]]
+
+
+def _takes(code: Code, inputs: Mapping[str, Any]) -> bool:
+    fields = code.calculator.fields
+    return all(name in fields and fields[name].takes(value) for name, value in inputs.items())
+
+
+def country_with(text: str, fitting: Sequence[str]) -> str:
+    """A key says which list to look in, so the others need not be loaded."""
+    keyed = [key for key, item in PLACES.items() if item.gazetteer.key_in(text)[0]]
+    if len(keyed) == 1:
+        return keyed[0]
+    if not keyed and len(fitting) > 1 and not all(PLACES[key].is_loadable for key in fitting):
+        raise InputError("place", "no_places")  # The list that is lacking may have a namesake.
+    having = [key for key, item in PLACES.items() if item.known(text)]
+    matching = [key for key in having if PLACES[key].gazetteer.matching(text)]
+    likely = [key for key in matching or having or PLACES if key in fitting]
+    # A postcode alone may be that of a country which has no list here.
+    named = matching or [key for key in having if PLACES[key].gazetteer.by_name_alone(text)]
+    if len(matching or having) == 1 and named:
+        return named[0]
+    if len(likely) == 1 and (matching or len(fitting) == 1):
+        return likely[0]
+    if not having:
+        raise _nowhere(text)
+    raise _namesakes(text, matching or having, "namesakes" if matching else "only_postcode")
+
+
+def _namesakes(text: str, countries: Sequence[str], code: str) -> InputError:
+    def listed(words: Words) -> str:
+        return words.listing(
+            words.pair(words(f"choice.country.{key}"), str(PLACES[key].known(text)[0]))
+            for key in countries
+        )
+
+    refusal = InputError("country", code, typed=quoted(text), places=listed)
+    refusal.offers = {f"country.{key}": {"country": key} for key in countries}
+    return refusal
+
+
+def _nowhere(text: str) -> InputError:
+    """A country's own reason comes first, as for a place overseas, and then what may be meant."""
+    refusals = {key: item.refusal(text) for key, item in PLACES.items()}
+    for key, each in refusals.items():
+        if each.code not in ("misspelt_place", "no_such_place"):
+            calculator = BY_COUNTRY[key].calculator
+            return each.worded_by(calculator.texts, calculator.name).handed_up({})
+    similar = [place for item in PLACES.values() for place in item.gazetteer.similar(text)[:3]]
+    if not similar:
+        return InputError("place", "not_covered", typed=quoted(text))
+    places = [phrase("place.keyed", place=str(each), key=each.key) for each in similar]
+    return InputError(
+        "place",
+        "misspelt_place",
+        typed=quoted(text),
+        places=lambda words: words.listing(each(words) for each in places),
+    )
