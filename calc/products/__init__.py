@@ -1,0 +1,1 @@
+"""What is fixed to a building, as records, each with its source."""
