@@ -22,6 +22,7 @@ cable_span = Calculator(
         "wind_load": 0.4,
     },
     main=("sag", "force", "utilisation"),
-    conditions=("unfactored", "static_and_even"),
+    questions=[job.FACTORED],
+    conditions=("static_and_even",),
     table="tables/greening-cables/",
 )

@@ -1,8 +1,10 @@
 """The cable's true shape."""
 
 from calc.cables.catenary import Catenary
+from calc.cables.factors import factored
 from calc.cables.job import Span, SpanForces
 from calc.cables.span import NO_LOAD, Vector, plane_of
+from calc.core.sheet import Scrap
 from calc.core.texts import Words
 from calc.views.drawing import Drawing, Point, spread
 
@@ -13,7 +15,7 @@ def shape(span: Span, result: SpanForces) -> list[Vector]:
         return [(0, 0, 0), (span.span, 0, span.rise)]
     forces = (result.step_value(name) for name in ("load", "across", "along"))
     cable = Catenary(result.unstretched_length, span.stiffness, *forces)
-    plane = plane_of(span)
+    plane = plane_of(factored(span, Scrap()))
     return [plane.in_space(*cable.point(s)) for s in spread(0, cable.length, 33)]
 
 

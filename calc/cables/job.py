@@ -1,9 +1,12 @@
 """The inputs and results of a cable's span."""
 
-from calc.core.fields import Inputs, number
+from calc.core.fields import Inputs, choice, number
+from calc.core.questions import Question, options
 from calc.core.result import Result, output
+from calc.products.ropes import EXPANSION
 
-STAINLESS_EXPANSION = 16e-6  # a kelvin; EN 1993-1-11 (one source)
+LOADS = ("design", "characteristic")
+FACTORED = Question("loads", lambda span, origins: options("loads", LOADS), shown="design")
 
 
 class Span(Inputs):
@@ -11,17 +14,14 @@ class Span(Inputs):
     rise: float = number("h", "m", -2000, 2000, default=0.0)
     stiffness: float = number("EA", "kN", 10, 100_000_000)
     pretension: float | None = number("P_0", "kN", 0, 10_000, default=None, when={"start": "pull"})
-    length: float | None = number(
-        "L_c", "m", 0.1, 10_000, default=None, when={"start": "length"}, since="0.2.0"
-    )
-    sag: float | None = number(
-        "f_0", "m", 0.001, 1000, default=None, when={"start": "sag"}, since="0.2.0"
-    )
+    length: float | None = number("L_c", "m", 0.1, 10_000, default=None, when={"start": "length"})
+    sag: float | None = number("f_0", "m", 0.001, 1000, default=None, when={"start": "sag"})
     vertical_load: float = number("g", "kN/m", -100, 100)
     wind_load: float = number("w", "kN/m", -100, 100, default=0.0)
-    resistance: float | None = number("F_Rd", "kN", 0.01, 100_000, default=None, since="0.2.0")
+    loads: str = choice(LOADS, default=None)
+    resistance: float | None = number("F_Rd", "kN", 0.01, 100_000, default=None)
     temperature_change: float = number("DeltaT", "K", -150, 150, default=0.0, group="more")
-    expansion: float = number("alpha", "1/K", 0, 0.0003, default=STAINLESS_EXPANSION, group="more")
+    expansion: float = number("alpha", "1/K", 0, 0.0003, default=EXPANSION, group="more")
     support_stiffness: float | None = number("k", "kN/m", 1, 1e12, default=None, group="more")
 
 
@@ -36,4 +36,4 @@ class SpanForces(Result):
     end_vertical: float = output("", "kN", 2)
     end_lateral: float = output("", "kN", 2)
     unstretched_length: float = output("L_0", "m", 3)
-    utilisation: float | None = output("eta", "", 2, limit=1, since="0.2.0")
+    utilisation: float | None = output("eta", "", 2, limit=1)

@@ -4,13 +4,15 @@ import math
 from typing import NamedTuple
 
 from calc.cables.catenary import Catenary, Supports, hang
-from calc.cables.job import STAINLESS_EXPANSION, Span, SpanForces
+from calc.cables.factors import factored
+from calc.cables.job import Span, SpanForces
 from calc.core import checks
 from calc.core.algebra import larger, sqrt
 from calc.core.errors import InputError
 from calc.core.formula import GEOMETRY, Quantity, Source, formula
-from calc.core.sheet import Sheet, within
+from calc.core.sheet import Sheet
 from calc.core.solve import rising_root
+from calc.products.ropes import EXPANSION
 
 ELASTIC = Source("elasticity", "computed")
 CATENARY = Source("catenary", "computed")
@@ -98,14 +100,15 @@ def plane_of(span: Span) -> Plane:
     return Plane(n, (0.0, y, z), Supports(gap, along, span.pretension or 0, flexibility))
 
 
-def solve_span(span: Span, sheet: Sheet) -> SpanForces:
+def solve_span(typed: Span, sheet: Sheet) -> SpanForces:
     """The largest force, the sag and the support forces of a cable, as an elastic catenary."""
+    span = factored(typed, sheet)
     S = sheet.step(chord, span.span, span.rise)
     if S < SHORTEST_CHORD:
         raise InputError("span", "chord_too_short", limit=SHORTEST_CHORD)
     plane = plane_of(span)
     supports = plane.supports
-    L_0 = _unstretched_length(span, S, supports, sheet)
+    L_0 = _unstretched_length(typed, span.temperature_change, S, sheet)
     q = sheet.step(load, span.vertical_load, span.wind_load)
     sag: float | None
     if q > NO_LOAD:
@@ -149,10 +152,13 @@ def solve_span(span: Span, sheet: Sheet) -> SpanForces:
     )
 
 
-def _unstretched_length(span: Span, S: float, supports: Supports, sheet: Sheet) -> float:
-    """Pretension, length and sag each describe the cable before the temperature change."""
-    alpha, DeltaT = span.expansion, span.temperature_change
-    if not DeltaT and alpha != STAINLESS_EXPANSION:
+def _unstretched_length(span: Span, DeltaT: float, S: float, sheet: Sheet) -> float:
+    """Pretension, length and sag each describe the cable before the temperature change.
+
+    A sag is the one under the loads as they were typed.
+    """
+    alpha, supports = span.expansion, plane_of(span).supports
+    if not DeltaT and alpha != EXPANSION:
         sheet.unused("expansion", "no_temperature_change")
     if span.pretension is not None:
         return sheet.step(unstretched_length, S, alpha, DeltaT, span.pretension, span.stiffness)
@@ -179,11 +185,12 @@ def _length_for_sag(span: Span, S: float, supports: Supports) -> float:
 def _check(span: Span, largest: float, sheet: Sheet) -> float | None:
     if span.resistance is None:
         sheet.note("no_resistance")
+        sheet.unchecked("cable", "supports")
         return None
     eta = sheet.step(utilisation, largest, span.resistance)
-    sheet.check(within(eta, 1), "cable_too_weak")
-    sheet.judged("force", span.resistance)
-    sheet.note("loads_as_design")
+    sheet.check("cable", eta)
+    sheet.unchecked("supports")
+    sheet.never_round_across("force", span.resistance)
     return eta
 
 

@@ -1,13 +1,31 @@
 """Cables for facade greening."""
 
+from functools import partial, update_wrapper
+
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import Siting
+from calc.core.declaration import Siting, Specifying
 from calc.core.texts import Texts
-from calc.greening import cable, drawings, facade, facade_job, job
-from calc.greening.facade_drawings import draw_facade
+from calc.greening import cable, facade, facade_job, job, order, wall, wall_job
+from calc.greening.drawings import wall as elevations
+from calc.greening.drawings.cable import draw_cable
+from calc.greening.drawings.facade import draw_facade
 
-TEXTS = Texts(__name__, wind.TEXTS)
+_FILES = (
+    "labels",
+    "notes",
+    "headers",
+    "brackets",
+    "symbols",
+    "tender",
+    "greening-cable",
+    "greening-facade",
+    "greening-wall",
+)
+TEXTS = Texts(__name__, wind.TEXTS, files=[f"texts/{each}" for each in _FILES])
+_ON_A_WALL = Siting(
+    {"building_height": "height", "wall_length": "wall_length", "building_depth": "wall_depth"}
+)
 
 greening_cable = Calculator(
     "greening-cable",
@@ -15,14 +33,17 @@ greening_cable = Calculator(
     job.CableCheck,
     cable.check_cable,
     texts=TEXTS,
-    draw=drawings.draw_cable,
-    example={"qp": 0.9, "load_class": 3, "diameter": 6, "length": 5},
+    draw=draw_cable,
+    example={"plant": "Lonicera", "length": 5, "place": "Kassel", "building_height": 8},
     main=("force", "utilisation"),
-    conditions=("rope_type", "pruned", "anchors_unchecked"),
+    questions=job.CABLE_QUESTIONS,
+    conditions=("clamped_and_pruned",),
     table="tables/greening-cables/",
-    items=cable.cable_items,
-    siting=Siting("building_height"),
-    demands=("force", "anchor_top", "anchor_bottom", "anchor_normal"),
+    items=order.cable_items,
+    specifying=Specifying(lambda _: "cable", order.cable_size, order.cable_works),
+    siting=_ON_A_WALL,
+    choose=job.choose_diameter,
+    demands=("force", "breaking_load", "anchor_top", "anchor_bottom", "anchor_normal"),
 )
 greening_facade = Calculator(
     "greening-facade",
@@ -31,18 +52,54 @@ greening_facade = Calculator(
     facade.check_facade,
     texts=TEXTS,
     draw=draw_facade,
-    example={"qp": 0.9, "load_class": 3, "diameter": 6, "spans": [3.5, 3.5, 3.5]},
-    main=("force", "moment_utilisation", "utilisation"),
-    conditions=("rope_type", "pruned", "single_cables"),
+    example={
+        "plant": "Wisteria",
+        "spans": [3.5, 3.5, 3.5],
+        "place": "Kassel",
+        "building_height": 12,
+    },
+    main=("force", "moment_utilisation", "fixing_utilisation", "utilisation"),
+    questions=facade_job.QUESTIONS,
+    conditions=("single_and_pruned",),
     table="tables/greening-cables/",
-    items=facade.facade_items,
-    siting=Siting("building_height"),
+    items=order.facade_items,
+    specifying=Specifying(lambda _: "facade", order.facade_size, order.facade_works),
+    siting=_ON_A_WALL,
+    choose=job.choose_diameter,
     demands=(
         "force",
+        "breaking_load",
         "anchor_top",
         "anchor_bottom",
         "bracket_normal",
         "bracket_along",
         "bracket_moment",
+        "between_moment",
+        "fixing_tension",
+        "fixing_shear",
     ),
+)
+greening_wall = Calculator(
+    "greening-wall",
+    wall_job.Wall,
+    wall_job.WallCheck,
+    update_wrapper(partial(wall.check_wall, greening_facade), wall.check_wall),
+    texts=TEXTS,
+    draw=elevations.draw_wall,
+    example={
+        **greening_facade.example,
+        "wall_length": 24,
+        "building_depth": 14,
+    },
+    main=("cables", "corner_diameter", "middle_diameter", "moment_utilisation", "utilisation"),
+    questions=[job.STIFFNESS],
+    conditions=(*greening_facade.conditions, "plain_box"),
+    table="tables/greening-cables/",
+    items=wall.wall_items,
+    specifying=Specifying(lambda _: "wall", wall.wall_size, wall.wall_works),
+    siting=_ON_A_WALL,
+    demands=greening_facade.demands,
+    choose=wall.choose_diameters,
+    draw_together=elevations.draw_walls,
+    clashes=elevations.clashes,
 )

@@ -3,70 +3,173 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calc.core.fields import choice, number, rows
-from calc.core.result import Record, Result, output, output_rows
-from calc.greening.job import SPAN, Planted
+from calc.core.fields import choice, number, product, rows
+from calc.core.questions import Question
+from calc.core.result import Record, Result, output, output_rows, suggestion
+from calc.greening.job import PLAN_QUESTIONS, SPAN, STIFFNESS, OnWall, Planted, wall_zones
 
 MOST_SPANS = 50
+ICE = 1.35  # on the plants' weight, together with the full wind, as EJOT has it (one source)
+TEMPERATURE_RANGE = 30.0  # K either way from the day of tensioning; ours
+
+BAR = ("D", "mm", 6, 200)
+_TUBE, _STRENGTH = ("t_w", "mm", 0.5, 100), ("f_y", "N/mm²", 100, 1000)
+_MOMENT = ("M_Rd", "kNm", 0.005, 50)
+# The inputs that describe the end anchors, and the brackets between them if those differ.
+ENDS = {each: f"bracket_{each}" for each in ("strength", "diameter", "wall")}
+ENDS |= {"moment": "moment_resistance"}
+BETWEEN = {each: f"between_{each}" for each in ENDS} | {"moment": "between_moment_resistance"}
+_ANCHOR_RESISTANCES = ("anchor_tension_resistance", "anchor_shear_resistance")
+_OF_AN_ANCHOR = {name: name for name in ("anchor_spacing", *_ANCHOR_RESISTANCES)}
+_NEED_A_LEVER = (*ENDS.values(), *BETWEEN.values(), "anchor_spacing")
 
 
-class Facade(Planted):
-    spans: Sequence[float] = rows(number(*SPAN), most=MOST_SPANS)
+def _of_a_bracket(
+    switch: str, way: str, measure: tuple[str, str, float, float], **more: Any
+) -> Any:
+    """The end anchors and the brackets between them are each a maker's part, or a bar."""
+    group = "between" if switch == "between" else "brackets"
+    return number(*measure, default=None, optional=True, when={switch: way}, group=group, **more)
+
+
+class Bracketed(Planted):
+    """A cable over several brackets, wherever it is on the wall."""
+
+    spans: Sequence[float] = rows(number(*SPAN), most=MOST_SPANS, before="place")
     brackets: str = choice(("sliding", "clamped"), default="sliding")
-    direction: str = choice(("vertical", "horizontal"), default="vertical")
-    facade_width: float | None = number("B", "m", 0.05, 1000, default=None)
-    stand_off: float | None = number("e_s", "mm", 10, 1500, default=None, group="brackets")
-    insulation: float | None = number("t", "mm", 0, 600, default=None, group="brackets")
-    moment_resistance: float | None = number(
-        "M_Rd", "kNm", 0.005, 50, default=None, group="brackets"
+    stand_off: float | None = number(
+        "e_s", "mm", 10, 1500, default=None, needed_with=_NEED_A_LEVER, group="brackets"
     )
+    insulation: float | None = number("t", "mm", 0, 600, default=None, group="brackets")
+    bracket_product: str | None = product("bracket", ENDS, default=None, group="brackets")
+    moment_resistance: float | None = _of_a_bracket("support", "maker", _MOMENT)
+    bracket_strength: float | None = _of_a_bracket(
+        "support", "bar", _STRENGTH, needed_with=["bracket_diameter"]
+    )
+    bracket_diameter: float | None = _of_a_bracket(
+        "support", "bar", BAR, needed_with=["bracket_wall"]
+    )
+    bracket_wall: float | None = _of_a_bracket("support", "bar", _TUBE)
     anchor_stiffness: float | None = number("k", "kN/m", 10, 1e9, default=None, group="brackets")
-    stiffness: float | None = number("EA", "kN", 50, 50_000, default=None, group="more")
+    between_product: str | None = product("bracket", BETWEEN, default=None, group="between")
+    between_moment_resistance: float | None = _of_a_bracket("between", "maker", _MOMENT)
+    between_strength: float | None = _of_a_bracket(
+        "between", "bar", _STRENGTH, needed_with=["between_diameter"]
+    )
+    between_diameter: float | None = _of_a_bracket(
+        "between", "bar", BAR, needed_with=["between_wall", "between_strength"]
+    )
+    between_wall: float | None = _of_a_bracket("between", "bar", _TUBE)
+    anchor_product: str | None = product("anchor", _OF_AN_ANCHOR, default=None, group="plate")
+    anchor_spacing: float | None = number(
+        "s", "mm", 30, 1000, default=None, needed_with=_ANCHOR_RESISTANCES, group="plate"
+    )
+    anchor_tension_resistance: float | None = number(
+        "N_Rd", "kN", 0.05, 300, default=None, needed_with=_ANCHOR_RESISTANCES, group="plate"
+    )
+    anchor_shear_resistance: float | None = number(
+        "V_Rd", "kN", 0.05, 300, default=None, needed_with=_ANCHOR_RESISTANCES, group="plate"
+    )
+    ice_factor: float = number("f_i", "", 1, 3, default=ICE, group="more")
+    temperature_range: float = number("DeltaT", "K", 0, 80, default=TEMPERATURE_RANGE, group="more")
 
     @property
     def total_length(self) -> float:
         return round(sum(self.spans), 9)
 
     @property
-    def is_vertical(self) -> bool:
-        return self.direction == "vertical"
+    def rise(self) -> float:
+        return self.total_length
 
     @property
     def slides(self) -> bool:
         return self.brackets == "sliding"
 
-    def but(self, **changes: Any) -> "Facade":
-        return Facade(**vars(self) | changes)
+
+class Facade(Bracketed, OnWall):
+    facade_width: float | None = number("B", "m", 0.05, 1000, default=None, before="stand_off")
+    direction: str = choice(("vertical", "horizontal"), default="vertical", group="more")
+
+    @property
+    def is_vertical(self) -> bool:
+        return self.direction == "vertical"
+
+    @property
+    def rise(self) -> float:
+        return self.total_length if self.is_vertical else 0
+
+
+QUESTIONS = [Question("wall_zone", wall_zones), *PLAN_QUESTIONS, STIFFNESS]
+
+
+def demand(symbol: str, unit: str, group: str = "") -> Any:
+    """A force that a supplier must meet."""
+    return output(symbol, unit, 2, kind="derived", rounding="up", group=group)
+
+
+def _ours(symbol: str, unit: str, decimals: int, **more: Any) -> Any:
+    return output(symbol, unit, decimals, kind="derived", group="supports", **more)
 
 
 class Support(Record):
-    """Its design values, and then the characteristic ones."""
+    """Its design values, and then the characteristic ones. Each is the worst of the load cases."""
 
     position: float = output("s", "m", 2)
-    along: float = output("A_d", "kN", 2, kind="derived")
-    normal: float = output("N_d", "kN", 2, kind="derived")
-    downward: float | None = output("G_d", "kN", 2, kind="derived")
-    moment: float | None = output("M_d", "kNm", 2, kind="derived")
-    along_k: float = output("A_k", "kN", 2, kind="derived")
-    normal_k: float = output("N_k", "kN", 2, kind="derived")
-    downward_k: float | None = output("G_k", "kN", 2, kind="derived")
-    moment_k: float | None = output("M_k", "kNm", 2, kind="derived")
+    load_case: str = output("", "", 0, kind="derived")
+    along: float = demand("A_d", "kN")
+    normal: float = demand("N_d", "kN")
+    downward: float | None = demand("G_d", "kN")
+    moment: float | None = demand("M_d", "kNm")
+    along_k: float = demand("A_k", "kN")
+    normal_k: float = demand("N_k", "kN")
+    downward_k: float | None = demand("G_k", "kN")
+    moment_k: float | None = demand("M_k", "kNm")
 
 
-class FacadeCheck(Result):
+class CaseResult(Record):
+    load_case: str = output("", "", 0, kind="derived")
+    force: float = output("F_d", "kN", 2, kind="derived")
+    anchor_top: float = demand("A_1", "kN")
+    anchor_bottom: float = demand("A_2", "kN")
+
+
+class SupportCheck(Result):
+    """What a cable and a wall both say of their supports."""
+
+    bracket_resistance: float | None = _ours("M_Rd", "kNm", 3, rounding="down")
+    bracket_stiffness: float | None = _ours("k", "kN/m", 0)
+    moment_utilisation: float | None = _ours("eta_M", "", 2, limit=1)
+    min_bracket_diameter: int | None = suggestion("D_min", "mm", 0, group="supports")
+    between_moment: float | None = demand("M_d", "kNm", "supports")
+    between_resistance: float | None = _ours("M_Rd", "kNm", 3, rounding="down")
+    between_utilisation: float | None = _ours("eta_M", "", 2, limit=1)
+    min_between_diameter: int | None = suggestion("D_min", "mm", 0, group="supports")
+    fixing_tension: float | None = demand("T_d", "kN", "supports")
+    fixing_shear: float | None = demand("V_d", "kN", "supports")
+    fixing_utilisation: float | None = _ours("eta_A", "", 2, limit=1)
+
+
+class _Cable(Result):
     force: float = output("F_d", "kN", 2, kind="derived", group="cable")
     resistance: float = output("F_Rd", "kN", 2, group="cable")
     utilisation: float = output("eta", "", 2, limit=1, group="cable")
-    min_diameter: int | None = output("d_min", "mm", 0, kind="derived", group="cable")
+    diameter: int = output("d", "mm", 0, group="cable")
+    min_diameter: int | None = suggestion("d_min", "mm", 0, group="cable")
     deflection: float = output("f_k", "m", 3, kind="derived", group="cable")
-    anchor_top: float = output("A_1", "kN", 2, kind="derived", group="supplier")
-    anchor_bottom: float = output("A_2", "kN", 2, kind="derived", group="supplier")
-    bracket_normal: float = output("N_d", "kN", 2, kind="derived", group="supplier")
-    bracket_along: float | None = output("A_d", "kN", 2, kind="derived", group="supplier")
-    bracket_moment: float | None = output("M_d", "kNm", 2, kind="derived", group="supplier")
-    moment_utilisation: float | None = output("eta_M", "", 2, limit=1, group="supplier")
+    qp: float = output("q_p", "kN/m²", 2, group="cable")
+    cpe: float = output("c_pe", "", 2, group="cable")
+    anchor_top: float = demand("A_1", "kN", "supplier")
+    anchor_bottom: float = demand("A_2", "kN", "supplier")
+    bracket_normal: float = demand("N_d", "kN", "supplier")
+    bracket_along: float | None = demand("A_d", "kN", "supplier")
+    bracket_moment: float | None = demand("M_d", "kNm", "supplier")
+
+
+class FacadeCheck(SupportCheck, _Cable):
     cables: int = output("n", "", 0, group="order")
     cable_length: float = output("", "m", 2, group="order")
+    breaking_load: float = output("F_min", "kN", 1, kind="derived", rounding="up", group="order")
     anchor_count: int = output("", "", 0, group="order")
     bracket_count: int = output("", "", 0, group="order")
     supports: list[Support] = output_rows(Support)
+    load_cases: list[CaseResult] = output_rows(CaseResult)

@@ -2,6 +2,8 @@
 
 A sliding cable stretches as a whole by as much as the sags of all its spans need. Friction is left
 out. Clamped brackets make each span a cable of its own, on rigid supports.
+
+Arguments are in m, kN and K. A factor of 1000 gives a change of length in mm.
 """
 
 from collections.abc import Sequence
@@ -10,7 +12,9 @@ from typing import NamedTuple
 
 from calc.core.algebra import ceil, larger, sqrt
 from calc.core.formula import GEOMETRY, Source, formula
+from calc.core.sheet import Sheet
 from calc.greening import model
+from calc.products.ropes import EXPANSION
 
 MODEL = Source("facade_model", "derived")
 
@@ -42,6 +46,18 @@ def slack(w_d: float, L: float, H: float) -> float:
 def give(V: float, g_d: float, L_tot: float, P_0: float, k: float) -> float:
     """Of both end anchors together."""
     return 1000 * (2 * V + g_d * L_tot - 2 * P_0) / k
+
+
+@formula("DeltaL_T", "mm", MODEL)
+def shortening(alpha: float, DeltaT_d: float, L_tot: float) -> float:
+    """By cooling. It takes up as much of the stretch."""
+    return 1000 * alpha * DeltaT_d * L_tot
+
+
+@formula("P_T", "kN", MODEL)
+def cold_pretension(P_0: float, EA: float, alpha: float, DeltaT_d: float) -> float:
+    """Between rigid supports."""
+    return P_0 + EA * alpha * DeltaT_d
 
 
 @formula("F_d", "kN", MODEL, name="force")
@@ -79,6 +95,7 @@ def normal(w_d: float, L_1: float, L_2: float) -> float:
 
 @formula("e", "m", GEOMETRY)
 def lever(e_s: float, t: float) -> float:
+    """The stand-off and the insulation's thickness are in mm."""
     return (e_s + t) / 1000
 
 
@@ -98,6 +115,16 @@ def cable_length(n: float, L_tot: float) -> float:
     return n * L_tot
 
 
+@formula("L_c", "m", GEOMETRY, name="cable_length")
+def cut_length(n: float, L_tot: float, l_e: float) -> float:
+    """With the user's allowance at each end."""
+    return n * (L_tot + 2 * l_e)
+
+
+def length_to_order(n: int, L_tot: float, l_e: float | None, sheet: Sheet) -> float:
+    return sheet.step(cut_length, n, L_tot, l_e) if l_e else sheet.step(cable_length, n, L_tot)
+
+
 class Run(NamedTuple):
     """A length of cable that slides through all but its two end anchors, and its loads a metre."""
 
@@ -106,6 +133,7 @@ class Run(NamedTuple):
     P_0: float
     across: float
     along: float
+    cooling: float  # K
     k: float | None = None
 
     @property
@@ -121,8 +149,12 @@ class Run(NamedTuple):
     def _flexibility(self) -> float:
         return sum(self.spans) / self.EA + 2 * self._yielding
 
+    @property
+    def _shortening(self) -> float:
+        return shortening.function(EXPANSION, self.cooling, sum(self.spans)) / 1000
+
     def _alone(self, L: float, surplus: float, c: float) -> float:
-        """The tension if only a span of L sags. The weight lengthens the run by `surplus`.
+        """The tension if only a span of L sags. Weight and warmth lengthen the run by `surplus`.
 
         `c` is the run's flexibility.
         """
@@ -133,7 +165,7 @@ class Run(NamedTuple):
         in from below."""
         first, total, c = self.spans[0], sum(self.spans), self._flexibility
         rises = [self.along * (z - first / 2) for z in self.middles]
-        surplus = self.along * (total - first) * c / 2
+        surplus = self.along * (total - first) * c / 2 - self._shortening
         H = max(self._alone(first, surplus, c), 0)
         needs = [slack.function(self.across, L, 1) / 1000 for L in self.spans]
         while self.across and len(self.spans) > 1:
@@ -150,7 +182,9 @@ class Run(NamedTuple):
     def tensions_alone(self) -> list[float]:
         """H of each span, if the plants have covered only that one."""
         total, c, found = sum(self.spans), self._flexibility, []
+        shortened = self._shortening
         for L, z in zip(self.spans, self.middles, strict=True):
             # Above that span the cable holds g·L/2 more than H, and below it as much less.
-            found.append(self._alone(L, self.along * L / 2 * (total - 2 * z) / self.EA, c))
+            surplus = self.along * L / 2 * (total - 2 * z) / self.EA - shortened
+            found.append(self._alone(L, surplus, c))
         return found

@@ -1,25 +1,18 @@
-"""The model that we fitted to the printed table: wind acts across the cable, weight along it."""
+"""The model that we fitted to the printed table: wind acts across the cable, weight along it.
+
+Lengths are in m, forces and EA in kN, and loads in kN/m.
+"""
 
 from calc.core.algebra import larger, sqrt
 from calc.core.formula import Source, formula
-from calc.core.solve import rising_root
-from calc.greening.table import DIAMETERS, FORCES
 
 TABLE = Source("greening_table", "computed")
 MODEL = Source("greening_model", "derived")
 
-# EA in kN, by diameter in mm, fitted to the table.
-STIFFNESS = {4: 564.0, 5: 884.0, 6: 1278.0, 8: 2292.0}
-
-# A blank means that the cable is too weak, so the largest printed force is its resistance.
-RESISTANCE = {
-    diameter: max(force for (_, _, d, _), force in FORCES.items() if force and d == diameter)
-    for diameter in DIAMETERS
-}
-
 
 @formula("w_d", "kN/m", TABLE)
 def wind_load(gamma_Q: float, q_p: float, b: float, rho: float) -> float:
+    """The table's rule: qp in kN/m², on plants that are b wide and fill the share rho of that."""
     return gamma_Q * q_p * b * rho
 
 
@@ -30,7 +23,7 @@ def corner_load(gamma_Q: float, q_p: float, c_pe: float, b: float, rho: float) -
 
 @formula("g_d", "kN/m", TABLE)
 def plant_weight(gamma_G: float, m: float) -> float:
-    """One kilogram counts as 0.01 kN."""
+    """The table's rule: m is in kg/m, and one kilogram counts as 0.01 kN."""
     return gamma_G * m * 0.01
 
 
@@ -61,6 +54,7 @@ def force(H: float, w_d: float, L: float, g_d: float) -> float:
 
 @formula("f", "m", MODEL)
 def sag(w_d: float, L: float, H: float) -> float:
+    """Of a parabola."""
     return w_d * L**2 / (8 * H)
 
 
@@ -80,20 +74,15 @@ def anchor_bottom(H: float, g_d: float, L: float) -> float:
     return larger(H - g_d * L / 2, 0)
 
 
-@formula("F_Rd", "kN", Source("rope_resistance", "computed"))
-def resistance(k_e: float, F_min: float) -> float:
-    """EN 1993-1-11:2006, 6.2."""
-    return k_e * F_min / 1.5
+@formula("A_2", "kN", Source("bare_foot", "derived"), name="anchor_bottom")
+def bare_anchor_bottom(H: float) -> float:
+    """The plants' weight would relieve the foot, and young plants have hardly any."""
+    return H
 
 
 def force_at(L: float, P_0: float, EA: float, w_d: float, g_d: float) -> float:
     return force.function(solve_tension(P_0, EA, w_d, L), w_d, L, g_d)
 
 
-def longest_span(F_Rd: float, P_0: float, EA: float, w_d: float, g_d: float) -> float | None:
-    """The length at which the force reaches the resistance, if there is one."""
-    if F_Rd <= P_0 or w_d == g_d == 0:
-        return None
-    # Either load alone would reach the resistance by this length.
-    bound = F_Rd / max(g_d, w_d / 2)
-    return rising_root(lambda L: force_at(L, P_0, EA, w_d, g_d) - F_Rd, 0, bound)
+def sag_at(L: float, P_0: float, EA: float, w_d: float) -> float:
+    return sag.function(w_d, L, solve_tension(P_0, EA, w_d, L)) if w_d * L else 0.0

@@ -1,49 +1,81 @@
 """Facade greening on the site."""
 
-from calc.greening import greening_cable, greening_facade, shown_tables
-from calc.greening import joined as joined  # for the prose
-from calc.greening import verification as verification  # for the prose
-from calc.greening.picture import picture
+from calc.greening import greening_cable, greening_facade, greening_wall
+from calc.greening.drawings.picture import picture
+from calc.greening.handbook import exact_catenaries as exact_catenaries  # for the prose
+from calc.greening.handbook import tables
+from calc.greening.handbook import verification as verification  # for the prose
 from calc.views.subject import Check, Subject, position
-from calc.wind import wall_zones
 
 # Four storeys of wisteria, with a lever of 150 + 160 mm: the guide's job.
 _STOREYS = {"qp": 0.98, "load_class": 5, "spans": [3.5] * 4, "stand_off": 150, "insulation": 160}
-SLIDING = greening_facade.run(_STOREYS | {"diameter": 5})
-CLAMPED = greening_facade.run(_STOREYS | {"diameter": 5, "brackets": "clamped"})
-YIELDING = greening_facade.run(_STOREYS | {"diameter": 8, "anchor_stiffness": 300})
+SLIDING = greening_facade.run(_STOREYS | exact_catenaries.AS_THE_TABLE | {"diameter": 5})
+CLAMPED = greening_facade.run(SLIDING.inputs | {"brackets": "clamped"})
+YIELDING = greening_facade.run(SLIDING.inputs | {"diameter": 8, "anchor_stiffness": 300})
+IN_WINTER = greening_facade(qp=0.8, cpe=1.4, load_class=5, diameter=6, spans=[3.5] * 4)
+_BAR = {**SLIDING.inputs, "diameter": 6, "spans": [2] * 7, "bracket_strength": 200}
+_PLATE = {"anchor_spacing": 200, "anchor_tension_resistance": 8, "anchor_shear_resistance": 10}
+# The guide's job down to the wall, before and after its bracket is chosen.
+ANY_BAR = greening_facade.run(_BAR | {"ice_factor": None, "temperature_range": None, "diameter": 8})
+ON_TUBES = greening_facade.run(
+    ANY_BAR.inputs | _PLATE | {"bracket_diameter": 76.1, "bracket_wall": 5}
+)
+_TUBE = greening_facade.run(_BAR | {"bracket_diameter": 60.3, "bracket_wall": 5})
+_ROD = greening_facade.run(_BAR | {"bracket_diameter": 30})
+_STRAND = greening_cable(qp=1.1, cpe=1, load_class=3, diameter=6, length=8.5, breaking_load=29.7)
+_CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6}
 
-_WISTERIA = {"plant": "Wisteria sinensis", "diameter": 6, "spans": [3.5] * 4, "stand_off": 250}
+_WISTERIA = {"plant": "Wisteria sinensis", "spans": [3.5] * 4, "stand_off": 250, "insulation": 0}
+WALL = greening_wall.run(
+    _CABLE | {"spans": [4] * 4, "wall_length": 42, "building_depth": 30, "building_height": 16}
+)
+_HOP = {"plant": "Humulus lupulus", "diameter": 4, "length": 3.5}
 
 SUBJECT = Subject(
     __package__,
     place=10,
-    calculators=[greening_cable, greening_facade],
+    calculators=[greening_cable, greening_facade, greening_wall],
     pages=["tables/greening-cables", "tables/greening-plants", "guides/greening"],
     tables={
-        "greening-cables": shown_tables.cable_forces,
-        "greening-load-classes": shown_tables.load_classes,
-        "greening-plants": shown_tables.plants,
+        "greening-cables": tables.cable_forces,
+        "greening-load-classes": tables.load_classes,
+        "greening-plants": tables.plants,
     },
     picture=picture,
     example={
         "site": {
             "calculator": "pressure-fr",
-            "inputs": {"place": "Lyon", "terrain": "IIIb", "height": 14},
+            "inputs": {"place": "Lyon", "terrain": "IIIb"},
         },
+        "building": {"width": 12, "length": 24, "height": 14},
         "positions": [
-            position("W", 1, wall_zones, width=12, depth=24),
-            position("F1", 1, greening_facade, **_WISTERIA, facade_width=18.9, cpe=1.1),
-            position("F2", 2, greening_facade, **_WISTERIA, facade_width=2.4, cpe=1.4),
-            position("F3", 6, greening_cable, plant="Humulus lupulus", diameter=4, length=3.5),
+            position("F1", 1, greening_wall, **_WISTERIA) | {"wall": "left"},
+            position(
+                "F2", 1, greening_wall, plant="Akebia", spans=[3.5] * 2, start=3, facade_width=6
+            )
+            | {"wall": "front"},
+            position("F3", 6, greening_cable, **_HOP, wall_zone="middle"),
         ],
     },
     checks=[
-        Check("printed", greening_cable(qp=0.9, load_class=3, diameter=6, length=5), "force", 8.5),
+        Check("printed", greening_cable.run(_CABLE | {"length": 5, "cpe": 1}), "force", 8.5),
+        Check("own", greening_cable.run(_CABLE | {"length": 5.5, "cpe": 1}), "anchor_bottom", 8.20),
+        Check("own", greening_cable.run(_CABLE | {"length": 7, "cpe": 1.4}), "utilisation", 1.16),
+        Check("own", _STRAND, "force", 17.4),
+        Check("own", WALL, "cables", 60),
+        Check("own", WALL, "corner_cables", 18),
         Check("own", SLIDING, "force", 9.40),
         Check("own", SLIDING, "deflection", 0.244),
         Check("own", SLIDING, "bracket_moment", 2.91),
         Check("own", CLAMPED, "force", 7.12),
         Check("own", YIELDING, "force", 9.84),
+        Check("own", IN_WINTER, "force", 12.12),
+        Check("own", IN_WINTER, "anchor_top", 12.03),
+        Check("own", IN_WINTER, "anchor_bottom", 7.99),
+        Check("own", IN_WINTER, "deflection", 0.234),
+        Check("own", _TUBE, "bracket_resistance", 2.019),
+        Check("own", _TUBE, "bracket_stiffness", 6742),
+        Check("own", _ROD, "bracket_resistance", 0.482),
+        Check("own", _ROD, "bracket_stiffness", 801),
     ],
 )

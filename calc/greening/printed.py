@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calc.core.sheet import within
 from calc.greening import model, table
+from calc.products.ropes import TABLE_ROPES, Rope
 from calc.wind.constants import GAMMA_G, GAMMA_Q
 
 
@@ -25,7 +26,7 @@ class Precedent(NamedTuple):
 @cache
 def _precedents(diameter: int) -> list[Precedent]:
     """The longest first."""
-    EA, resistance = model.STIFFNESS[diameter], model.RESISTANCE[diameter]
+    EA, resistance = TABLE_ROPES[diameter].stiffness, TABLE_ROPES[diameter].resistance
     found = []
     for cell in (table.Cell._make(key) for key in table.FORCES if key[2] == diameter):
         mass, density = table.LOAD_CLASSES[cell.load_class]
@@ -40,9 +41,9 @@ def _precedents(diameter: int) -> list[Precedent]:
     return sorted(found, key=lambda each: -each.cell.length)
 
 
-def precedent(diameter: int, loads: Loads, length: float = 0) -> Precedent | None:
-    """The longest such cell with no less wind, weight, pretension and length."""
-    for each in _precedents(diameter):
+def precedent(rope: Rope, loads: Loads, length: float = 0) -> Precedent | None:
+    """The longest such cell of this very rope, with no less wind, weight, pretension and length."""
+    for each in _precedents(rope.diameter) if rope in TABLE_ROPES.values() else ():
         if within(length, each.cell.length) and all(map(within, loads, each.loads)):
             return each
     return None

@@ -7,7 +7,6 @@ from calc.core.resources import read_table
 # The conditions under which it was worked out.
 WIDTH = 0.7  # m of planting on each cable
 PRETENSION = 0.5  # kN
-FITTING_LOSS = 0.9  # ke, for swaged fittings
 GREATEST_SAG = 0.06  # of the span
 GREATEST_BUILDING = 15  # m
 

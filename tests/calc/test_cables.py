@@ -17,7 +17,7 @@ def rope(**changes):
 
 
 def anywhere(data, **changes):
-    inputs = data.draw(any_inputs(calc.cable_span)) | changes
+    inputs = data.draw(any_inputs(calc.cable_span)) | {"loads": "design"} | changes
     try:
         return calc.cable_span(**inputs)
     except calc.InputError as error:
@@ -166,7 +166,7 @@ def test_a_sag_that_cannot_be_is_refused():
 
 def test_a_resistance_gives_a_verdict():
     force = rope().force
-    assert [rope(resistance=r).verdict for r in (None, force, 0.999 * force)] == [
+    assert [rope(resistance=r, loads="design").verdict for r in (None, force, 0.999 * force)] == [
         "computed",
         "passes",
         "fails",

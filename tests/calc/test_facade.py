@@ -9,14 +9,21 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import calc
-from calc.greening import joined
+from calc.greening.handbook import exact_catenaries
 from calc.greening.plants import PLANTS
+from calc.schedule.output.summary import Summary
 from calc.schedule.run import Schedule
-from calc.schedule.summary import Summary
+from calc.wind.sited import SITE_INPUTS
 from tests.jobs import CABLE, any_inputs, codes, every_language, refusal
 
 facade = calc.greening_facade
-STOREYS = {"qp": 0.98, "load_class": 5, "diameter": 5, "spans": [3.5] * 4}
+STOREYS = {
+    "qp": 0.98,
+    "load_class": 5,
+    "diameter": 5,
+    "spans": [3.5] * 4,
+} | exact_catenaries.AS_THE_TABLE
+STORM = "load_cases.1."
 
 
 def jobs(count=150, **fixed):
@@ -40,16 +47,12 @@ def jobs(count=150, **fixed):
     [
         ({}, "fails", (9.40, 9.31, 4.02, 2.52, 0.244)),
         ({"brackets": "clamped"}, "ok", (7.12, 7.00, 5.67, 2.52, 0.151)),
-        (
-            {"diameter": 8, "anchor_stiffness": 300},
-            "outside-scope",
-            (9.84, 9.75, 4.46, 2.52, 0.223),
-        ),
+        ({"diameter": 8, "anchor_stiffness": 300}, "ok", (9.84, 9.75, 4.46, 2.52, 0.223)),
     ],
 )
 def test_four_storeys_worked_by_hand(more, status, expected):
     check = facade.run(STOREYS | more)
-    names = "force", "anchor_top", "anchor_bottom", "bracket_normal", "deflection"
+    names = "force", "anchor_top", f"{STORM}anchor_bottom", "bracket_normal", "deflection"
     assert [check.value(name) for name in names] == pytest.approx(expected, rel=0.004)
     assert check.status == status
 
@@ -80,7 +83,7 @@ def test_characteristic_values_are_a_run_without_factors():
 
 def test_a_horizontal_cable_agrees_with_the_exact_catenary():
     check = facade.run(STOREYS | {"direction": "horizontal", "spans": [3.5], "stand_off": 100})
-    w, g = check.step_value("wind_load"), check.step_value("plant_weight")
+    w, g = check.step_value(f"{STORM}wind_load"), check.step_value(f"{STORM}plant_weight")
     exact = calc.cable_span(span=3.5, stiffness=884, pretension=0.5, vertical_load=g, wind_load=w)
     assert check.force == pytest.approx(exact.force, rel=0.01)
     end = check.supports[0]
@@ -88,54 +91,85 @@ def test_a_horizontal_cable_agrees_with_the_exact_catenary():
 
 
 def test_the_model_is_within_one_percent_of_joined_catenaries():
-    rows = joined.deviations()
+    rows = exact_catenaries.deviations()
     assert [len(row) for row in rows] == [16, 16]
     assert max(abs(deviation) for row in rows for _, deviation in row) < 0.01
     one = rows[0][0][0]
     loads = {
-        "vertical_load": one.step_value("plant_weight"),
-        "wind_load": one.step_value("wind_load"),
+        "vertical_load": one.step_value(f"{STORM}plant_weight"),
+        "wind_load": one.step_value(f"{STORM}wind_load"),
     }
     span = calc.cable_span(span=0, rise=2.5, stiffness=884, pretension=0.5, **loads)
-    assert joined.exact_force(one) == pytest.approx(span.force, rel=1e-5)
+    assert exact_catenaries.exact_force(one) == pytest.approx(span.force, rel=1e-5)
+
+
+def with_own_pressure(inputs):
+    return {"qp": 0.9, "diameter": 6} | {n: v for n, v in inputs.items() if n not in SITE_INPUTS}
 
 
 @settings(max_examples=150)
 @given(data=st.data(), brackets=st.sampled_from(["sliding", "clamped"]))
 def test_one_span_is_the_single_cable(data, brackets):
     inputs = data.draw(any_inputs(calc.greening_cable))
+    inputs = with_own_pressure(inputs) | {"breaking_load": None}
+    inputs |= {} if "cpe" in inputs else {"wall_zone": "corner"}
     one = calc.greening_cable.run(inputs)
-    length = inputs.pop("length")
-    whole = facade.run(inputs | {"spans": [length], "brackets": brackets})
-    for name in (
-        "force",
-        "resistance",
-        "utilisation",
-        "min_diameter",
-        "anchor_top",
-        "anchor_bottom",
-    ):
-        assert (whole.value(name) or 0) == pytest.approx(one.value(name) or 0, abs=1e-6), name
+    spans = {"spans": [inputs.pop("length")], "brackets": brackets}
+    whole = facade.run(inputs | spans | {"ice_factor": 1, "temperature_range": 0})
+    for name in ("force", "resistance", "anchor_top", "anchor_bottom"):
+        assert whole.value(name) == pytest.approx(one.value(name), abs=1e-6), name
     assert whole.bracket_normal == pytest.approx(one.anchor_normal)
-    assert whole.status == one.status or "breaking_load" in inputs
 
 
-def test_the_print_decides_a_clamped_span_as_it_does_a_single_one():
-    job = {"qp": 0.7, "load_class": 2, "diameter": 6, "spans": [9.9, 3]}
-    assert facade.run(job | {"brackets": "clamped"}).verdict == "passes"
-    assert "print_covers" not in codes(facade.run(job))
+def test_ice_frost_and_young_growth_worked_by_hand():
+    job = {"qp": 0.8, "cpe": 1.4, "load_class": 5, "diameter": 6, "spans": [3.5] * 4}
+    check = facade.run(job)
+    found = check.force, check.anchor_top, check.anchor_bottom, check.deflection
+    assert found == pytest.approx((12.12, 12.03, 7.99, 0.234), rel=0.003)
+    assert [each.load_case for each in check.supports[::4]] == ["young", "storm"]
+    assert "Load case: Young growth" in check.to_text()
+    bare = facade.run(job | {"ice_factor": 1, "temperature_range": 0})
+    assert bare.anchor_bottom == pytest.approx(7.79, abs=0.005)
+    assert bare.load_cases[0].anchor_bottom == pytest.approx(5.41, abs=0.005)
+
+
+def test_frost_governs_a_short_stiff_span():
+    # Without wind, the force is P0 + EA·α·1.5·ΔT = 0.5 + 2292·16e-6·45
+    job = {
+        "qp": 0.5,
+        "density": 0,
+        "plant_load": 0,
+        "load_class": 1,
+        "diameter": 8,
+        "spans": [1, 1],
+    }
+    for brackets in ("sliding", "clamped"):
+        check = facade.run(job | {"brackets": brackets})
+        assert (check.force, check.supports[0].load_case) == (pytest.approx(2.15024), "frost")
+
+
+def test_cooling_agrees_with_the_exact_catenary():
+    check = facade.run(STOREYS | {"spans": [3.5], "temperature_range": 30})
+    w, g = check.step_value(f"{STORM}wind_load"), check.step_value(f"{STORM}plant_weight")
+    span = {"span": 0, "rise": 3.5, "stiffness": 884, "pretension": 0.5, "temperature_change": -27}
+    exact = calc.cable_span(**span, vertical_load=g, wind_load=w)
+    assert check.force == pytest.approx(exact.force, rel=0.01)
 
 
 def test_the_supports_balance_the_loads():
     for job in jobs():
         check = facade.run(job)
         total = sum(job["spans"])
-        wind, weight = (total * check.step_value(name) for name in ("wind_load", "plant_weight"))
+        wind, weight = (
+            total * check.step_value(STORM + name) for name in ("wind_load", "plant_weight")
+        )
         assert sum(each.normal for each in check.supports) == pytest.approx(wind)
         if job["direction"] == "horizontal":
             assert sum(each.downward for each in check.supports) == pytest.approx(weight)
         elif job["brackets"] == "sliding":
-            assert check.anchor_top - check.anchor_bottom == pytest.approx(weight)
+            for number, case in enumerate(check.load_cases, 1):
+                own = total * check.step_value(f"load_cases.{number}.plant_weight")
+                assert case.anchor_top - case.anchor_bottom == pytest.approx(own)
 
 
 def test_a_softer_anchor_never_raises_the_force():
@@ -147,7 +181,11 @@ def test_a_softer_anchor_never_raises_the_force():
 @settings(max_examples=200)
 @given(data=st.data())
 def test_the_stretch_meets_the_sags_over_the_whole_range(data):
-    inputs = data.draw(any_inputs(facade)) | {"brackets": "sliding", "moment_resistance": None}
+    inputs = data.draw(any_inputs(facade))
+    inputs = with_own_pressure(inputs) | {"brackets": "sliding"}
+    parts = ("bracket_", "between_", "anchor_sp", "anchor_sh", "anchor_t", "moment_")
+    inputs = {name: value for name, value in inputs.items() if not name.startswith(parts)}
+    inputs.pop("breaking_load", None)
     check = facade.run(inputs | {"spans": inputs["spans"] * data.draw(st.sampled_from([1, 10]))})
     steps = {step.quantity.name: step.value for step in check.working.steps}
     if "total_slack" in steps:
@@ -159,24 +197,28 @@ def test_each_suggestion_does_what_it_says():
     for job in jobs(300):
         check = facade.run(job)
         offered = check.working.sheet.offers
-        assert (check.status == "fails") == any(
-            "try" in c or c == "nothing_holds" for c in codes(check)
-        )
+        has_advice = any("try" in c or c == "nothing_holds" for c in codes(check))
+        assert (check.status != "ok") == has_advice
         for code, changes in offered.items():
             changed = facade.run(dict(parse_qsl(check.query())) | changes)
             assert sum(changed.inputs["spans"]) == pytest.approx(sum(job["spans"]))
-            if code == "clear_wall":
-                assert changed.deflection <= 0.12
-            else:
-                assert changed.status != "fails"
-                assert "too_slack" not in codes(changed)
+            assert changed.verdict == "passes"
+            assert changed.deflection <= 0.12 or not code.startswith("clear_wall")
         seen |= set(offered)
-    assert {"try_diameter", "try_clamps", "try_spans", "try_clamps_and_spans", "clear_wall"} <= seen
+    assert {"try_diameter", "try_clamps", "try_spans", "try_clamps_and_spans"} <= seen
+    assert {"clear_wall", "clear_wall_clamped"} <= seen
+
+
+def test_clamps_with_more_brackets_are_found():
+    job = {"qp": 0.8, "cpe": 1.4, "load_class": 5, "diameter": 6, "spans": [3.5] * 4}
+    check = facade.run(job | {"stand_off": 150, "insulation": 160, "moment_resistance": 2})
+    assert "nothing_holds" not in codes(check)
+    assert check.working.sheet.offers["try_clamps_and_spans"]["brackets"] == "clamped"
 
 
 def test_the_thinnest_cable_holds_and_the_next_does_not():
-    for job in jobs(60, moment_resistance=None):
-        holding = [d for d in (4, 5, 6, 8) if facade.run(job | {"diameter": d}).status != "fails"]
+    for job in jobs(60):
+        holding = [d for d in (4, 5, 6, 8) if facade.run(job | {"diameter": d}).status == "ok"]
         assert facade.run(job).min_diameter == next(iter(holding), None)
 
 
@@ -186,16 +228,15 @@ def test_touching_the_wall_warns_and_costs_no_pass():
     assert "deflects by 151 mm" in check.to_text()
 
 
-def test_the_tables_limits_become_notes_with_a_breaking_load():
-    tall = {"qp": 1.4, "load_class": 1, "diameter": 8, "spans": [3] * 7}
-    assert facade.run(tall).status == "outside-scope"
-    own = facade.run(tall | {"breaking_load": 40})
-    assert (own.verdict, {"too_tall", "too_windy"} <= set(codes(own))) == ("passes", True)
-    assert facade.run(tall | {"breaking_load": 40, "anchor_stiffness": 20}).status != "ok"
+def test_the_scope_ends_at_the_sag_alone():
+    tall = {"qp": 1.4, "cpe": 1.1, "load_class": 1, "diameter": 8, "spans": [3] * 6 + [10.5]}
+    assert (facade.run(tall).verdict, facade.run(tall).breaking_load) == ("passes", 33.2)
+    soft = facade.run(tall | {"anchor_stiffness": 10})
+    assert (soft.status, "too_slack" in codes(soft)) == ("outside-scope", True)
 
 
 def test_a_carried_pressure_must_reach_the_top_of_the_whole_cable():
-    low = {"qp": 0.65, "qp_from": "pressure-de?zone=2&height=9", "diameter": 8}
+    low = {"qp": 0.65, "qp_from": "pressure-de?zone=2&region=inland&height=9", "diameter": 8}
     assert "pressure_too_low_down" in codes(facade.run(STOREYS | low))
     assert facade.run(STOREYS | low | {"direction": "horizontal"}).verdict == "passes"
 
@@ -222,8 +263,10 @@ def test_fifty_rows_are_taken_and_more_refused(calculator):
 
 
 def test_a_cable_that_is_too_long_leads_here():
-    ((name, inputs),) = calc.greening_cable.run(CABLE | {"length": 12}).working.sheet.leads.values()
-    assert (name, inputs["brackets"], inputs["spans.2"]) == ("greening-facade", "clamped", "6")
+    ((name, _, inputs),) = calc.greening_cable.run(
+        CABLE | {"length": 12}
+    ).working.sheet.leads.values()
+    assert (name, inputs) == ("greening-facade", {"spans.1": 12})
 
 
 @every_language
@@ -239,7 +282,7 @@ def test_every_plant_is_found_by_each_of_its_names(lang):
 @pytest.mark.parametrize(
     ("name", "code"),
     [
-        *((name, "which_plant") for name in ("Clematis", "Blauregen", "glycine", "Geissblatt")),
+        *((name, "which_plant") for name in ("vine", "Chinese", "Clem")),
         *((name, "clings") for name in ("Ivy", "efeu", "Vigne vierge", "Hedera helix")),
         ("Oak", "unknown_plant"),
     ],
@@ -247,6 +290,22 @@ def test_every_plant_is_found_by_each_of_its_names(lang):
 def test_a_plant_is_never_guessed(name, code):
     assert refusal(facade, **STOREYS | {"load_class": None, "plant": name}).code == code
     assert refusal(facade, **STOREYS, plant="Hop").code == "excludes"
+
+
+@pytest.mark.parametrize(
+    ("typed", "genus", "load_class"),  # the heaviest of each in the FLL's list
+    [
+        *((name, "Wisteria", 5) for name in ("wisteria", "Blauregen", "glycine", "Wisteria spp.")),
+        *((name, "Clematis", 3) for name in ("Clematis", "Waldrebe", "clématite")),
+        *((name, "Lonicera", 2) for name in ("Geissblatt", "honeysuckle", "Chèvrefeuille")),
+        ("Humulus", "Humulus lupulus", 1),
+    ],
+)
+def test_a_genus_counts_as_its_heaviest_species(typed, genus, load_class):
+    check = calc.greening_cable.run(CABLE | {"load_class": None, "plant": typed})
+    assert check.inputs["plant"] == genus
+    assert check.force == calc.greening_cable.run(CABLE | {"load_class": load_class}).force
+    assert ("heaviest_species" in codes(check)) == (" " not in genus)
 
 
 def test_a_cable_that_outgrows_its_plant_warns():
@@ -257,5 +316,5 @@ def test_a_cable_that_outgrows_its_plant_warns():
 
 def test_in_a_list_a_plant_beside_its_class_costs_the_pass_only_if_it_is_heavier():
     data = b"Pflanze;Lastklasse\nWisteria sinensis;2\nHopfen;2\nMischung;2\nHopfen;"
-    _, *rows = Schedule(calc.greening_cable, data, {"qp": 0.9, "diameter": 8, "length": 4})
+    _, *rows = Schedule(calc.greening_cable, data, {"qp": 0.9, "diameter": 8, "length": 3})
     assert [row.result.verdict for row in rows] == ["outside-scope", *["passes"] * 3]

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 import calc
 from calc.greening import table
-from tests.jobs import CABLE, codes, refusal
+from calc.products.ropes import TABLE_ROPES
+from tests.jobs import AS_PRINTED, CABLE, codes, refusal
 
 PRINTED = {cell: force for cell, force in table.FORCES.items() if force}
 BLANKS = [cell for cell, force in table.FORCES.items() if not force]
@@ -22,7 +23,7 @@ cables = st.fixed_dictionaries(
 
 
 def cable(**changes):
-    return calc.greening_cable(**CABLE | changes)
+    return calc.greening_cable(**CABLE | AS_PRINTED | changes)
 
 
 def test_the_model_meets_every_printed_force():
@@ -31,7 +32,7 @@ def test_the_model_meets_every_printed_force():
         result = cable(**cell._asdict())
         assert abs(result.force - printed) <= 0.05 + 0.01 * printed, cell
         assert result.printed_force == printed
-        assert result.status != "fails", cell
+        assert result.status == "ok", cell
         assert result.min_diameter <= cell.diameter
         assert result.max_length >= cell.length
 
@@ -50,10 +51,10 @@ def test_a_job_between_the_cells_worked_by_hand():
     assert result.force == pytest.approx(math.hypot(8.2006, 1.5593) + 0.6683, abs=1e-3)
     assert result.sag == pytest.approx(0.2614, abs=1e-4)
     anchors = result.anchor_normal, result.anchor_top, result.anchor_bottom
-    assert anchors == pytest.approx((1.559, 8.869, 7.532), abs=1e-3)
+    assert anchors == pytest.approx((1.559, 8.869, 8.201), abs=1e-3)
     assert (result.verdict, result.printed_force, result.min_diameter) == ("passes", None, 6)
     assert result.kind_of("force") == "derived"
-    assert {"design_values", "pruned"} <= set(codes(result))
+    assert {"design_values", "clamped_and_pruned"} <= set(codes(result))
 
 
 def test_the_print_decides_only_at_its_own_cell():
@@ -76,13 +77,21 @@ def test_more_wind_or_length_never_lowers_a_force(job, name, factor):
 @given(cables)
 def test_the_longest_span_and_the_thinnest_cable_just_hold(job):
     result = cable(**job)
-    if result.max_length < 49:
-        assert cable(**job | {"length": result.max_length}).status != "fails"
-        assert cable(**job | {"length": result.max_length + 0.01}).status == "fails"
+    if result.max_length:
+        assert cable(**job | {"length": result.max_length}).status == "ok"
+        assert cable(**job | {"length": result.max_length + 0.01}).status != "ok"
         shown = result.outputs["max_length"].rounded(result.max_length)
         assert float(shown) <= result.max_length
-    holding = [d for d in table.DIAMETERS if cable(**job | {"diameter": d}).status != "fails"]
+    else:
+        assert cable(**job | {"length": 0.1}).status != "ok"
+    holding = [d for d in table.DIAMETERS if cable(**job | {"diameter": d}).status == "ok"]
     assert result.min_diameter == min(holding, default=None)
+
+
+def test_the_tables_ropes_resist_its_largest_forces():
+    for diameter, rope in TABLE_ROPES.items():
+        assert rope.resistance == max(f for cell, f in PRINTED.items() if cell.diameter == diameter)
+        assert rope.breaking_load == math.ceil(round(10 * rope.resistance * 1.5 / 0.9, 6)) / 10
 
 
 @pytest.mark.parametrize("wind", [{"qp": 0.01, "length": 20}, {"density": 0, "length": 10}])
@@ -90,7 +99,10 @@ def test_in_light_wind_the_top_carries_all_of_the_weight(wind):
     result = cable(load_class=5, **wind)
     weight = 1.35 * 0.28 * wind["length"]
     assert (result.force, result.anchor_top) == pytest.approx((weight, weight))
-    assert result.anchor_bottom == 0
+    assert result.anchor_bottom == result.step_value(
+        "tension" if result.wind_load else "anchor_bottom"
+    )
+    assert result.anchor_bottom >= 0.5
     assert "slack_foot" in codes(result)
 
 
@@ -100,11 +112,11 @@ def test_in_light_wind_the_top_carries_all_of_the_weight(wind):
         ({"length": 10.1}, "too_long"),
         ({"qp": 1.31}, "too_windy"),
         ({"building_height": 15.1}, "too_tall"),
-        ({"diameter": 4, "width": 1.5, "plant_load": 18}, "too_slack"),
+        ({"stiffness": 500, "width": 1.5, "plant_load": 40}, "too_slack"),
     ],
 )
 def test_each_scope_limit_is_named(changes, code):
-    result = cable(breaking_load=100, **changes)
+    result = cable(**{"breaking_load": 39, "stiffness": 1278} | changes)
     assert result.verdict == "outside-scope"
     assert [note.code for note in result.notes if note.level == "outside-scope"] == [code]
 
@@ -119,7 +131,8 @@ def test_failing_wins_over_the_scope():
 
 def test_a_breaking_load_gives_the_resistance():
     result = cable(breaking_load=12)
-    assert result.resistance == pytest.approx(0.9 * 12 / 1.5)
+    assert result.resistance == pytest.approx(0.9 * 12 / (1.5 * 1.1))
+    assert cable(breaking_load=12, gamma_r=1).resistance == pytest.approx(0.9 * 12 / 1.5)
     assert result.status == "fails"
     assert refusal(calc.greening_cable, **CABLE, breaking_load=0).field == "breaking_load"
 
@@ -132,5 +145,5 @@ def test_other_conditions_have_no_printed_value(other):
 
 
 def test_a_utilisation_just_over_one_is_not_shown_as_one():
-    result = cable(breaking_load=cable().force / 1.004 * 1.5 / 0.9)
+    result = cable(breaking_load=cable().force / 1.004 * 1.5 * 1.1 / 0.9, stiffness=1278)
     assert (result.status, result.shown("utilisation", "de")) == ("fails", "1,004")

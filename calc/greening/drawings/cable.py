@@ -1,8 +1,11 @@
 """The cable with its loads, and force against length for the four diameters."""
 
+from calc.core.sheet import Scrap
 from calc.core.texts import Words
 from calc.greening import model, table
 from calc.greening.job import Cable, CableCheck
+from calc.greening.rope import rope_of
+from calc.products.ropes import TABLE_ROPES
 from calc.views.chart import Axis, Chart
 from calc.views.drawing import Drawing, Ink, spread
 
@@ -58,11 +61,14 @@ def _forces(cable: Cable, check: CableCheck, words: Words) -> Drawing:
     length = Axis(f"{words('name.length')}, m", max(table.LENGTHS[-1], cable.length))
     lengths = [length.ticks()[-1] * share**2 for share in spread(0, 1, 12)]
     loads = check.wind_load, check.step_value("plant_weight")
+    ropes = TABLE_ROPES | {cable.diameter: rope_of(cable, Scrap())}
     curves = {
-        diameter: [(L, model.force_at(L, cable.pretension, EA, *loads)) for L in lengths]
-        for diameter, EA in model.STIFFNESS.items()
+        diameter: [
+            (L, model.force_at(L, cable.pretension, rope.stiffness, *loads)) for L in lengths
+        ]
+        for diameter, rope in ropes.items()
     }
-    resistances = model.RESISTANCE | {cable.diameter: check.resistance}
+    resistances = {diameter: rope.resistance for diameter, rope in ropes.items()}
     highest = 1.1 * max(*resistances.values(), *(curve[-1][1] for curve in curves.values()))
     chart = Chart(
         words("drawing.forces"), length, Axis(f"{words('name.force')}, kN", highest), words

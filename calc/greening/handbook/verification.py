@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from calc.cables import cable_span
 from calc.core.texts import Words
-from calc.greening import greening_cable, model, table
-from calc.greening.shown_tables import cell_anchor
+from calc.greening import greening_cable, table
+from calc.greening.handbook.tables import cell_anchor
+from calc.products.ropes import TABLE_ROPES
 from calc.views.chart import Axis, Chart
 from calc.views.subject import Finding, Findings
 from calc.views.tables import page_texts
@@ -41,15 +42,17 @@ class CableComparison:
         self.rms = math.sqrt(sum(d * d for d in deviations) / len(deviations))
         self.outside = [each for each in self.cells if abs(each.deviation) > allowed(each.printed)]
         self.over_resistance = [
-            each for each in self.cells if each.computed > model.RESISTANCE[each.cell.diameter]
+            each
+            for each in self.cells
+            if each.computed > TABLE_ROPES[each.cell.diameter].resistance
         ]
         self.blanks = [cell for cell in forces if table.FORCES[cell] is None]
         self.passing_blanks = [
-            cell for cell in self.blanks if forces[cell] <= model.RESISTANCE[cell.diameter]
+            cell for cell in self.blanks if forces[cell] <= TABLE_ROPES[cell.diameter].resistance
         ]
 
     def findings(self, lang: str) -> Findings:
-        words = Words(page_texts(__package__), lang)
+        words = Words(page_texts("calc.greening"), lang)
 
         def linked(cell: table.Cell, rest: str = "") -> Finding:
             page = f"tables/greening-cables/#{cell_anchor(*cell)}"
@@ -103,7 +106,7 @@ class CableComparison:
 @cache
 def fitted_model() -> CableComparison:
     cells = map(table.Cell._make, table.FORCES)
-    return CableComparison({cell: greening_cable(**cell._asdict()).force for cell in cells})
+    return CableComparison({cell: greening_cable(**cell._asdict(), cpe=1).force for cell in cells})
 
 
 @cache
@@ -111,7 +114,7 @@ def catenary() -> CableComparison:
     """The same cables and loads, solved exactly. It shares only the fitted stiffness."""
     forces = {}
     for cell in map(table.Cell._make, table.FORCES):
-        loaded = greening_cable(**cell._asdict())
+        loaded = greening_cable(**cell._asdict(), cpe=1)
         forces[cell] = cable_span(
             span=0,
             rise=cell.length,
@@ -119,5 +122,6 @@ def catenary() -> CableComparison:
             pretension=table.PRETENSION,
             vertical_load=loaded.step_value("plant_weight"),
             wind_load=loaded.wind_load,
+            loads="design",
         ).force
     return CableComparison(forces)

@@ -12,6 +12,8 @@ from calc.views.drawing import Ink
 from calc.views.subject import TOLERANCE, Finding, Findings
 from calc.views.tables import page_texts
 
+# The loads of the table: no coefficient, no ice and no change of temperature.
+AS_THE_TABLE = {"cpe": 1, "ice_factor": 1, "temperature_range": 0}
 COUNTS = range(1, 17)
 # Each is worked out with every count of its span: a light job, and the heaviest class.
 JOBS = (
@@ -25,7 +27,8 @@ _NUDGE = 1e-7  # m
 def exact_force(check: FacadeCheck) -> float:
     """The cable's unstretched length is shared out among the spans by Newton's method, until the
     tension is the same on both sides of every bracket. The model gives only the first guess."""
-    w, g, EA = (check.step_value(name) for name in ("wind_load", "plant_weight", "stiffness"))
+    names = "load_cases.1.wind_load", "load_cases.1.plant_weight", "stiffness"
+    w, g, EA = map(check.step_value, names)
     spans, load = check.inputs["spans"], math.hypot(w, g)
     total = sum(spans) / (1 + check.inputs["pretension"] / EA)
 
@@ -60,12 +63,15 @@ def exact_force(check: FacadeCheck) -> float:
 @cache
 def deviations() -> list[list[tuple[FacadeCheck, float]]]:
     """For each job and each count of spans: the model's check, and its force over the exact one."""
-    checks = [[greening_facade.run(job | {"spans": [L] * n}) for n in COUNTS] for job, L in JOBS]
+    checks = [
+        [greening_facade.run(job | AS_THE_TABLE | {"spans": [L] * n}) for n in COUNTS]
+        for job, L in JOBS
+    ]
     return [[(each, each.force / exact_force(each) - 1) for each in row] for row in checks]
 
 
 def findings(lang: str) -> Findings:
-    words, percent = Words(page_texts(__package__), lang), 100 * TOLERANCE
+    words, percent = Words(page_texts("calc.greening"), lang), 100 * TOLERANCE
     cases = [case for row in deviations() for case in row]
     worst, deviation = max(cases, key=lambda case: abs(case[1]))
     within = sum(abs(each) <= TOLERANCE for _, each in cases)

@@ -2,20 +2,24 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from math import cos, radians, sin
 
 from calc.core.paths import Path
 from calc.core.texts import Words
-from calc.greening.facade_job import Facade, FacadeCheck
-from calc.views.drawing import Drawing, Point
+from calc.greening.bracket_checks import differ
+from calc.greening.facade_job import BETWEEN, ENDS, Facade, FacadeCheck
+from calc.views.drawing import Drawing, Ink, Point, circle
 
 _WALL, _CABLE = 50, 86
 _LINE = 30  # the room that a support's lettering needs
 _EXAGGERATION = 2
+_ARC = [radians(degrees) for degrees in range(-90, 61, 15)]
 
 
 def draw_facade(job: Facade, check: FacadeCheck, words: Words) -> list[Drawing]:
     cable = _upright(job, check, words) if job.is_vertical else _level(job, check, words)
-    return [cable, _bracket(job, check, words)]
+    plate = [_plate(job, check, words)] if job.anchor_spacing else []
+    return [cable, _bracket(job, check, words), *plate]
 
 
 def _cell(check: FacadeCheck, index: int, column: str, words: Words) -> str:
@@ -102,33 +106,71 @@ def _level(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
     return drawing
 
 
+def _size(job: Facade, is_end: bool, words: Words) -> str:
+    names = ENDS if is_end or not differ(job) else BETWEEN
+    lengths = filter(None, (getattr(job, names[each]) for each in ("diameter", "wall")))
+    size = " × ".join(map(words.number, lengths))
+    return size and f"Ø {size} mm"
+
+
+def _plate(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
+    drawing = Drawing(words("drawing.plate"), 164)
+    left, right, top, foot = 64, 144, 44, 124
+    drawing.box((left - 16, top - 16), (right + 16, foot + 16), "faint", "ink")
+    drawing.path(circle((104, 84), 14), fill="ink", opacity=0.5)
+    drawing.dots([(x, y) for x in (left, right) for y in (top, foot)], 5, "warm")
+    spacing = words.amount(job.anchor_spacing or 0, "mm")
+    drawing.dimension((left, 20), (right, 20), spacing, "s")
+    drawing.dimension((34, top), (34, foot), spacing, "s")
+    drawing.line([(right + 6, top), (184, top)], "faint", 0.5)
+    for y, name, symbol in ((top + 4, "fixing_tension", "T_d"), (top + 24, "fixing_shear", "V_d")):
+        drawing.text((190, y), check.shown(name, words.lang), "start", "load", symbol=symbol)
+    return drawing
+
+
 def _bracket(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
+    """From the side. A horizontal cable's is seen from above, with the wall at the top."""
     number = check.working.sheet.governing["supports"]
-    drawing = Drawing(words("drawing.bracket", number=number), 176)
-    wall, tip, y = 40, 190, 66
-    face = wall
+    caption = "drawing.bracket" if job.is_vertical else "drawing.bracket_from_above"
+    drawing = Drawing(words(caption, number=number), 176 if job.is_vertical else 216)
+
+    def at(out: float, along: float) -> Point:
+        """So far out from the wall, and so far along the cable."""
+        return (40 + out, 66 + along) if job.is_vertical else (150 + along, 34 + 0.8 * out)
+
+    def force(where: Point, column: str, symbol: str, ink: Ink = "load") -> None:
+        drawing.text(where, _cell(check, number - 1, column, words), "start", ink, symbol=symbol)
+
+    tip = 150
     if job.stand_off and job.insulation:
-        face += round((tip - wall) * job.insulation / (job.insulation + job.stand_off))
-        drawing.box((wall, 28), (face, 126), "warm", "warm", 0.12)
-    drawing.box((wall - 30, 28), (wall, 126), "faint", "faint")
-    drawing.line([(wall, y), (tip, y)], width=6)
-    drawing.line([(wall + 2, y - 16), (wall + 2, y + 16)], width=4)
-    drawing.line([(tip, 28), (tip, 126)], "accent", 2.5)
-    drawing.dots([(tip, y)], 5)
-    drawing.arrow((tip, y), (tip + 40, y))
-    drawing.text(
-        (tip + 14, y - 12), _cell(check, number - 1, "normal", words), "start", "load", symbol="N_d"
-    )
-    drawing.arrow((tip + 9, y + 8), (tip + 9, y + 50), "ink")
-    drawing.text(
-        (tip + 18, y + 38), _cell(check, number - 1, "along", words), "start", symbol="A_d"
-    )
+        face = round(tip * job.insulation / (job.insulation + job.stand_off))
+        drawing.box(at(0, -38), at(face, 60), "warm", "warm", 0.12)
+    drawing.box(at(-30, -38), at(0, 60), "faint", "faint")
+    drawing.line([at(0, 0), at(tip, 0)], width=6)
+    drawing.line([at(2, -24), at(2, 24)], width=4)
+    for side in (-18, 18) if job.anchor_spacing else ():
+        drawing.line([at(7, side), at(-20, side)], "warm", 2.5)
+    if size := _size(job, is_end=number in (1, len(job.spans) + 1), words=words):
+        where = at(95, -9) if job.is_vertical else at(95, 9)
+        drawing.text(where, size, "middle" if job.is_vertical else "start")
+    drawing.line([at(tip, -38), at(tip, 60)], "accent", 2.5)
+    drawing.dots([at(tip, 0)], 5)
+    drawing.arrow(at(tip, 0), at(tip + 40, 0))
+    # A first support is pulled towards the last, and any other is drawn as the last is pulled.
+    way = 1 if job.is_vertical != (number == 1) else -1
+    drawing.arrow(at(tip + 9, 8 * way), at(tip + 9, 50 * way), "ink")
     lever = words.amount(1000 * check.step_value("lever"), "mm", 0) if job.stand_off else ""
-    drawing.dimension((wall, 142), (tip, 142), lever, "e", after=True)
+    if job.is_vertical:
+        force(at(tip + 24, 18 * -way + 4), "normal", "N_d")
+        force(at(tip + 18, 38 * way), "along", "A_d", "ink")
+        drawing.dimension(at(0, 76), at(tip, 76), lever, "e", after=True)
+    else:
+        force(at(tip + 62, -30), "normal", "N_d")
+        force(at(tip + 32, 18 if way > 0 else -104), "along", "A_d", "ink")
+        force(at(tip - 14, 66), "downward", "G_d")
+        drawing.dimension(at(0, -54), at(tip, -54), lever, "e")
     if job.stand_off:
-        drawing.path(f"M{wall + 12} {y - 26}a28 28 0 0 1 6 48", "load", width=1.5)
-        drawing.arrow((wall + 24, y + 17), (wall + 13, y + 26))
-        drawing.text(
-            (10, 18), _cell(check, number - 1, "moment", words), "start", "load", symbol="M_d"
-        )
+        drawing.line([at(12 + 14 * cos(turn), 24 * way * sin(turn)) for turn in _ARC], "load", 1.5)
+        drawing.arrow(at(20, 20 * way), at(10, 26 * way))
+        force((10, 18) if job.is_vertical else at(30, 66), "moment", "M_d")
     return drawing

@@ -1,0 +1,37 @@
+"""Design values from a cable's characteristic loads."""
+
+from typing import Any
+
+from calc.cables.job import Span
+from calc.core.formula import Source, formula
+from calc.core.sheet import Sheet
+from calc.wind.constants import GAMMA_G, GAMMA_Q
+
+FACTORS = Source("cable_factors", "derived")
+
+
+@formula("g_d", "kN/m", FACTORS)
+def design_vertical(gamma: float, g: float) -> float:
+    return gamma * g
+
+
+design_wind = design_vertical.as_("design_wind", "w_d", gamma="gamma_Q", g="w")
+design_cooling = design_vertical.as_("design_cooling", "DeltaT_d", "K", gamma="gamma_Q", g="DeltaT")
+
+
+def factored(span: Span, sheet: Sheet) -> Span:
+    """Weight is permanent. Uplift, wind and cooling are variable, and warming only relieves."""
+    if span.loads == "design":
+        sheet.note("loads_as_design")
+        return span
+    g, w, DeltaT = span.vertical_load, span.wind_load, span.temperature_change
+    if g > 0:
+        sheet.condition("vertical_is_permanent")
+    if DeltaT > 0:
+        sheet.unused("temperature_change", "warming_relieves")
+    loads: dict[str, Any] = {
+        "vertical_load": g and sheet.step(design_vertical, GAMMA_G if g > 0 else GAMMA_Q, g),
+        "wind_load": w and sheet.step(design_wind, GAMMA_Q, w),
+        "temperature_change": sheet.step(design_cooling, GAMMA_Q, DeltaT) if DeltaT < 0 else 0.0,
+    }
+    return Span(**vars(span) | loads)

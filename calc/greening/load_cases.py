@@ -1,0 +1,114 @@
+"""The load cases of a facade's cable. They are ours: the table has only wind and weight."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calc.core.formula import Source, formula
+from calc.core.sheet import Sheet
+from calc.greening import model
+from calc.greening.facade_job import Facade
+from calc.wind.constants import GAMMA_G, GAMMA_Q
+
+CASES = Source("load_cases", "derived")
+PSI_0 = 0.6  # for wind and for temperature; EN 1990, table A1.1
+
+
+class Loads(NamedTuple):
+    case: str
+    wind: float  # kN/m
+    weight: float  # kN/m
+    cooling: float  # K; negative for warming
+
+
+class _Shares(NamedTuple):
+    """How much of each action a case has."""
+
+    is_grown: bool
+    wind: float
+    cooling: float
+
+
+_CASES = {
+    "storm": _Shares(True, 1, PSI_0),
+    "frost": _Shares(True, PSI_0, 1),
+    "young": _Shares(False, 1, PSI_0),  # Without the plants' weight, the foot takes the most.
+}
+
+
+@formula("w_k", "kN/m", model.TABLE)
+def wind_load_k(q_p: float, c_pe: float, b: float, rho: float) -> float:
+    return q_p * abs(c_pe) * b * rho
+
+
+@formula("g_k", "kN/m", model.TABLE)
+def plant_weight_k(m: float) -> float:
+    """One kilogram counts as 0.01 kN."""
+    return m * 0.01
+
+
+@formula("w_d", "kN/m", CASES)
+def wind_load(gamma_Q: float, psi: float, w_k: float) -> float:
+    """psi is 1 for the leading action, and else ψ0 of EN 1990, table A1.1."""
+    return gamma_Q * psi * w_k
+
+
+@formula("g_d", "kN/m", CASES)
+def plant_weight(gamma_G: float, f_i: float, g_k: float) -> float:
+    """f_i is the ice on the plants."""
+    return gamma_G * f_i * g_k
+
+
+@formula("DeltaT_d", "K", CASES)
+def cooling(gamma_Q: float, psi: float, DeltaT: float) -> float:
+    return gamma_Q * psi * DeltaT
+
+
+@formula("w_c", "kN/m", CASES)
+def case_wind(psi: float, w_k: float) -> float:
+    return psi * w_k
+
+
+@formula("g_c", "kN/m", CASES)
+def case_weight(f_i: float, g_k: float) -> float:
+    return f_i * g_k
+
+
+@formula("DeltaT_c", "K", CASES)
+def case_cooling(psi: float, DeltaT: float) -> float:
+    return psi * DeltaT
+
+
+def _cases(job: Facade, sheet: Sheet) -> Iterator[tuple[str, _Shares, Sheet]]:
+    cases = [(name, each) for name, each in _CASES.items() if each.is_grown or job.is_vertical]
+    for number, (name, shares) in enumerate(cases, 1):
+        yield name, shares, sheet.row("load_cases", number)
+
+
+def design_loads(job: Facade, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
+    return [
+        Loads(
+            name,
+            own.step(wind_load, GAMMA_Q, shares.wind, w_k),
+            own.step(plant_weight, GAMMA_G, job.ice_factor, g_k if shares.is_grown else 0),
+            own.step(cooling, GAMMA_Q, shares.cooling, job.temperature_range),
+        )
+        for name, shares, own in _cases(job, sheet)
+    ]
+
+
+def characteristic_loads(job: Facade, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
+    """The same cases, without partial factors."""
+    return [
+        Loads(
+            name,
+            own.step(case_wind, shares.wind, w_k),
+            own.step(case_weight, job.ice_factor, g_k if shares.is_grown else 0),
+            own.step(case_cooling, shares.cooling, job.temperature_range),
+        )
+        for name, shares, own in _cases(job, sheet)
+    ]
+
+
+def for_deflection(job: Facade, w_k: float, g_k: float) -> Loads:
+    """Characteristic, without ice, on a warm day."""
+    return Loads("warm", w_k, g_k, -PSI_0 * job.temperature_range)

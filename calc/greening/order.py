@@ -1,0 +1,131 @@
+"""What to order for greening cables, one item for each product, and what a tender asks for."""
+
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from typing import Any
+
+from calc.core.items import Item, Work
+from calc.core.texts import Words
+from calc.greening import facade_model
+from calc.greening.bracket_checks import differ
+from calc.greening.facade_job import BETWEEN, ENDS, Bracketed, Facade, FacadeCheck
+from calc.greening.job import Cable, CableCheck, Planted
+from calc.products.brackets import ANCHORS_A_PLATE
+
+_PREMISES: tuple[str, ...] = (
+    "qp",
+    "plant",
+    "load_class",
+    "plant_load",
+    "density",
+    "wall_zone",
+    "cpe",
+)
+_PREMISES += ("direction", "brackets", "width", "pretension")
+
+
+def _rope(job: Planted, check: CableCheck | FacadeCheck, length: float, cables: int) -> Item:
+    """Its allowance does not make it another product."""
+    metres = facade_model.cut_length(cables, length, job.end_allowance or 0)
+    details = {"breaking_load": check.breaking_load, "stiffness": job.stiffness}
+    return Item("cable", str(check.diameter), metres, "m", job.rope_product, details)
+
+
+def cable_items(cable: Cable, check: CableCheck) -> list[Item]:
+    demands = {"along": max(check.anchor_top, check.anchor_bottom), "normal": check.anchor_normal}
+    ends = Item("end_anchor", str(check.diameter), 2, "", demands=demands)
+    return [_rope(cable, check, cable.length, 1), ends]
+
+
+def _kind(job: Bracketed, is_other: bool) -> dict[str, Any]:
+    names = BETWEEN if is_other else ENDS
+    lever = job.stand_off and job.stand_off + (job.insulation or 0)
+    details = {"lever": lever} | {each: getattr(job, name) for each, name in names.items()}
+    details["plate"] = job.anchor_spacing
+    order = ("diameter", "wall", "strength", "moment", "lever", "plate")
+    name = job.between_product if is_other else job.bracket_product
+    return {"name": name, "details": {each: details[each] for each in order}}
+
+
+def facade_items(job: Bracketed, check: FacadeCheck, cables: int = 0) -> list[Item]:
+    """For so many `cables`, if they are not the check's own."""
+    cables, size = cables or check.cables, str(check.diameter)
+    first, *between, last = check.supports
+
+    def supports(code: str, of: list[Any], is_other: bool) -> Item:
+        forces = {each: each for each in ("along", "normal", "downward")} | {
+            "design_moment": "moment"
+        }
+        demands = {
+            key: max((getattr(e, n) or 0 for e in of), default=0) for key, n in forces.items()
+        }
+        return Item(code, size, len(of) * cables, "", demands=demands, **_kind(job, is_other))
+
+    anchors = ANCHORS_A_PLATE * len(check.supports) * cables if job.anchor_spacing else 0
+    approved = {"tension": job.anchor_tension_resistance, "shear": job.anchor_shear_resistance}
+    forces = {"design_tension": check.fixing_tension, "design_shear": check.fixing_shear}
+    items = [
+        _rope(job, check, job.total_length, cables),
+        supports("end_anchor", [first, last], False),
+        supports(f"{job.brackets}_bracket", between, differ(job)),
+        Item(
+            "wall_anchor",
+            "",
+            anchors,
+            "",
+            job.anchor_product,
+            approved,
+            {} if any(approved.values()) else forces,
+        ),
+    ]
+    return [item for item in items if item.amount]
+
+
+def spans_in_words(spans: Sequence[float], words: Words) -> str:
+    """As `4 × 3.5 m`, or as `2 + 3 × 3.5 m`."""
+    runs = ((len(list(run)), words.number(span)) for span, run in groupby(spans))
+    return " + ".join(f"{n}\u00a0×\u00a0{span}" if n > 1 else span for n, span in runs) + "\u00a0m"
+
+
+def cable_size(cable: Cable, words: Words) -> str:
+    return words.amount(cable.length, "m")
+
+
+def facade_size(job: Bracketed, words: Words) -> str:
+    return spans_in_words(job.spans, words)
+
+
+def _works(
+    job: Planted,
+    items: Sequence[Item],
+    force: float,
+    scope: str,
+    parts: Mapping[str, str],
+    words: Words,
+) -> list[Work]:
+    """The rope comes first. Whatever rope is offered must hold the force."""
+    rope, *fittings = (each._replace(name=None) for each in items)
+    ends = "scope.with_allowance" if job.end_allowance else "scope.no_allowance"
+    scope = f"{scope}, {words(ends, allowance=job.end_allowance or 0)}"
+    return [
+        Work(rope._replace(demands={"force": force}), "cable", _PREMISES, scope),
+        *(Work(each, parts.get(each.code, "anchors")) for each in fittings),
+    ]
+
+
+def cable_works(cable: Cable, check: CableCheck, words: Words) -> list[Work]:
+    scope = words("scope.cables", count=1, spans=cable_size(cable, words))
+    return _works(cable, cable_items(cable, check), check.force, scope, {}, words)
+
+
+def facade_works(job: Facade, check: FacadeCheck, words: Words, cables: int = 0) -> list[Work]:
+    """For so many `cables`, if they are not the check's own."""
+    scope = words("scope.cables", count=cables or check.cables, spans=facade_size(job, words))
+    between = "between" if differ(job) else "bracket"
+    parts = {"end_anchor": "bracket", f"{job.brackets}_bracket": between}
+    items = facade_items(job, check, cables)
+    forces = {"design_tension": check.fixing_tension, "design_shear": check.fixing_shear}
+    items = [
+        each._replace(demands=forces) if each.code == "wall_anchor" else each for each in items
+    ]
+    return _works(job, items, check.force, scope, parts, words)

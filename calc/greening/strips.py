@@ -1,0 +1,77 @@
+"""A wall's planting, cut into equal strips of one cable each. The method is ours. Units are m."""
+
+from typing import NamedTuple
+
+from calc.core.algebra import ceil, larger, smaller
+from calc.core.errors import InputError
+from calc.core.formula import GEOMETRY, Source, formula
+from calc.core.sheet import Sheet, within
+from calc.greening import facade_model
+from calc.greening.wall_job import Wall
+from calc.wind import walls
+from calc.wind.code import Code
+
+METHOD = Source("whole_wall", "derived")
+
+_SCALE = walls.scale.as_("e", "e", b="b_w")
+
+
+@formula("B", "m", GEOMETRY, name="facade_width")
+def rest_of_the_wall(d_w: float, s_0: float) -> float:
+    return d_w - s_0
+
+
+@formula("b_s", "m", METHOD)
+def strip_width(B: float, n: float) -> float:
+    return B / n
+
+
+@formula("n_l", "", METHOD)
+def left_cables(l_A: float, s_0: float, b_s: float) -> float:
+    """The strips that reach into zone A at the wall's left end."""
+    return larger(ceil((l_A - s_0) / b_s), 0)
+
+
+@formula("n_r", "", METHOD)
+def right_cables(l_A: float, d_w: float, s_0: float, B: float, b_s: float) -> float:
+    return larger(ceil((l_A - (d_w - s_0 - B)) / b_s), 0)
+
+
+@formula("n_A", "", METHOD)
+def corner_cables(n_l: float, n_r: float, n: float) -> float:
+    return smaller(n_l + n_r, n)
+
+
+class Strips(NamedTuple):
+    width: float
+    cables: int
+    corner_length: float
+    left: int
+    corner: int
+
+    @property
+    def by_zone(self) -> dict[str, int]:
+        """The cables of each zone that has any."""
+        counts = {"corner": self.corner, "middle": self.cables - self.corner}
+        return {zone: count for zone, count in counts.items() if count}
+
+    def zone_of(self, index: int) -> str:
+        return "middle" if self.left <= index < self.left + self.cables - self.corner else "corner"
+
+
+def cut(wall: Wall, code: Code | None, sheet: Sheet) -> Strips:
+    """Wind along the wall meets the building's depth. Either end may be the windward one."""
+    d_w, s_0 = wall.wall_length, wall.start
+    if within(d_w, s_0):
+        raise InputError("start", "beyond_the_wall", length=d_w)
+    B = wall.facade_width or sheet.step(rest_of_the_wall, d_w, s_0)
+    if not within(s_0 + B, d_w):
+        raise InputError("facade_width", "beyond_the_wall", length=d_w)
+
+    e = sheet.step(_SCALE, wall.building_depth, wall.top)
+    l_A, _, _ = walls.zone_lengths(e, d_w, code, sheet)
+    n = sheet.step(facade_model.cables, B, wall.width)
+    b_s = sheet.step(strip_width, B, n)
+    n_l = sheet.step(left_cables, l_A, s_0, b_s)
+    n_r = sheet.step(right_cables, l_A, d_w, s_0, B, b_s)
+    return Strips(b_s, round(n), l_A, round(n_l), round(sheet.step(corner_cables, n_l, n_r, n)))
