@@ -2,11 +2,19 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import Siting, Sizes
+from calc.core.declaration import Placing, Siting, Sizes, Specifying
 from calc.core.texts import Texts
-from calc.rooflights import fixing, flange_drawing, job, plan_drawing, shared_roofs, zones
+from calc.products.screws import TEXTS as FASTENERS
+from calc.rooflights import fixing, job, layout, order, zones
+from calc.rooflights.drawings import flange, plan, shared_roof
 
-TEXTS = Texts(__name__, wind.TEXTS, Texts(__name__, file="fasteners.toml"))
+_FILES = ("labels", "notes", "headers", "deck", "tender", "rooflight-fixing", "roof-zones")
+TEXTS = Texts(
+    __name__,
+    wind.TEXTS,
+    FASTENERS,
+    files=[f"texts/{each}" for each in _FILES],
+)
 
 rooflight_fixing = Calculator(
     "rooflight-fixing",
@@ -14,16 +22,24 @@ rooflight_fixing = Calculator(
     job.Fixing,
     fixing.fix_rooflight,
     texts=TEXTS,
-    draw=flange_drawing.draw_fixing,
-    example={"width": 120, "length": 150, "zone": 2, "height": 8},
-    main=("screws", "pullout", "utilisation"),
-    conditions=("closed_building", "sheltered", "sound_substrate", "maker_first"),
+    draw=flange.draw_fixing,
+    example={"width": 120, "length": 150, "place": "Kassel", "height": 8},
+    main=("screws", "pullout", "flange_utilisation", "utilisation"),
+    questions=job.QUESTIONS,
+    conditions=("sheltered", "sound_substrate"),
     table="tables/rooflight-fixings/",
-    items=fixing.screw_items,
+    items=order.screw_items,
+    specifying=Specifying(order.kind, order.size, order.works),
     sizes=Sizes("width", "length", {"shape": "rectangular"}, {"shape": "round"}),
-    siting=Siting("height"),
-    demands=("screws", "pullout"),
-    draw_together=shared_roofs.draw_roofs,
+    siting=Siting(
+        {"roof_width": "width", "roof_length": "length"}
+        | {name: name for name in ("height", "parapet", "openings")},
+        under_snow=True,
+    ),
+    placing=Placing(lambda light: len(layout.spots(light)), layout.in_the_corner),
+    demands=("screws", "pullout", "uplift", "washer_force"),
+    draw_together=shared_roof.draw_roofs,
+    clashes=shared_roof.clashes,
 )
 roof_zones = Calculator(
     "roof-zones",
@@ -31,11 +47,11 @@ roof_zones = Calculator(
     zones.RoofZones,
     zones.find_zones,
     texts=TEXTS,
-    draw=plan_drawing.draw_zones,
+    draw=plan.draw_zones,
     example={"width": 25, "length": 50, "height": 7},
     main=("free_strip",),
     conditions=("flat_rectangle",),
     table="guides/rooflights/",
     sizes=Sizes("width", "length"),
-    siting=Siting("height"),
+    siting=Siting({"width": "width", "length": "length", "height": "top"}),
 )

@@ -1,69 +1,203 @@
 """The inputs and results of a rooflight's fixing."""
 
-from calc.core.fields import Inputs, choice, number, origin
-from calc.core.result import Result, output
+from collections.abc import Sequence
+
+from calc.core.errors import InputError
+from calc.core.fields import Inputs, choice, number, product, rows
+from calc.core.questions import Answer, Question, options
+from calc.core.result import Result, output, suggestion
+from calc.products.screws import SUBSTRATES
+from calc.products.withdrawal import DENSITIES, STRENGTHS
 from calc.rooflights.screws import GREATEST_SPACING, LEAST_SPACING
-from calc.rooflights.suction import ROOF_ZONES
-from calc.rooflights.tables import SUBSTRATES
-from calc.rooflights.zones import HEIGHT, SIDE
-from calc.wind import places
-from calc.wind.constants import GAMMA_Q, QP
-from calc.wind.gazetteer import GERMANY
-from calc.wind.germany import ALTITUDE, REGIONS, ZONES
-from calc.wind.site import SITE_PRESSURES
+from calc.rooflights.suction import ROOF_ZONES, top_height
+from calc.wind.building import HEIGHT, OPENINGS, PARAPET, SIDE
+from calc.wind.constants import GAMMA_Q
+from calc.wind.sited import Sited
 
-_BY_ZONE = {"wind": "zone"}
+MOST_CENTRES = 200
+TO_EUROCODE = _BY_EUROCODE = {"basis": "eurocode"}
+ACROSS_ROOF, _STEP = ("m", 0, SIDE[2]), ("m", 0.2, SIDE[2])
+_COUNTS = range(1, 31)
 _ON_PLAN = {"spot": "plan"}
-_BY_EUROCODE = {"basis": "eurocode"}
+_FROM_FIRST = ("x", "y", "count_x", "count_y")
+TIMBERS, STEEL_SHEET = ("timber", "timber-girder"), "steel-sheet"
+_IN_TIMBER, _IN_SHEET = {"substrate": TIMBERS}, {"substrate": STEEL_SHEET}
+_IN_EITHER = {"substrate": (*TIMBERS, STEEL_SHEET)}
+_CHARACTERISTIC = {"stated": "characteristic"}
+# What is true of a screw wherever it is used. A data sheet's value holds for one embedment.
+_OF_A_SCREW = [
+    *("substrate", "screw_diameter", "thread_length", "sheet_thickness", "withdrawal_parameter"),
+    *("resistance", "characteristic_resistance", "gamma_m", "permissible_load"),
+]
+THREAD, SHEET_THICKNESS = ("l_ef", "mm", 5, 600), ("t", "mm", 0.3, 4)
 
 
-class Rooflight(Inputs):
+class Centre(Inputs):
+    x: float = number("x", *ACROSS_ROOF)
+    y: float = number("y", *ACROSS_ROOF)
+
+
+class Rooflight(Sited):
     shape: str = choice(
-        ("rectangular", "round"), default="rectangular", synonyms={"square": "rectangular"}
+        ("rectangular", "round"),
+        default="rectangular",
+        synonyms={"square": "rectangular"},
+        before="place",
     )
-    width: float = number("a", "cm", 20, 500)
+    width: float = number("a", "cm", 20, 500, before="place")
     length: float | None = number(
-        "b", "cm", 20, 10_000, default=None, when={"shape": "rectangular"}
+        "b", "cm", 20, 10_000, default=None, when={"shape": "rectangular"}, before="place"
     )
-    spacing: float = number("e_2", "mm", LEAST_SPACING, 1000, default=float(GREATEST_SPACING))
-    place: str | None = places.place(GERMANY, default=None, when=_BY_ZONE)
-    zone: int | None = choice(ZONES, default=None, when=_BY_ZONE)
-    region: str = choice(REGIONS, default="inland", when=_BY_ZONE)
-    qp: float | None = number(*QP, default=None, when={"wind": "pressure"})
     height: float = number("h", *HEIGHT)
     substrate: str | None = choice(SUBSTRATES, default=None)
-    resistance: float | None = number("F_Rd", "kN", 0.001, 30, default=None)
-    basis: str = choice(("guideline", "eurocode"), default="guideline", since="0.2.0")
-    roof_zone: str = choice(ROOF_ZONES, default="H", when={"spot": "zone"}, group="roof")
-    roof_width: float | None = number("B", *SIDE, default=None, when=_ON_PLAN, group="roof")
-    roof_length: float | None = number("L", *SIDE, default=None, when=_ON_PLAN, group="roof")
-    x: float | None = number("x", "m", 0, SIDE[2], default=None, when=_ON_PLAN, group="roof")
-    y: float | None = number("y", "m", 0, SIDE[2], default=None, when=_ON_PLAN, group="roof")
-    parapet: float | None = number("h_p", "m", 0, 5, default=None, group="roof")
-    openings: str = choice(("closed", "unknown", "large"), default="closed", group="inside")
-    cpi: float | None = number("c_pi", "", -1.5, 1.5, default=None, group="inside")
-    altitude: float | None = number(
-        *ALTITUDE, default=None, when=_BY_ZONE, optional=True, group="more", since="0.2.0"
+    timber_class: str | None = choice(
+        tuple(sorted(DENSITIES)), default=None, when=_IN_TIMBER, optional=True
     )
+    sheet_thickness: float | None = number(
+        *SHEET_THICKNESS, default=None, when=_IN_SHEET, optional=True
+    )
+    steel_grade: str | None = choice(
+        tuple(sorted(STRENGTHS)), default=None, when=_IN_SHEET, optional=True
+    )
+    screw_diameter: float | None = number(
+        "d",
+        "mm",
+        2,
+        20,
+        needed_with=["thread_length", "withdrawal_parameter"],
+        default=None,
+        when=_IN_EITHER,
+        optional=True,
+    )
+    thread_length: float | None = number(*THREAD, default=None, when=_IN_TIMBER, optional=True)
+    roof_zone: str = choice(ROOF_ZONES, default=None, when={"spot": "zone"}, optional=True)
+    roof_width: float | None = number("B", *SIDE, default=None, when=_ON_PLAN)
+    roof_length: float | None = number("L", *SIDE, default=None, when=_ON_PLAN)
+    x: float | None = number(
+        "x", *ACROSS_ROOF, default=None, when=_ON_PLAN, unless=["centres"], needed_with=_FROM_FIRST
+    )
+    y: float | None = number(
+        "y", *ACROSS_ROOF, default=None, when=_ON_PLAN, unless=["centres"], needed_with=_FROM_FIRST
+    )
+    openings: str | None = choice(OPENINGS, default=None)
+    product: str | None = product(
+        "screw",
+        {name: name for name in _OF_A_SCREW},
+        default=None,
+        suits=("substrate", "sheet_thickness"),
+        group="screw",
+    )
+    resistance: float | None = number(
+        "F_Rd",
+        "kN",
+        0.001,
+        30,
+        default=None,
+        when={"stated": "design"},
+        optional=True,
+        group="screw",
+    )
+    characteristic_resistance: float | None = number(
+        "F_Rk", "kN", 0.001, 60, default=None, when=_CHARACTERISTIC, group="screw"
+    )
+    gamma_m: float | None = number(
+        "gamma_M", "", 1, 5, default=None, when=_CHARACTERISTIC, group="screw"
+    )
+    permissible_load: float | None = number(
+        "F_perm", "kN", 0.001, 30, default=None, when={"stated": "permissible"}, group="screw"
+    )
+    withdrawal_parameter: float | None = number(
+        "f_ax_k", "N/mm²", 2, 30, group="screw", default=None, when=_IN_TIMBER, optional=True
+    )
+    flange_resistance: float | None = number("F_f_Rd", "kN", 0.001, 30, default=None, group="screw")
+    spacing: float = number(
+        "e_2", "mm", LEAST_SPACING, 1000, default=float(GREATEST_SPACING), group="screw"
+    )
+    count_x: int | None = choice(
+        _COUNTS, default=None, when=_ON_PLAN, optional=True, needed_with=["step_x"], group="several"
+    )
+    step_x: float | None = number(
+        "s_x", *_STEP, default=None, when=_ON_PLAN, optional=True, group="several"
+    )
+    count_y: int | None = choice(
+        _COUNTS, default=None, when=_ON_PLAN, optional=True, needed_with=["step_y"], group="several"
+    )
+    step_y: float | None = number(
+        "s_y", *_STEP, default=None, when=_ON_PLAN, optional=True, group="several"
+    )
+    centres: Sequence[Centre] | Sequence[dict[str, float]] | None = rows(
+        Centre, most=MOST_CENTRES, default=None, when=_ON_PLAN, optional=True, group="several"
+    )
+    parapet: float | None = number(*PARAPET, default=None, group="more")
+    cpi: float | None = number("c_pi", "", -1.5, 1.5, default=None, group="more")
+    basis: str | None = choice(("guideline", "eurocode"), default=None, group="more")
     gamma_q: float | None = number(
-        "gamma_Q", "", 1, 3, default=GAMMA_Q, when=_BY_EUROCODE, group="more", since="0.2.0"
+        "gamma_Q", "", 1, 3, default=GAMMA_Q, when=_BY_EUROCODE, group="more"
     )
-    qp_from: str | None = origin("qp", SITE_PRESSURES, default=None)
+
+    @property
+    def top(self) -> float:
+        return top_height(self.height, self.parapet or 0)
+
+    @property
+    def has_data_sheet(self) -> bool:
+        return bool(self.resistance or self.characteristic_resistance or self.permissible_load)
+
+    def leave_the_table(self, refusal: InputError) -> None:
+        """The guideline has no other method."""
+        if self.basis == "guideline":
+            own = InputError("qp", "no_pressure", height=self.top, **refusal.values)
+            own.offers["eurocode"] = TO_EUROCODE
+            raise own
+
+
+def _roof_zones(light: Rooflight, origins: object) -> list[Answer]:
+    return options("roof_zone", ROOF_ZONES)
+
+
+def _openings(light: Rooflight, origins: object) -> list[Answer]:
+    return options("openings", OPENINGS) if light.cpi is None else []
+
+
+def _timbers(light: Rooflight, origins: object) -> list[Answer]:
+    return [] if light.has_data_sheet else options("timber_class", list(DENSITIES))
+
+
+def _steels(light: Rooflight, origins: object) -> list[Answer]:
+    return [] if light.has_data_sheet else options("steel_grade", list(STRENGTHS))
+
+
+QUESTIONS = [
+    Question("roof_zone", _roof_zones, shown="H", only_in_print=True),
+    Question("openings", _openings, shown="closed", only_in_print=True),
+    Question("timber_class", _timbers),
+    Question("steel_grade", _steels),
+]
 
 
 class Fixing(Result):
     screws: int = output("n", "", 0)
-    printed_screws: int | None = output("", "", 0, kind="printed")
+    printed_screws: int | None = output("", "", 0, kind="printed", compares=True)
     screws_width: int | None = output("n_a", "", 0)
     screws_length: int | None = output("n_b", "", 0)
-    pullout: float = output("F_t_d", "kN", 3)
-    printed_pullout: float | None = output("", "kN", 2, kind="printed")
-    line_uplift: float | None = output("w_d", "kN/m", 2, since="0.2.0")
+    pullout: float = output("F_t_d", "kN", 3, rounding="up")
+    printed_pullout: float | None = output("", "kN", 2, kind="printed", compares=True)
+    line_uplift: float | None = output("w_d", "kN/m", 2, rounding="up")
+    withdrawal_strength: float | None = output("f_ax_k", "N/mm²", 2)
+    withdrawal_capacity: float | None = output("F_ax_Rk", "kN", 3, rounding="down")
+    resistance: float | None = output("F_Rd", "kN", 3, rounding="down")
     utilisation: float | None = output("eta", "", 2, limit=1)
-    required_screws: int | None = output("", "", 0, kind="derived")
-    required_spacing: int | None = output("", "mm", 0, kind="derived")
+    required_diameter: float | None = suggestion("d", "mm", 1)
+    required_thread: int | None = suggestion("l_ef", "mm", 0)
+    required_thickness: float | None = suggestion("t", "mm", 2)
+    required_screws: int | None = suggestion("", "", 0)
+    required_spacing: int | None = suggestion("", "mm", 0)
+    basis: str = output("", "", 0)
     roof_zone: str = output("", "", 0)
-    zone: int | None = output("", "", 0, since="0.2.0")
+    placed: int | None = output("", "", 0)
+    zone: int | None = output("", "", 0)
     qp: float = output("q_p", "kN/m²", 2)
     cpe: float = output("c_pe", "", 2)
-    uplift: float = output("F_d", "kN", 2)
+    uplift: float = output("F_d", "kN", 2, rounding="up", group="maker")
+    washer_force: float = output("F_t_d", "kN", 3, kind="derived", rounding="up", group="maker")
+    flange_utilisation: float | None = output("eta_f", "", 2, limit=1, group="maker")

@@ -1,10 +1,10 @@
-"""The force on one screw: the average for a dome, and that on the long side of a continuous one."""
+"""The force on one screw: the average for the guideline's domes, and else that on the worst one."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calc.core.algebra import larger
-from calc.core.formula import DEFINITION, Source, formula
-from calc.core.sheet import Sheet, within
+from calc.core.formula import Source, formula
+from calc.core.sheet import Sheet
 from calc.rooflights import screws
 from calc.rooflights.job import Rooflight
 from calc.rooflights.screws import Pattern
@@ -18,25 +18,28 @@ LONGEST_DOME = 300
 
 @formula("w_d", "kN/m", LONG_SIDE)
 def line_uplift(gamma_Q: float, q_p: float, c_pi: float, c_pe_1: float, a: float) -> float:
-    """Each long side carries half of the width a, with the coefficient for fixings."""
+    """Each long side carries half of the width a (cm), with the coefficient for fixings."""
     return gamma_Q * q_p * larger(c_pi - c_pe_1, 0) * (a / 200)
 
 
 @formula("F_t_d", "kN", LONG_SIDE, name="pullout")
 def long_side_pullout(w_d: float, s: float) -> float:
+    """s is the screws' pitch on that side, in mm."""
     return w_d * (s / 1000)
 
 
-@formula("s_max", "mm", DEFINITION)
-def pitch_by_force(F_Rd: float, w_d: float) -> float:
-    return 1000 * F_Rd / w_d
+@formula("F_d_1", "kN", Source("round_fixing", "derived"))
+def fixing_uplift(gamma_Q: float, q_p: float, c_pi: float, c_pe_1: float, A: float) -> float:
+    """On a round rooflight, with the coefficient for fixings."""
+    return gamma_Q * q_p * larger(c_pi - c_pe_1, 0) * A
 
 
-# By whether the width is the longer side.
-_LINE_UPLIFT = {False: line_uplift, True: line_uplift.as_("line_uplift", "w_d", a="b")}
+_ROUND_PULLOUT = screws.pullout.cited(fixing_uplift.source).as_("pullout", "F_t_d", F_d="F_d_1")
+# By the side that is the long one.
+_LINE_UPLIFT = {"length": line_uplift, "width": line_uplift.as_("line_uplift", "w_d", a="b")}
 _PULLOUT = {
-    False: long_side_pullout.as_("pullout", "F_t_d", s="s_b"),
-    True: long_side_pullout.as_("pullout", "F_t_d", s="s_a"),
+    "length": long_side_pullout.as_("pullout", "F_t_d", s="s_b"),
+    "width": long_side_pullout.as_("pullout", "F_t_d", s="s_a"),
 }
 
 
@@ -44,60 +47,43 @@ def is_continuous(light: Rooflight) -> bool:
     return light.length is not None and max(light.width, light.length) > LONGEST_DOME
 
 
-def _is_wide(light: Rooflight) -> bool:
-    return light.width > (light.length or 0)
+class Loading(NamedTuple):
+    """The design uplift on a rooflight, and what its screws share if that is more."""
 
-
-@dataclass
-class Loading:
-    """The design uplift on a rooflight: in all and, on a continuous one, on a metre of upstand."""
-
-    light: Rooflight
     uplift: float
-    line_uplift: float | None
+    line_uplift: float | None = None  # on a metre of the `long_side`
+    long_side: str = ""
+    fixing_uplift: float | None = None
 
     def pullout(self, pattern: Pattern, sheet: Sheet) -> float:
-        if self.line_uplift is None:
-            return sheet.step(screws.pullout, self.uplift, pattern.screws)
-        wide = _is_wide(self.light)
-        return sheet.step(_PULLOUT[wide], self.line_uplift, pattern.rows[0 if wide else 1].pitch)
-
-    def required(self, resistance: float, sheet: Sheet) -> tuple[int, int | None]:
-        """The fewest evenly spread screws that hold and keep the guideline's spacing."""
-
-        def holds(spacing: int) -> bool:
-            pullout = self.pullout(self._set_out(spacing), Sheet())
-            return within(screws.utilisation(pullout, resistance), 1)
-
-        if self.line_uplift:
-            pitch = sheet.step(pitch_by_force, resistance, self.line_uplift)
-            by_force = self._set_out(pitch).screws
-        else:
-            by_force = int(sheet.step(screws.screws_by_force, self.uplift, resistance))
-        spacing = screws.widest_spacing(holds)
-        if spacing is None:
-            sheet.note("no_practical_spacing", screws=by_force, limit=screws.LEAST_SPACING)
-            return by_force, None
-        return self._set_out(spacing).screws, spacing
-
-    def _set_out(self, spacing: float) -> Pattern:
-        return screws.set_out(self.light.width, self.light.length, spacing, Sheet())
+        if self.line_uplift is not None:
+            row = pattern.rows[("width", "length").index(self.long_side)]
+            return sheet.step(_PULLOUT[self.long_side], self.line_uplift, row.pitch)
+        if self.fixing_uplift is not None:
+            return sheet.step(_ROUND_PULLOUT, self.fixing_uplift, pattern.screws)
+        return sheet.step(screws.pullout, self.uplift, pattern.screws)
 
 
 def load(
-    light: Rooflight, qp: float, cpe: Coefficients, cpi: float, area: float, sheet: Sheet
+    light: Rooflight,
+    basis: str,
+    q_p: float,
+    c_pe: Coefficients,
+    c_pi: float,
+    A: float,
+    sheet: Sheet,
 ) -> Loading:
-    gamma = light.gamma_q or GAMMA_Q
-    if gamma < GAMMA_Q:
-        sheet.note("low_variable_factor", gamma=GAMMA_Q)
-    if cpi:
-        uplift = sheet.step(screws.net_uplift, gamma, qp, cpi, cpe.by_area, area)
+    gamma_Q = light.gamma_q or GAMMA_Q
+    if c_pi:
+        uplift = sheet.step(screws.net_uplift, gamma_Q, q_p, c_pi, c_pe.by_area, A)
     else:
-        uplift = sheet.step(screws.uplift, gamma, qp, cpe.by_area, area)
-    if light.length is None or not is_continuous(light):
-        return Loading(light, uplift, None)
-    sheet.note("continuous", limit=LONGEST_DOME)
-    sheet.condition("vault_unchecked")
-    narrow = min(light.width, light.length)
-    per_metre = sheet.step(_LINE_UPLIFT[_is_wide(light)], gamma, qp, cpi, cpe.small, narrow)
-    return Loading(light, uplift, per_metre)
+        uplift = sheet.step(screws.uplift, gamma_Q, q_p, c_pe.by_area, A)
+    if basis == "guideline" and not is_continuous(light):
+        return Loading(uplift)
+    if light.length is None:
+        on_screws = sheet.step(fixing_uplift, gamma_Q, q_p, c_pi, c_pe.small, A)
+        return Loading(uplift, fixing_uplift=on_screws)
+    long_side = "width" if light.width > light.length else "length"
+    a = min(light.width, light.length)
+    w_d = sheet.step(_LINE_UPLIFT[long_side], gamma_Q, q_p, c_pi, c_pe.small, a)
+    return Loading(uplift, w_d, long_side)

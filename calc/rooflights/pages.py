@@ -1,35 +1,75 @@
 """Rooflights on the site."""
 
-from calc.rooflights import roof_zones, rooflight_fixing, shown_tables
-from calc.rooflights import verification as verification  # for the prose
-from calc.rooflights.picture import picture
+from functools import partial
+
+from calc.rooflights import roof_zones, rooflight_fixing
+from calc.rooflights.drawings.picture import picture
+from calc.rooflights.handbook import tables, withdrawal
+from calc.rooflights.handbook import verification as verification  # for the prose
 from calc.views.subject import Check, Subject, position
 
 _ROOF = roof_zones(width=25, length=50, height=7)
 _PRINTED_ZONES = {"e_width": 14, "e_length": 14, "corner_width": 3.5}
 _PRINTED_ZONES |= {"edge_width": 18, "edge_length": 43, "free_strip": 1.4}
 
-_ON_HALL = {"roof_width": 25, "roof_length": 50, "substrate": "timber", "resistance": 0.6}
+_ON_HALL = {"substrate": "timber", "resistance": 0.6}
+_GRID = {"x": 4.5, "y": 8, "count_x": 2, "step_x": 16, "count_y": 6, "step_y": 6.8}
+_ALONG_THE_MIDDLE = [{"x": 12.5, "y": y} for y in (5, 11, 41, 46)]
+_DOME = {"width": 120, "length": 150, "qp": 0.65, "height": 8, "basis": "eurocode"}
+_BAND = {"width": 300, "length": 6000, "zone": 2, "region": "inland", "height": 11}
+_MIDDLE = {"roof_zone": "H", "openings": "closed"}
+_IN_C24 = _DOME | {"substrate": "timber", "timber_class": "C24"}
+_LONG_SCREW = rooflight_fixing.run(_IN_C24 | {"screw_diameter": 8, "thread_length": 80})
+# The guide's job, before and after its screw is chosen.
+ANY_SCREW = rooflight_fixing.run(_IN_C24)
+IN_TIMBER = rooflight_fixing.run(_IN_C24 | {"screw_diameter": 6, "thread_length": 40})
+_SHEET = {"substrate": "steel-sheet", "steel_grade": "S320GD", "sheet_thickness": 1}
+IN_SHEET = rooflight_fixing.run(_DOME | _SHEET | {"screw_diameter": 5.5})
 
 SUBJECT = Subject(
     __package__,
     place=20,
     calculators=[rooflight_fixing, roof_zones],
-    pages=["tables/rooflight-fixings", "tables/rooflight-fasteners", "guides/rooflights"],
+    pages=[
+        "tables/rooflight-fixings",
+        "tables/screw-resistances",
+        "tables/rooflight-fasteners",
+        "guides/rooflights",
+    ],
     tables={
-        "roof-coefficients": shown_tables.coefficients,
-        "rooflight-fixings": shown_tables.fixings,
-        "rooflight-fasteners-domes": shown_tables.dome_fasteners,
-        "rooflight-fasteners-continuous": shown_tables.band_fasteners,
+        "roof-coefficients": tables.coefficients,
+        "rooflight-fixings": tables.fixings,
+        "screws-in-timber": withdrawal.in_timber,
+        "screws-in-sheet": withdrawal.in_sheet,
+        "rooflight-fasteners-domes": partial(tables.fasteners, "dome"),
+        "rooflight-fasteners-continuous": partial(tables.fasteners, "band"),
     },
     picture=picture,
     example={
-        "site": {"calculator": "pressure-de", "inputs": {"place": "Hamburg", "height": 11}},
+        "site": {"calculator": "pressure-de", "inputs": {"place": "Hamburg"}},
+        "building": {"width": 25, "length": 50, "height": 11, "parapet": 0, "openings": "closed"},
         "positions": [
-            position("LK1", 12, rooflight_fixing, width=120, length=150, x=6, y=10, **_ON_HALL),
-            position("LK2", 4, rooflight_fixing, shape="round", width=100, x=19, y=40, **_ON_HALL),
+            position("LK1", 12, rooflight_fixing, width=120, length=150, **_GRID, **_ON_HALL),
+            position(
+                "LK2",
+                4,
+                rooflight_fixing,
+                shape="round",
+                width=100,
+                centres=_ALONG_THE_MIDDLE,
+                **_ON_HALL,
+            ),
             position("LB1", 1, rooflight_fixing, width=250, length=1800, x=12.5, y=26, **_ON_HALL),
         ],
     },
-    checks=[Check("fvlr_roof", _ROOF, name, value) for name, value in _PRINTED_ZONES.items()],
+    checks=[
+        *(Check("fvlr_roof", _ROOF, name, value) for name, value in _PRINTED_ZONES.items()),
+        Check("own", rooflight_fixing.run(_BAND | _MIDDLE), "pullout", 0.647),
+        Check("own", rooflight_fixing.run(_DOME | _MIDDLE), "pullout", 0.232),
+        Check("own", rooflight_fixing.run(_DOME), "pullout", 0.564),
+        Check("other_programs", _LONG_SCREW, "withdrawal_strength", 12.865),
+        Check("other_programs", _LONG_SCREW, "withdrawal_capacity", 8.233),
+        Check("own", IN_TIMBER, "resistance", 1.984),
+        Check("own", IN_SHEET, "resistance", 0.741),
+    ],
 )

@@ -1,81 +1,82 @@
 """Where a rooflight sits: the pressure there, its roof zone and the pressure from inside."""
 
+from collections.abc import Sequence
+from itertools import islice
+
 from calc.core.errors import InputError
-from calc.core.formula import formula
-from calc.core.sheet import Sheet, within
+from calc.core.sheet import Sheet
 from calc.rooflights import suction
 from calc.rooflights.job import Rooflight
-from calc.rooflights.scope import TO_EUROCODE
-from calc.rooflights.zones import Patch, Plan, lay_out
-from calc.wind.site import Wind, german_site, wind_on
+from calc.rooflights.layout import Spot, overlapping
+from calc.rooflights.zones import Plan, lay_out
+from calc.wind.code import OnRoof
+from calc.wind.site import Wind
 
-
-@formula("z_e", "m", suction.INTERPOLATED)
-def top_height(h: float, h_p: float) -> float:
-    return h + h_p
+_MOST_OVERLAPS = 5
 
 
 def reference_height(light: Rooflight, sheet: Sheet) -> float:
     if not light.parapet:
         return light.height
-    sheet.note("parapet")
-    return sheet.step(top_height, light.height, light.parapet)
+    return sheet.step(suction.top_height, light.height, light.parapet)
 
 
-def site_wind(light: Rooflight, top: float, sheet: Sheet) -> Wind:
-    site = (
-        german_site(light.zone, light.region, light.altitude, light.place) if light.zone else None
-    )
-    try:
-        return wind_on(
-            sheet, light.qp, light.height, site, top=top, any_height=light.basis == "eurocode"
+def roof_plan(light: Rooflight, sheet: Sheet) -> Plan:
+    assert light.roof_width and light.roof_length
+    return lay_out(light.roof_width, light.roof_length, light.top, sheet)
+
+
+def roof_zone(light: Rooflight, placed: Sequence[Spot], sheet: Sheet) -> str:
+    """The worst that any of its rooflights touches."""
+    if not placed:
+        return light.roof_zone
+    plan = roof_plan(light, sheet)
+    zones = {plan.zone_of(each.outline, each.is_round) for each in placed}
+    return max(zones, key=suction.ROOF_ZONES.index)
+
+
+def national_suction(light: Rooflight, placed: Sequence[Spot], wind: Wind, sheet: Sheet) -> float:
+    """The least that the site's own code asks for, as a cpe, or 0."""
+    rule = wind.site.code.roof_suction if wind.site else None
+    if rule is None:
+        return 0
+    if not (placed and light.roof_width and light.roof_length):
+        return rule(OnRoof(light.top, None, None), sheet)
+    B, L, outlines = light.roof_width, light.roof_length, (each.outline for each in placed)
+    nearest = min(min(x0, y0, B - x1, L - y1) for x0, y0, x1, y1 in outlines)
+    return rule(OnRoof(light.top, (B, L), nearest), sheet)
+
+
+def describe_place(light: Rooflight, placed: Sequence[Spot], zone: str, sheet: Sheet) -> None:
+    if light.parapet is None:
+        sheet.condition("no_parapet")
+    elif light.parapet:
+        sheet.doubt("parapet")
+    if placed:
+        sheet.note(
+            "zone_found" if len(placed) == 1 else "worst_of_several", zone=zone, count=len(placed)
         )
-    except InputError as error:
-        if error.code != "table_ends":
-            raise
-        refusal = InputError("qp", "no_pressure", height=top, **error.values)
-    refusal.offers["eurocode"] = TO_EUROCODE
-    raise refusal
+    for one, other in islice(overlapping(placed), _MOST_OVERLAPS):
+        sheet.warn("overlap", one=one + 1, other=other + 1)
 
 
-def on_plan(light: Rooflight, height: float, sheet: Sheet) -> tuple[Plan, Patch] | None:
-    """The roof's zones and the rooflight's outline, if the roof was given."""
-    if light.roof_width is None or light.roof_length is None or light.x is None or light.y is None:
-        return None
-    half_x, half_y = light.width / 200, (light.length or light.width) / 200
-    for name, side_name, centre, half, side in (
-        ("x", "roof_width", light.x, half_x, light.roof_width),
-        ("y", "roof_length", light.y, half_y, light.roof_length),
-    ):
-        if not within(2 * half, side):
-            raise InputError(side_name, "roof_too_small", size=2 * half)
-        if not (within(half, centre) and within(centre, side - half)):
-            raise InputError(name, "off_the_roof", low=half, high=side - half)
-    outline = Patch(light.x - half_x, light.y - half_y, light.x + half_x, light.y + half_y)
-    return lay_out(light.roof_width, light.roof_length, height, sheet), outline
-
-
-def roof_zone(light: Rooflight, height: float, sheet: Sheet) -> str:
-    zone = light.roof_zone
-    if located := on_plan(light, height, sheet):
-        plan, outline = located
-        zone = plan.zone_of(outline, is_round=light.length is None)
-        sheet.note("zone_found", zone=zone)
-    elif zone == "H":
-        sheet.note("middle_assumed")
-    return zone
-
-
-def inside_coefficient(light: Rooflight, sheet: Sheet) -> float:
-    if light.cpi is not None:
-        if light.openings != "closed":
-            sheet.unused("openings", "cpi_given")
-        if light.cpi < suction.UNKNOWN_OPENINGS and (light.cpi or light.basis == "eurocode"):
-            sheet.note("inside_suction", cpi=suction.UNKNOWN_OPENINGS)
-        return light.cpi
-    if light.openings == "large":
-        return sheet.step(suction.dominant_cpi, suction.DOMINANT_SHARE, suction.WINDWARD_WALL)
-    if light.openings == "unknown" or light.basis == "eurocode":
-        return sheet.take(suction.UNKNOWN_CPI, suction.UNKNOWN_OPENINGS)
-    sheet.note("no_inside_pressure")
-    return 0.0
+def inside_coefficient(light: Rooflight, basis: str, sheet: Sheet) -> float:
+    """The Eurocode always has some pressure from inside, and the guideline's table has none."""
+    least, large = suction.UNKNOWN_OPENINGS, (suction.DOMINANT_SHARE, suction.WINDWARD_WALL)
+    cpi, is_large = light.cpi, light.openings == "large"
+    if cpi is None and is_large:
+        return sheet.step(suction.dominant_cpi, *large)
+    if cpi is not None and is_large:
+        if cpi <= least:
+            raise InputError("cpi", "cpi_contradicts", least=least)
+        if cpi < (usual := suction.dominant_cpi(*large)):
+            sheet.caveat("low_cpi", cpi=cpi, usual=usual)
+    if (basis == "eurocode" or light.openings == "unknown") and (cpi or 0) < least:
+        if cpi is not None:
+            sheet.unused("cpi", "least_cpi")
+        return sheet.take(suction.UNKNOWN_CPI, least)
+    if cpi is not None and light.openings:
+        sheet.unused("openings", "cpi_given")
+    if not cpi:
+        sheet.note("no_inside_pressure")
+    return cpi or 0.0

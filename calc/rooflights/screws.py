@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calc.core import checks
 from calc.core.algebra import ceil, larger
-from calc.core.formula import DEFINITION, GEOMETRY, Source, formula
+from calc.core.formula import GEOMETRY, Source, formula
 from calc.core.sheet import Sheet
 
 MODEL = Source("rooflight_model", "derived")
@@ -30,16 +30,19 @@ def circle_area(D: float) -> float:
 
 @formula("l", "mm", MODEL)
 def screw_line(a: float) -> float:
+    """Annex 5's counts fit a row 20 cm longer than the side a. Ten times that is in mm."""
     return 10 * (a + 20)
 
 
 @formula("l", "mm", MODEL)
 def ring_length(D: float) -> float:
+    """Annex 5's counts fit a ring 40 cm wider than the diameter D. Ten times that is in mm."""
     return pi * (10 * (D + 40))
 
 
 @formula("n", "", MODEL)
 def screws_in_row(l: float, e_2: float) -> float:
+    """A screw at each end, and none further apart than e2 (section 5)."""
     return ceil(l / e_2) + 1
 
 
@@ -65,25 +68,26 @@ def ring_pitch(l: float, n: float) -> float:
 
 @formula("F_d", "kN", Source("fvlr_wind", "computed"))
 def uplift(gamma_Q: float, q_p: float, c_pe: float, A: float) -> float:
+    """Section 3, with qp in kN/m² and A in m²."""
     return gamma_Q * q_p * abs(c_pe) * A
 
 
 @formula("F_d", "kN", Source("en_inside", "computed"), name="uplift")
 def net_uplift(gamma_Q: float, q_p: float, c_pi: float, c_pe: float, A: float) -> float:
+    """EN 1991-1-4, 7.2.9, with qp in kN/m² and A in m². Suction is negative."""
     return gamma_Q * q_p * larger(c_pi - c_pe, 0) * A
 
 
 @formula("F_t_d", "kN", MODEL)
 def pullout(F_d: float, n: float) -> float:
+    """Annex 5 shares the uplift evenly among the screws."""
     return F_d / n
 
 
 utilisation = checks.utilisation.as_("utilisation", "eta", F_d="F_t_d")
-
-
-@formula("n_min", "", DEFINITION)
-def screws_by_force(F_d: float, F_Rd: float) -> float:
-    return ceil(F_d / F_Rd)
+flange_utilisation = checks.utilisation.as_(
+    "flange_utilisation", "eta_f", F_d="F_t_d", F_Rd="F_f_Rd"
+)
 
 
 _ROWS = [

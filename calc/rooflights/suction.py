@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from calc.core.algebra import smaller
 from calc.core.formula import GEOMETRY, Quantity, Source, formula
 from calc.core.sheet import Sheet
 from calc.wind import areas
@@ -34,9 +35,19 @@ def dominant_cpi(k: float, c_pe_D: float) -> float:
     return k * c_pe_D
 
 
+@formula("z_e", "m", INTERPOLATED)
+def top_height(h: float, h_p: float) -> float:
+    return h + h_p
+
+
 @formula("r", "", GEOMETRY)
 def parapet_ratio(h_p: float, h: float) -> float:
     return h_p / h
+
+
+@formula("c_pe", "", Source("worse_suction", "derived"), name="cpe")
+def worse_suction(c_pe_EN: float, c_pe_N: float) -> float:
+    return smaller(c_pe_EN, c_pe_N)
 
 
 between_rows = areas.between_rows.cited(INTERPOLATED)
@@ -60,6 +71,13 @@ def external_coefficient(
     if areas.SMALL_AREA < area < areas.LARGE_AREA:
         return Coefficients(sheet.step(between_areas, small, large, area), small)
     return Coefficients(sheet.take(_CPE, small if area <= areas.SMALL_AREA else large), small)
+
+
+def at_least(c_pe: Coefficients, least: float, sheet: Sheet) -> Coefficients:
+    """With the suction that the site's own code asks for, where that is more."""
+    if least >= c_pe.by_area:
+        return c_pe
+    return Coefficients(sheet.step(worse_suction, c_pe.by_area, least), min(c_pe.small, least))
 
 
 def _by_edge(zone: str, parapet: float, height: float, sheet: Sheet) -> list[float]:

@@ -9,13 +9,10 @@ from calc.core.formula import Source, formula
 from calc.core.numbers import TINY
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet
+from calc.wind.building import HEIGHT, SIDE
 
 SECTION_4 = Source("fvlr_zones", "computed")
 GREATEST_HEIGHT = 25  # m, section 2
-
-# The unit and range of a roof's side, and of its height.
-SIDE = ("m", 1, 1000)
-HEIGHT = ("m", 0.5, 300)
 
 
 @formula("e", "m", SECTION_4)
@@ -166,6 +163,13 @@ def find_zones(roof: Roof, sheet: Sheet) -> RoofZones:
     if plan.middle is None:
         sheet.note("no_middle")
     sheet.note("keep_strip_free")
+    sheet.lead(
+        "on_this_roof",
+        "rooflight-fixing",
+        ["height"],
+        roof_width=roof.width,
+        roof_length=roof.length,
+    )
     return RoofZones(
         free_strip=sheet.step(free_strip, across.depth, along.depth),
         e_width=across.e,

@@ -5,15 +5,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.rooflights.tables import SIZES, SUBSTRATES
-from tests.jobs import DOME, ON_PLAN, codes, refusal
+from calc.products.screws import SUBSTRATES
+from calc.rooflights.annex_5 import SIZES
+from tests.jobs import DOME, ON_PLAN, answered_dome, codes, refusal
 
 SMALL = {"width": 100, "length": 100}
 LARGE = {"width": 400, "length": 400}
 
 
 def dome(**changes):
-    return calc.rooflight_fixing(**DOME | changes)
+    return answered_dome(DOME | {"basis": "guideline"} | changes)
 
 
 def test_the_model_meets_all_printed_screws_and_forces():
@@ -37,7 +38,7 @@ def test_a_dome_worked_by_hand():
     assert result.uplift == pytest.approx(1.5 * 0.65 * 1.07236 * 1.8, rel=1e-5)
     assert result.pullout == pytest.approx(result.uplift / 26)
     assert (result.verdict, result.utilisation) == ("computed", None)
-    assert {"no_inside_pressure", "closed_building", "sheltered"} <= set(codes(result))
+    assert {"no_inside_pressure", "sheltered"} <= set(codes(result))
 
 
 def test_a_pressure_says_where_it_is_from():
@@ -98,7 +99,7 @@ def test_the_limits_themselves_are_in_scope(site):
     ],
 )
 def test_refusals(changes, field, words):
-    error = refusal(calc.rooflight_fixing, **DOME | changes)
+    error = refusal(calc.rooflight_fixing, **DOME | {"basis": "guideline"} | changes)
     assert error.field == field
     assert words in str(error)
 

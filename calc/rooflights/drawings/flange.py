@@ -4,9 +4,10 @@ import math
 
 from calc.core.sheet import Sheet
 from calc.core.texts import Words
-from calc.rooflights import place, screws
+from calc.rooflights import layout, place, screws
+from calc.rooflights.drawings.plan import PlanDrawing
+from calc.rooflights.drawings.section import draw_section
 from calc.rooflights.job import Fixing, Rooflight
-from calc.rooflights.plan_drawing import PlanDrawing
 from calc.rooflights.screws import EDGE_DISTANCE, END_DISTANCE, GREATEST_SPACING, Row
 from calc.views.drawing import Drawing, Point, circle, spread
 
@@ -22,9 +23,15 @@ def draw_fixing(light: Rooflight, fixing: Fixing, words: Words) -> list[Drawing]
     ]
     if fixing.line_uplift is not None:
         _name_long_side(drawings[0], fixing, words)
-    if located := place.on_plan(light, place.reference_height(light, Sheet()), Sheet()):
-        plan = PlanDrawing(words("drawing.on_roof"), located[0], words)
-        plan.place(located[1], is_round=light.length is None)
+    if light.substrate:
+        drawings.append(draw_section(light, fixing, words))
+    if spots := layout.spots(light):
+        plan = PlanDrawing(words("drawing.on_roof"), place.roof_plan(light, Sheet()), words)
+        if len(spots) == 1:
+            plan.locate(spots[0])
+        plan.keep_clear(spots)
+        plan.add(spots, 1, "accent")
+        plan.is_extra = True
         drawings.insert(0, plan)
     return drawings
 

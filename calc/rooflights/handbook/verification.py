@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from calc.core.texts import Words
 from calc.rooflights import rooflight_fixing
+from calc.rooflights.annex_5 import SIZES, Printed, Size
+from calc.rooflights.handbook.tables import size_anchor, size_inputs, size_title
 from calc.rooflights.job import Fixing
-from calc.rooflights.shown_tables import size_anchor, size_inputs, size_title
-from calc.rooflights.tables import SIZES, Printed, Size
 from calc.views.subject import Finding, Findings
 from calc.views.tables import page_texts
 
@@ -47,7 +47,7 @@ class _Compared(NamedTuple):
 
 
 def findings(lang: str) -> Findings:
-    words = Words(page_texts(__package__), lang)
+    words = Words(page_texts("calc.rooflights"), lang)
     cells = [
         _Compared(size, spacing, printed, rooflight_fixing.run(size_inputs(size, spacing)))
         for size in SIZES

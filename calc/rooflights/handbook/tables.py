@@ -2,11 +2,12 @@
 
 from itertools import groupby
 
-from calc.rooflights import rooflight_fixing, suction, tables
+from calc.products.screws import ANNEXES, SYSTEMS, System
+from calc.rooflights import annex_5, rooflight_fixing, suction
+from calc.rooflights.annex_5 import Size
 from calc.rooflights.scope import ZONE_3_HEIGHT
-from calc.rooflights.tables import Size, System
 from calc.rooflights.zones import GREATEST_HEIGHT
-from calc.views.tables import Cell, Column, Maker, Part, Row, Table
+from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 
 
 def size_anchor(size: Size) -> str:
@@ -24,35 +25,26 @@ def size_inputs(size: Size, spacing: int) -> dict[str, object]:
         "width": size.width,
         "length": size.length,
         "spacing": spacing,
-        "qp": tables.FITTED_PRESSURE,
+        "qp": annex_5.FITTED_PRESSURE,
         "height": ZONE_3_HEIGHT,
+        "roof_zone": "H",
+        "openings": "closed",
     }
 
 
 def fixings(lang: str) -> Table:
-    make = Maker(rooflight_fixing, lang)
+    make = TableWords(rooflight_fixing, lang)
     source = make.site("rooflights.annex", number=5)
+    limits = {"qp": annex_5.FITTED_PRESSURE, "height": GREATEST_HEIGHT, "zone_3": ZONE_3_HEIGHT}
+    conditions = make.site("rooflights.conditions", **limits)
 
     def row(size: Size) -> Row:
         cells = []
         for spacing, (screws, pullout) in size.printed.items():
-            statement = make.site(
-                "rooflights.fixing",
-                size=size_title(size),
-                screws=screws,
-                spacing=spacing,
-                pullout=pullout,
-            )
-            conditions = make.site(
-                "rooflights.conditions",
-                qp=tables.FITTED_PRESSURE,
-                height=GREATEST_HEIGHT,
-                zone_3=ZONE_3_HEIGHT,
-            )
-            target = (
-                make.link(**size_inputs(size, spacing)),
-                make.sentence(statement, "printed", conditions, source),
-            )
+            figures = {"screws": screws, "spacing": spacing, "pullout": pullout}
+            statement = make.site("rooflights.fixing", size=size_title(size), **figures)
+            link = make.link(**size_inputs(size, spacing))
+            target = link, make.sentence(statement, "printed", conditions, source)
             anchor = f"{size_anchor(size)}-e{spacing}"
             cells += [
                 Cell(str(screws), anchor, *target),
@@ -63,11 +55,12 @@ def fixings(lang: str) -> Table:
     titles = make.site("rooflights.screws"), make.site("rooflights.force")
     return Table(
         caption=make.site("rooflights.fixings"),
+        conditions=conditions,
         kind="printed",
         source=source,
         corner=make.site("rooflights.size"),
         columns=[
-            Column(title, f"e2 = {spacing} mm") for spacing in tables.SPACINGS for title in titles
+            Column(title, f"e2 = {spacing} mm") for spacing in annex_5.SPACINGS for title in titles
         ],
         parts=[
             Part(
@@ -75,15 +68,15 @@ def fixings(lang: str) -> Table:
                 [row(s) for s in sorted(sizes, key=lambda s: s[1:3])],
                 shape,
             )
-            for shape, sizes in groupby(tables.SIZES, lambda size: size.shape)
+            for shape, sizes in groupby(annex_5.SIZES, lambda size: size.shape)
         ],
         part_choice=make.label("shape"),
     )
 
 
-def _fasteners(product: str, annex: int, lang: str) -> Table:
-    make = Maker(rooflight_fixing, lang)
-    source, words = make.site("rooflights.annex", number=annex), make.words
+def fasteners(product: str, lang: str) -> Table:
+    make = TableWords(rooflight_fixing, lang)
+    source, words = make.words(f"source.{ANNEXES[product].key}"), make.words
 
     def row(system: System) -> Row:
         substrate = make.inputs({"substrate": system.substrate})
@@ -95,36 +88,25 @@ def _fasteners(product: str, annex: int, lang: str) -> Table:
             make.sentence(system.in_words(words), "printed", substrate, source),
         )
 
-    systems = [system for system in tables.SYSTEMS if system.product == product]
+    groups = groupby((s for s in SYSTEMS if s.product == product), lambda system: system.substrate)
+    parts = [
+        Part(make.choice("substrate", substrate), list(map(row, group)), f"{product}-{substrate}")
+        for substrate, group in groups
+    ]
     return Table(
         caption=make.site(f"rooflights.{product}"),
         kind="printed",
         source=source,
         corner=make.site("rooflights.option"),
         columns=[Column(make.site("rooflights.parts"))],
-        parts=[
-            Part(
-                make.choice("substrate", substrate),
-                [row(s) for s in group],
-                f"{product}-{substrate}",
-            )
-            for substrate, group in groupby(systems, lambda system: system.substrate)
-        ],
+        parts=parts,
         part_choice=make.label("substrate"),
         wordy=True,
     )
 
 
-def dome_fasteners(lang: str) -> Table:
-    return _fasteners("dome", 3, lang)
-
-
-def band_fasteners(lang: str) -> Table:
-    return _fasteners("band", 4, lang)
-
-
 def coefficients(lang: str) -> Table:
-    make = Maker(rooflight_fixing, lang)
+    make = TableWords(rooflight_fixing, lang)
     edges = {"sharp": (make.site("rooflights.sharp"), suction.SHARP_EAVES)}
     for share, values in suction.PARAPETS.items():
         edges[str(share)] = (

@@ -1,0 +1,154 @@
+"""The roof's plan with its zones, and a rooflight on it."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from calc.core.sheet import Sheet
+from calc.core.texts import Words
+from calc.rooflights.layout import Spot
+from calc.rooflights.zones import Patch, Plan, Roof, RoofZones, lay_out
+from calc.views.drawing import Drawing, Handle, Ink, Point, circle
+
+_LEFT, _TOP, _ROOM_ACROSS, _ROOM_UP = 34, 44, 250, 220
+_HALO = 12  # the radius around a rooflight that a finger can take hold of
+_STEP = 0.1  # m
+_INKS: dict[str, Ink] = {"G": "warm", "F": "load"}
+
+
+class PlanDrawing(Drawing):
+    """To scale, with the width across the page and the origin at the bottom left."""
+
+    def __init__(self, title: str, plan: Plan, words: Words) -> None:
+        self._scale = min(_ROOM_ACROSS / plan.width, _ROOM_UP / plan.length)
+        margin = max(0, 110 - plan.length * self._scale) / 2  # room for the length's lettering
+        self._left = _LEFT + (_ROOM_ACROSS - plan.width * self._scale) / 2
+        self._foot = _TOP + margin + plan.length * self._scale
+        super().__init__(title, self._foot + max(margin, 30))
+        self._plan, self._words = plan, words
+        self._labels: list[Patch] = []
+        right, top = self.at(plan.width, plan.length)
+        for zone, ink in _INKS.items():
+            outlines = "".join(self._outline(patch) for patch in plan.patches()[zone])
+            self.path(outlines, None, fill=ink, opacity=0.35 if zone == "G" else 0.85)
+        self._roof = Patch(0, 0, plan.width, plan.length)
+        self.path(self._outline(self._roof), width=1.5)
+        if plan.middle:
+            self.text(((self._left + right) / 2, (top + self._foot) / 2 + 4), "H")
+        self.dimension((self._left, top - 9), (right, top - 9), self._metres(plan.width), "B")
+        self.dimension(
+            (self._left - 10, self._foot), (self._left - 10, top), self._metres(plan.length), "L"
+        )
+        # Dimension chains: corner, edge, corner.
+        for inner in (plan.along_width.corner, plan.width - plan.along_width.corner):
+            x = self.at(inner, 0)[0]
+            self.line([(x, self._foot), (x, self._foot + 7)], "faint")
+        for inner in (plan.along_length.corner, plan.length - plan.along_length.corner):
+            y = self.at(0, inner)[1]
+            self.line([(right, y), (right + 7, y)], "faint")
+        self.text(((self._left + right) / 2, self._foot + 18), "F · G · F")
+        self.text((right + 20, (top + self._foot) / 2), "F · G · F", upright=True)
+        middle = (top + self._foot) / 2
+        self._labels += [
+            Patch(right + 8, middle - 28, right + 24, middle + 28),
+            Patch(self._left - 30, top, self._left - 12, self._foot),
+            Patch(self._left - 30, top - 28, right + 30, top - 12),
+            Patch(self._left - 30, self._foot + 6, right + 30, self._foot + 22),
+        ]
+        self._legend()
+
+    def at(self, x: float, y: float) -> Point:
+        return self._left + x * self._scale, self._foot - y * self._scale
+
+    def _metres(self, value: float) -> str:
+        return self._words.amount(round(value, 2), "m")
+
+    def _outline(self, patch: Patch) -> str:
+        (x0, y0), (x1, y1) = self.at(patch.x0, patch.y0), self.at(patch.x1, patch.y1)
+        return f"M{x0:.1f} {y0:.1f}H{x1:.1f}V{y1:.1f}H{x0:.1f}Z"
+
+    def _legend(self) -> None:
+        strips = (("B", self._plan.along_width), ("L", self._plan.along_length))
+        for column, (side, strip) in enumerate(strips):
+            x, y = 8 + 160 * column, self.height + 14
+            self.text((x, y), self._words("drawing.along", side=side), "start")
+            for row, (zone, size) in enumerate((("F", strip.corner), ("G", strip.edge)), 1):
+                line = y + 18 * row
+                self.box(
+                    (x, line - 10),
+                    (x + 11, line + 1),
+                    _INKS[zone],
+                    None,
+                    0.35 if zone == "G" else 0.85,
+                )
+                sizes = f"{self._words.number(round(size, 2))} × {self._metres(strip.depth)}"
+                self.text((x + 16, line), f"{zone}  {sizes}", "start")
+        self.height += 58
+
+    def keep_clear(self, spots: Sequence[Spot]) -> None:
+        """No number is written over these."""
+        for each in (spot.outline for spot in spots):
+            self._labels.append(Patch(*self.at(each.x0, each.y1), *self.at(each.x1, each.y0)))
+
+    def add(self, spots: Sequence[Spot], first: int, ink: Ink, id: str = "", key: str = "") -> None:
+        """A job's rooflights, numbered from `first`. The inputs that move them begin with `key`."""
+        if not self._hint:
+            self.ground(self._outline(self._roof), self._words("drawing.move"))
+            clear = min(self._left - 3, self.at(self._plan.width / 2, 0)[0] - 32)  # of "F · G · F"
+            self.text((clear, self._foot + 13), "0", "end", "accent")
+        for path, group in groupby(enumerate(spots, first), key=lambda each: each[1].path):
+            numbers, together = zip(*group, strict=True)
+            lead = together[0]
+            zone = self._plan.zone_of(lead.outline, lead.is_round)
+            about = {"number": numbers[0], "zone": zone, "x": lead.x, "y": lead.y}
+            label = " ".join([id, self._words("drawing.spot", **about)]).strip()
+            with self.movable(label, *self._handles(key + path, together)):
+                halos = "".join(circle(self.at(each.x, each.y), _HALO) for each in together)
+                self.path(halos, None, fill=ink, opacity=0.08)
+                self.path("".join(map(self._shape, together)), ink, fill=ink, opacity=1)
+            for number, spot in zip(numbers, together, strict=True) if len(spots) > 1 or id else ():
+                self._label(spot, str(number), ink)
+
+    def _shape(self, spot: Spot) -> str:
+        if spot.is_round:
+            return circle(self.at(spot.x, spot.y), spot.half_x * self._scale)
+        return self._outline(spot.outline)
+
+    def _handles(self, path: str, together: Sequence[Spot]) -> tuple[Handle, Handle]:
+        """They move as one, and all stay on the roof."""
+        first, last = together[0], together[-1]
+        right = round(self._plan.width - first.half_x - (last.x - first.x), 9)
+        top = round(self._plan.length - first.half_y - (last.y - first.y), 9)
+        return (
+            Handle(f"{path}x", first.x, first.half_x, right, self._left, self._scale, _STEP),
+            Handle(f"{path}y", first.y, first.half_y, top, self._foot, -self._scale, _STEP),
+        )
+
+    def _label(self, spot: Spot, label: str, ink: Ink) -> None:
+        """It goes where no other stands, or is left out."""
+        x, y = self.at(spot.x, spot.y)
+        half_x, half_y, wide = self._scale * spot.half_x, self._scale * spot.half_y, 7 * len(label)
+        beside = [(half_x + 2, 4), (-half_x - 2 - wide, 4)]
+        for dx, dy in (*beside, (-wide / 2, -half_y - 3), (-wide / 2, half_y + 12)):
+            box = Patch(x + dx, y + dy - 10, x + dx + wide, y + dy + 1)
+            if box.x0 >= 0 and box.x1 <= self.width and not any(map(box.overlaps, self._labels)):
+                self._labels.append(box)
+                self.text((x + dx, y + dy), label, "start", ink)
+                return
+
+    def locate(self, spot: Spot) -> None:
+        """Show how a single rooflight lies to the origin, and to the nearest edges."""
+        outline, plan = spot.outline, self._plan
+        self.line(
+            [self.at(0, spot.y), self.at(spot.x, spot.y), self.at(spot.x, 0)], "accent", dash="3 3"
+        )
+        across = min(outline.x0, plan.width - outline.x1)
+        up = min(outline.y0, plan.length - outline.y1)
+        rim = self._words(
+            "drawing.rim", zone=plan.zone_of(outline, spot.is_round), across=across, up=up
+        )
+        self.text((self.width / 2, _TOP - 31), rim, ink="accent")
+
+
+def draw_zones(roof: Roof, _: RoofZones, words: Words) -> list[Drawing]:
+    plan = lay_out(roof.width, roof.length, roof.height, Sheet())
+    return [PlanDrawing(words("drawing.zones"), plan, words)]

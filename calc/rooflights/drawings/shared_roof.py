@@ -1,0 +1,73 @@
+"""A project's rooflights on the plan of the roof that they share, numbered throughout."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from calc.core.declaration import Placed
+from calc.core.sheet import Scrap
+from calc.core.texts import Words
+from calc.rooflights import layout, place
+from calc.rooflights.drawings.plan import PlanDrawing
+from calc.rooflights.zones import Plan
+
+_MOST_OVERLAPS = 20
+
+
+class _Group(NamedTuple):
+    position: Placed
+    spots: list[layout.Spot]
+    first: int  # the number of its first rooflight
+
+    @property
+    def key(self) -> str:
+        last = self.first + len(self.spots) - 1
+        mark = {"ok": "", "open": " ?"}.get(self.position.result.status, " !")
+        return (
+            f"{self.first}{f'–{last}' * (last > self.first)}\u00a0=\u00a0{self.position.id}{mark}"
+        )
+
+
+def _roofs(positions: Sequence[Placed]) -> dict[tuple[Plan, float], list[_Group]]:
+    """Only a position with a size or a height of its own lies on another roof."""
+    roofs: dict[tuple[Plan, float], list[_Group]] = {}
+    number = 1
+    for position in positions:
+        light = position.result.working.job
+        if spots := layout.spots(light):
+            roof = place.roof_plan(light, Scrap()), light.height
+            roofs.setdefault(roof, []).append(_Group(position, spots, number))
+            number += len(spots)
+    return roofs
+
+
+def draw_roofs(positions: Sequence[Placed], words: Words) -> list[PlanDrawing]:
+    drawings = []
+    for (plan, height), groups in _roofs(positions).items():
+        drawing = PlanDrawing(words("drawing.shared_roof", height=height), plan, words)
+        drawing.keep_clear([spot for group in groups for spot in group.spots])
+        for position, spots, first in groups:
+            is_met = position.result.status == "ok"
+            drawing.add(
+                spots, first, "accent" if is_met else "ink", position.id, f"{position.number}:"
+            )
+        drawing.legend = words.listing(group.key for group in groups) + "."
+        drawings.append(drawing)
+    absent = [each.id for each in positions if each.result.working.job.roof_width is None]
+    if drawings and absent:
+        drawings[-1].legend += " " + words("roof.not_placed", ids=", ".join(absent))
+    return drawings
+
+
+def _overlaps(groups: Sequence[_Group], words: Words) -> Iterator[str]:
+    spots = [spot for group in groups for spot in group.spots]
+    names = [(g.first + n, g.position.id) for g in groups for n in range(len(g.spots))]
+    for pair in layout.overlapping(spots):
+        (one, one_id), (other, other_id) = (names[index] for index in pair)
+        yield words("roof.overlap", one=one, one_id=one_id, other=other, other_id=other_id)
+
+
+def clashes(positions: Sequence[Placed], words: Words) -> list[str]:
+    every = (text for groups in _roofs(positions).values() for text in _overlaps(groups, words))
+    found = list(islice(every, _MOST_OVERLAPS + 1))
+    return found[:_MOST_OVERLAPS] + [words("roof.more_overlaps")] * (len(found) > _MOST_OVERLAPS)

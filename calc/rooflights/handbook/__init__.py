@@ -1,0 +1,1 @@
+"""What only the site's build needs: tables, and their verification."""
