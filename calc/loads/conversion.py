@@ -62,11 +62,12 @@ def convert_load(load: Load, sheet: Sheet) -> Converted:
     if line is not None and area is None and load.width:
         area = sheet.step(area_from_line, line, load.width)
     if load.width is None:
-        sheet.note("needs_width")
+        sheet.aside("needs_width")
     if load.length is None:
-        sheet.note("needs_length")
+        sheet.aside("needs_length")
     if line is None and load.width:
         sheet.unused("width", "no_line_load")
     if line is None and load.length:
         sheet.unused("length", "no_line_load")
+    sheet.aside("unfactored")
     return Converted(area_load=area, line_load=line, point_load=point)

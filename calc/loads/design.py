@@ -69,8 +69,8 @@ def factor_loads(actions: Actions, sheet: Sheet) -> DesignLoad:
     if actions.permanent * actions.variable < 0 and actions.gamma_g > 1:
         sheet.outside_scope("opposite_directions", gamma=actions.gamma_g)
     if actions.permanent * actions.variable >= 0 and actions.gamma_g < GAMMA_G:
-        sheet.note("low_permanent_factor", gamma=GAMMA_G)
+        sheet.caveat("low_permanent_factor", own=actions.gamma_g, gamma=GAMMA_G)
     if actions.gamma_q < GAMMA_Q:
-        sheet.note("low_variable_factor", gamma=GAMMA_Q)
+        sheet.caveat("low_variable_factor", own=actions.gamma_q, gamma=GAMMA_Q)
     both = sheet.step(add, permanent, variable)
     return DesignLoad(permanent_design=permanent, variable_design=variable, total=both)

@@ -21,8 +21,6 @@ def draw_design(actions: Actions, result: DesignLoad, words: Words) -> list[Draw
     for row, (name, value, ink) in enumerate(bars):
         top = 40 * row
         amount = words.amount(value, UNITS[actions.kind], 2)
-        drawing.text(
-            (10, top + 14), words("form.pair", label=words(f"name.{name}"), value=amount), "start"
-        )
+        drawing.text((10, top + 14), words.pair(words.label(name), amount), "start")
         drawing.box((zero, top + 20), (zero + value * scale, top + 34), ink, ink, 0.4)
     return [drawing]

@@ -34,6 +34,6 @@ def draw_kinds(load: Load, result: Converted, words: Words) -> list[Drawing]:
     for row, (kind, symbol) in enumerate((("area", "sbar"), ("line", "s"), ("point", "F"))):
         name = f"{kind}_load"
         value = "" if result.results[name] is None else result.shown(name, words.lang)
-        drawing.text((176, row * _ROW + 26), words(f"name.{name}"), "start")
+        drawing.text((176, row * _ROW + 26), words.label(name), "start")
         drawing.text((176, row * _ROW + 44), value, "start", "load", symbol=symbol)
     return [drawing]

@@ -2,14 +2,15 @@
 
 from calc.loads import design, design_load, load_conversion
 from calc.views.subject import Check, Subject
-from calc.views.tables import Cell, Column, Maker, Part, Row, Table
+from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 from calc.views.typeset import Line
 from calc.wind.constants import GAMMA_G, GAMMA_Q
 
 
 def design_loads(lang: str) -> Table:
-    make, line = Maker(design_load, lang), Line(lang)
+    make, line = TableWords(design_load, lang), Line(lang)
     source, rows = make.words("source.statics"), []
+    number = make.words.number
     for kind, formulas in design.FORMULAS.items():
         cells = []
         for name, formula, factor in zip(
@@ -17,9 +18,7 @@ def design_loads(lang: str) -> Table:
         ):
             load, gamma = map(line.symbol, formula.parameters)
             rule = f"{line.symbol(formula.symbol)} = {line.in_symbols(formula)}"
-            statement = (
-                f"{make.pair(make.label(name), rule)}, {gamma} = {make.words.number(factor, 2)}"
-            )
+            statement = make.words.pair(make.label(name), f"{rule}, {gamma} = {number(factor, 2)}")
             sentence = make.sentence(statement, "printed", make.inputs({"kind": kind}), source)
             link = make.link(kind=kind, **{"permanent": 0, "variable": 0} | {name: 1})
             cells += [Cell(load), Cell(rule, f"{kind}-{name}", link, sentence)]

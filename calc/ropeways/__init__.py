@@ -2,12 +2,14 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import Siting
+from calc.core.declaration import Siting, Specifying
 from calc.core.texts import Texts
-from calc.ropeways import correlation, drawings, line
-from calc.ropeways.line_drawing import draw_line
+from calc.ropeways import correlation, line
+from calc.ropeways.drawings import factor
+from calc.ropeways.drawings.line import draw_line
+from calc.wind.codes.ch import pressure_ch
 
-TEXTS = Texts(__name__, wind.TEXTS)
+TEXTS = Texts(__name__, wind.TEXTS, pressure_ch.texts)
 
 ropeway_wind = Calculator(
     "ropeway-wind",
@@ -15,10 +17,11 @@ ropeway_wind = Calculator(
     correlation.RopewayWind,
     correlation.correlate,
     texts=TEXTS,
-    draw=drawings.draw_pressures,
+    draw=factor.draw_pressures,
     example={"qp": 2.5, "u": 1.65},
     main=("qp_sheaves", "qp_rope"),
     conditions=("u_from_guideline", "pressure_suits_span", "out_of_operation"),
+    siting=Siting({"height": "height"}),
     table="tables/ropeway-factors/",
 )
 ropeway_line = Calculator(
@@ -39,8 +42,10 @@ ropeway_line = Calculator(
             {"length": 260, "height": 22, "cred": 0.85},
         ],
     },
-    main=("span_load", "tower_load"),
-    conditions=("u_from_guideline", "heights_even", "flat_ground", "one_rope", "out_of_operation"),
-    siting=Siting(code="pressure-ch", inputs=("qp0", "terrain", "altitude")),
+    main=("span_load", "tower_load", "tower_load_total"),
+    questions=[line.TERRAIN],
+    conditions=("u_from_guideline", "heights_even", "flat_ground", "only_wind_on_ropes"),
+    specifying=Specifying(size=line.length_in_words),
+    siting=Siting(code=pressure_ch.name),
     table="tables/ropeway-factors/",
 )

@@ -1,18 +1,20 @@
 """Wind out of operation on a ropeway: the Swiss guideline that reconciles SIA 261 and EN 12930."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.core.algebra import larger
 from calc.core.checks import beyond
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, choice, number, origin
+from calc.core.fields import Inputs, choice, number
 from calc.core.formula import Quantity, Source, formula
+from calc.core.numbers import fixed
 from calc.core.paths import named
 from calc.core.result import Result, output
 from calc.core.sheet import Sheet, within
 from calc.core.texts import phrase
-from calc.wind.constants import QP
-from calc.wind.site import SITE_PRESSURES, Wind, doubt_if_calm, wind_on
+from calc.wind.codes import ch
+from calc.wind.site import Wind, doubt_if_calm, wind_on
+from calc.wind.sited import BY_SITE, HEIGHT, Sited
 
 GUIDELINE = Source("ropeway", "computed")
 OUR_READING = Source("ropeway_reading", "derived")
@@ -59,6 +61,8 @@ STRUCTURE = Quantity("qp_structure", "q_p", "kN/m²", GUIDELINE)
 SHEAVES = Quantity("qp_sheaves", "q_p_s", "kN/m²", Source("sheaves", "printed"))
 SHEAVES_AS_ROPES = Quantity("qp_sheaves", "q_p_s", "kN/m²", OUR_READING)
 _PARTS = {"factor": "parts"}
+_NO = dict.fromkeys(("nein", "non", "false"), "no")
+_YES = dict.fromkeys(("ja", "oui", "true"), "yes")
 
 
 # The symbol, unit and range of each input of a rope's load.
@@ -68,10 +72,6 @@ DIAMETER, CF, CRED, SPAN = (
     ("c_red", "", 0.1, 1),
     ("L", "m", 1, 5000),
 )
-
-
-class _Pressure(Inputs):
-    qp: float = number(*QP)
 
 
 class Correlated(Inputs):
@@ -84,26 +84,15 @@ class Correlated(Inputs):
     u_density: float | None = number(
         "u_rho", "", 0.5, 3, default=None, when={**_PARTS, "density_included": "yes"}
     )
-    density_included: str = choice(
-        ("no", "yes"),
-        default="no",
-        synonyms={
-            "nein": "no",
-            "non": "no",
-            "false": "no",
-            "ja": "yes",
-            "oui": "yes",
-            "true": "yes",
-        },
-    )
+    density_included: str = choice(("no", "yes"), default="no", synonyms=_NO | _YES)
 
 
-class Ropeway(Correlated, _Pressure):
+class Ropeway(Correlated, Sited):
+    height: float | None = number(*HEIGHT, default=None, when=BY_SITE, before="u")
     diameter: float | None = number(*DIAMETER, default=None, group="rope")
     cf: float | None = number(*CF, default=None, group="rope")
     cred: float | None = number(*CRED, default=None, group="rope")
     span: float | None = number(*SPAN, default=None, group="rope")
-    qp_from: str | None = origin("qp", SITE_PRESSURES, default=None)
 
 
 class RopewayWind(Result):
@@ -130,7 +119,7 @@ class Pressures(NamedTuple):
 
 def pressures(qp: float, u: float, sheet: Sheet) -> Pressures:
     """The guideline's steps, for one site or one span."""
-    doubt_if_calm(Wind(qp), sheet.note)
+    doubt_if_calm(Wind(qp), sheet.caveat)
     structure = sheet.take(STRUCTURE, qp)
     correlated = sheet.step(qp_correlated, structure, u)
     rope = sheet.step(qp_rope, correlated)
@@ -139,7 +128,7 @@ def pressures(qp: float, u: float, sheet: Sheet) -> Pressures:
     sheaves = sheave_pressure(correlated)
     sheet.take(SHEAVES if sheaves == SHEAVE_PRESSURE else SHEAVES_AS_ROPES, sheaves)
     if sheaves != SHEAVE_PRESSURE:
-        sheet.note("sheaves_our_reading", limit=SHEAVE_PRESSURE)
+        sheet.doubt("sheaves_our_reading", limit=SHEAVE_PRESSURE)
     return Pressures(structure, correlated, rope, sheaves)
 
 
@@ -147,10 +136,13 @@ def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     """The wind pressure out of operation on a ropeway's structures, ropes and sheave trains."""
     u = factor(ropeway, sheet)
     wind = wind_on(sheet, ropeway.qp)
-    if wind.site and not wind.site.is_swiss:
-        sheet.note("not_sia")
+    if wind.site and wind.site.code.family != ch.CODE.family:
+        sheet.caveat("not_sia")
+    if wind.site is None:
+        from_a_report(ropeway, sheet)
     structure, correlated, rope, sheaves = pressures(wind.qp, u, sheet)
     per_metre, per_span = _rope_loads(ropeway, rope, sheet)
+    _lead_to_the_line(ropeway, wind, sheet)
     return RopewayWind(
         u=u,
         qp_structure=structure,
@@ -162,24 +154,42 @@ def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     )
 
 
+def _lead_to_the_line(ropeway: Ropeway, wind: Wind, sheet: Sheet) -> None:
+    """A site by the guideline's own code goes along, since each span has its own height."""
+    inputs: dict[str, Any] = {"spans.1.length": ropeway.span, "spans.1.cred": ropeway.cred}
+    if wind.site and wind.site.code is ch.CODE:
+        inputs |= {**wind.site.inputs, "spans.1.height": wind.height}
+    else:
+        inputs["qp"] = fixed(wind.qp, 4, "up") if wind.site else wind.qp
+    same = [*Correlated.fields, "diameter", "cf"]
+    sheet.lead(
+        "whole_line", "ropeway-line", same, **{n: v for n, v in inputs.items() if v is not None}
+    )
+
+
+def from_a_report(ropeway: Correlated, sheet: Sheet) -> None:
+    """A pressure of the user's own may hold the air density already, and u is then too large."""
+    if ropeway.density_included == "no":
+        sheet.condition("density_not_included")
+
+
 def factor(ropeway: Correlated, sheet: Sheet) -> float:
     for name, (low, high) in USUAL_RANGES.items():
         value = getattr(ropeway, name)
         if value is not None and not low <= value <= high:
-            sheet.note(
-                "unusual_factor", label=phrase(f"name.{name}"), value=value, low=low, high=high
-            )
+            remark = sheet.caveat if value > high else sheet.note
+            remark("unusual_factor", label=phrase(f"name.{name}"), value=value, low=low, high=high)
     u = ropeway.u
     if u is None:
         assert ropeway.u_reduction and ropeway.u_force and ropeway.u_density
         parts = ropeway.u_reduction, ropeway.u_force, ropeway.u_density, ropeway.u_direction
         u = sheet.step(product, *parts)
-        sheet.note("product_our_reading")
+        sheet.doubt("product_our_reading")
     whole = u
     if ropeway.density_included == "yes":
         assert ropeway.u_density
         u = sheet.step(without_density, u, ropeway.u_density)
-    sheet.judged("u", GREATEST_FACTOR)
+    sheet.never_round_across("u", GREATEST_FACTOR)
     if not within(largest := max(u, whole), GREATEST_FACTOR):
         shown = beyond(largest, GREATEST_FACTOR, 2)
         sheet.outside_scope("factor_too_large", u=shown, limit=GREATEST_FACTOR)

@@ -1,6 +1,6 @@
 """Wind out of operation on a whole line: each span by the guideline's steps, then each tower."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
 from calc.core.algebra import larger
@@ -8,13 +8,16 @@ from calc.core.errors import InputError
 from calc.core.fields import Inputs, choice, number, rows
 from calc.core.formula import Source, formula
 from calc.core.paths import named
+from calc.core.questions import Answer
 from calc.core.result import Record, Result, output, output_rows
 from calc.core.sheet import Sheet
+from calc.core.texts import Words
 from calc.ropeways import correlation
 from calc.ropeways.correlation import CF, CRED, DIAMETER, SHEAVE_PRESSURE, SPAN, Correlated
-from calc.wind import switzerland
+from calc.wind.codes.ch import pressure as sia
 from calc.wind.constants import QP
 from calc.wind.eurocode import GREATEST_HEIGHT
+from calc.wind.sited import BY_SITE
 
 LINE = Source("ropeway_line", "derived")
 MOST_SPANS = 50
@@ -30,10 +33,27 @@ def with_carriers(w: float, L: float, W_c: float) -> float:
     return w * L + W_c
 
 
-@formula("W_t", "kN", LINE)
+@formula("W_t", "kN", LINE, name="one_rope")
 def tower_load(W_1: float, W_2: float) -> float:
     """Half of each neighbouring span. A station has only one."""
     return (W_1 + W_2) / 2
+
+
+@formula("W_t", "kN", LINE, name="one_rope")
+def laden_tower_load(W_1: float, W_2: float, W_c_1: float, W_c_2: float, W_c: float) -> float:
+    """The spans' carriers are spread evenly, but a tower takes at least one whole carrier, W_c."""
+    return (W_1 + W_2) / 2 + larger(W_c - (W_c_1 + W_c_2) / 2, 0)
+
+
+@formula("W_c", "kN", LINE)
+def one_carrier(q_1: float, q_2: float, A_c: float) -> float:
+    return larger(q_1, q_2) * A_c
+
+
+@formula("W_tot", "kN", LINE)
+def all_ropes(n: float, W_t: float) -> float:
+    """Each rope with its carriers, and none shielded by another."""
+    return n * W_t
 
 
 @formula("q_p_s", "kN/m²", LINE, name="qp_sheaves")
@@ -46,23 +66,29 @@ _ROPE_ALONE = correlation.span_load.as_("load", "W")
 
 class Span(Inputs):
     length: float = number(*SPAN)
-    height: float = number("h", "m", 0, GREATEST_HEIGHT)
+    height: float | None = number("h", "m", 0, GREATEST_HEIGHT, default=None)
     cred: float = number(*CRED)
     qp: float | None = number(*QP, default=None)
-    altitude: float | None = number(*switzerland.ALTITUDE, default=None)
+    altitude: float | None = number(*sia.ALTITUDE, default=None)
 
 
-class _Site(Inputs):
-    qp0: float | None = number(*switzerland.QP0, default=None)
+class Line(Correlated):
+    qp0: float | None = number(*sia.QP0, default=None, when=BY_SITE, optional=True, before="u")
     terrain: str | None = choice(
-        tuple(switzerland.TERRAINS), default=None, picture=switzerland.LANDSCAPES
+        tuple(sia.TERRAINS),
+        default=None,
+        picture=sia.LANDSCAPES,
+        when=BY_SITE,
+        optional=True,
+        before="u",
     )
-    altitude: float | None = number(*switzerland.ALTITUDE, default=None)
-
-
-class Line(Correlated, _Site):
+    altitude: float | None = number(
+        *sia.ALTITUDE, default=None, when=BY_SITE, optional=True, before="u"
+    )
+    qp: float | None = number(*QP, default=None, when={"wind": "pressure"}, before="u")
     diameter: float = number(*DIAMETER)
     cf: float = number(*CF)
+    ropes: int = choice(range(1, 9), default=2, symbol="n")
     spans: Sequence[Span] | Sequence[dict[str, float]] = rows(Span, most=MOST_SPANS)
     carrier_area: float | None = number("A_c", "m²", 0.01, 100, default=None, group="carriers")
     carrier_spacing: float | None = number("a", "m", 2, 10_000, default=None, group="carriers")
@@ -71,33 +97,48 @@ class Line(Correlated, _Site):
     def rows(self) -> list[Span]:
         return [span for span in self.spans if isinstance(span, Span)]
 
+    @property
+    def needs_the_code(self) -> bool:
+        return self.qp is None and any(span.qp is None for span in self.rows)
+
+
+def _terrains(line: Line, origins: Mapping[str, Result]) -> Sequence[Answer]:
+    return sia.TERRAIN.answers(line, origins) if line.needs_the_code else []
+
+
+TERRAIN = sia.TERRAIN._replace(answers=_terrains)
+
 
 class SpanResult(Record):
+    """The load stands first, where a phone shows it."""
+
+    load: float = output("W", "kN", 2, rounding="up")
     qp: float = output("q_p", "kN/m²", 2)
     qp_correlated: float = output("q_p_u", "kN/m²", 2, limit=SHEAVE_PRESSURE)
     qp_rope: float = output("q_p_r", "kN/m²", 2)
     qp_sheaves: float = output("q_p_s", "kN/m²", 2)
     rope_load: float = output("w", "kN/m", 4)
     carrier_load: float | None = output("W_c", "kN", 2, kind="derived")
-    load: float = output("W", "kN", 2)
 
 
 class Tower(Record):
     position: float = output("s", "m", 1)
-    load: float = output("W_t", "kN", 2, kind="derived")
+    load: float = output("W_t", "kN", 2, kind="derived", rounding="up")
+    all_ropes: float = output("W_tot", "kN", 2, kind="derived", rounding="up")
     qp_sheaves: float = output("q_p_s", "kN/m²", 2, kind="derived")
 
 
 class LineLoads(Result):
-    span_load: float = output("W", "kN", 2, kind="derived")
-    tower_load: float = output("W_t", "kN", 2, kind="derived")
+    span_load: float = output("W", "kN", 2, kind="derived", rounding="up")
+    tower_load: float = output("W_t", "kN", 2, kind="derived", rounding="up")
+    tower_load_total: float = output("W_tot", "kN", 2, kind="derived", rounding="up")
     u: float = output("u", "", 3)
     span_results: list[SpanResult] = output_rows(SpanResult)
     towers: list[Tower] = output_rows(Tower)
 
 
 def load_line(line: Line, sheet: Sheet) -> LineLoads:
-    """The wind out of operation on every span and every tower of a ropeway, for one rope."""
+    """The wind out of operation on every span and every tower of a ropeway."""
     _check_inputs(line, sheet)
     u = correlation.factor(line, sheet)
     spans = [_span(line, span, u, sheet.row("spans", n)) for n, span in enumerate(line.rows, 1)]
@@ -108,14 +149,30 @@ def load_line(line: Line, sheet: Sheet) -> LineLoads:
     sheet.governs("towers", 1 + loads.index(max(loads)))
     sheet.note("own_coefficients")
     if line.carrier_area is None:
-        sheet.note("no_carriers")
+        sheet.condition("no_carriers")
+    if line.qp or any(span.qp for span in line.rows):
+        correlation.from_a_report(line, sheet)
     return LineLoads(
-        span_load=span_load, tower_load=max(loads), u=u, span_results=spans, towers=towers
+        span_load=span_load,
+        tower_load=max(loads),
+        tower_load_total=max(tower.all_ropes for tower in towers),
+        u=u,
+        span_results=spans,
+        towers=towers,
     )
 
 
 def _check_inputs(line: Line, sheet: Sheet) -> None:
-    by_the_code = any(span.qp is None for span in line.rows)
+    by_the_code = line.needs_the_code
+    for n, span in enumerate(line.rows, 1):
+        if by_the_code and span.qp is None and span.height is None:
+            raise InputError(f"spans.{n}.height", "missing")
+        if line.qp and span.qp and span.qp < line.qp:
+            sheet.row("spans", n).caveat("below_the_line", own=span.qp, qp=line.qp)
+        if span.altitude is not None and (span.qp or line.qp):
+            sheet.row("spans", n).unused("altitude", "own_pressures")
+    if line.qp and all(span.qp for span in line.rows):
+        sheet.unused("qp", "own_pressures")
     for name in ("qp0", "terrain"):
         if by_the_code and getattr(line, name) is None:
             raise InputError(name, "needed_for_span")
@@ -131,15 +188,20 @@ def _check_inputs(line: Line, sheet: Sheet) -> None:
 
 
 def _span(line: Line, span: Span, u: float, sheet: Sheet) -> SpanResult:
-    qp = span.qp
+    qp = span.qp or line.qp
     if qp is None:
-        assert line.qp0 and line.terrain
+        assert line.qp0 and line.terrain and span.height is not None
         altitude = line.altitude if span.altitude is None else span.altitude
-        site = switzerland.SwissSite(
-            qp0=line.qp0, terrain=line.terrain, height=span.height, altitude=altitude
+        site = sia.SwissSite(
+            place=None,
+            lowland=None,
+            qp0=line.qp0,
+            terrain=line.terrain,
+            height=span.height,
+            altitude=altitude,
         )
-        qp = switzerland.swiss_pressure(site, sheet).qp
-    else:
+        qp = sia.swiss_pressure(site, sheet).qp
+    elif span.qp:
         sheet.note("own_pressure")
     on = correlation.pressures(qp, u, sheet)
     w = sheet.step(correlation.rope_load, on.rope, line.cf, line.diameter, span.cred)
@@ -164,15 +226,28 @@ def _span(line: Line, span: Span, u: float, sheet: Sheet) -> SpanResult:
 def _towers(line: Line, spans: Sequence[SpanResult], sheet: Sheet) -> list[Tower]:
     lengths = [0, *(span.length for span in line.rows), 0]
     loads = [0, *(span.load for span in spans), 0]
+    carriers = [0, *(span.carrier_load or 0 for span in spans), 0]
+    pressures = [0, *(span.qp for span in spans), 0]
     sheaves = [0, *(span.qp_sheaves for span in spans), 0]
     towers = []
     for index, position in enumerate(accumulate(lengths[:-1])):
         own, both = sheet.row("towers", index + 1), slice(index, index + 2)
-        load, pressure = (
-            own.step(tower_load, *loads[both]),
-            own.step(higher_neighbour, *sheaves[both]),
+        (W_1, W_2), (W_c_1, W_c_2), (q_1, q_2) = loads[both], carriers[both], pressures[both]
+        if line.carrier_area:
+            whole = own.step(one_carrier, q_1, q_2, line.carrier_area)
+            load = own.step(laden_tower_load, W_1, W_2, W_c_1, W_c_2, whole)
+        else:
+            load = own.step(tower_load, W_1, W_2)
+        towers.append(
+            Tower(
+                position=position,
+                load=load,
+                all_ropes=own.step(all_ropes, line.ropes, load),
+                qp_sheaves=own.step(higher_neighbour, *sheaves[both]),
+            )
         )
-        if line.carrier_spacing and sum(lengths[both]) / 2 < line.carrier_spacing:
-            own.warn("single_carrier")
-        towers.append(Tower(position=position, load=load, qp_sheaves=pressure))
     return towers
+
+
+def length_in_words(line: Line, words: Words) -> str:
+    return words.amount(round(sum(span.length for span in line.rows), 3), "m")

@@ -2,13 +2,13 @@
 
 from calc.ropeways import ropeway_line, ropeway_wind
 from calc.ropeways.correlation import USUAL_RANGES
-from calc.ropeways.picture import picture
+from calc.ropeways.drawings.picture import picture
 from calc.views.subject import Check, Subject, position
-from calc.views.tables import Cell, Column, Maker, Part, Row, Table
+from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 
 
 def ropeway_factors(lang: str) -> Table:
-    make = Maker(ropeway_wind, lang)
+    make = TableWords(ropeway_wind, lang)
     source, rows = make.words("source.ropeway"), []
     for name in (*USUAL_RANGES, "u_direction"):
         usual = make.site("ropeways.not_given")
@@ -18,7 +18,7 @@ def ropeway_factors(lang: str) -> Table:
             usual = make.site("ropeways.about", low=low, high=high)
             ratio, basis = make.site(f"ropeways.ratio.{name}"), make.site(f"ropeways.basis.{name}")
         sentence = make.sentence(
-            make.pair(make.label(name), usual),
+            make.words.pair(make.label(name), usual),
             "printed",
             basis or make.site("ropeways.not_given"),
             source,
@@ -59,8 +59,9 @@ SUBJECT = Subject(
     example={
         "site": {
             "calculator": "pressure-ch",
-            "inputs": {"qp0": 1.9, "terrain": "IIa", "height": 10, "altitude": 1650},
+            "inputs": {"qp0": 1.9, "terrain": "IIa", "altitude": 1650},
         },
+        "building": {"width": 9, "length": 16, "height": 10},
         "positions": [
             position("L1", 1, ropeway_line, u=1.65, diameter=42, cf=1.2, spans=_SPANS, **_CARRIERS),
             position("S1", 2, ropeway_wind, u=1.65),

@@ -8,6 +8,7 @@ from calc.ropeways.line import Line, LineLoads
 from calc.views.drawing import WIDTH, Drawing, Ink
 
 _LEFT, _RIGHT, _SKY, _GROUND = 18, 302, 14, 120
+_UNKNOWN_HEIGHT = 10  # m, only for drawing a span whose pressure is given
 _SPANS, _TOWERS, _BAR = 218, 296, 36  # the base lines of the two rows of bars, and their height
 _LABEL = 34  # the room that a figure needs
 
@@ -47,7 +48,7 @@ def _profile(drawing: Drawing, line: Line, xs: Sequence[float]) -> None:
     """Only each span's mean height is known, so a tower stands between its neighbours'."""
     altitudes = [span.altitude for span in line.rows if span.altitude is not None]
     ground = altitudes if len(altitudes) == len(line.rows) else [0.0] * len(line.rows)
-    heights = [span.height for span in line.rows]
+    heights = [_UNKNOWN_HEIGHT if span.height is None else span.height for span in line.rows]
     climb, tallest = max(ground) - min(ground), max(*heights, 1)
     room = _GROUND - _SKY - 10
     feet = [
