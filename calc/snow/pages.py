@@ -1,0 +1,57 @@
+"""Snow on the site."""
+
+from collections.abc import Callable, Sequence
+
+from calc.snow import snow_load
+from calc.snow.rules import RULES, france, germany, switzerland
+from calc.views.subject import Check, Subject
+from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
+
+_ALTITUDES = (0, 200, 300, 400, 500, 600, 800, 1000, 1250, 1500, 1750, 2000)
+
+
+def _by_altitude(country: str, name: str, values: Sequence[object]) -> Callable[[str], Table]:
+    def table(lang: str) -> Table:
+        make = TableWords(snow_load, lang)
+        source = make.words(f"source.{country}_snow")
+
+        def cell(altitude: int, value: object) -> Cell:
+            inputs = {"country": country, name: value, "altitude": altitude}
+            result = snow_load.run(inputs)
+            statement = make.words.pair(make.label("sk"), result.shown("sk", lang))
+            sentence = make.sentence(statement, "computed", make.inputs(inputs), source)
+            anchor = f"{country}-{str(value).lower().replace('-', 'minus')}-a{altitude}"
+            return Cell(make.words.number(result.sk, 2), anchor, make.link(**inputs), sentence)
+
+        rows = [
+            Row(str(altitude), f"{country}-a{altitude}", [cell(altitude, each) for each in values])
+            for altitude in _ALTITUDES
+            if altitude <= RULES[country].highest
+        ]
+        columns = [Column(make.choice(name, each), make.label(name)) for each in values]
+        caption = make.label("sk") + ", kN/m²"
+        return Table(caption, "computed", source, "A (m)", columns, [Part("", rows)])
+
+    return table
+
+
+_DRIFT = snow_load(country="en", sk=1.5, obstruction_height=2)
+
+SUBJECT = Subject(
+    __package__,
+    place=45,
+    calculators=[snow_load],
+    pages=["tables/snow-loads", "guides/snow"],
+    tables={
+        "snow-germany": _by_altitude("de", "snow_zone", germany.ZONES),
+        "snow-france": _by_altitude("fr", "snow_zone", [*france.REGIONS]),
+        "snow-switzerland": _by_altitude("ch", "altitude_correction", switzerland.CORRECTIONS),
+    },
+    checks=[
+        Check("published_snow", snow_load(snow_zone="2", altitude=380), "sk", 1.14),
+        Check("own", snow_load(snow_zone="E", altitude=1000), "sk", 3.60),
+        Check("own", snow_load(country="ch", altitude=400, altitude_correction=0), "sk", 0.922),
+        Check("own", _DRIFT, "drift_load", 3.0),
+        Check("own", _DRIFT, "drift_length", 5),
+    ],
+)
