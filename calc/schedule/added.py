@@ -1,42 +1,50 @@
 """The columns that a schedule adds."""
 
+from collections.abc import Sequence
 from functools import cache
-from itertools import takewhile
 
 from calc.core.calculator import AnyCalculator
 from calc.core.spelling import folded
 from calc.core.texts import LANGUAGES, Words
-from calc.schedule.table import HEADER_SEARCH_ROWS, TEXTS, Row
+from calc.schedule.table import HEADER_SEARCH_ROWS, TEXTS, Row, Table, cell_at
 
-_LAST = ("status", "notes", "link")
+VERDICTS = ("passes", "computed", "open", "outside-scope", "fails", "error")
+_VERDICT = ("status", "notes", "link")
 
 
 def labelled(calculator: AnyCalculator, name: str, unit: object, lang: str) -> str:
-    label = calculator.words(lang)(f"name.{name}")
+    label = calculator.words(lang).label(name)
     return f"{label} ({unit})" if unit and isinstance(unit, str) else label
 
 
+def worst_columns(calculator: AnyCalculator) -> dict[str, str]:
+    """The results that also have a column for the worst answers, by that column's name."""
+    may_differ = calculator.origins or any(each.shown for each in calculator.questions)
+    names = {*calculator.main, *calculator.demands, *calculator.suggestions} if may_differ else ()
+    return {f"worst_{name}": name for name in calculator.figures if name in names}
+
+
 def added_names(calculator: AnyCalculator) -> list[str]:
-    """Results that a later version brought come last, so that every column keeps its place."""
-    since = {name: output.since for name, output in calculator.figures.items()}
-    later = sorted(filter(since.get, since), key=since.__getitem__)
-    return [*(name for name in since if name not in later), *_LAST, *later]
+    return [*calculator.figures, *_VERDICT, "checks", "questions", *worst_columns(calculator)]
 
 
 def _headers(calculator: AnyCalculator, name: str, lang: str | None) -> tuple[str, str]:
     """A column's header, plain and marked as a result. Without a language, it is its name."""
     if lang is None:
         return name, f"result_{name}"
-    words, output = Words(TEXTS, lang), calculator.figures.get(name)
-    text = labelled(calculator, name, output.unit, lang) if output else words(f"column.{name}")
+    words, of = Words(TEXTS, lang), worst_columns(calculator).get(name, name)
+    output = calculator.figures.get(of)
+    text = labelled(calculator, of, output.unit, lang) if output else words(f"column.{name}")
+    text = text if of == name else words("column.worst", label=text)
     return text, words("column.result", label=text)
 
 
-def added_columns(calculator: AnyCalculator, header: Row, lang: str | None) -> list[str]:
+def added_columns(
+    calculator: AnyCalculator, names: Sequence[str], header: Row, lang: str | None
+) -> list[str]:
     """Names or, in a language, labels. One that an input or the file already has is marked."""
-    taken = {folded(str(cell)) for cell in header}
-    inputs = {name for name, item in calculator.fields.items() if not item.since}
-    pairs = ((name, *_headers(calculator, name, lang)) for name in added_names(calculator))
+    taken, inputs = {folded(str(cell)) for cell in header}, calculator.fields
+    pairs = ((name, *_headers(calculator, name, lang)) for name in names)
     return [mark if name in inputs or folded(text) in taken else text for name, text, mark in pairs]
 
 
@@ -49,12 +57,60 @@ def spellings(calculator: AnyCalculator) -> dict[str, set[str]]:
     }
 
 
-def old_results(calculator: AnyCalculator, rows: list[Row]) -> range:
-    """The columns of an earlier run, so that no stale result stands beside a new one."""
-    texts, least = list(spellings(calculator).values()), added_names(calculator).index("link") + 1
-    for row in rows[:HEADER_SEARCH_ROWS]:
-        for start in range(len(row) - least + 1):
-            fitting = (cell in each for cell, each in zip(row[start:], texts, strict=False))
-            if (count := len(list(takewhile(bool, fitting)))) >= least:
-                return range(start, start + count)
-    return range(0)
+def _ours(calculator: AnyCalculator) -> set[str]:
+    """Whatever a run may have written as a status."""
+    keys = ["verdict.error", *(f"count.{each}" for each in VERDICTS)]
+    labels = {Words(TEXTS, lang)(key) for lang in LANGUAGES for key in keys}
+    earlier = {words("verdict.passes") for words in calculator.languages}
+    return {"ok", *VERDICTS, *labels, *earlier}
+
+
+def without_old_results(calculator: AnyCalculator, table: Table) -> Table:
+    """Empties what an earlier run wrote, so that no stale result stays. Other cells there stay."""
+    old = next(filter(None, (_old(row, calculator) for row in table.rows[:HEADER_SEARCH_ROWS])), {})
+    if not old:
+        return table
+    at = {name: position for position, name in old.items()}
+    statuses, written = _ours(calculator), set()
+    for index, row in enumerate(table.rows):
+        status, link = cell_at(row, at["status"]), cell_at(row, at["link"])
+        is_header = status in spellings(calculator)["status"]
+        if status in statuses or f"/calculators/{calculator.name}/" in str(link):
+            written.add(index)
+        if is_header or index in written:
+            for position in old:
+                if position < len(row) and (index, position) not in table.formulas:
+                    row[position] = None
+    return table._replace(old=old, old_rows=written)
+
+
+def _old(header: Row, calculator: AnyCalculator) -> dict[int, str]:
+    """They begin with the first result, and hold the status, the notes and the link.
+
+    Those that a later release has added may stand further right, behind the user's own.
+    """
+    known = spellings(calculator)
+    starts = [at for at, cell in enumerate(header) if cell in known[added_names(calculator)[0]]]
+    for start in reversed(starts):
+        names = _names_in(header[start:], calculator)
+        if set(_VERDICT) <= set(names):
+            rest = [name for name in known if name not in names]
+            runs = (dict(enumerate(rest, at)) for at in range(start + len(names), len(header)))
+            whole = (r for r in runs if all(cell_at(header, at) in known[n] for at, n in r.items()))
+            return dict(enumerate(names, start)) | next(whole, {})
+    return {}
+
+
+def _names_in(cells: Row, calculator: AnyCalculator) -> list[str]:
+    """After the link, an input's plain name is a column that the user has added."""
+    left, names = dict(spellings(calculator)), []
+    for cell in cells:
+        name = next((name for name, texts in left.items() if cell in texts), None)
+        if name is None:
+            break
+        plain = [_headers(calculator, name, lang)[0] for lang in (None, *LANGUAGES)]
+        if "link" in names and name in calculator.fields and cell in plain:
+            break
+        names.append(name)
+        del left[name]
+    return names

@@ -1,59 +1,102 @@
-"""How a schedule's columns were read, for a reader."""
+"""A file as it was read: its tables, the rows that are jobs, and what is left over."""
 
-from calc.core.fields import unit_for
-from calc.core.paths import label
-from calc.core.units import same_unit
-from calc.schedule.columns import Column
-from calc.schedule.layout import Layout
-from calc.schedule.run import Schedule
-from calc.views.document import Bullets, Part, Section, Value, Values
+from bisect import bisect_right
+from collections.abc import Collection, Iterator
 
-
-def target_label(target: str, schedule: Schedule) -> str:
-    return label(target, schedule.own_words)
-
-
-def unit_of(column: Column, layout: Layout) -> str:
-    """Its input's own unit, unless another input chooses that."""
-    item = layout.headers.field(column.target)
-    return unit_for(item.unit, {}) if item and isinstance(item.unit, str) else ""
+from calc.schedule.leftovers import of_columns, of_rows
+from calc.schedule.leftovers.claims import Claims
+from calc.schedule.leftovers.leftover import DISMISS, Choices, Leftover
+from calc.schedule.recognise import cells, skipping
+from calc.schedule.recognise.headers import Headers
+from calc.schedule.recognise.layout import Layout
+from calc.schedule.recognise.subtables import general_unit, layouts_of
+from calc.schedule.table import Row, Table, text_of
 
 
-def remark(column: Column, layout: Layout, schedule: Schedule) -> str:
-    """What a reader should know of a column, beyond what it is read as."""
-    words, own = schedule.words, unit_of(column, layout)
-    remarks = []
-    if own and column.unit and not same_unit(column.unit, own):
-        remarks.append(words("reading.converted", unit=own))
-    if column.suspects and not column.target:
-        names = (target_label(name, schedule) for name in column.suspects)
-        remarks.append(words("reading.doubt", inputs=words("form.or").join(names)))
-    elif column.how in ("guessed", "chosen", "dismissed", "of_origin"):
-        remarks.append(words(f"reading.{column.how}"))
-    return ", ".join(remarks)
+class ListReading:
+    """`given` are the inputs that hold for all rows. If they `suffice`, a name alone is a job."""
 
+    def __init__(
+        self,
+        table: Table,
+        headers: Headers,
+        given: Collection[str],
+        suffice: bool,
+        choices: Choices,
+    ) -> None:
+        self.table, self._choices = table, choices
+        layouts, found = layouts_of(table, headers, given, choices.chosen)
+        choices.found |= found
+        remarks = self._title_blocks(layouts)
+        self.layouts = [each for each in layouts if each.body.start not in remarks]
+        self._starts = [layout.header_rows.start for layout in self.layouts]
+        self.marks = cells.Marks()
+        for layout in self.layouts:
+            self.marks.learn(layout.number_cells())
+        if table.dialect and table.dialect.separator == ",":
+            self.marks.decimal = self.marks.decimal or {"."}
 
-def title_of(layout: Layout, schedule: Schedule) -> str:
-    several = len(schedule.layouts) > 1
-    return schedule.words("reading.table", row=layout.band.start + 1) if several else ""
+        self.jobs: set[int] = set()
+        self.skipped: dict[int, skipping.Reason] = {}
+        self.cancelled: set[int] = set()  # while that is not settled
+        self.of_layout: dict[Layout, list[Leftover]] = {}
+        self.of_places: dict[Layout, Leftover] = {}  # where a place stands beside another wind
+        for layout in self.layouts:
+            self.skipped |= skipping.skipped(table, layout, suffice)
+            self.of_layout[layout] = [*self._read(layout)]
 
+        heads = {n for each in layouts for n in range(each.header_rows.start, each.body.start)}
+        outside = {*range(self._starts[0] if layouts else 0)} - heads
+        outside |= {index for index, reason in self.skipped.items() if reason == "heading"}
+        for layout in self.layouts[1:]:  # What looked like a header may have been a footnote.
+            if self.jobs.isdisjoint(layout.body) and not layout.used.keys() & self.layouts[0].used:
+                outside |= {*range(layout.header_rows.start, layout.body.start)}
+        remarks = {
+            index: table.rows[index] for index in outside if any(table.rows[index])
+        } | remarks
+        unit = general_unit(table, self.layouts[0].header_rows) if layouts else ""
+        self.claims = Claims(table, headers, remarks, self.jobs, {*self._starts}, unit, choices)
 
-def _value(column: Column, layout: Layout, schedule: Schedule) -> Value:
-    read_as = schedule.words("reading.unused")
-    if column.target:
-        unit = column.unit or unit_of(column, layout)
-        read_as = ", ".join(filter(None, [schedule.name(column.target), unit]))
-    head = f"{column.letter} {column.header}"
-    return Value(head, read_as, remark=remark(column, layout, schedule))
+    def layout_at(self, index: int) -> Layout:
+        return self.layouts[max(0, bisect_right(self._starts, index) - 1)]
 
+    @property
+    def leftovers(self) -> list[Leftover]:
+        of_layouts = (each for found in self.of_layout.values() for each in found)
+        return [*self.claims.leftovers, *self.of_places.values(), *of_layouts]
 
-def section(schedule: Schedule) -> Section:
-    """A header that is only repeated, as on a second page, is shown once."""
-    parts: list[Part] = []
-    seen = []
-    for layout in schedule.layouts:
-        values = [_value(column, layout, schedule) for column in layout.columns]
-        if values not in seen:
-            seen.append(values)
-            parts += [Bullets(list(filter(None, [title_of(layout, schedule)]))), Values(values)]
-    return Section("reading", schedule.words("reading.title"), parts)
+    def _title_blocks(self, layouts: list[Layout]) -> dict[int, Row]:
+        """A first table of one row, with none of the next one's inputs, states values for that."""
+        if (
+            len(layouts) < 2
+            or layouts[0].name
+            or layouts[0].covered() & layouts[1].covered()
+            or not layouts[1].used
+        ):
+            return {}
+        first, rows = layouts[0], self.table.rows
+        if [index for index in first.body if first.holds_inputs(rows[index])] != [first.body.start]:
+            return {}
+        cells = ((each.heading.text, first.cell(first.body.start, each)) for each in first.columns)
+        return {first.body.start: [f"{name}: {text_of(cell)}" for name, cell in cells]}
+
+    def _read(self, layout: Layout) -> Iterator[Leftover]:
+        """Settles which of its rows are jobs."""
+        table, settle = self.table, self._choices.settle
+        jobs = [index for index in layout.body if index not in self.skipped]
+        for leftover in map(settle, [*of_rows.cancelled(table, layout, jobs)]):
+            if leftover.choice == DISMISS:
+                self.skipped |= {index: "struck" for index in jobs if index in leftover.rows}
+            elif leftover.choice is None and leftover.as_read == DISMISS:
+                self.cancelled |= {index for index in jobs if index in leftover.rows}
+            yield leftover
+        jobs = [index for index in jobs if index not in self.skipped]
+        yield from map(settle, of_columns.of_columns(layout, jobs))
+        layout.prepare(self.marks)
+        yield from map(settle, of_rows.joined(table, layout, jobs, self._choices))
+        continued = {index for each in layout.continued.values() for index in each}
+        jobs = [index for index in jobs if index not in continued]
+        self.jobs.update(jobs)
+        yield from map(settle, [*of_rows.amounts(layout, jobs), *of_rows.totals(layout, jobs)])
+        if place := of_columns.beside_a_wind(layout):
+            self.of_places[layout] = settle(place)

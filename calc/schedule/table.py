@@ -1,9 +1,12 @@
 """A spreadsheet as it came in, and the limits on its size."""
 
 import errno
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from textwrap import shorten
 from typing import NamedTuple
 
+from calc.core.numbers import plain
 from calc.core.texts import CORE_TEXTS, Filler, Texts, Words
 
 TEXTS = Texts(__package__, CORE_TEXTS)
@@ -13,6 +16,8 @@ MOST_BYTES = 50 * MEGABYTE
 MOST_UNPACKED_BYTES = 150 * MEGABYTE
 MOST_ROWS = 200_000
 MOST_COLUMNS = 200
+MOST_TABLES = 5000  # on one sheet
+LONGEST_CELL = 32_767  # as in Excel
 # How far down the header may stand, below titles and remarks.
 HEADER_SEARCH_ROWS = 50
 
@@ -20,6 +25,7 @@ MACROS = "vbaProject"  # in the names of the parts that hold them
 _NOTHING = {"", "-", "–", "—"}
 
 Row = list[object]
+At = tuple[int, int]  # the indexes of a row and a column
 
 
 class FileError(ValueError):
@@ -37,6 +43,14 @@ class FileError(ValueError):
         return self.message()
 
 
+class WhichSheet(FileError):
+    """The sheet has to be chosen, among these."""
+
+    def __init__(self, code: str, sheets: list[str], /, **values: str) -> None:
+        super().__init__(code, **{"sheets": ", ".join(sheets)} | values)
+        self.sheets = sheets
+
+
 def system_error(code: str, error: OSError, **values: Filler) -> FileError:
     """With its `cause` in the reader's language, if it is a common one."""
     key, own = f"system.{errno.errorcode.get(error.errno or 0)}", error.strerror or ""
@@ -44,18 +58,27 @@ def system_error(code: str, error: OSError, **values: Filler) -> FileError:
 
 
 class Dialect(NamedTuple):
-    """How a text file is written."""
+    """How a text file is written. Its encoding is UTF-8."""
 
     separator: str
-    encoding: str = "utf-8"
     byte_order_mark: bool = True
     line_end: str = "\r\n"
-    names_separator: bool = False  # with a first line such as `sep=;`
 
 
 def dialect_for(lang: str) -> Dialect:
     """What Excel opens in columns, in that language."""
     return Dialect("," if lang == "en" else ";")
+
+
+class Area(NamedTuple):
+    """A block of cells, by their indexes."""
+
+    rows: range
+    columns: range
+
+    def meets(self, other: "Area") -> bool:
+        pairs = zip(self, other, strict=True)
+        return all(max(a.start, b.start) < min(a.stop, b.stop) for a, b in pairs)
 
 
 class Source(NamedTuple):
@@ -65,11 +88,21 @@ class Source(NamedTuple):
     parts: list[str]  # the files inside it
     sheet_part: str
     sheets: list[str]  # those that a reader can see
-    width: int  # the columns that hold anything
 
 
 class Uncalculated(str):
     """A formula without a result that can be trusted."""
+
+
+@dataclass(frozen=True, slots=True)
+class Measured:
+    """A number whose format shows a unit."""
+
+    value: float
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{plain(self.value)} {self.unit}"
 
 
 class Table(NamedTuple):
@@ -79,10 +112,13 @@ class Table(NamedTuple):
     dialect: Dialect | None  # None for a workbook
     sheet: str = ""
     source: Source | None = None
-    hidden: frozenset[int] = frozenset()  # rows
-    merged: Mapping[tuple[int, int], int] = {}  # the last column that a row's cell reaches
-    units: Mapping[int, str] = {}  # that a column's number format shows
-    old: range = range(0)  # the columns that an earlier run added
+    hidden: Collection[int] = ()  # rows
+    struck: Collection[At] = ()
+    formulas: Collection[At] = ()
+    merged: Mapping[At, Area] = {}  # by the cell in its first column, in each of its rows
+    elsewhere: Mapping[str, Sequence[Row]] = {}  # the first rows of the sheets that are no lists
+    old: Mapping[int, str] = {}  # the columns that an earlier run added, with their names
+    old_rows: Collection[int] = ()  # the rows that it wrote in
 
     @property
     def has_macros(self) -> bool:
@@ -102,3 +138,27 @@ def check_size(row_number: int, columns: int) -> None:
         raise FileError("too_many_rows", limit=MOST_ROWS)
     if columns > MOST_COLUMNS:
         raise FileError("too_many_columns", row=row_number, limit=MOST_COLUMNS)
+
+
+def put(row: Row, position: int, value: object) -> None:
+    row.extend([None] * (position + 1 - len(row)))
+    row[position] = value
+
+
+def text_of(cell: object) -> str:
+    """On one line."""
+    return "" if is_nothing(cell) else " ".join(str(cell).split())
+
+
+def letters(position: int) -> str:
+    """A column as a spreadsheet names it.
+
+    >>> letters(0), letters(27)
+    ('A', 'AB')
+    """
+    ahead, last = divmod(position, 26)
+    return (letters(ahead - 1) if ahead else "") + chr(ord("A") + last)
+
+
+def in_brief(names: Iterable[object]) -> str:
+    return shorten(", ".join(map(str, names)), 120, placeholder=" …")

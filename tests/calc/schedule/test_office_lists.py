@@ -5,48 +5,16 @@ import re
 import zipfile
 from pathlib import Path
 
-import openpyxl
 import pytest
 
 import calc
-from calc.schedule import report
-from calc.schedule.output import Output
+from calc.schedule.output.writing import Output
 from calc.schedule.run import Schedule
-from calc.schedule.summary import Summary
 from calc.schedule.table import FileError
 from tests.files import saved, workbook
+from tests.lists import CABLES, DOMES, book_of, left_over, read, schedule, sizes, statuses, summary
 
 LISTS = Path(__file__).with_name("lists")
-DOMES = calc.rooflight_fixing, {"zone": 2, "height": 8, "resistance": 0.1}
-CABLES = calc.greening_cable, {"qp": 0.9, "load_class": 3}
-
-
-def schedule(data, job=DOMES, columns=None, **shared):
-    data = data.encode() if isinstance(data, str) else data
-    return Schedule(job[0], data, job[1] | shared, columns=columns)
-
-
-def read(found, *names):
-    return [
-        o.error or tuple(({"quantity": o.quantity} | o.result.inputs)[name] for name in names)
-        for o in found
-        if o.result or o.error
-    ]
-
-
-def sizes(data, **more):
-    return read(schedule(data, **more), "width", "length")
-
-
-def statuses(found):
-    return [outcome.result.status for outcome in found if outcome.result]
-
-
-def summary(found):
-    totals = Summary(found)
-    for outcome in found:
-        totals.add(outcome)
-    return " ".join(report.summary_text(totals).split())
 
 
 def test_a_roofers_list():
@@ -58,18 +26,18 @@ def test_a_roofers_list():
         (1, "rectangular", 60, 90, "timber", 1),
     ]
     assert statuses(found) == ["ok"] * 4
-    assert "Screws for steel sheet 392" in summary(found)  # 12·26 + 4·20
+    assert "steel sheet, design resistance at least 0.1 kN 392" in summary(found)  # 12·26 + 4·20
 
 
 def test_a_facade_planners_list():
-    found = schedule((LISTS / "planner.csv").read_bytes(), CABLES, load_class=None)
+    found = schedule((LISTS / "planner.csv").read_bytes(), CABLES, load_class=None, cpe=1)
     assert read(found, "quantity", "load_class", "diameter", "length", "width") == [
         (6, 5, 8, 3.5, 0.6),
         (10, 3, 6, 5.5, 0.7),
         (3, 2, 5, 4.2, 0.7),
     ]
     assert statuses(found) == ["ok"] * 3
-    assert "5 mm 12.6 m Cable, 6 mm 55 m Cable, 8 mm 21 m" in summary(found)
+    assert re.search("5 mm, .*13.0 kN 12.6 m .*6 mm, .* 55 m .*8 mm, .* 21 m", summary(found))
 
 
 def test_a_french_offices_list():
@@ -81,7 +49,8 @@ def test_a_french_offices_list():
         (2, 100, None, 2, 8.5, "concrete", "G"),
         (1, 140, 140, 1, 4, "timber", "H"),
     ]
-    assert statuses(found) == ["ok", "outside-scope", "ok"]
+    assert statuses(found) == ["ok"] * 3
+    assert [o.result.basis for o in found if o.result] == ["guideline", "eurocode", "guideline"]
 
 
 @pytest.mark.parametrize(
@@ -133,7 +102,8 @@ def test_what_is_ambiguous_is_refused_with_its_cause(data, cause):
 
 def test_a_group_says_whose_width_it_is():
     found = schedule(
-        "Pos;Kuppel;;Dach;;Mitte;\n;Breite;Länge;Breite;Länge;x;y\nA;120;150;25;50;1;25"
+        "Pos;Kuppel;;Dach;;Mitte;\n;Breite;Länge;Breite;Länge;x;y\nA;120;150;25;50;1;25",
+        roof_zone=None,
     )
     assert read(found, "width", "roof_width", "roof_length", "x") == [(120, 25, 50, 1)]
 
@@ -172,7 +142,7 @@ def test_a_quoted_cell_may_still_hold_separators_and_lines():
 )
 def test_a_sum_is_no_cable(last):
     found = schedule(f"Pos;Länge;Durchmesser\nS1;5;6\nS2;4;6\n{last}", CABLES, diameter=6)
-    assert "Cable, 6 mm 9 m" in summary(found)
+    assert "at least 18.9 kN 9 m" in summary(found)
     assert found.warnings[-1].endswith("are not calculated: 4.")
 
 
@@ -186,8 +156,8 @@ def test_quantities_count_in_every_sum():
         "Pos;Anzahl;Breite;Länge\nA;12;120;150\nB;4;100;100\nC;;60;60\nD;0;90;90\nE;3;x;1"
     )
     text = summary(found)
-    assert "Check met 4 (quantity 17)" in text
-    assert "not given 408 - These rows were refused, and are not counted: 6" in text
+    assert "Met, as far as checked 4 (quantity 17)" in text
+    assert "screws 408 - These rows were refused, and are not counted: 6" in text
     assert found.warnings == ["These rows have no quantity, and count once: 4."]
     assert [o.to_dict("en").get("quantity") for o in found][1:] == [12, 4, 1, 0, None]
 
@@ -202,7 +172,7 @@ def test_rows_without_a_check_are_named_and_their_largest_is_shown():
     text = summary(schedule(data, resistance=None))
     assert "Governing row 2 (light), Utilisation" in text
     assert (
-        "without a check 3 (heavy), Design pull-out a screw 0.122 kN Rows that had no check 3"
+        "without a check 3 (heavy), Design pull-out a screw 0.123 kN Rows that had no check 3"
         in text
     )
 
@@ -210,10 +180,10 @@ def test_rows_without_a_check_are_named_and_their_largest_is_shown():
 @pytest.mark.parametrize(
     ("job", "column", "cell", "target"),
     [
-        (CABLES, "Rastermaß", "2,0", "width"),  # by its header
+        (CABLES, "Rastermaß", "2,0", "width"),
         (CABLES, "widht", "2", "width"),
-        (CABLES, "Zugkraft [N]", "11000", "pretension"),  # by its unit
-        (CABLES, "Xq", "2,0", "width"),  # by its values
+        (CABLES, "Zugkraft [N]", "11000", "pretension"),
+        (CABLES, "Xq", "2,0", "width"),
         (CABLES, "", "2,0", "width"),
         (DOMES, "Teilung", "600", "spacing"),
         (DOMES, "Spalte 4", "600", "spacing"),
@@ -226,13 +196,16 @@ def test_a_column_that_may_be_an_input_withholds_the_pass_until_it_is_settled(
 ):
     head, row = ("Länge;Durchmesser", "5;6") if job is CABLES else ("Breite;Länge", "120;150")
     data = f"Pos;{head};{column}\nA;{row};{cell}\nB;{row};"
+    if target == "roof_zone":  # Without it, the second row must hold at a corner too.
+        job = job[0], job[1] | {"roof_zone": None}
+    other = "open" if target == "roof_zone" else "ok"
     found = schedule(data, job)
-    assert statuses(found) == ["outside-scope", "ok"]
-    (note,) = (n.text for n in found.outcome(2).result.notes if n.level == "outside-scope")
+    assert statuses(found) == ["open", other]
+    (note,) = (n.text for n in found.outcome(2).result.notes if n.code == "left_over")
     assert f"Column D (“{column}”)" in note
-    assert f"({target})" in note
-    assert statuses(schedule(data, job, {column or "D": ""})) == ["ok", "ok"]
-    assert statuses(schedule(data, job, {"d": target})) == ["fails", "ok"]
+    assert statuses(schedule(data, job, accept=True)) == [other, other]
+    assert statuses(schedule(data, job, {column or "D": ""})) == [other, other]
+    assert statuses(schedule(data, job, {"d": target})) == ["fails", other]
 
 
 @pytest.mark.parametrize(
@@ -242,23 +215,16 @@ def test_a_column_that_may_be_an_input_withholds_the_pass_until_it_is_settled(
         *(("Raum", "F"), ("Raum-Nr.", "204"), ("Room", "1.2"), ("Local", "G"), ("Geschoss", "2")),
         *(("Bemerkung", "Ecke"), ("Remarks", "600"), ("Art.-Nr.", "512"), ("Lieferwoche", "2")),
         *(("U-Wert", "1,3"), ("Baujahr", "1998"), ("Achse", "F"), ("Farbe", "klar"), ("RWA", "ja")),
+        *(("Lieferant", "Kassel"), ("Supplier no.", "4711"), ("Preis Montage", "80")),
+        *(("Angebotspreis lt. Fa. Meier", "80"), ("Sachbearbeiter", "Frau Yilmaz")),
+        *(("Fournisseur", "Lyon"), ("Unit price (net)", "3"), ("Raumhöhe [m]", "2,6")),
     ],
 )
 def test_prices_rooms_and_remarks_cost_no_pass(column, cell):
     domes = schedule(f"Pos;Breite;Länge;{column}\nA;120;150;{cell}")
     cables = schedule(f"Pos;Länge;Durchmesser;{column}\nA;5;6;{cell}", CABLES)
-    assert (statuses(domes), statuses(cables), domes.warnings + cables.warnings) == (
-        ["ok"],
-        ["ok"],
-        [],
-    )
-
-
-def test_a_cell_that_only_repeats_the_default_costs_no_pass():
-    assert statuses(schedule("Pos;Breite;Länge;Teilung [cm]\nA;120;150;30\nB;120;150;40")) == [
-        "ok",
-        "outside-scope",
-    ]
+    assert (statuses(domes), statuses(cables)) == (["ok"], ["ok"])
+    assert not domes.warnings + cables.warnings
 
 
 def test_a_choice_may_state_a_unit_and_settle_two_columns_of_one_name():
@@ -289,30 +255,34 @@ def test_a_bare_height_is_a_guess():
         rows = "".join(f"\nA;120;150;{value}" for value in values)
         return schedule(f"Pos;Breite;Länge;{header}{rows}", height=height, **more)
 
-    assert "That is a guess" in run("Höhe", [8]).warnings[0]
-    assert statuses(run("Höhe", [8])) == ["ok"]
-    assert statuses(run("Höhe", [15, "0,5"])) == ["outside-scope"] * 2
-    assert statuses(run("Höhe", [15], height=8)) == ["outside-scope"]
-    assert not run("Höhe", [2], columns={"Höhe": "height"}).warnings
-    assert read(run("Kranzhöhe [cm]", [30], height=8), "height") == [(8,)]
+    assert (statuses(run("Höhe", [15])), left_over(run("Höhe", [15]))) == (
+        ["open"],
+        {"D": ["height", ""]},
+    )
+    assert statuses(run("Höhe [m]", [8])) == statuses(run("height", [8])) == ["ok"]
+    assert statuses(run("Höhe", [2], columns={"Höhe": "height"})) == ["ok"]
+    for header, value in (("Höhe", 15), ("Height (mm)", 500), ("Height", "0,5"), ("h [cm]", 30)):
+        assert statuses(run(header, [value], height=8)) == ["open"]
+        assert read(run(header, [value], height=8, accept=True), "height") == [(8,)]
+    assert left_over(run("Height (mm)", [500], height=8)) == {"D": [""]}
+    for header in ("Kranzhöhe [cm]", "Höhe Aufsetzkranz", "Upstand height (mm)"):
+        assert statuses(run(header, [30], height=8)) == ["ok"]
     with pytest.raises(FileError, match="no column for Building height"):
         run("Höhe [cm]", [300])
 
 
 def test_another_quantity_is_never_suggested():
-    with pytest.raises(FileError) as refusal:
-        schedule("qp0;u\n1,3;1,65", (calc.ropeway_wind, {}))
-    assert "qp0" not in str(refusal.value)
+    found = schedule("qp1;u\n1,3;1,65", (calc.ropeway_wind, {"qp": 1}))
+    assert left_over(found) == {"A": [""]}
     with pytest.raises(calc.InputError, match=r"There is no such input\. The inputs are"):
-        calc.ropeway_wind(qp0=1, u=2)
+        calc.ropeway_wind(qp1=1, u=2)
     assert read(schedule("Breite;Länge;Dachzone\n120;150;F"), "roof_zone", "height") == [("F", 8)]
 
 
 def test_the_calculator_that_fits_better_is_offered():
     domes = "Pos;Breite;Länge\nLK1;120;150"
-    with pytest.raises(FileError, match="fits another calculator better: Rooflight fixing"):
-        schedule(domes, CABLES)
-    found = schedule(domes, CABLES, diameter=6)
+    found = schedule(domes, CABLES)
+    assert "fits another calculator better: Rooflight fixing" in found.warnings[0]
     assert found.better is calc.rooflight_fixing
     assert "cm" not in found.outcome(2).error
     with pytest.raises(FileError, match="greening-cable"):
@@ -339,15 +309,8 @@ def test_a_german_output_brings_its_zone_to_a_rooflight():
     output = Output(sites)
     for outcome in sites:
         output.add(outcome)
-    result = schedule(output.file("csv"), zone=None, resistance=1).outcome(2).result
-    assert "zone_4" in [note.code for note in result.notes]
-
-
-def book_of(*rows):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    return book, book.active
+    result = schedule(output.file("csv"), zone=None, region=None, resistance=1).outcome(2).result
+    assert (result.zone, result.basis, result.questions) == (4, "eurocode", ["region"])
 
 
 def test_merged_headers_and_a_unit_row():

@@ -1,14 +1,15 @@
 import csv
 import io
+import re
 
 import pytest
 from bs4 import BeautifulSoup
 
 import calc
-from calc.schedule import report
-from calc.schedule.output import Output
+from calc.schedule.output import report
+from calc.schedule.output.summary import PROBLEMS, Summary
+from calc.schedule.output.writing import Output
 from calc.schedule.run import Schedule
-from calc.schedule.summary import PROBLEMS, Summary
 from calc.views.document import Heading
 from tests.files import CLEAN, GERMAN, cells
 
@@ -37,19 +38,18 @@ def test_every_row_and_column_is_kept_and_results_are_added():
     first, second, _, bad = (dict(zip(written[1], row, strict=False)) for row in written[2:])
     assert float(first["force"]) == pytest.approx(FORCE)
     assert [row["status"] for row in (first, second, bad)] == ["ok", "fails", "error"]
-    assert first["link"].endswith("/greening-cable/?qp=0.9&load_class=3&diameter=6&length=5.5")
+    assert first["link"].endswith("/greening-cable/?load_class=3&length=5.5&qp=0.9&diameter=6")
     assert (bad["force"], bad["notes"][:16]) == ("", "Row 6, column B.")
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "utf-8-sig", "utf-16"])
 @pytest.mark.parametrize("lang", ["de", "fr"])
-def test_csv_answers_in_its_own_dialect_and_reads_back_unchanged(encoding, lang):
+def test_csv_answers_in_utf8_with_its_own_separator_and_reads_back_unchanged(encoding, lang):
     written = run(f"sep=;\n{GERMAN}".replace("\n", "\r\n").encode(encoding), lang)[0].file("csv")
-    first, header, row, *_ = written.decode(encoding).split("\r\n")
-    assert first == "sep=;"
-    assert header.startswith(GERMAN.partition("\n")[0] + ";")
+    header, row, *_ = written.decode().split("\r\n")
+    assert header.startswith("\ufeff" + GERMAN.partition("\n")[0] + ";")
     assert row.startswith(f"Süd é;0,9;3;6;5,5;{FORCE:.10g}".replace(".", ","))
-    assert "?" not in row.partition("https:")[0]
+    assert not re.search(r"\?\w|[ ;]\?[\d,]", row.partition("https:")[0])  # No sign is lost.
     assert run(written, lang)[0].file("csv") == written
 
 
@@ -74,7 +74,8 @@ def test_the_summary():
     assert summary.counts == {"passes": 1, "fails": 1, "outside-scope": 1, "error": 1}
     text = " ".join(report.summary_text(summary).split())
     assert "Governing row 3 (b), Utilisation 1.5" in text
-    assert "Cable, 4 mm 6 m Cable, 6 mm 7.5 m" in text
+    assert "4 mm, breaking load at least 9.0 kN 6 m Cable, 6 mm, breaking" in text
+    assert "18.9 kN 7.5 m" in text
     assert summary.chosen(PROBLEMS) == [3, 4, 5]
     shortened = BeautifulSoup(report.page(summary, Heading(), False, 1, False), "html.parser")
     assert [row["data-verdict"] for row in shortened.select(".wb-rows li")] == ["fails"]
@@ -83,4 +84,25 @@ def test_the_summary():
 def test_screws_are_counted_by_kind():
     rows = b"width,length,zone,height,substrate\n" + b"120,150,2,8,Holz\n" * 2 + b"50,100,1,5,\n"
     text = " ".join(report.summary_text(run(rows, calculator=calc.rooflight_fixing)[1]).split())
-    assert "Screws for timber 52 Screws, substrate not given 18" in text
+    assert re.search("for timber, for a .* kN 52 Screws, substrate not given, .* kN 18", text)
+
+
+@pytest.mark.parametrize("label", ["Σ", "Ø 120", "γ=1,5", "≤ 5 m", "120×150"])
+def test_signs_in_utf8_are_never_taken_for_another_encoding(label):
+    text = f"Pos;qp;load_class;diameter;Länge\nS1;0,9;3;6;5\n{label};0,9;3;6;4\n"
+    assert f"\n{label};0,9" in run(text.encode())[0].file("csv").decode()
+
+
+def test_an_earlier_runs_columns_keep_their_order_and_a_later_input_stays():
+    text = "qp,load_class,diameter,length,force,sag,status,notes,link,cpe\n0.9,3,6,5,1,1,ok,,,1.4"
+    header, row = csv.reader(io.StringIO(run(text.encode())[0].file("csv").decode()))
+    assert header[4:10] == ["cpe", "force", "sag", "status", "notes", "link"]
+    assert dict(zip(header, row, strict=True))["result_cpe"] == "1.4"
+
+
+def test_rival_columns_are_refused_by_name():
+    text = b"qp,load_class,diameter,length,wall_zone,cpe\n0.9,3,6,5,corner,1"
+    _, row = Schedule(calc.greening_cable, text, {})
+    assert row.result is None
+    assert "(wall_zone)" in row.error
+    assert "(cpe)" in row.error

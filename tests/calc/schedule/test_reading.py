@@ -10,7 +10,7 @@ import pytest
 
 import calc
 from calc.schedule import table
-from calc.schedule.output import template
+from calc.schedule.output.writing import template
 from calc.schedule.run import Schedule
 from calc.schedule.table import FileError
 from sitegen.project import DOCS
@@ -66,6 +66,7 @@ def test_the_same_jobs_however_they_were_saved(name):
     assert [job["length"] for job in jobs(CLEAN)] == [5.5, 6]
     assert jobs(SAVED[name]) == jobs(CLEAN)
     assert not schedule(SAVED[name]).warnings
+    assert not any(outcome.is_in_doubt for outcome in schedule(SAVED[name]))
 
 
 @every_calculator
@@ -74,7 +75,8 @@ def test_the_same_jobs_however_they_were_saved(name):
 def test_a_template_gives_the_worked_example(calculator, lang, form):
     file = template(calculator, lang, form)
     assert jobs(file, calculator) == [calculator.run(calculator.example).inputs]
-    assert not schedule(file, calculator).warnings
+    found = schedule(file, calculator)
+    assert not found.warnings + [outcome for outcome in found if outcome.is_in_doubt]
 
 
 @pytest.mark.parametrize(
@@ -124,9 +126,9 @@ def test_a_bad_row_is_named_and_stops_no_other():
     assert "Row 4 has 6 cells" in shifted
 
 
-def test_a_misspelt_column_gets_a_warning():
-    (warning,) = schedule("qp,load_class,diameter,length,widht,Remark\n1,1,4,1,2,x").warnings
-    assert "Column E (“widht”)" in warning
+def test_a_misspelt_column_is_offered_as_its_input():
+    (left,) = schedule("qp,load_class,diameter,length,widht,Remark\n1,1,4,1,2,x").unsettled()
+    assert (left.name, list(left.offers)) == ("E", ["", "width"])
 
 
 def test_headings_and_sums_are_no_jobs():

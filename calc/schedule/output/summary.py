@@ -1,13 +1,22 @@
 """What a schedule comes to: counts, the governing row and quantities."""
 
-from collections import Counter, defaultdict
+from collections import Counter
+from typing import Any
 
-from calc.schedule.headers import QUANTITY
-from calc.schedule.run import Outcome, Schedule, numbers_in_words
-from calc.views.document import Bullets, Section, Value, Values
+from calc.core.items import Item
+from calc.core.paths import flag
+from calc.core.questions import Unanswered
+from calc.schedule.added import VERDICTS
+from calc.schedule.recognise.headers import QUANTITY
+from calc.schedule.run import Outcome, Schedule
+from calc.schedule.table import in_brief
+from calc.views.citing import with_worst
+from calc.views.document import Bullets, Section, Value, Values, bulleted
+from calc.views.verdicts import Tally
 
-VERDICTS = ("passes", "computed", "outside-scope", "fails", "error")
-PROBLEMS = ("outside-scope", "fails", "error")
+PROBLEMS = ("open", "outside-scope", "fails", "error")
+_MOST_LEFT = 10
+_MOST_CONDITIONS = 40  # Some hold a value of their row.
 
 
 class Summary:
@@ -21,7 +30,10 @@ class Summary:
         self._unchecked: list[int] = []
         # The largest of each main result, among the rows with a check and among those without.
         self._largest: dict[tuple[bool, str], tuple[float, Outcome]] = {}
-        self._items: defaultdict[tuple[str, str, str], float] = defaultdict(float)
+        self._items: dict[Any, Item] = {}  # by product
+        self._tally = Tally(schedule.words)
+        self._questions: dict[str, Unanswered] = {}  # those that keep a row open
+        self._conditions: dict[str, None] = {}
 
     def add(self, outcome: Outcome) -> Outcome:
         result = outcome.result
@@ -32,18 +44,27 @@ class Summary:
         self._verdicts[outcome.number] = verdict
         if result is None:
             return outcome
+        worst = result.at_worst
         self._pieces[verdict] += outcome.quantity
         calculator, checked = self.schedule.calculator, result.working.sheet.checked
         if not checked:
             self._unchecked.append(outcome.number)
         for name in calculator.main:
-            value, key = getattr(result, name), (checked, name)
+            value, key = worst.value(name), (checked, name)
             if value is not None and (
                 key not in self._largest or abs(value) > self._largest[key][0]
             ):
                 self._largest[key] = abs(value), outcome
-        for code, variant, amount, unit in calculator.items(result.working.job, result):
-            self._items[code, variant, unit] += amount * outcome.quantity
+        for item in calculator.items(worst.working.job, worst):
+            if outcome.quantity:
+                product = item.product
+                self._items[product] = item.times(outcome.quantity).plus(self._items.get(product))
+        self._tally.add(result)
+        for each in result.working.openness.questions if verdict == "open" else ():
+            self._questions.setdefault(each.question.name, each)
+        for note in outcome.notes:
+            if note.level == "condition" and len(self._conditions) < _MOST_CONDITIONS:
+                self._conditions[note.text] = None
         return outcome
 
     def chosen(self, verdicts: tuple[str, ...]) -> list[int]:
@@ -72,7 +93,7 @@ class Summary:
             Value(words("summary.rows"), self._count(self.counts.total(), self._pieces.total()))
         ]
         values += [
-            Value(words(f"verdict.{each}"), self._count(self.counts[each], self._pieces[each]))
+            Value(words(f"count.{each}"), self._count(self.counts[each], self._pieces[each]))
             for each in VERDICTS
         ]
         governing = self.governing()
@@ -80,24 +101,34 @@ class Summary:
             ("governing", "largest_unchecked"), governing, strict=False
         ):
             assert outcome.result
-            figure = f"{own(f'name.{name}')} {outcome.result.shown(name, words.lang)}"
+            figure = f"{own.label(name)} {with_worst(outcome.result, name, words.lang)}"
             values.append(Value(words(f"summary.{key}"), f"{self.row_in_words(outcome)}, {figure}"))
         if len(governing) > 1:
-            values.append(Value(words("summary.unchecked"), numbers_in_words(self._unchecked)))
-        return Section("totals", words("summary.heading"), [Values(values)])
+            values.append(Value(words("summary.unchecked"), in_brief(self._unchecked)))
+        parts = [clause.text for clause in (*self._tally.parts(), *self._tally.caveats())]
+        parts += [self._asking(name, each) for name, each in self._questions.items()]
+        parts += [
+            each.text(self.schedule.own_words) for each in self.schedule.unsettled()[:_MOST_LEFT]
+        ]
+        return Section("totals", words("summary.heading"), [Values(values), Bullets(parts)])
+
+    def _asking(self, name: str, each: Unanswered) -> str:
+        words, question = self.schedule.words, each.text(self.schedule.lang)
+        if name not in self.schedule.calculator.fields:
+            return words("summary.question_of_origin", question=question)
+        return words("summary.question", question=question, name=name, flag=flag(name))
 
     def quantities(self) -> Section:
         words, own = self.schedule.words, self.schedule.calculator.words(self.schedule.lang)
         values = [
-            Value(own(f"item.{code}", variant=variant), own.amount(round(amount, 3), unit))
-            for (code, variant, unit), amount in sorted(self._items.items())
+            Value(item.label(own), own.amount(round(item.amount, 3), item.unit))
+            for item in map(self._items.__getitem__, sorted(self._items))
         ]
-        refused = numbers_in_words(self.chosen(("error",)))
+        refused = in_brief(self.chosen(("error",)))
         remarks = [words("summary.not_counted", rows=refused)] if values and refused else []
         title = words("summary.by_quantity" if self.has_quantities else "summary.quantities")
         return Section("quantities", title, [Values(values), Bullets(remarks)])
 
     def conditions(self) -> Section:
-        own = self.schedule.calculator.words(self.schedule.lang)
-        texts = [own(f"note.{code}") for code in self.schedule.calculator.conditions]
-        return Section("conditions", own("report.conditions"), [Bullets(texts)])
+        title = self.schedule.words("report.conditions")
+        return bulleted("conditions", title, self._conditions)

@@ -1,18 +1,20 @@
 """What the user says that a column holds: `Achsabstand=width`, `D=width:mm`, or `Preis=`."""
 
 from collections.abc import Mapping, Sequence
+from zlib import crc32
 
 from calc.core.fields import quoted
 from calc.core.units import is_unit
-from calc.schedule.columns import Column
-from calc.schedule.headers import Headers, fits, name_and_unit
+from calc.schedule.recognise.columns import Column
+from calc.schedule.recognise.headers import Headers, Match, fits, name_and_unit
+from calc.schedule.recognise.vocabulary import key
 from calc.schedule.table import FileError
-from calc.schedule.vocabulary import key
 
 
-def address(column: Column) -> str:
-    """Names one column, and no other that comes to stand in its place."""
-    return f"{column.letter}:{column.heading.text}"
+def signature(columns: Sequence[Column]) -> str:
+    """Alike for tables with the same headers, so that a choice holds for those and no others."""
+    texts = (f"{each.letter}:{each.heading.text}" for each in columns if each.heading.text)
+    return f"{crc32('|'.join(texts).encode(errors='replace')):x}"
 
 
 def _names(column: Column) -> set[str]:
@@ -22,12 +24,17 @@ def _names(column: Column) -> set[str]:
 
 def apply(choices: Mapping[str, str], columns: Sequence[Column], headers: Headers) -> set[str]:
     """Settle the columns that are named, by header or else by letter. Gives the names found."""
-    found = set()
+    found, table = set(), signature(columns)
+    for column in columns:
+        column.address = f"{table}/{column.letter}"
+    by_key = {column: _names(column) for column in columns}
     for name, choice in choices.items():
-        named = [c for c in columns if name == address(c) or name.strip() == c.heading.text != ""]
-        named = named or [column for column in columns if key(name) in _names(column)]
+        named = [c for c in columns if name in (c.address, f"{c.letter}:{c.heading.text}")]
+        named = named or [c for c in columns if name.strip() == c.heading.text != ""]
+        named = named or [column for column in columns if key(name) in by_key[column]]
         for column in named or [c for c in columns if c.letter == name.strip().upper()]:
             _settle(column, choice.strip(), headers)
+            column.chosen_as = name
             found.add(name)
     return found
 
@@ -45,6 +52,6 @@ def _settle(column: Column, choice: str, headers: Headers) -> None:
     inherited = name_and_unit(heading.group)[1]
     stated = heading.unit or name_and_unit(heading.label)[1]
     stated = stated or (inherited if item and not heading.spilt and fits(inherited, item) else "")
-    own = headers.match(heading.label)
-    column.target, column.how, column.style = target, "chosen", own.style if own else "other"
-    column.unit = (unit or stated) if item and is_unit(unit or stated) else ""
+    own = headers.match(heading.label) or Match("")
+    unit = (unit or stated) if item and is_unit(unit or stated) else ""
+    column.take(own._replace(target=target, unit=unit), "chosen")

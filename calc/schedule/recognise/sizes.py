@@ -4,6 +4,8 @@ import re
 from typing import NamedTuple
 
 from calc.core.numbers import read_number
+from calc.schedule.recognise.vocabulary import LONGEST
+from calc.schedule.table import text_of
 
 _ROUND = re.compile(
     r"(?:[Øø⌀∅]|dn|dm|d|rund|rond|round)\s*=?\s*(\d.*)|(\d.*?)\s*(?:[Øø⌀∅]|rund|rond|round)", re.I
@@ -23,7 +25,7 @@ def read_size(cell: object) -> Size | None:
     >>> read_size("1200x1500 mm"), read_size("Ø 90")
     (Size(first='1200 mm', second='1500 mm'), Size(first='90', second=None))
     """
-    text = str(cell).strip()
+    text = text_of(cell)[:LONGEST]
     if (found := _ROUND.fullmatch(text)) and read_number(diameter := found[1] or found[2]):
         return Size(diameter, None)
     sides = _SIDES.fullmatch(text)

@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import lru_cache
 
 from calc.core.errors import InputError
 from calc.core.fields import Choice, Field, Number, Origin, quoted
 from calc.core.numbers import read_number
 from calc.core.spelling import folded, options_by_label
-from calc.core.stated import doubtful_mark
-from calc.core.units import converted, same_unit
-from calc.schedule.headers import QUANTITY, Headers
-from calc.schedule.origins import as_origin
-from calc.schedule.vocabulary import general, key
+from calc.core.typed_numbers import DECIMAL, doubtful_mark
+from calc.core.units import converted, is_unit, same_unit
+from calc.schedule.recognise.headers import Headers
+from calc.schedule.recognise.origins import as_origin
+from calc.schedule.recognise.vocabulary import LONGEST, general, key
+from calc.schedule.table import text_of
 
-_DECIMAL = re.compile(r"[0-9]([.,])[0-9]+[^0-9.,]*$")
 _GROUPING = re.compile(r"[0-9]([.,])[0-9]{3}[.,][0-9]")
 # A name before the value, as in `WZ 2`, `L = 5 m` and `Zone F`.
 _NAMED = re.compile(r"(?P<name>\D+?)[\s.:=-]*(?P<value>\d.*)|(?P<word>.+)[\s:=]+(?P<option>\w+)")
@@ -23,7 +25,7 @@ _MOST_PIECES = 1_000_000
 
 
 def is_ditto(cell: object) -> bool:
-    if not isinstance(cell, str) or len(cell) > 12 or cell[:1].isdigit():
+    if not isinstance(cell, str) or len(cell) > 12 or cell[:1].isdigit() or cell[-1:].isdigit():
         return False
     return bool(_DITTO_MARKS.fullmatch(cell)) or key(cell) in general("ditto")
 
@@ -38,7 +40,7 @@ class Marks:
     def learn(self, cells: Iterable[object]) -> None:
         for cell in set(cells):
             if isinstance(cell, str) and not doubtful_mark(cell) and read_number(cell):
-                self.decimal.update(_DECIMAL.findall(cell))
+                self.decimal.update(DECIMAL.findall(cell))
                 self._grouping.update(_GROUPING.findall(cell))
 
     def settled(self, cell: str, item: Field, unit: str) -> str:
@@ -58,17 +60,27 @@ class Marks:
         raise InputError(item.name, "ambiguous", typed=cell, small=small, large=round(1000 * small))
 
 
-def read_quantity(cell: object) -> int:
+def counts_pieces(unit: object) -> bool:
+    return key(text_of(unit)) in {"", *general("pieces")}
+
+
+def is_an_amount(cell: object) -> bool:
+    """A `Menge` may as well be metres of cable."""
+    number = read_number(str(cell))
+    is_grouped = isinstance(cell, str) and bool(doubtful_mark(cell))
+    return number is not None and (is_unit(number[1]) or not (is_grouped or number[0].is_integer()))
+
+
+def read_count(name: str, cell: object) -> int:
     text = str(cell).strip()
     mark = doubtful_mark(text) if isinstance(cell, str) else ""
     if mark and text.partition(mark)[2].startswith("000"):
         small = int(text.partition(mark)[0].lstrip("+-− "))
-        raise InputError(QUANTITY, "ambiguous", typed=quoted(text), small=small, large=1000 * small)
-    number = read_number(text.replace(mark, "", 1))
-    count, unit = number or (-1.0, "")
-    if count.is_integer() and 0 <= count <= _MOST_PIECES and key(unit) in {"", *general("pieces")}:
+        raise InputError(name, "ambiguous", typed=quoted(text), small=small, large=1000 * small)
+    count, unit = read_number(text.replace(mark, "", 1)) or (-1.0, "")
+    if count.is_integer() and 0 <= count <= _MOST_PIECES and counts_pieces(unit):
         return int(count)
-    raise InputError(QUANTITY, "not_a_count", typed=quoted(cell))
+    raise InputError(name, "not_a_count", typed=quoted(cell))
 
 
 def reader(item: Field, unit: str, headers: Headers, marks: Marks) -> Callable[[object], object]:
@@ -77,6 +89,8 @@ def reader(item: Field, unit: str, headers: Headers, marks: Marks) -> Callable[[
         return as_origin
     if not isinstance(item, Number | Choice):
         return lambda cell: cell
+    if headers.list and not item.name:
+        item = replace(item, name=headers.list.name)
     names = [
         *headers.labels(item),
         *headers.own(f"words.{item.name}"),
@@ -104,9 +118,10 @@ def reader(item: Field, unit: str, headers: Headers, marks: Marks) -> Callable[[
         value = found["value"] or found["option"]
         return options.get(folded(value), value)
 
+    @lru_cache(maxsize=1024, typed=True)
     def read(cell: object) -> object:
         if type(cell) is str:
-            cell = cell.strip()
+            cell = " ".join(cell.split())[:LONGEST]
             if not cell[0].isdigit() or (options and not cell.isdigit()):
                 cell = from_words(cell)
             if len(cell) > 4 and isinstance(item, Number):

@@ -6,11 +6,11 @@ from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.fields import Number
 from calc.core.numbers import read_number
-from calc.core.stated import doubtful_mark
-from calc.schedule import cells
-from calc.schedule.blocks import layouts_of
-from calc.schedule.headers import SIZE, headers_of
-from calc.schedule.sizes import is_size
+from calc.core.typed_numbers import doubtful_mark
+from calc.schedule.recognise import cells
+from calc.schedule.recognise.headers import SIZE, headers_of
+from calc.schedule.recognise.sizes import is_size
+from calc.schedule.recognise.subtables import layouts_of
 from calc.schedule.table import HEADER_SEARCH_ROWS, Table
 
 

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from calc.core.fields import Origin
 from calc.core.result import Result
 from calc.core.sheet import PROMINENT
-from calc.schedule import reading
+from calc.schedule.added import VERDICTS
+from calc.schedule.output import reading
+from calc.schedule.output.summary import PROBLEMS, Summary
 from calc.schedule.run import Outcome, Schedule
-from calc.schedule.summary import PROBLEMS, VERDICTS, Summary
 from calc.views import report, sections
-from calc.views.citing import inputs_in_words, stated_inputs
+from calc.views.citing import inputs_in_words, stated_inputs, with_worst
 from calc.views.document import (
     Bullets,
     Entries,
@@ -20,10 +21,11 @@ from calc.views.document import (
     Section,
     Value,
     Values,
-    Verdict,
+    bulleted,
 )
-from calc.views.html import MARKS, html_file
+from calc.views.html import html_file, marked
 from calc.views.terminal import as_text
+from calc.views.verdicts import plain_verdict, verdict_of
 
 _ERRORS_IN_TEXT = 20
 
@@ -40,8 +42,8 @@ def summary_text(summary: Summary) -> str:
         errors.append(words("summary.shown", shown=len(errors), all=len(bad)))
     totals = summary.totals()
     totals.title = _title(schedule)
-    refused = Section("refused", words("verdict.error"), [Bullets(errors)])
-    return as_text([totals, summary.quantities(), refused, summary.conditions()], words)
+    refused = bulleted("refused", words("verdict.error"), errors)
+    return as_text([totals, summary.conditions(), summary.quantities(), refused], words)
 
 
 def _problems(outcome: Outcome, lang: str) -> list[str]:
@@ -53,7 +55,7 @@ def _problems(outcome: Outcome, lang: str) -> list[str]:
 def _entry(summary: Summary, outcome: Outcome, site: str | None) -> Entry:
     words, result = summary.schedule.words, outcome.result
     title, label = words("summary.row", row=outcome.number), summary.schedule.label(outcome)
-    entry = Entry(title, label, Verdict("error", words("verdict.error"), []))
+    entry = Entry(title, label, plain_verdict("error", words))
     entry.remarks = " ".join(_problems(outcome, words.lang))
     if result:
         entry.verdict, entry.link = (
@@ -77,20 +79,20 @@ class _Sheet:
 
     def _cells(self, outcome: Outcome, site: str | None) -> dict[str, Value]:
         words, result = self._schedule.words, outcome.result
-        lang, verdict = words.lang, result.verdict if result else "error"
+        lang = words.lang
+        verdict = verdict_of(result, lang) if result else plain_verdict("error", words)
         notes = [
             self._remarks.setdefault(t, len(self._remarks) + 1) for t in _problems(outcome, lang)
         ]
-        marked = " ".join([MARKS[verdict], words(f"verdict.{verdict}"), *(f"[{n}]" for n in notes)])
         link = result.link(lang, site) if result else ""
         cells = {"label": Value("", self._schedule.label(outcome), link=link)}
-        cells["verdict"] = Value("", marked)
+        cells["verdict"] = Value("", " ".join([marked(verdict), *(f"[{n}]" for n in notes)]))
         return cells | (self._figures(result, outcome.quantity) if result else {})
 
     def _figures(self, result: Result, quantity: int) -> dict[str, Value]:
         lang = self._schedule.lang
-        texts = {f"in {name}": shown for name, shown in stated_inputs(result, lang)}
-        texts |= {f"out {name}": result.shown(name, lang) for name in sections.main_results(result)}
+        texts = {f"in {each.name}": each.shown for each in stated_inputs(result, lang)}
+        texts |= {f"out {n}": with_worst(result, n, lang) for n in sections.main_results(result)}
         return {key: Value("", text) for key, text in (texts | {"quantity": str(quantity)}).items()}
 
     def parts(self) -> list[Part]:
@@ -100,7 +102,7 @@ class _Sheet:
         if self._summary.has_quantities:
             columns["quantity"] = Value(words("name.quantity"), "")
         for name, item in calculator.fields.items():
-            key, label = f"in {name}", words(f"name.{name}")
+            key, label = f"in {name}", words.label(name)
             texts = {row[key].shown for row in calculated if key in row}
             in_all = all(key in row for row in calculated) or item.preset is not None
             if len(texts) == 1 and in_all and len(calculated) > 1:
@@ -113,10 +115,13 @@ class _Sheet:
                     columns[key] = Value(label, "", item.symbol)
                 else:
                     common.append(Value(label, texts.pop(), item.symbol))
-        for name in calculator.main:
+        for name in [
+            *(n for n in calculator.figures if n not in calculator.main),
+            *calculator.main,
+        ]:
             if any(f"out {name}" in row for row in calculated):
                 columns[f"out {name}"] = Value(
-                    words(f"name.{name}"), "", calculator.outputs[name].symbol
+                    words.label(name), "", calculator.outputs[name].symbol
                 )
         columns["verdict"] = Value(words("column.status"), "")
         blank = Value("", "")
@@ -136,9 +141,7 @@ def _worked(summary: Summary, heading: Heading) -> list[Part]:
         ("governing", "largest_unchecked"), summary.governing(), strict=False
     ):
         assert outcome.result
-        title = words(
-            "form.pair", label=words(f"summary.{key}"), value=summary.row_in_words(outcome)
-        )
+        title = words.pair(words(f"summary.{key}"), summary.row_in_words(outcome))
         body = report.body(outcome.result, words.lang, heading)
         parts.append(Section("worked", title, body, paper=True))
     return parts
@@ -150,12 +153,12 @@ def _html(summary: Summary, heading: Heading, rows: list[Part]) -> str:
     columns.paper = True  # A page has it above, with a choice on each column.
     parts: list[Part] = [
         sections.title(_title(schedule), heading, words),
-        Section("warnings", words("summary.warnings"), [Bullets(schedule.warnings)]),
+        bulleted("warnings", words("summary.warnings"), schedule.warnings),
         columns,
         summary.totals(),
+        summary.conditions(),
         summary.quantities(),
         *rows,
-        summary.conditions(),
         *_worked(summary, heading),
         sections.imprint(words),
     ]

@@ -4,12 +4,13 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calc.core.fields import Choice, is_blank
+from calc.core.fields import Choice, Lookup, is_blank
 from calc.core.units import is_unit
-from calc.schedule.headers import Headers, bare_unit, name_and_unit
-from calc.schedule.table import HEADER_SEARCH_ROWS, Row, Table, cell_at, is_nothing
+from calc.schedule.recognise.headers import POSITION, UNIT, Headers, bare_unit, name_and_unit
+from calc.schedule.recognise.vocabulary import general, key
+from calc.schedule.table import HEADER_SEARCH_ROWS, Row, Table, cell_at, is_nothing, text_of
 
-_FIGURE = re.compile(r"\s*[+\-−Øø⌀∅]?\s*[.,]?\d")
+_FIGURE = re.compile(r"\s*+[+\-−Øø⌀∅]?\s*+[.,]?\d(?!\. ?[^\W\d])")  # and not `1. Feld`
 _MOST_ROWS = 4
 
 
@@ -27,7 +28,7 @@ class Heading(NamedTuple):
 
 
 @dataclass
-class Band:
+class HeaderRows:
     """The rows from `start` up to `end`. Added columns are headed in the row `labels`."""
 
     start: int
@@ -44,20 +45,16 @@ def _has_figures(row: Row) -> bool:
     return any(map(is_figure, row))
 
 
-def _text(cell: object) -> str:
-    return "" if is_nothing(cell) else " ".join(str(cell).split())
-
-
 def _is_unit_cell(text: str) -> bool:
     return bool(text) and is_unit(bare_unit(text))
 
 
 def is_unit_row(row: Row) -> bool:
-    units = [bare_unit(text) for text in map(_text, row) if _is_unit_cell(text)]
+    units = [bare_unit(text) for text in map(text_of, row) if _is_unit_cell(text)]
     return any(len(unit) > 1 or unit == "m" for unit in units) and not _has_figures(row)
 
 
-def first_header(table: Table, headers: Headers) -> Band | None:
+def first_header(table: Table, headers: Headers) -> HeaderRows | None:
     """The first that has jobs under it, or else the one that names the most inputs."""
     rows = table.rows
     counts = [headers.count(row) for row in rows[:HEADER_SEARCH_ROWS]]
@@ -66,25 +63,25 @@ def first_header(table: Table, headers: Headers) -> Band | None:
         return _unknown_header(table, headers)
     for index, count in enumerate(counts):
         if count and not _has_figures(rows[index]):
-            band = band_at(table, index, headers)
-            below = rows[band.end] if band.end < len(rows) else []
+            header_rows = header_rows_at(table, index, headers)
+            below = rows[header_rows.end] if header_rows.end < len(rows) else []
             named = (at for at, cell in enumerate(rows[index]) if headers.match(cell))
             if count == best or any(is_figure(cell_at(below, at)) for at in named):
-                return band
-    return band_at(table, counts.index(best), headers)
+                return header_rows
+    return header_rows_at(table, counts.index(best), headers)
 
 
-def _unknown_header(table: Table, headers: Headers) -> Band | None:
+def _unknown_header(table: Table, headers: Headers) -> HeaderRows | None:
     """The last row of words above the first figures, so that the user can say what it names."""
     rows = table.rows[:HEADER_SEARCH_ROWS]
     filled = [sum(not is_nothing(cell) for cell in row) for row in rows]
     wide = [index for index, count in enumerate(filled) if 2 * count > max(filled)]
     first = next((index for index in wide if _has_figures(rows[index])), 0)
     above = [index for index in wide if index < first]
-    return band_at(table, above[-1], headers) if above else None
+    return header_rows_at(table, above[-1], headers) if above else None
 
 
-def band_at(table: Table, index: int, headers: Headers, top: int = 0) -> Band:
+def header_rows_at(table: Table, index: int, headers: Headers, top: int = 0) -> HeaderRows:
     """The header that the row `index` is part of. It reaches up no further than `top`."""
     rows, start, end = table.rows, index, index + 1
     while end < len(rows) and end - start < _MOST_ROWS and _continues(rows, end, headers):
@@ -94,7 +91,7 @@ def band_at(table: Table, index: int, headers: Headers, top: int = 0) -> Band:
     lines = [index for index in range(start, end) if not _only_units(table, index, start)]
     width = max(map(len, rows[start:end]))
     headings = [_heading(table, start, end, at) for at in range(width)]
-    return Band(start, end, lines[-1], headings)
+    return HeaderRows(start, end, lines[-1], headings)
 
 
 def _only_units(table: Table, index: int, start: int) -> bool:
@@ -104,29 +101,43 @@ def _only_units(table: Table, index: int, start: int) -> bool:
 def _continues(rows: list[Row], index: int, headers: Headers) -> bool:
     row, above = rows[index], rows[index - 1]
     if _has_figures(row) or row == above:
-        return False
-    if sum(bool(headers.by_symbol(text)) for text in map(_text, row) if text) > 1:
+        return _numbers_a_list(row, above, headers)
+    if sum(bool(headers.by_symbol(text)) for text in map(text_of, row) if text) > 1:
         return True
-    for at, text in enumerate(map(_text, row)):
+    for at, text in enumerate(map(text_of, row)):
         over = headers.match(cell_at(above, at))
         item = headers.field(over.target) if over else None
-        if text and not (isinstance(item, Choice) and not item.unit):
-            joined = f"{_text(cell_at(above, at))} {text}"
+        is_word = over is not None and (over.target in (POSITION, UNIT) or isinstance(item, Lookup))
+        if text and not is_word and not (isinstance(item, Choice) and not item.unit):
+            joined = f"{text_of(cell_at(above, at))} {text}"
             if _is_unit_cell(text) or headers.match(text) or headers.match(joined):
                 return True
     return False
 
 
+def _numbers_a_list(row: Row, above: Row, headers: Headers) -> bool:
+    """As 1, 2 and 3 do under one header `Spans`."""
+    filled = [
+        at for at, cell in enumerate(row) if not is_nothing(cell) and cell != cell_at(above, at)
+    ]
+    if headers.list is None or len(filled) < 2 or any(cell_at(above, at) for at in filled[1:]):
+        return False
+    over = headers.match(cell_at(above, filled[0]))
+    is_counted = [text_of(row[at]) for at in filled] == [str(n + 1) for n in range(len(filled))]
+    return is_counted and over is not None and over.target == headers.list.name
+
+
 def _groups(row: Row, below: Row) -> bool:
     """Whether a row heads the one below, and is no title."""
-    texts = [_text(cell) for cell in row]
+    texts = [text_of(cell) for cell in row]
     first = next((at for at, cell in enumerate(below) if not is_blank(cell)), 0)
     beyond_first = any(texts[first + 1 :]) or (first > 0 and any(texts[first:]))
-    return beyond_first and not _has_figures(row) and not any(":" in text for text in texts)
+    is_title = any(":" in text or key(text) in general("title") for text in texts)
+    return beyond_first and not _has_figures(row) and not is_title
 
 
 def _heading(table: Table, start: int, end: int, at: int) -> Heading:
-    own = {index: _text(cell_at(table.rows[index], at)) for index in range(start, end)}
+    own = {index: text_of(cell_at(table.rows[index], at)) for index in range(start, end)}
     texts = list(dict.fromkeys(filter(None, own.values())))
     unit = bare_unit(texts.pop()) if len(texts) > 1 and _is_unit_cell(texts[-1]) else ""
     if len(texts) > 1:
@@ -141,19 +152,19 @@ def _heading(table: Table, start: int, end: int, at: int) -> Heading:
 def _group_over(table: Table, index: int, at: int) -> tuple[str, bool] | None:
     """A text file does not say how far a group reaches: we take it up to the next one."""
     row, below = table.rows[index], table.rows[index + 1]
-    left = next((each for each in range(at - 1, -1, -1) if _text(cell_at(row, each))), None)
-    if left is None or _text(cell_at(below, left)) in ("", _text(row[left])):
+    left = next((each for each in range(at - 1, -1, -1) if text_of(cell_at(row, each))), None)
+    if left is None or text_of(cell_at(below, left)) in ("", text_of(row[left])):
         return None
-    reach = table.merged.get((index, left))
-    return None if reach is not None and reach < at else (_text(row[left]), reach is None)
+    area = table.merged.get((index, left))
+    return None if area and at not in area.columns else (text_of(row[left]), area is None)
 
 
-def with_units(band: Band, index: int, row: Row) -> Band:
+def with_units(header_rows: HeaderRows, index: int, row: Row) -> HeaderRows:
     """The same header, under a new row of units."""
     headings = [
         each._replace(label=name_and_unit(each.label)[0], unit=bare_unit(text))
-        if _is_unit_cell(text := _text(cell_at(row, at)))
+        if _is_unit_cell(text := text_of(cell_at(row, at)))
         else each
-        for at, each in enumerate(band.headings)
+        for at, each in enumerate(header_rows.headings)
     ]
-    return Band(index, index + 1, -1, headings)
+    return HeaderRows(index, index + 1, -1, headings)

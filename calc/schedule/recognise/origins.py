@@ -7,8 +7,8 @@ from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.fields import Origin
 from calc.schedule.added import spellings
-from calc.schedule.headers import headers_of
-from calc.schedule.vocabulary import key
+from calc.schedule.recognise.headers import headers_of
+from calc.schedule.recognise.vocabulary import key
 
 _LINK = re.compile(r"https?://\S*/calculators/([a-z-]+)/?\?(\S*)")
 

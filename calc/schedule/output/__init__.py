@@ -1,0 +1,1 @@
+"""A schedule's results: as a file, a summary and a report."""

@@ -1,0 +1,301 @@
+"""What each column of a table is read as: by the user's choice, or else by its whole header."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Literal
+
+from calc.core.conditions import rivals
+from calc.core.fields import Choice, Field, Lookup, Number, Origin, Product, StandIn, quoted
+from calc.core.numbers import read_number
+from calc.core.spelling import folded
+from calc.core.units import same_unit
+from calc.schedule.recognise.bearing import bearing_of
+from calc.schedule.recognise.header_rows import Heading
+from calc.schedule.recognise.headers import (
+    COUNT,
+    DIAMETER,
+    POSITION,
+    SIZE,
+    Headers,
+    Match,
+    Style,
+    fits,
+    name_and_unit,
+)
+from calc.schedule.recognise.sizes import is_size
+from calc.schedule.recognise.vocabulary import general, key, tokens, without
+from calc.schedule.table import letters
+
+# How a column came to be used, or why it is not. One that is `guessed` is used, and keeps its rows
+# open. One that is `compared` is a place beside a wind that is given otherwise.
+How = Literal["named", "guessed", "compared", "chosen", "dismissed", "unused", "of_origin"]
+# Ours, in m: no building is lower. Under a vague header, such a value is some other height.
+_LOWEST_BUILDING = 2.5
+_SAMPLE = 200
+
+
+@dataclass(eq=False)
+class Column:
+    position: int
+    heading: Heading
+    values: Sequence[object]  # each one once
+    has_dittos: bool = False
+    target: str = ""
+    unit: str = ""  # of its bare numbers, if the file or the user states one
+    how: How = "unused"
+    style: Style = "other"
+    number: int = 0  # among the columns of one list
+    address: str = ""  # under which a page remembers the user's choice
+    chosen_as: str = ""  # the name by which that choice was made
+
+    @property
+    def letter(self) -> str:
+        return letters(self.position)
+
+    @property
+    def header(self) -> str:
+        return quoted(self.heading.text)
+
+    @property
+    def sample(self) -> Sequence[object]:
+        return self.values[:_SAMPLE]
+
+    @property
+    def numbers(self) -> list[tuple[float, str]]:
+        return [number for cell in self.values if (number := read_number(str(cell)))]
+
+    @property
+    def stated_unit(self) -> str:
+        """Whatever the column is read as."""
+        label, unit, group, _ = self.heading
+        return unit or name_and_unit(label)[1] or name_and_unit(group)[1]
+
+    def take(self, match: Match, how: How = "named") -> None:
+        self.target, self.unit, self.style, _, self.number = match
+        self.how = how
+
+    def drop(self, how: How = "unused") -> None:
+        self.take(Match(""), how)
+
+    def share_in_range(self, item: Field, unit: str) -> float:
+        """Of its numbers, those that the input would take if they were in this unit."""
+        texts = (part for cell in self.sample for part in re.split(r"[;+x×*/]", str(cell))[-1:])
+        numbers = filter(None, map(read_number, texts))
+        taken = [item.takes(f"{value} {own or unit}") for value, own in numbers]
+        return sum(taken) / len(taken) if taken else 0
+
+
+def recognise(columns: Sequence[Column], headers: Headers, given: Collection[str]) -> None:
+    """Settle each column that the user has not. The inputs that are `given` hold for all rows."""
+
+    def unsettled() -> list[Column]:
+        return [column for column in columns if column.how == "unused"]
+
+    def taken() -> set[str]:
+        names = {column.target for column in columns}
+        sizes = headers.calculator.sizes
+        return names | ({sizes.first, sizes.second} if sizes and SIZE in names else set())
+
+    # A place and a list may have several columns.
+    several = {each.name for each in (*headers.calculator.lookups, headers.list) if each}
+    chosen = taken() - several
+    matches = {column: found for column in unsettled() if (found := _match(column, headers))}
+    for column, (match, how) in matches.items():
+        if not match.is_vague and match.target not in chosen:
+            column.take(match, how)
+    symbols = _by_symbols(unsettled(), headers, taken())
+    for column, (match, how) in symbols.items():
+        if not match.is_vague:
+            column.take(match, how)
+    for column, (match, how) in (symbols | matches).items():
+        if match.is_vague and match.target not in taken():
+            how = _as_vague(column, match, how, headers, {*taken(), *given})
+            column.take(Match("") if how == "unused" else match, how)
+    _one_size(columns, headers, taken())
+    _one_name(columns, headers)
+
+
+def _match(column: Column, headers: Headers) -> tuple[Match, How] | None:
+    label, _, group, spilt = column.heading
+    match, how = headers.match(f"{name_and_unit(group)[0]} {label}") if group else None, "named"
+    if match is None or match.is_vague or not key(name_and_unit(group)[0]):
+        match, how = headers.match(label), _under_its_group(column, headers)
+    if match is None and group and not spilt and not without(tokens(label), headers.neutral):
+        match, how = headers.match(group), "named"
+    if match is None or how == "unused":
+        return None
+    if headers.list and match.target == headers.list.name and _is_count(column, match):
+        match = Match(COUNT)
+    return _with_unit(column, match, headers), "guessed" if how == "guessed" else "named"
+
+
+def _with_unit(column: Column, match: Match, headers: Headers) -> Match:
+    _, unit, group, spilt = column.heading
+    item, of_group = headers.field(match.target), name_and_unit(group)[1]
+    inherited = of_group if item and not spilt and fits(of_group, item) else ""
+    return match._replace(unit=unit or match.unit or inherited)
+
+
+def _under_its_group(column: Column, headers: Headers) -> How:
+    """A group may say whose width it is, or what kind of value."""
+    label, _, group, spilt = column.heading
+    name, bearing = name_and_unit(group)[0], bearing_of(headers)
+    if not without(tokens(name), {*headers.neutral, *general(SIZE), *general("group")}):
+        return "named"
+    is_measure = key(name_and_unit(label)[0]) in general("measure")
+    if is_measure and not bearing.is_naming(name) and bearing.is_harmless(name):
+        return "unused"
+    if spilt and not is_measure and headers.match(name):
+        return "named"
+    if bearing.speaks_of_inputs(tokens(name)):
+        return "unused"
+    return "named" if spilt and not is_measure else "guessed"
+
+
+def _is_count(column: Column, match: Match) -> bool:
+    """`Felder` over bare whole numbers counts them."""
+    is_bare = not (match.number or column.stated_unit) and key(column.heading.label) != match.target
+    is_whole = all(str(cell).strip().isdecimal() for cell in column.values)
+    return is_bare and is_whole and key(column.heading.label) in general("counting")
+
+
+def _as_vague(column: Column, match: Match, how: How, headers: Headers, given: set[str]) -> How:
+    """A `Lage` may be a room, a `Länge` one span or all, and a `Höhe` an upstand's."""
+    if isinstance(headers.field(match.target), Product):
+        return "unused"  # It may as well be the rooflight's.
+    if options := bearing_of(headers).options.get(match.target):
+        item = headers.calculator.fields[match.target]
+        is_an_option = (folded(str(cell)) in options or item.takes(cell) for cell in column.values)
+        return how if not column.values or any(is_an_option) else "unused"
+    if headers.list and match.target == headers.list.name:
+        return "guessed" if COUNT in given else how
+    is_bare = not all(own or match.unit for _, own in column.numbers)
+    overrules = match.target in given and (is_bare or match.style != "name")
+    return "unused" if overrules or not may_be_a_building(column) else "guessed" if is_bare else how
+
+
+def may_be_a_building(column: Column) -> bool:
+    """Nobody gives its height in centimetres, and everybody an upstand's."""
+    numbers = ((number, own or column.stated_unit or "m") for number, own in column.numbers)
+    return all(number >= _LOWEST_BUILDING and same_unit(unit, "m") for number, unit in numbers)
+
+
+def _by_symbols(
+    columns: Sequence[Column], headers: Headers, taken: set[str]
+) -> dict[Column, tuple[Match, How]]:
+    """`b` is a length beside `a`, and a width beside `l`: take the reading that uses most."""
+    found, options = dict[Column, Match | None](), dict[Column, list[Match | None]]()
+    for column in columns:
+        label, unit, group, _ = column.heading
+        matches = headers.by_symbol(f"{name_and_unit(label)[0]} [{unit}]" if unit else label)
+        free = [each for each in matches if each.target not in taken]
+        if without(tokens(group), ()) and headers.calculator.sizes and headers.match(group):
+            sides = headers.calculator.sizes[:2]  # Under `Nennmaß`, B is not the roof's.
+            free = [each for each in free if each.target in sides]
+        if not free or _under_its_group(column, headers) == "unused":
+            continue
+        if free[0].number:
+            found[column] = free[0]
+        elif len(options) < 6 and any(read_number(str(cell)) for cell in column.sample):
+            options[column] = [*free, None]
+
+    def used(choice: Sequence[Match | None]) -> int:
+        targets = [match.target for match in choice if match]
+        return len(targets) if len(set(targets)) == len(targets) else -1
+
+    found |= zip(options, max(product(*options.values()), key=used), strict=True)
+    return {
+        column: (_with_unit(column, match, headers), _under_its_group(column, headers))
+        for column, match in found.items()
+        if match
+    }
+
+
+def _one_size(columns: Sequence[Column], headers: Headers, taken: set[str]) -> None:
+    """Sizes are known by their look, too. Beside both sides, a size only repeats them."""
+    sizes = headers.calculator.sizes
+    if sizes is None:
+        return
+    has_sides = {sizes.first, sizes.second} <= {column.target for column in columns}
+    for column in columns:
+        sized = list(map(is_size, column.sample))
+        if column.how == "named" and column.target == SIZE and has_sides and not any(sized):
+            column.drop()
+        is_needed = column.how == "unused" and not taken & {sizes.first, SIZE, DIAMETER}
+        if is_needed and sized and all(sized):
+            is_named = not without(tokens(name_and_unit(column.heading.text)[0]), headers.neutral)
+            how: How = "named" if is_named and column.heading.label else "guessed"
+            column.take(Match(SIZE, column.stated_unit), how)
+            return
+
+
+def _one_name(columns: Sequence[Column], headers: Headers) -> None:
+    """`Pos.` goes before `Nr.`, and that before any other column that only names things."""
+    named = [column for column in columns if column.target == POSITION]
+    if not named:
+        bearing, unused = (
+            bearing_of(headers),
+            [c for c in columns if c.how == "unused" and c.values],
+        )
+        named = [column for column in unused if bearing.is_naming(column.heading.label)]
+        numbers = [c for c in named if not general("number").isdisjoint(tokens(c.heading.label))]
+        is_first = (
+            not numbers and unused[:1] == columns[:1] != [] and _holds_names(unused[0], headers)
+        )
+        named = numbers or (unused[:1] if is_first else named)
+    named.sort(key=lambda each: (each.how != "chosen", not each.values))
+    for column in named[1:]:
+        column.drop()
+    for column in named[:1]:
+        column.take(Match(POSITION), "chosen" if column.how == "chosen" else "named")
+
+
+def _holds_names(column: Column, headers: Headers) -> bool:
+    """A first column of codes such as `LK 1`, or one that counts the rows."""
+    texts, bearing = [str(cell).strip() for cell in column.values], bearing_of(headers)
+    is_counted = len(texts) > 1 and texts == [str(n + 1) for n in range(len(texts))]
+    is_coded = all(re.fullmatch(r"[^\W\d]{1,3}[ .-]?\d[\w./-]*", text) for text in texts)
+    if bearing.is_in_header(column.heading.text):
+        return False
+    if is_coded:
+        return not any(
+            bearing.speaks_of_inputs(tokens(text))
+            for text in column.sample
+            if isinstance(text, str)
+        )
+    return is_counted or not bearing.is_in_cells(column.values)
+
+
+def set_aside(columns: Sequence[Column], headers: Headers, given: Collection[str]) -> None:
+    """A column may only tell where another came from, or where a given wind blows."""
+    calculator = headers.calculator
+    fields = {c: item for c in columns if (item := calculator.fields.get(c.target))}
+    carried = {item.of for item in fields.values() if isinstance(item, Origin)}
+    at_hand = {*given} | {column.target for column in fields if column.values}
+    for column, item in fields.items():
+        if column.how == "chosen" or isinstance(item, StandIn):
+            continue
+        if rivals(item, calculator.inputs) & carried:
+            column.drop("of_origin")
+        elif isinstance(item, Lookup) and at_hand & {item.fills, *rivals(item, calculator.inputs)}:
+            column.how = "named" if key(column.heading.label) == item.name else "compared"
+
+
+def inherit_units(columns: Sequence[Column], headers: Headers, general: str) -> None:
+    """A unit that is stated for more than one column holds where the numbers can be in it.
+
+    Metres stay metres where they can be: 9 under `All sizes in cm` is still a building's height.
+    """
+    for column in columns:
+        item = headers.field(column.target)
+        if column.unit or not isinstance(item, Number | Choice) or not item.unit:
+            continue
+        for unit in (name_and_unit(column.heading.group)[1], general):
+            if not (unit and fits(unit, item)):
+                continue
+            stated, own = (column.share_in_range(item, each) for each in (unit, ""))
+            if stated > own if item.unit == "m" else stated >= min(0.5, own):
+                column.unit = unit
+                break

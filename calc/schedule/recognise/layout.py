@@ -1,0 +1,260 @@
+"""One table under one header: its columns, and the inputs that each of its rows gives."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from calc.core.errors import InputError
+from calc.core.fields import Lookup, Number, quoted
+from calc.core.numbers import read_number
+from calc.core.rows import numbers_in
+from calc.core.spelling import folded
+from calc.core.units import is_unit
+from calc.schedule.recognise import cells
+from calc.schedule.recognise.columns import Column
+from calc.schedule.recognise.header_rows import HeaderRows, Heading
+from calc.schedule.recognise.headers import (
+    COUNT,
+    DIAMETER,
+    POSITION,
+    QUANTITY,
+    SIZE,
+    TOTAL,
+    UNIT,
+    Headers,
+)
+from calc.schedule.recognise.sizes import read_size
+from calc.schedule.table import Row, Table, Uncalculated, cell_at, is_nothing, text_of
+
+
+def columns_under(
+    header_rows: HeaderRows, rows: Sequence[Row], old: Collection[int]
+) -> list[Column]:
+    """A column with neither a header nor a value is none."""
+    columns, rows = [], list(filter(None, rows))
+    for at in range(max([len(header_rows.headings), *map(len, rows)])):
+        distinct = dict.fromkeys(row[at] for row in rows if at < len(row))
+        values = [cell for cell in distinct if not is_nothing(cell) and not cells.is_ditto(cell)]
+        heading = header_rows.headings[at] if at < len(header_rows.headings) else Heading("")
+        if at not in old and (values or heading.label):
+            columns.append(Column(at, heading, values, any(map(cells.is_ditto, distinct))))
+    return columns
+
+
+def _is_one_number(cell: object) -> bool:
+    number = read_number(str(cell))
+    return number is not None and (not number[1] or is_unit(number[1]))
+
+
+class Job(NamedTuple):
+    inputs: dict[str, object]
+    quantity: int
+
+
+class Layout:
+    def __init__(
+        self,
+        table: Table,
+        header_rows: HeaderRows,
+        end: int,
+        columns: list[Column],
+        headers: Headers,
+    ) -> None:
+        self.header_rows, self.columns, self.headers = header_rows, columns, headers
+        self.body = range(header_rows.end, end)
+        read = [column for column in columns if column.target and column.how != "compared"]
+        self.name = next((column for column in read if column.target == POSITION), None)
+        # All columns that a job is made of, and one for each thing that they hold.
+        self.read = [column for column in read if column.target not in (POSITION, UNIT, TOTAL)]
+        self.used = {column.target: column for column in self.read}
+        self.beside = {column.target: column for column in read if column.target in (UNIT, TOTAL)}
+        # A postcode and a town may have a column each, and so may each of a list's numbers.
+        self.places = [c for c in columns if isinstance(headers.field(c.target), Lookup)]
+        listed = (c for c in read if headers.list and c.target == headers.list.name)
+        self.listed = sorted(listed, key=lambda column: column.number)
+        self.continued: dict[int, list[int]] = {}  # the rows that a job's list goes on in
+        self._single = [
+            c for c in self.read if c not in self.places + self.listed and headers.field(c.target)
+        ]
+        self._rows, self._merged = table.rows, table.merged
+        self._ditto: dict[tuple[int, int], object] = {}
+        self._square = set(map(folded, headers.own("square")))
+
+    def prepare(self, marks: cells.Marks) -> None:
+        """Once the file's decimal marks are known."""
+        headers, sizes = self.headers, self.headers.calculator.sizes
+        self.readers = {
+            column: cells.reader(item, column.unit, headers, marks)
+            for column in self.columns
+            if (item := headers.field(column.target))
+        }
+        self._second = {
+            column: cells.reader(
+                headers.calculator.fields[sizes.second], column.unit, headers, marks
+            )
+            for column in self.read
+            if sizes and column.target in (SIZE, DIAMETER, sizes.first)
+        }
+
+    def doubles(self, column: Column) -> Column | None:
+        """The other column that holds the same input, if that cannot be."""
+        last = self.used.get(column.target, column)
+        is_numbered = column in self.listed and all(
+            each is column
+            or each.how == "chosen"
+            or column.how == "chosen"
+            or 0 != each.number != column.number != 0
+            for each in self.listed
+        )
+        return None if last is column or column in self.places or is_numbered else last
+
+    def covered(self) -> set[str]:
+        """The inputs that have a column."""
+        sizes, names = self.headers.calculator.sizes, set(self.used)
+        if sizes and names & {SIZE, DIAMETER}:
+            names |= {sizes.first, *([sizes.second] if SIZE in names else [])}
+        return names | {
+            each.fills for each in self.headers.calculator.lookups if each.name in names
+        }
+
+    def column_of(self, name: str) -> Column | None:
+        sizes = self.headers.calculator.sizes
+        is_side = sizes is not None and name in (sizes.first, sizes.second)
+        return self.used.get(name) or (
+            self.used.get(SIZE) or self.used.get(DIAMETER) if is_side else None
+        )
+
+    def number_cells(self) -> Iterator[object]:
+        numbers = (c for c in self.read if isinstance(self.headers.field(c.target), Number))
+        return (cell for column in numbers for cell in column.values)
+
+    def label(self, row: Row) -> str:
+        cell = self.name and cell_at(row, self.name.position)
+        return "" if is_nothing(cell) else str(cell).strip()
+
+    def holds_inputs(self, row: Row) -> bool:
+        return any(not is_nothing(cell_at(row, column.position)) for column in self.read)
+
+    def cell(self, index: int, column: Column) -> object:
+        """A ditto mark stands for the cell above it. In the first row it stays, and is refused."""
+        at = column.position
+        own = cell = cell_at(self._rows[index], at)
+        above = index
+        while column.has_dittos and cells.is_ditto(cell):
+            if (above, at) in self._ditto:
+                cell = self._ditto[above, at]
+                break
+            earlier = range(above - 1, self.body.start - 1, -1)
+            above = next((each for each in earlier if self.holds_inputs(self._rows[each])), -1)
+            if above < 0:
+                break
+            cell = cell_at(self._rows[above], at)
+        if cell is not own:
+            self._ditto[index, at] = cell
+        return cell
+
+    def _filled(self, index: int, column: Column | None) -> object:
+        """None for an empty cell."""
+        cell = column and self.cell(index, column)
+        if column and type(cell) is Uncalculated:
+            raise InputError(column.target, "uncalculated", formula=quoted(cell))
+        return None if is_nothing(cell) else cell
+
+    def job(self, index: int) -> Job:
+        raw: dict[str, object] = {}
+        for column in self._single:
+            if (cell := self._filled(index, column)) is None:
+                continue
+            if column in self._second:
+                self._join(raw, self._sides(column, cell))
+            else:
+                self._join(raw, {column.target: self.readers[column](cell)})
+        if self.places and self.places[0].how != "compared" and (place := self.place(index)):
+            raw[self.places[0].target] = place
+        if self.listed and (numbers := self.numbers(index)):
+            raw[self.listed[0].target] = numbers
+        if self.headers.calculator.sizes:
+            self._complete_shape(raw, index)
+        quantity = self._filled(index, self.used.get(QUANTITY))
+        is_counted = quantity is not None and not self.is_an_amount(index)
+        return Job(raw, cells.read_count(QUANTITY, quantity) if is_counted else 1)
+
+    def place(self, index: int) -> str:
+        return " ".join(text_of(self._filled(index, column)) for column in self.places).strip()
+
+    def is_an_amount(self, index: int) -> bool:
+        """Whether its quantity is in metres, say, and not in pieces."""
+        column, unit = self.used.get(QUANTITY), self.beside.get(UNIT)
+        if unit and not cells.counts_pieces(self.cell(index, unit)):
+            return True
+        if column is None or is_nothing(cell := self.cell(index, column)):
+            return False
+        return bool(column.unit) or cells.is_an_amount(cell)
+
+    def numbers(self, index: int) -> list[object]:
+        """The list in a job's cells and rows. A count repeats one number, or confirms several."""
+        item, counted = self.headers.list, self.used.get(COUNT)
+        assert item
+        rows = {each: self._numbers_in(each) for each in (index, *self.continued.get(index, ()))}
+        counts = {each: self._filled(each, counted) for each in rows}
+        is_merged = counted is not None and (max(rows), counted.position) in self._merged
+        if is_merged or not any(list(counts.values())[1:]):
+            rows = {index: [number for each in rows.values() for number in each]}
+        numbers: list[object] = []
+        for each, own in rows.items():
+            count = len(own) if counts[each] is None else cells.read_count(COUNT, counts[each])
+            if count != len(own) != 1:
+                raise InputError(COUNT, "other_count", count=count, listed=len(own))
+            numbers += own if count == len(own) else own * min(count, item.most + 1)
+        return numbers
+
+    def _numbers_in(self, index: int) -> list[object]:
+        """An empty cell between two others stays, and is refused."""
+        item, numbers = self.headers.list, list[object]()
+        assert item
+        for column in self.listed:
+            cell = self._filled(index, column)
+            for each in numbers_in(item, cell) if isinstance(cell, str) else [cell]:
+                numbers.append(self.readers[column](each) if text_of(each).strip("0.,") else None)
+        while numbers and numbers[-1] is None:
+            numbers.pop()
+        return numbers
+
+    def _sides(self, column: Column, cell: object) -> dict[str, object]:
+        sizes, target = self.headers.calculator.sizes, column.target
+        assert sizes
+        size = read_size(cell) if isinstance(cell, str) else None
+        if size is None and target == SIZE and not _is_one_number(cell):
+            raise InputError(sizes.first, "not_a_size", typed=quoted(cell))
+        sides = {sizes.first: self.readers[column](size.first if size else cell)}
+        if size and size.second:
+            return {**sides, sizes.second: self._second[column](size.second), **sizes.angular}
+        if (size or target == DIAMETER) and not sizes.round:
+            raise InputError(sizes.first, "not_a_size", typed=quoted(cell))
+        return {**sides, **sizes.round} if size or target == DIAMETER else sides
+
+    def _join(self, raw: dict[str, object], more: Mapping[str, object]) -> None:
+        """Two cells may give the same input, as long as they agree."""
+        for name, value in more.items():
+            if name in raw and not self._agree(name, raw[name], value):
+                raise InputError(name, "two_values", one=quoted(raw[name]), other=quoted(value))
+            raw[name] = value
+
+    def _agree(self, name: str, one: object, other: object) -> bool:
+        item = self.headers.calculator.fields[name]
+        return bool(item.read(one, {}) == item.read(other, {}))
+
+    def _complete_shape(self, raw: dict[str, object], index: int) -> None:
+        """A round size may be written with both sides, and a square with one."""
+        sizes = self.headers.calculator.sizes
+        assert sizes
+        if sizes.first not in raw or not sizes.round:
+            return
+        if sizes.round.items() <= raw.items():
+            if sizes.second in raw and self._agree(
+                sizes.first, raw[sizes.first], raw[sizes.second]
+            ):
+                del raw[sizes.second]
+            return
+        column = self.used.get(next(iter(sizes.round)))
+        if column and folded(str(self.cell(index, column))) in self._square:
+            raw.setdefault(sizes.second, raw[sizes.first])

@@ -1,0 +1,133 @@
+"""The tables of a sheet, one below the other, each under its own header."""
+
+from collections.abc import Collection, Iterator, Mapping
+from itertools import islice
+
+from calc.core.fields import Choice, Origin
+from calc.schedule.recognise import choices, columns, origins
+from calc.schedule.recognise.cells import is_ditto
+from calc.schedule.recognise.columns import Column
+from calc.schedule.recognise.header_rows import (
+    HeaderRows,
+    first_header,
+    header_rows_at,
+    is_figure,
+    is_unit_row,
+    with_units,
+)
+from calc.schedule.recognise.headers import Headers
+from calc.schedule.recognise.layout import Layout, columns_under
+from calc.schedule.recognise.remarks import read_remark, unit_of_all_sizes
+from calc.schedule.recognise.vocabulary import key
+from calc.schedule.table import MOST_TABLES, FileError, Row, Table, cell_at, is_nothing, text_of
+
+_FOOTER_ROWS = 5
+
+
+def header_rows_of(table: Table, headers: Headers) -> Iterator[HeaderRows]:
+    header_rows, rows = first_header(table, headers), table.rows
+    if header_rows is None:
+        return
+    yield header_rows
+    index = last_job = header_rows.end
+    places = _number_places(header_rows, headers)
+    while index < len(rows):
+        row, found = rows[index], None
+        if not row:
+            pass
+        elif any(is_figure(cell_at(row, at)) for at in places):
+            last_job = index + 1
+        elif _is_header(rows, index, header_rows, places, headers):
+            found = header_rows_at(table, index, headers, top=last_job)
+        elif is_unit_row(row) and not any(map(is_ditto, row)):
+            found = with_units(header_rows, index, row)
+        if found:
+            yield (header_rows := found)
+            places, last_job = _number_places(header_rows, headers), header_rows.end
+        index = max(index + 1, header_rows.end)
+
+
+def _number_places(header_rows: HeaderRows, headers: Headers) -> list[int]:
+    """The columns that hold numbers in any job."""
+    places = []
+    for at, heading in enumerate(header_rows.headings):
+        match = headers.match(heading.label) or next(iter(headers.by_symbol(heading.label)), None)
+        item = headers.field(match.target) if match else None
+        if item and not (isinstance(item, Choice) and isinstance(item.options[0], str)):
+            places.append(at)
+    return places
+
+
+def _is_header(
+    rows: list[Row], index: int, header_rows: HeaderRows, places: list[int], headers: Headers
+) -> bool:
+    """A header in words that we do not know must end the table above it, too."""
+    row = rows[index]
+    texts = [at for at, cell in enumerate(row) if not is_nothing(cell) and not is_ditto(cell)]
+    if not texts or any(map(is_figure, row)):
+        return False
+    if len(texts) == 2 and (text_of(row[texts[0]])[-1] == ":" or read_remark(row, headers).stated):
+        return False
+    if headers.count(row) and len(texts) >= min(2, len(header_rows.headings)):
+        return True
+    apart = all(map(is_nothing, rows[index - 1]))
+    same_start = (
+        bool(header_rows.headings) and key(str(row[0])) == key(header_rows.headings[0].label) != ""
+    )
+    return (
+        (apart or same_start)
+        and len(texts) > 1
+        and bool({*texts} & {*places})
+        and not is_unit_row(row)
+    )
+
+
+def general_unit(table: Table, first: HeaderRows) -> str:
+    """As a title or a footnote gives it for all sizes."""
+    rows = table.rows[: first.start] + table.rows[first.end :][-_FOOTER_ROWS:]
+    units = (unit_of_all_sizes(cell) for row in rows for cell in row if isinstance(cell, str))
+    return next(filter(None, units), "")
+
+
+def layouts_of(
+    table: Table, headers: Headers, given: Collection[str], chosen: Mapping[str, str]
+) -> tuple[list[Layout], set[str]]:
+    """And which of the `chosen` columns were found."""
+    found_rows = list(islice(header_rows_of(table, headers), MOST_TABLES + 1))
+    if len(found_rows) > MOST_TABLES:
+        raise FileError("too_many_tables", limit=MOST_TABLES)
+    unit = general_unit(table, found_rows[0]) if found_rows else ""
+    layouts, found = [], set()
+    ends = [*(each.start for each in found_rows[1:]), len(table.rows)]
+    for header_rows, end in zip(found_rows, ends, strict=False):
+        rows = [table.rows[n] for n in range(header_rows.end, end) if n not in table.hidden]
+        under = columns_under(header_rows, rows, table.old)
+        found |= choices.apply(chosen, under, headers)
+        columns.recognise(under, headers, given)
+        _find_origins(under, headers)
+        columns.set_aside(under, headers, given)
+        columns.inherit_units(under, headers, unit)
+        layouts.append(Layout(table, header_rows, end, under, headers))
+    return layouts, found
+
+
+def _find_origins(under: list[Column], headers: Headers) -> None:
+    """Where a value is another schedule's result, the link beside it is its origin."""
+    used = {column.target: column for column in under if column.target}
+
+    def takes(origin: Origin, column: Column) -> bool:
+        source, value = origins.linked(column.sample), used.get(origin.of)
+        return bool(source and value and origins.supplied(origin, source, value.heading.label))
+
+    for origin in headers.calculator.origins:
+        links = [column for column in under if column.how == "unused" and takes(origin, column)]
+        if links and origin.name not in used:
+            links[-1].target, links[-1].how = origin.name, "named"
+            source = origins.linked(links[-1].sample)
+            for column in under:
+                if (
+                    column.how == "unused"
+                    and source
+                    and origins.belongs_to(source, column.heading.label)
+                ):
+                    column.drop("of_origin")
