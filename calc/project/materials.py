@@ -1,13 +1,13 @@
 """The bill of materials."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from calc.core.declaration import Item
+from calc.core.items import Item
 from calc.core.texts import Words
 from calc.project.positions import Position
+from calc.schedule.files.new_workbook import write_sheets
 from calc.schedule.table import Row
-from calc.schedule.workbook import write_sheets
 from calc.views.document import Bullets, Grid, Section, Value
 
 
@@ -18,7 +18,7 @@ class Line(NamedTuple):
     def label(self, lang: str) -> str:
         calculator = self.positions[0].calculator
         assert calculator
-        return calculator.words(lang)(f"item.{self.item.code}", variant=self.item.variant)
+        return self.item.label(calculator.words(lang))
 
     @property
     def ids(self) -> str:
@@ -27,20 +27,19 @@ class Line(NamedTuple):
 
 def items_of(position: Position) -> list[Item]:
     """Times the position's quantity."""
-    result = position.result
+    result = position.result and position.result.at_worst
     items = result.working.calculator.items(result.working.job, result) if result else ()
-    return [item._replace(amount=round(item.amount * position.quantity, 6)) for item in items]
+    return [item.times(position.quantity) for item in items]
 
 
 def lines(positions: Sequence[Position]) -> list[Line]:
-    found: dict[tuple[str, str, str], list[tuple[float, Position]]] = {}
+    found: dict[Any, Line] = {}
     for position in positions:
-        for code, variant, amount, unit in items_of(position):
-            found.setdefault((code, variant, unit), []).append((amount, position))
-    return [
-        Line(Item(code, variant, round(sum(a for a, _ in parts), 6), unit), [p for _, p in parts])
-        for (code, variant, unit), parts in sorted(found.items(), key=lambda each: each[0])
-    ]
+        for item in items_of(position):
+            total, earlier = found.get(item.product) or (None, [])
+            earlier += [] if earlier and earlier[-1] is position else [position]
+            found[item.product] = Line(item.plus(total), earlier)
+    return [found[product] for product in sorted(found)]
 
 
 def remarks(positions: Sequence[Position], words: Words) -> Iterator[str]:
@@ -65,7 +64,7 @@ def _products(line: Line, lang: str) -> list[str]:
 def section(positions: Sequence[Position], words: Words) -> Section:
     rows = {
         line.label(words.lang): [
-            Value("", words.amount(round(line.item.amount, 3), line.item.unit)),
+            Value("", words.amount(line.item.amount, line.item.unit)),
             Value("", line.ids),
         ]
         for line in lines(positions)
@@ -93,6 +92,6 @@ def workbook(positions: Sequence[Position], project: str, words: Words) -> bytes
         [words("report.position"), words("name.quantity"), words("column.status"), *head]
     ]
     for position in positions:
-        lead: Row = [position.id, position.quantity, words(f"verdict.{position.verdict}")]
+        lead: Row = [position.id, position.quantity, position.headline(words).text]
         each += [[*lead, *cells(Line(item, [position]))] for item in items_of(position)] or [lead]
     return write_sheets({words("bill.title"): sums, words("bill.positions"): each}, fit=True)

@@ -1,0 +1,71 @@
+"""The page that is signed: the site, the building, the verdicts, and all that they rest on."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from calc.core.texts import Words
+from calc.project import outline
+from calc.project.contents import Contents
+from calc.project.document import likes
+from calc.project.positions import Position
+from calc.views.citing import inputs_in_words
+from calc.views.document import Grid, Part, Section, Value, Values, bulleted
+from calc.views.html import marked
+
+
+def parts(project: Contents, words: Words) -> list[Part]:
+    lang, positions, site = words.lang, project.positions, project.site
+    calculated = [each for each in positions if each.result]
+    if site and site.result and not calculated:
+        calculated = [replace(site, id=words("project.site"))]
+    kinds = likes.by_kind(positions)
+    unchecked = [t for g in kinds for t in outline.gathered(g, lambda each: _unchecked(each, lang))]
+    assumed = outline.gathered(calculated, lambda each: _assumed(each, words))
+    conditions = outline.gathered(calculated, lambda each: outline.conditions(each, lang))
+    return [
+        outline.verdict(project, positions, words),
+        Section("glance", "", [Values(list(_setting(project, words)))]),
+        Section("sheet", "", _kinds(kinds, words)),
+        bulleted("unchecked", words("project.unchecked"), unchecked),
+        bulleted("assumed", words("project.assumed"), assumed),
+        bulleted("conditions", words("report.conditions"), conditions),
+    ]
+
+
+def _setting(project: Contents, words: Words) -> Iterator[Value]:
+    lang, site = words.lang, project.site
+    if site and site.result:
+        yield Value(words("project.site"), inputs_in_words(site.worst, lang))
+        yield from outline.governing(site, lang)
+    yield from (Value(words("project.building"), text) for text in outline.building(project, lang))
+
+
+def _kinds(kinds: Sequence[Sequence[Position]], words: Words) -> list[Part]:
+    lang, rows = words.lang, {}
+    for group in kinds:
+        worst = likes.governing(group)
+        eta = (
+            f"{outline.governing(worst, lang)[-1].shown} ({worst.id})" if worst.utilisation else ""
+        )
+        count, verdict = sum(each.quantity for each in group), outline.verdict_of_many(group, words)
+        cells = [Value("", text) for text in (str(count), marked(verdict), eta)]
+        rows[worst.title(lang, several=count != 1)] = cells
+    keys = ("name.quantity", "column.status", "project.governing")
+    heads = [Value(words(key), "") for key in keys]
+    return [Grid("", words("project.kind"), heads, rows)] if rows else []
+
+
+def _unchecked(position: Position, lang: str) -> list[str]:
+    result = position.worst
+    words = result.words(lang)
+    parts = [words(f"part.{c['part']}") for c in result.checks if c["status"] == "unchecked"]
+    return [words.pair(position.title(lang), ", ".join(parts))] if parts else []
+
+
+def _assumed(position: Position, words: Words) -> Iterator[str]:
+    """What was not answered, and the user's own values on the unsafe side."""
+    lang, result = words.lang, position.result
+    assert result
+    for each in result.working.openness.questions:
+        yield words("project.worst_case", term=each.term(lang), worst=each.stated(each.worst, lang))
+    yield from (words("verdict.caveats", values=text) + "." for text in result.caveats(lang))

@@ -1,0 +1,152 @@
+"""Like positions: one table, with the governing one worked in full."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from calc.core.result import Result
+from calc.core.texts import Words
+from calc.project import outline
+from calc.project.document.working import Writer
+from calc.project.positions import Position
+from calc.views import sections
+from calc.views.citing import stated_inputs
+from calc.views.comparing import side_by_side
+from calc.views.document import Grid, Part, Section, Value, bulleted
+from calc.views.html import marked
+
+Group = Sequence[Position]
+
+
+def by_kind(positions: Group) -> list[list[Position]]:
+    kinds: dict[object, list[Position]] = {}
+    for each in positions:
+        if each.result:
+            kinds.setdefault((each.calculator, each.kind), []).append(each)
+    return list(kinds.values())
+
+
+def governing(group: Group) -> Position:
+    """The one with the highest utilisation or, where none was checked, with the largest result."""
+
+    def weight(position: Position) -> tuple[float, float]:
+        result = position.worst
+        values = map(result.value, result.working.calculator.main)
+        last = [0.0, *(abs(each) for each in values if isinstance(each, float))][-1]
+        return result.value(position.utilisation) if position.utilisation else 0, last
+
+    return max(group, key=weight)
+
+
+def title(group: Group, words: Words) -> str:
+    first, lang = group[0], words.lang
+    if len(group) > 1:
+        return first.title(lang, several=True)
+    what = " ".join(filter(None, [first.title(lang), first.size(lang)]))
+    count = f" ({first.quantity} ×)" if first.quantity != 1 else ""
+    return f"{words('report.position')} {first.id} – {what}{count}"
+
+
+def summary(group: Group, anchors: Mapping[str, str], words: Words) -> list[Grid]:
+    """A table for each status, the worst first."""
+    by_status: dict[str, list[Position]] = {}
+    for each in sorted(group, key=lambda each: outline.VERDICTS.index(each.verdict)):
+        by_status.setdefault(marked(each.headline(words)), []).append(each)
+    return [_table(some, status, anchors, words) for status, some in by_status.items()]
+
+
+def _table(group: Group, status: str, anchors: Mapping[str, str], words: Words) -> Grid:
+    """Positions with the same figures share a row."""
+    main = dict.fromkeys(name for each in group for name in sections.main_results(each.worst))
+    alike: dict[tuple[object, ...], tuple[dict[str, str], list[Position]]] = {}
+    for each in group:
+        row = dict(_in_brief(each, main, words))
+        alike.setdefault((anchors[each.id], *row.values()), (row, []))[1].append(each)
+    caption = words.pair(group[0].title(words.lang, several=len(group) > 1), status)
+    rows = [row for row, _ in alike.values()]
+    labels = [label for label in rows[0] if any(row[label] for row in rows)]
+    cells = {
+        outline.named(some): [
+            Value("", str(sum(each.quantity for each in some)), link=f"#{anchors[some[0].id]}"),
+            *(Value("", row[label]) for label in labels),
+        ]
+        for row, some in alike.values()
+    }
+    heads = [Value(each, "") for each in (words("name.quantity"), *labels)]
+    return Grid(caption, words("report.position"), heads, cells)
+
+
+def _in_brief(position: Position, names: Iterable[str], words: Words) -> Iterator[tuple[str, str]]:
+    lang, result = words.lang, position.worst
+    yield words("project.size"), position.size(lang)
+    for name in (each for each in names if not each.endswith("utilisation")):
+        figure = sections.figure(result, name, lang)
+        yield figure.label, figure.shown
+    eta = result.shown(position.utilisation, lang) if position.utilisation else ""
+    yield words("name.utilisation"), eta
+
+
+def refused(positions: Group, words: Words) -> Section:
+    lang, left_out = words.lang, (each for each in positions if each.result is None)
+    texts = (words.pair(each.id, each.error(lang)) for each in left_out)
+    return bulleted("warnings", words("verdict.error"), texts)
+
+
+def parts(group: Group, writer: Writer, words: Words) -> list[Part]:
+    if len(group) == 1:
+        return writer.position(group[0])
+    lang, worked, corner = words.lang, governing(group), words("report.position")
+    others = [each for each in group if each is not worked]
+    inputs = {each.id: _inputs(each.worst, lang) for each in group}
+    results = {each.id: _results(each, writer, lang) for each in group}
+    said = {*writer.notes(worked)}
+    remarks = outline.gathered(group, lambda each: (t for t in writer.notes(each) if t not in said))
+    return [
+        bulleted("warnings", "", outline.gathered(group, lambda each: each.problems(lang))),
+        Section("likes", "", side_by_side(words("project.like_inputs"), corner, inputs)),
+        Section("likes", "", side_by_side(words("project.like_results"), corner, results)),
+        *_lists(others, lang),
+        bulleted("notes", words("report.notes"), remarks),
+        Section(
+            "governing",
+            words("project.worked", position=title([worked], words)),
+            writer.position(worked, warn=False),
+        ),
+        Section(
+            "steps",
+            words("project.further_steps"),
+            writer.further_steps(worked.worst, {each.id: each.worst for each in others}),
+        ),
+    ]
+
+
+def _inputs(result: Result, lang: str) -> dict[str, Value]:
+    """With those of the calculations that its inputs came from, such as another site's."""
+    mark = f" ({result.words(lang)('kind.assumed')})"
+    values = {
+        name: Value(label, shown + mark * (how == "assumed"), symbol)
+        for name, label, shown, symbol, how in stated_inputs(result, lang)
+    }
+    for name, origin in result.working.origins.items():
+        if origin is not result.working.delegated:
+            values |= {f"{name}.{n}": value for n, value in _inputs(origin, lang).items()}
+    return values
+
+
+def _results(position: Position, writer: Writer, lang: str) -> dict[str, Value]:
+    result, left_out = position.worst, writer.cuts(position).names
+    return {
+        name: Value(result.words(lang).term(name), result.shown(name, lang), output.symbol)
+        for name, output in result.working.calculator.figures.items()
+        if result.value(name) is not None and name not in left_out
+    }
+
+
+def _lists(others: Group, lang: str) -> list[Part]:
+    """Forces for a supplier stand in lists. Positions with the same inputs share theirs."""
+    same: dict[str, list[Position]] = {}
+    for each in others:
+        same.setdefault(each.worst.query(), []).append(each)
+    return [
+        grid
+        for group in same.values()
+        for grid in sections.lists_for_reading(group[0].worst, lang, outline.named(group))
+    ]

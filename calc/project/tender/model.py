@@ -1,0 +1,58 @@
+"""A tender before it has a format. Everything here is worded, and nothing is marked up."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Block(NamedTuple):
+    """A paragraph, and the points of a list under it."""
+
+    text: str
+    points: Sequence[str] = ()
+
+
+class Remark(NamedTuple):
+    """A preliminary remark. It is not priced."""
+
+    title: str
+    blocks: Sequence[Block]
+
+
+class Entry(NamedTuple):
+    """An item. It is counted in pieces unless it has a `unit`."""
+
+    number: str  # within its trade
+    short: str
+    long: Sequence[Block]
+    quantity: float
+    unit: str
+
+
+class Trade(NamedTuple):
+    number: str
+    title: str
+    entries: Sequence[Entry]
+
+    def number_of(self, entry: Entry) -> str:
+        return f"{self.number}.{entry.number}"
+
+
+class Link(NamedTuple):
+    title: str
+    address: str
+
+
+class Tender(NamedTuple):
+    title: str
+    project: str
+    currency: str
+    remarks: Sequence[Remark]
+    trades: Sequence[Trade]
+    links: Sequence[Link]  # to each position's calculation
+    imprint: str
+
+
+def lines(blocks: Sequence[Block]) -> list[str]:
+    """A line break in a user's text must not pass for a line of ours."""
+    texts = (text for each in blocks for text in (each.text, *(f"- {p}" for p in each.points)))
+    return [" ".join(text.splitlines()) for text in texts if text]

@@ -1,0 +1,48 @@
+"""A tender as plain text, and as rich text for a word processor."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+
+from calc.core.texts import Words
+from calc.project.tender.model import Block, Tender, lines
+
+
+def clauses(tender: Tender, words: Words) -> Iterator[tuple[int, str, Sequence[Block]]]:
+    """Each heading with its level, and what stands under it."""
+    if tender.remarks:
+        yield 1, words("tender.remarks"), ()
+    for number, remark in enumerate(tender.remarks, 1):
+        yield 2, words("tender.clause", number=f"00.{number:02}", text=remark.title), remark.blocks
+    for trade in tender.trades:
+        yield 1, words("tender.trade", number=trade.number, text=trade.title), ()
+        for entry in trade.entries:
+            title = words("tender.clause", number=trade.number_of(entry), text=entry.short)
+            amount = words.amount(entry.quantity, entry.unit or words("tender.pieces"))
+            yield 2, title, [*entry.long, Block(words.pair(words("tender.quantity"), amount))]
+
+
+def plain(tender: Tender, words: Words) -> str:
+    links = [words.pair(*each) for each in tender.links]
+    paragraphs = [
+        [Block(tender.title)],
+        *([Block(title), *blocks] for _, title, blocks in clauses(tender, words)),
+        [Block(words("tender.links"), links)] if links else [],
+        [Block(tender.imprint)],
+    ]
+    return "\n\n".join("\n".join(lines(each)) for each in paragraphs if each) + "\n"
+
+
+def rich(tender: Tender, words: Words) -> str:
+    """Plain elements only, so that it takes the styles of the document that it is pasted into."""
+    html = [f"<h1>{escape(tender.title)}</h1>"]
+    for level, title, blocks in clauses(tender, words):
+        html.append(f"<h{level + 1}>{escape(title)}</h{level + 1}>")
+        html += [_block(each.text, list(map(escape, each.points))) for each in blocks]
+    links = [f'<a href="{escape(each.address)}">{escape(each.title)}</a>' for each in tender.links]
+    html += [_block(words("tender.links"), links)] if links else []
+    return "".join([*html, _block(tender.imprint, [])])
+
+
+def _block(text: str, points: Sequence[str]) -> str:
+    items = "".join(f"<li>{each}</li>" for each in points)
+    return f"<p>{escape(text)}</p>{items and f'<ul>{items}</ul>'}"
