@@ -1,56 +1,30 @@
 """Making positions of calculations that were done on their own."""
 
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
-from calc.core.calculator import AnyCalculator
 from calc.core.result import Result
 from calc.project.contents import Contents
-from calc.wind import sharing
+from calc.project.setting import as_site, pressure_of, takes_from_building, wind_inputs
 
 
-class Job(NamedTuple):
-    calculator: AnyCalculator
-    inputs: Mapping[str, object]  # as they were typed
-    result: Result | None
-    language: str = ""
-    examples: Sequence[str] = ()
+def following(project: Contents, result: Result, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """Less what the project has just taken from this job: its wind, and perhaps its height."""
+    calculator, height = result.working.calculator, project.building.get("height")
+    measures = takes_from_building(calculator).items()
+    same = [name for name, key in measures if key == "height" and result.inputs[name] == height]
+    taken = {*wind_inputs(calculator), *same}
+    return {name: value for name, value in inputs.items() if name not in taken}
 
 
-def add(
-    project: Contents,
-    job: Job,
-    id: str,
-    quantity: int | str,
-    *,
-    on_site: bool = False,
-    replacing: int | None = None,
-) -> str:
-    """Its id. It refers to the site if it is told to, or if that changes none of its results.
-
-    A project without a site takes the job's, unless that is only an example's.
-    """
-    calculator, inputs = job.calculator, job.inputs
-    winds, height = sharing.wind_inputs(calculator), sharing.siting_of(calculator).height
-    pressure = job.result and sharing.site_of(job.result)
-    if pressure and not project.site and not {*winds} & {*job.examples}:
-        project.set_site(pressure.working.calculator.name, sharing.as_site(pressure))
-    site = project.shared
-    if site and (on_site or (job.result and site.gives(job.result))):
-        inputs = site.without(calculator, inputs)
-        if on_site and height in job.examples:
-            inputs.pop(height, None)
-    elif on_site:
-        inputs = {name: value for name, value in inputs.items() if name not in winds}
-    entry = project.add(
-        calculator.name,
-        inputs,
-        id=id,
-        quantity=quantity,
-        language=job.language,
-        replacing=replacing,
-    )
-    used = {path.partition(".")[0] for path in inputs}
-    if examples := [name for name in job.examples if name in used]:
-        entry["examples"] = examples
-    return str(entry["id"])
+def found_site(project: Contents, result: Result) -> bool:
+    """A project without a site takes the job's, and its height if it has none. Says if it did."""
+    pressure = pressure_of(result)
+    if pressure is None or project.content.get("site"):
+        return False
+    project.set_site(pressure.working.calculator.name, as_site(pressure))
+    if "height" not in project.building:
+        measures = takes_from_building(result.working.calculator)
+        own = (result.inputs[name] for name, key in measures.items() if key == "height")
+        project.set_building(height=next(own, None) or pressure.inputs["height"])
+    return True

@@ -1,25 +1,26 @@
-"""A project: a heading, one site, and positions that refer to it."""
+"""A project: a heading, one site, one building, and positions that refer to both."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from copy import deepcopy
 from dataclasses import replace
 from itertools import count
 from typing import Any
 
 from calc.core.texts import phrase
-from calc.project import file, positions, saved
+from calc.project import entries, file, positions, saved
+from calc.project.building import MEASURES
+from calc.project.entries import Cause
 from calc.project.positions import Position
-from calc.wind.sharing import SharedSite
+from calc.project.setting import Setting
 
 HEADING = ("project", "author", "checker")
 
 
-def _key(entry: Any) -> str:
-    """All that an entry's outcome depends on, beside the site."""
+def _key(entry: Any, but: Collection[str] = ("id", "saved", "examples")) -> str:
+    """All that an entry's outcome depends on, beside the site and the building."""
     if isinstance(entry, dict):
-        entry = [entry.get(key) for key in ("calculator", "inputs", "language", "quantity")]
-        return json.dumps(entry, default=str)
+        return json.dumps({k: v for k, v in entry.items() if k not in but}, default=str)
     return ""
 
 
@@ -27,47 +28,61 @@ class Contents:
     """What a project holds, and its outcomes. Only what has changed is calculated again."""
 
     def __init__(self, content: Mapping[str, Any] | None = None) -> None:
-        self._site_key = ""
-        self._site: Position | None = None
-        self._shared: SharedSite | None = None
+        self._setting_key = ""
+        self._setting, self._bad_site = entries.setting_of({})
         self._known: dict[str, Position] = {}
         self.content = file.empty()
         if content is not None:
-            self.content = file.checked(deepcopy(dict(content)))
+            self.content = entries.migrated(file.checked(deepcopy(dict(content))))
 
     @property
     def entries(self) -> list[Any]:
         if self.content.get("positions") is None:
             self.content["positions"] = []
-        entries: list[Any] = self.content["positions"]
-        return entries
+        found: list[Any] = self.content["positions"]
+        return found
 
     @property
     def heading(self) -> dict[str, str]:
         return {key: file.readable((self.content.get("heading") or {}).get(key)) for key in HEADING}
 
-    @property
-    def site(self) -> Position | None:
-        entry = self.content.get("site")
-        if (key := _key(entry or None)) != self._site_key:
-            site = positions.calculate_site(entry) if entry else None
-            self._site, self._site_key, self._known = site, key, {}
-            self._shared = SharedSite(site.result) if site and site.result else None
-        return self._site and replace(self._site, entry=entry)
+    def _settled(self) -> tuple[Setting, Cause | None]:
+        others = _key(self.content, ("heading", "site", "positions", "untouched"))
+        if (key := others + _key(self.content.get("site"))) != self._setting_key:
+            self._setting, self._bad_site = entries.setting_of(self.content)
+            self._setting_key, self._known = key, {}
+        return self._setting, self._bad_site
 
     @property
-    def shared(self) -> SharedSite | None:
-        return self._shared if self.site else None
+    def setting(self) -> Setting:
+        return self._settled()[0]
+
+    @property
+    def building(self) -> dict[str, Any]:
+        return dict(self.setting.building)
+
+    @property
+    def site(self) -> Position | None:
+        """With its pressure at the building's height, once that is known."""
+        setting, cause = self._settled()
+        if not (cause or setting.pressure):
+            return None
+        result = None if cause else setting.pressure
+        calculator: Any = result and result.working.calculator
+        return Position(
+            self.content.get("site") or {}, "", 1, calculator, result=result, cause=cause
+        )
 
     def calculating(self) -> Iterator[Position]:
         """The positions one by one, for a caller that shows its progress."""
-        site, known = self.site, {}
-        for entry, (name, taken) in zip(self.entries, positions.named(self.entries), strict=True):
+        (setting, bad_site), known = self._settled(), {}
+        named = zip(self.entries, positions.named(self.entries), strict=True)
+        for number, (entry, (name, taken)) in enumerate(named):
             key = _key(entry)
             if key not in self._known:
-                self._known[key] = positions.calculate(entry, site, self._shared)
+                self._known[key] = positions.calculate(entry, setting, bad_site)
             known[key] = self._known[key]
-            position = replace(known[key], entry=entry, id=name)
+            position = replace(known[key], entry=entry, id=name, number=number)
             if taken:
                 position.result, position.cause = None, phrase("position.same_id")
             yield position
@@ -99,17 +114,36 @@ class Contents:
         self.content["heading"] = (self.content.get("heading") or {}) | texts
 
     def set_site(self, calculator: str, inputs: Mapping[str, object], language: str = "") -> None:
-        """Every position that refers to the site follows it."""
-        self._forget_the_sites_results()
+        """Every position follows it. A `height` is the building's. Without a calculator, the
+        country follows from the place."""
+        self._forget_results()
         self.content["site"] = _entry(self.content.get("site"), calculator, inputs, language)
+        if "height" in inputs:
+            (self.content.get("building") or {}).pop("height", None)
+            entries.migrated(self.content)
 
     def clear_site(self) -> None:
-        self._forget_the_sites_results()
+        self._forget_results()
         self.content.pop("site", None)
 
-    def _forget_the_sites_results(self) -> None:
-        for each in filter(positions.takes_from_site, self.entries):
+    def set_building(self, **measures: object) -> None:
+        """Every position follows it. None removes a measure."""
+        if unknown := measures.keys() - {*MEASURES}:
+            raise TypeError(f"A building has no {min(unknown)}. It has: {', '.join(MEASURES)}.")
+        self._forget_results()
+        building = (self.content.get("building") or {}) | measures
+        self.content["building"] = {k: v for k, v in building.items() if v is not None}
+
+    def _forget_results(self) -> None:
+        for each in (self.content.get("site") or {}, *filter(positions.follows, self.entries)):
             each.pop("saved", None)
+
+    def confirm(self, index: int) -> None:
+        """That this position has less wind than the site gives. A later change asks again."""
+        position = self.positions[index]
+        if position.departure:
+            position.entry["confirmed"] = position.departure
+            position.entry.pop("saved", None)
 
     def add(
         self,
@@ -117,16 +151,22 @@ class Contents:
         inputs: Mapping[str, object],
         *,
         id: str = "",
-        quantity: int | str = 1,
+        quantity: int | str | None = None,
         language: str = "",
+        wall: str = "",
         replacing: int | None = None,
     ) -> dict[str, Any]:
-        """Add a position, or put it in place of the one with the index `replacing`."""
+        """Add a position, or put it in place of the one with the index `replacing`.
+
+        Without a `quantity` it counts once, or once for each of its places on the roof.
+        """
         old = None if replacing is None else self.entries[replacing]
         entry = {"id": id or self.free_id(), "quantity": quantity}
         entry = _entry(
             {**(old if isinstance(old, dict) else {}), **entry}, calculator, inputs, language
         )
+        entry["wall"] = wall or None
+        entry = {k: v for k, v in entry.items() if v is not None or k not in ("wall", "quantity")}
         if replacing is None:
             file.check_count(len(self.entries) + 1)
             self.entries.append(entry)
@@ -136,7 +176,7 @@ class Contents:
 
     def free_id(self, like: str = "") -> str:
         """`like` itself if no position has it, or else with the next number that is free."""
-        taken = set(map(positions.id_of, self.entries))
+        taken = set(map(entries.id_of, self.entries))
         if like and like not in taken:
             return like
         stem = like.rstrip("0123456789")
@@ -147,9 +187,6 @@ class Contents:
 def _entry(
     old: Any, calculator: str, inputs: Mapping[str, object], language: str
 ) -> dict[str, Any]:
-    kept = {k: v for k, v in (old or {}).items() if k not in ("saved", "language", "examples")}
-    return (
-        kept
-        | {"calculator": calculator, "inputs": dict(inputs)}
-        | ({"language": language} if language else {})
-    )
+    new = {"calculator": calculator, "inputs": dict(inputs), "language": language}
+    kept = {k: v for k, v in (old or {}).items() if k not in (*new, "saved", "examples", "refused")}
+    return kept | {key: value for key, value in new.items() if value != ""}

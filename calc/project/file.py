@@ -1,4 +1,4 @@
-"""The project file, format version 1. `docs/manual/project-file.md` describes it."""
+"""The project file, format version 2. `docs/manual/project-file.md` describes it."""
 
 import json
 import math
@@ -11,7 +11,7 @@ from calc.schedule import table
 
 TEXTS = Texts(__package__, table.TEXTS)
 
-FORMAT, FORMAT_VERSION = "windbook-project", 1
+FORMAT, FORMAT_VERSION = "windbook-project", 2
 MOST_BYTES = 20 * table.MEGABYTE
 MOST_POSITIONS = 5000
 MOST_NESTING = 20
@@ -76,7 +76,7 @@ def parse(data: bytes | str) -> dict[str, Any]:
     """All that the file holds, unknown keys too. What is wrong inside a position is left to it."""
     check_size(len(data))
     try:
-        text = data if isinstance(data, str) else data.decode(json.detect_encoding(data))
+        text = data if isinstance(data, str) else data.decode("utf-8-sig")
         _check_nesting(text)
         content = json.loads(
             text.lstrip("\ufeff"),
@@ -88,7 +88,9 @@ def parse(data: bytes | str) -> dict[str, Any]:
         raise
     except json.JSONDecodeError as error:
         raise ProjectError("damaged", line=error.lineno, column=error.colno) from None
-    except ValueError:  # not text, or a number of thousands of digits
+    except UnicodeDecodeError:
+        raise ProjectError("not_utf8") from None
+    except ValueError:  # a number of thousands of digits
         raise ProjectError("no_project") from None
     return checked(content)
 
@@ -96,16 +98,22 @@ def parse(data: bytes | str) -> dict[str, Any]:
 def checked(content: Any) -> dict[str, Any]:
     if not isinstance(content, dict) or content.get("format") != FORMAT:
         raise ProjectError("no_project")
-    version = content.get("format_version")
-    if type(version) is not int or version < 1:
+    version = _whole_number(content.get("format_version"))
+    if version < 1:
         raise ProjectError("bad_part", key="format_version")
     if version > FORMAT_VERSION:
         raise ProjectError("newer", version=quoted(version), known=FORMAT_VERSION)
-    for key, kind in (("heading", dict), ("site", dict), ("positions", list)):
+    for key, kind in (("heading", dict), ("site", dict), ("building", dict), ("positions", list)):
         if not isinstance(content.get(key), kind | None):
             raise ProjectError("bad_part", key=key)
     check_count(len(content.get("positions") or ()))
-    return content
+    return content | {"format_version": FORMAT_VERSION}
+
+
+def _whole_number(value: object) -> int:
+    """However a program or a person has written it, or 0."""
+    found = re.fullmatch(r"\s*([0-9]{1,9})(?:\.0+)?\s*", str(value))
+    return int(found[1]) if found else 0
 
 
 def written(content: dict[str, Any]) -> str:

@@ -1,28 +1,24 @@
 """Calculating a project's site, and each of its positions. No fault in one stops another."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import is_blank, quoted
-from calc.core.numbers import decimal_mark
+from calc.core.fields import is_blank
 from calc.core.result import Result
 from calc.core.sheet import PROMINENT
-from calc.core.texts import LANGUAGES, Words, phrase
+from calc.core.texts import Words, phrase
+from calc.project import entries
+from calc.project.entries import Cause, Refused
 from calc.project.file import TEXTS, readable
-from calc.schedule.cells import read_quantity
-from calc.wind import sharing
-from calc.wind.sharing import SharedSite
-
-Cause = Callable[[Words], str]
-
-
-class _Refused(Exception):
-    def __init__(self, cause: Cause) -> None:
-        self.cause = cause
+from calc.project.setting import Setting, takes_from_building, wind_inputs
+from calc.schedule.recognise.cells import read_count
+from calc.views import sections
+from calc.views.citing import stated_inputs, without_names
+from calc.views.document import Clause, Verdict
+from calc.views.verdicts import plain_verdict
 
 
 @dataclass
@@ -35,8 +31,11 @@ class Position:
     calculator: AnyCalculator | None = None
     inputs: Mapping[str, object] = field(default_factory=dict)  # with those from the site
     on_site: bool = False
+    own: Sequence[str] = ()  # the inputs that it has in place of the site's or the building's
+    departure: Any = None  # what must be confirmed, if that gives it less wind
     result: Result | None = None
     cause: Cause | None = None
+    number: int = 0  # its index in the project
 
     def error(self, lang: str = "en") -> str:
         return readable(self.cause(Words(TEXTS, lang))) if self.cause else ""
@@ -46,9 +45,26 @@ class Position:
         return self.result.verdict if self.result else "error"
 
     @property
+    def worst(self) -> Result:
+        """The calculation that documents state, and work through: that for the worst answers."""
+        assert self.result
+        return self.result.at_worst
+
+    def headline(self, words: Words) -> Verdict:
+        if self.result is None:
+            return plain_verdict("error", words)
+        verdict = sections.verdict(self.result, words.lang, self.examples)
+        verdict.clauses = [*verdict.clauses, *own_clause(self.result, self.own, words)]
+        return verdict
+
+    @property
+    def awaits_confirmation(self) -> bool:
+        return self.departure is not None and self.entry.get("confirmed") != self.departure
+
+    @property
     def utilisation(self) -> str:
         """The name of the result that is closest to its limit, if a check was made."""
-        result = self.result
+        result = self.result and self.result.at_worst
         names = [n for n in result.outputs if n.endswith("utilisation")] if result else []
         values = {
             name: value for name in names if result and (value := result.value(name)) is not None
@@ -58,129 +74,130 @@ class Position:
     @property
     def examples(self) -> list[str]:
         """The inputs that still hold a worked example's values."""
-        names = self.entry.get("examples") if isinstance(self.entry, dict) else None
-        return [name for name in names if isinstance(name, str)] if isinstance(names, list) else []
+        return entries.examples_of(self.entry)
 
     def problems(self, lang: str) -> list[str]:
-        """What stands beside its verdict."""
-        if self.result is None:
+        """What stands beside its verdict, and beside the figures of the worst answers."""
+        if (result := self.result) is None:
             return [self.error(lang)]
-        return [note.text for note in self.result.notes_in(lang) if note.level in PROMINENT]
+        notes = (note for each in (result, result.at_worst) for note in each.notes_in(lang))
+        texts = [
+            n.text for n in notes if n.level in PROMINENT and not n.code.startswith("unanswered")
+        ]
+        for each in result.working.openness.questions if result.working.openness.disagree else ():
+            asked = {"term": each.term(lang), "worst": each.stated(each.worst, lang)}
+            texts.append(result.words(lang)("note.unanswered", **asked))
+        fields = result.working.job.fields
+        return list(dict.fromkeys(without_names(text, fields) for text in texts))
 
-    def title(self, lang: str) -> str:
-        return self.calculator.words(lang)("title") if self.calculator else ""
+    @property
+    def kind(self) -> str:
+        """What like positions of one calculator have in common."""
+        working = self.result and self.result.working
+        return working.calculator.specifying.kind(working.job) if working else ""
+
+    def title(self, lang: str, *, several: bool = False) -> str:
+        if self.calculator is None:
+            return ""
+        key = f"thing{'s' * several}.{self.kind}" if self.kind else "title"
+        return self.calculator.words(lang)(key)
+
+    def size(self, lang: str) -> str:
+        if (result := self.result) is None:
+            return ""
+        return result.working.calculator.specifying.size(result.working.job, result.words(lang))
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         if self.result is None:
             return {"id": self.id, "error": self.error(lang)}
-        return {"id": self.id, "quantity": self.quantity, **self.result.to_dict(lang)}
+        return {
+            "id": self.id,
+            "quantity": self.quantity,
+            "own": [*self.own],
+            **self.result.to_dict(lang),
+        }
 
 
-def id_of(entry: Any) -> str:
-    return readable(entry.get("id")).strip() if isinstance(entry, dict) else ""
+def own_clause(result: Result, own: Sequence[str], words: Words) -> list[Clause]:
+    """For a headline: what a job has in place of the site's or the building's."""
+    stated = [each for each in stated_inputs(result, words.lang) if each.name in own] if own else []
+    values = words.listing(f"{each.label} {each.shown}" for each in stated)
+    return [Clause("own", words("position.own", values=values))] if stated else []
 
 
-def language_of(entry: Mapping[str, Any]) -> str | None:
-    language = entry.get("language")
-    return language if language in LANGUAGES else None
-
-
-def _parts(entry: Any) -> tuple[AnyCalculator, Mapping[str, object]]:
-    if not isinstance(entry, dict):
-        raise _Refused(phrase("position.no_entry"))
-    name, inputs = entry.get("calculator"), entry.get("inputs") or {}
-    if not isinstance(name, str) or name not in CALCULATORS:
-        raise _Refused(phrase("position.no_calculator", name=quoted(readable(name))))
-    if not isinstance(inputs, dict):
-        raise _Refused(phrase("position.no_inputs"))
-    return CALCULATORS[name], inputs
-
-
-def takes_from_site(entry: Any) -> bool:
+def follows(entry: Any) -> bool:
+    """Whether a change of the site or the building may change its results."""
     try:
-        calculator, inputs = _parts(entry)
-    except _Refused:
+        calculator, _ = entries.parts(entry)
+    except Refused:
         return False
-    return sharing.refers(calculator, inputs) or sharing.lacks_height(calculator, inputs)
+    return bool(wind_inputs(calculator) or takes_from_building(calculator))
 
 
-def _of_refusal(refusal: InputError) -> Cause:
-    return lambda words: " ".join(error.message(words.lang) for error in refusal.errors)
-
-
-def _run(position: Position) -> None:
-    assert position.calculator
-    language = language_of(position.entry)
-    try:
-        position.result = position.calculator.run(
-            position.inputs, language and decimal_mark(language)
-        )
-    except InputError as refusal:
-        position.cause = _of_refusal(refusal)
-
-
-def is_site(calculator: AnyCalculator) -> bool:
-    return calculator.name in sharing.CODES
-
-
-def wind_inputs(calculator: AnyCalculator) -> list[str]:
-    """The inputs that a position leaves out to take the site's wind."""
-    return sharing.wind_inputs(calculator)
-
-
-def calculate_site(entry: Mapping[str, Any]) -> Position:
-    site = Position(entry)
-    try:
-        calculator, site.inputs = _parts(entry)
-        if not is_site(calculator):
-            raise _Refused(phrase("position.no_code", codes=", ".join(sorted(sharing.CODES))))
-        site.calculator = calculator
-        _run(site)
-    except _Refused as refused:
-        site.cause = refused.cause
-    return site
-
-
-def calculate(entry: Any, site: Position | None, shared: SharedSite | None) -> Position:
+def calculate(entry: Any, setting: Setting, bad_site: Cause | None) -> Position:
     position = Position(entry)
     try:
-        calculator, position.inputs = _parts(entry)
-        position.calculator, position.on_site = (
-            calculator,
-            sharing.refers(calculator, position.inputs),
-        )
-        _count(position)
-        if shared:
-            position.inputs = _completed(calculator, position.inputs, shared)
-        elif site and takes_from_site(entry):
-            raise _Refused(phrase("position.bad_site", cause=lambda words: site.error(words.lang)))
-        _run(position)
-    except _Refused as refused:
+        calculator, own = entries.parts(entry)
+        position.calculator, position.inputs = calculator, own
+        entries.check_position(entry, calculator)
+        wall, marks = entries.wall_of(entry), entries.marks_of(entry)
+        position.own = setting.departures(calculator, own, wall)
+        position.on_site = setting.needs_site(calculator, own)
+        position.quantity = _count(entry.get("quantity"))
+        if bad_site and position.on_site and not calculator.siting.country:
+            raise Refused(phrase("position.bad_site", cause=bad_site))
+        position.inputs = setting.complete(calculator, own, wall, marks)
+        result = calculator.run(position.inputs, marks)
+        position.departure = setting.weigh(result, own, wall, marks, entry.get("confirmed"))
+        position.result = result
+        _count_the_placed(position, result)
+    except Refused as refused:
         position.cause = refused.cause
+    except InputError as refusal:
+        position.cause = _with_what_lacks(refusal, position)
     return position
 
 
-def _count(position: Position) -> None:
-    quantity = position.entry.get("quantity")
+def _count(quantity: object) -> int:
     try:
-        position.quantity = 1 if is_blank(quantity) else read_quantity(quantity)
+        return 1 if is_blank(quantity) else read_count("quantity", quantity)
     except InputError as refusal:
-        raise _Refused(_of_refusal(refusal.worded_by(TEXTS, ""))) from None
+        raise Refused(entries.cause_of(refusal.worded_by(TEXTS, ""))) from None
 
 
-def _completed(
-    calculator: AnyCalculator, inputs: Mapping[str, object], shared: SharedSite
-) -> Mapping[str, object]:
-    try:
-        return shared.complete(calculator, inputs)
-    except InputError as refusal:  # The site's code ends below the position.
-        raise _Refused(_of_refusal(refusal)) from None
+def _count_the_placed(position: Position, result: Result) -> None:
+    """One place stands for all of a position's pieces. Several must be all of them."""
+    placed = result.working.calculator.placing.count(result.working.job)
+    if placed and is_blank(position.entry.get("quantity")):
+        position.quantity = placed
+    elif placed > 1 and placed != position.quantity:
+        result.working.hold_open("not_all_placed", placed=placed, quantity=position.quantity)
+    elif placed == 1 and position.quantity != 1:
+        for each in {result, result.at_worst}:
+            each.working.sheet.condition("others_alike")
 
 
-def named(entries: list[Any]) -> Iterator[tuple[str, bool]]:
+def _with_what_lacks(refusal: InputError, position: Position) -> Cause:
+    """What the building would give is best entered there."""
+    assert position.calculator
+    measures = takes_from_building(position.calculator)
+    lacking = {
+        measures[e.field]
+        for e in refusal.errors
+        if e.field in measures and e.field not in position.inputs
+    }
+    cause = entries.cause_of(refusal)
+    if not lacking:
+        return cause
+    needs_wall = "wall_length" in lacking and not entries.wall_of(position.entry)
+    hint = "position.which_wall" if needs_wall else "position.from_building"
+    return lambda words: f"{cause(words)} {words(hint)}"
+
+
+def named(all_entries: list[Any]) -> Iterator[tuple[str, bool]]:
     """Each entry's id, or else its number, and whether an earlier one has that id too."""
     seen = set()
-    for number, entry in enumerate(entries, 1):
-        name = id_of(entry) or f"#{number}"
+    for number, entry in enumerate(all_entries, 1):
+        name = entries.id_of(entry) or f"#{number}"
         yield name, name in seen
         seen.add(name)

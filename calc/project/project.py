@@ -5,19 +5,22 @@ from pathlib import Path
 from typing import Any, Self
 
 from calc.core.texts import Words
-from calc.project import document, file, materials, tender
+from calc.project import document, entries, file, materials, outline
 from calc.project.contents import Contents
 from calc.project.positions import Position
-from calc.views.document import Bullets, Section
+from calc.project.tender import gaeb, pricing, text
+from calc.project.tender.draft import draft
+from calc.views.document import Section, bulleted
 from calc.views.html import html_file
 from calc.views.terminal import as_text
 
 
 class Project(Contents):
-    """A heading, one site, and positions of any calculator.
+    """A heading, one site, one building, and positions of any calculator.
 
     >>> project = Project()
-    >>> project.set_site("pressure-de", {"place": "Hamburg", "height": 11})
+    >>> project.set_site("pressure-de", {"place": "Hamburg"})
+    >>> project.set_building(width=25, length=50, height=11)
     >>> _ = project.add("rooflight-fixing", {"width": 120, "length": 150}, id="LK1", quantity=12)
     >>> project.positions[0].result.qp, project.quantities[0]["amount"]
     (0.8, 312)
@@ -27,7 +30,7 @@ class Project(Contents):
     def loads(cls, data: bytes | str) -> Self:
         """Raises `ProjectError` if it is no project, damaged, too new, or past a limit."""
         project = cls()
-        project.content = file.parse(data)
+        project.content = entries.migrated(file.parse(data))
         return project
 
     @classmethod
@@ -45,28 +48,24 @@ class Project(Contents):
 
     @property
     def quantities(self) -> list[dict[str, Any]]:
-        return [line.item._asdict() for line in materials.lines(self.positions)]
+        return [line.item.to_dict() for line in materials.lines(self.positions)]
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         """What `--json` prints."""
         site, positions = self.site, self.positions
-        if site is None:
-            of_site = None
-        else:
-            of_site = site.result.to_dict(lang) if site.result else {"error": site.error(lang)}
+        of_site = site and (
+            site.result.to_dict(lang) if site.result else {"error": site.error(lang)}
+        )
         return {
             "site": of_site,
+            "building": self.building,
             "positions": [each.to_dict(lang) for each in positions],
             "quantities": self.quantities,
             "left_out": [each.id for each in positions if not materials.items_of(each)],
+            "overlaps": outline.clashes(positions, lang),
             "changes": [
-                {
-                    "id": each.position.id or None,
-                    "name": each.name,
-                    "saved": each.then,
-                    "now": each.now,
-                }
-                for each in self.changes
+                {"id": position.id or None, "name": name, "saved": then, "now": now}
+                for position, name, then, now, _ in self.changes
             ],
         }
 
@@ -76,18 +75,16 @@ class Project(Contents):
         lines = [f"{each.id}: {self._in_brief(each, words)}" for each in positions]
         return as_text(
             [
-                Section("outcome", title, [document.verdict(self, positions, words)]),
-                Section(
-                    "changes",
-                    words("project.changed"),
-                    [Bullets([c.text(words) for c in self.changes])],
+                Section("outcome", title, [outline.verdict(self, positions, words)]),
+                bulleted(
+                    "changes", words("project.changed"), [c.text(words) for c in self.changes]
                 ),
-                Section(
-                    "site",
-                    words("project.site"),
-                    [Bullets([self._in_brief(site, words)] if site else [])],
+                bulleted(
+                    "site", words("project.site"), [self._in_brief(site, words)] if site else []
                 ),
-                Section("positions", words("bill.positions"), [Bullets(lines)]),
+                bulleted("building", words("project.building"), outline.building(self, lang)),
+                bulleted("warnings", "", outline.clashes(positions, lang)),
+                bulleted("positions", words("bill.positions"), lines),
                 materials.section(positions, words),
             ],
             words,
@@ -96,25 +93,38 @@ class Project(Contents):
     @staticmethod
     def _in_brief(position: Position, words: Words) -> str:
         lang = words.lang
-        figures = [f"{each.label} {each.shown}" for each in document.governing(position, lang)]
+        figures = [f"{each.label} {each.shown}" for each in outline.governing(position, lang)]
         count = f"{position.quantity} × " if position.quantity != 1 else ""
-        parts = [count + position.title(lang), words(f"verdict.{position.verdict}"), *figures]
-        return " ".join(
-            [words("form.separator").join(filter(None, parts)) + ".", *position.problems(lang)]
-        )
+        parts = [count + position.title(lang), position.headline(words).text, *figures]
+        return " ".join([words.listing(parts) + ".", *position.problems(lang)])
 
-    def to_html(self, lang: str = "en", *, site: str | None = None) -> str:
-        """The calculation document, as one self-contained file. Its links lead to the `site`."""
+    def to_html(self, lang: str = "en", *, site: str | None = None, full: bool = False) -> str:
+        """The calculation document, as one self-contained file. Its links lead to the `site`.
+
+        Of like positions it works the governing one or, in `full`, every one.
+        """
         words = Words(file.TEXTS, lang)
-        body = document.Document(self, words, site).html()
+        body = document.html(self, words, site, full=full)
         return html_file(self.heading["project"] or words("project.title"), lang, body)
 
     def to_xlsx(self, lang: str = "en") -> bytes:
         """The bill of materials."""
         return materials.workbook(self.positions, self.heading["project"], Words(file.TEXTS, lang))
 
-    def to_tender(self, lang: str = "en", *, site: str | None = None) -> str:
-        return tender.text(self, Words(file.TEXTS, lang), site)
+    def to_tender(self, lang: str = "en", *, site: str | None = None, rich: bool = False) -> str:
+        """As plain text or, `rich`, as HTML for a word processor."""
+        words = Words(file.TEXTS, lang)
+        return (text.rich if rich else text.plain)(draft(self, words, site), words)
+
+    def to_gaeb(self, lang: str = "en") -> bytes:
+        """The tender as GAEB DA XML 3.3, phase X83."""
+        words = Words(file.TEXTS, lang)
+        return gaeb.x83(draft(self, words, None), words)
+
+    def to_pricing(self, lang: str = "en") -> bytes:
+        """The tender as a workbook for bidders to price."""
+        words = Words(file.TEXTS, lang)
+        return pricing.workbook(draft(self, words, None), words)
 
     def __str__(self) -> str:
         return self.to_text()

@@ -1,12 +1,11 @@
 """The results that a file remembers, and how today's differ from them."""
 
 import math
-from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from calc.core.fields import quoted, unit_for
 from calc.core.numbers import fixed, localise
-from calc.core.paths import Path, label
+from calc.core.paths import cells_of, label
 from calc.core.texts import Words, with_unit
 from calc.core.version import VERSION
 from calc.project.file import readable
@@ -71,23 +70,13 @@ def record(position: Position) -> dict[str, Any] | None:
     )
 
 
-def _cells(results: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
-    for name, value in results.items():
-        if not isinstance(value, list):
-            yield name, value
-            continue
-        for number, row in enumerate(value, 1):
-            for column, cell in row.items() if isinstance(row, dict) else [("", row)]:
-                yield str(Path(name, number, column)), cell
-
-
 def changes(position: Position) -> list[Change]:
     saved = position.entry.get("saved") if isinstance(position.entry, dict) else None
     if not isinstance(saved, dict):
         return []
     result, version = position.result, quoted(saved.get("version") or "?")
-    then = dict(_cells(saved["results"])) if isinstance(saved.get("results"), dict) else {}
-    now = dict(_cells(result.results)) if result else {}
+    then = dict(cells_of(saved["results"])) if isinstance(saved.get("results"), dict) else {}
+    now = dict(cells_of(result.results)) if result else {}
     then["status"], now = saved.get("status"), {"status": result and result.status} | now
     return [
         Change(position, name, then[name], value, version)

@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import calc
@@ -20,12 +21,31 @@ HALL = json.loads(re.search(r"```json(.*?)```", MANUAL, re.DOTALL)[1])
 def test_what_a_release_saved_opens_whole(path):
     project, before = calc.Project.open(path), json.loads(path.read_bytes())
     assert [each.verdict for each in project.positions].count("error") == 1
-    assert project.changes == []
+    if before["format_version"] == 2:
+        assert [each.quantity for each in project.positions if each.verdict == "passes"] == [
+            3,
+            2,
+            1,
+        ]
+        assert project.changes == []
     after = json.loads(project.dumps())
     for content in (before, after):
         for entry in (content["site"], *content["positions"]):
             entry.pop("saved", None)
+    if before["format_version"] == 1:  # The height has moved to the building, and nothing else.
+        assert before["site"]["inputs"].pop("height") == "11,5"
+        before |= {"format_version": 2, "building": {"height": 11.5}}
     assert after == before
+
+
+def test_format_1_shows_its_changed_results_with_both_values():
+    project = calc.Project.open(RELEASED[0])
+    changed = {(each.position.id, each.name): (each.then, each.now) for each in project.changes}
+    # The errata of 0.3.0: the dome's place is not given, and the facade's cable may be at a corner.
+    assert changed["LK1", "status"] == ("ok", "open")
+    saved, now = changed["F1", "force"]
+    assert now > saved == pytest.approx(9.01, abs=0.005)
+    assert {position for position, _ in changed} == {"LK1", "F1"}
 
 
 def test_unknown_keys_survive():
@@ -56,9 +76,10 @@ def test_a_changed_result_is_shown_with_both_values():
     assert calc.Project.loads(project.dumps()).changes == []
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_an_editors_encoding_is_read(encoding):
-    assert calc.Project.loads(json.dumps(HALL).encode(encoding)).quantities[0]["amount"] == 312
+def test_a_byte_order_mark_is_read_and_another_encoding_is_named():
+    assert calc.Project.loads(json.dumps(HALL).encode("utf-8-sig")).quantities[0]["amount"] == 312
+    with pytest.raises(calc.ProjectError, match="UTF-8"):
+        calc.Project.loads(json.dumps(HALL).encode("utf-16"))
 
 
 @pytest.mark.parametrize(
@@ -66,11 +87,11 @@ def test_an_editors_encoding_is_read(encoding):
     [
         (b"", "damaged"),
         (json.dumps(HALL)[:-9], "damaged"),
-        (b"PK\x03\x04\xff\xfe", "no_project"),
+        (b"PK\x03\x04\xff\xfe", "not_utf8"),
         ("[]", "no_project"),
         ('{"a": ' + "9" * 9000 + "}", "no_project"),
-        (json.dumps(HALL | {"format_version": 2}), "newer"),
-        (json.dumps(HALL | {"format_version": "1"}), "bad_part"),
+        (json.dumps(HALL | {"format_version": 3}), "newer"),
+        (json.dumps(HALL | {"format_version": "one"}), "bad_part"),
         (json.dumps(HALL | {"positions": {}}), "bad_part"),
         (json.dumps(HALL | {"positions": [0] * (file.MOST_POSITIONS + 1)}), "too_many"),
         ('{"a": 1, "a": 2}', "key_twice"),
@@ -98,13 +119,15 @@ def test_the_command(tmp_path, monkeypatch, capsys):
     source = Path("a.json")
     source.write_text(json.dumps(HALL))
     flags = "--json --html a.html --xlsx a.xlsx --tender a.txt --save a.json --lang fr"
+    flags += " --gaeb a.x83 --pricing b.xlsx --full"
     assert main(["project", "a.json", *flags.split()]) == 0
     answer = json.loads(capsys.readouterr().out)
     assert answer["positions"][0].items() >= {"id": "LK1", "quantity": 12, "status": "ok"}.items()
-    assert answer["quantities"] == [
-        {"code": "screws.unknown", "variant": "", "amount": 312, "unit": ""}
-    ]
-    assert "Exigence" in Path("a.txt").read_text(encoding="utf-8")
+    screws = {"code": "screws.unknown", "variant": "", "amount": 312, "unit": ""}
+    assert answer["quantities"][0].items() >= screws.items()
+    assert "Article 01.01" in Path("a.txt").read_text(encoding="utf-8")
+    assert b"<DP>83</DP>" in Path("a.x83").read_bytes()
+    assert openpyxl.load_workbook("b.xlsx").sheetnames == ["DPGF", "CCTP"]
     assert "saved" in json.loads(source.read_bytes())["positions"][0]
 
     before = source.read_bytes()

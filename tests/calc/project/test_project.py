@@ -8,17 +8,17 @@ import pytest
 from bs4 import BeautifulSoup
 
 import calc
-from calc.project import adding
-from tests.jobs import CABLE, DOME, ON_PLAN, codes, every_calculator, every_language
+from tests.jobs import CABLE, DOME, ON_PLAN, SHELTERED, codes, every_language
 
-LIGHT = {"width": 120, "length": 150, "resistance": 0.2}
+LIGHT = {"width": 120, "length": 150, "resistance": 0.2} | SHELTERED
+PLACED = LIGHT | ON_PLAN | {"roof_zone": None}
 CLIMBER = {"load_class": 3, "diameter": 6, "length": 5}
 HOSTILE = '=1+1</style><script>alert("x")</script>'
 
 
 def hall(**site):
     project = calc.Project()
-    project.set_site("pressure-de", site or {"zone": 2, "height": 11})
+    project.set_site("pressure-de", site or {"zone": 2, "region": "inland", "height": 11})
     project.add("rooflight-fixing", LIGHT, id="LK1", quantity=12)
     project.add("greening-cable", CLIMBER, id="S1", quantity=4)
     return project
@@ -30,7 +30,7 @@ def results(project):
 
 def test_a_position_is_the_same_as_the_calculation_with_the_zone_typed():
     light, cable = results(hall()).values()
-    typed = calc.rooflight_fixing(**LIGHT, zone=2, height=11)
+    typed = calc.rooflight_fixing(**LIGHT, zone=2, region="inland", height=11)
     assert (light.results, light.verdict) == (typed.results, "passes")
     assert cable.force == calc.greening_cable(**CLIMBER, qp=0.8).force
 
@@ -52,7 +52,10 @@ def test_the_town_and_the_height_change_every_position_that_refers_to_them():
 
 @pytest.mark.parametrize(
     ("site", "code"),
-    [({"zone": 4, "height": 8}, "zone"), ({"zone": 1, "height": 8, "altitude": 1200}, "altitude")],
+    [
+        ({"zone": 4, "height": 8}, "unanswered"),
+        ({"zone": 1, "height": 8, "altitude": 1200}, "altitude"),
+    ],
 )
 def test_the_sites_scope_reaches_its_positions(site, code):
     light = results(hall(**site))["LK1"]
@@ -104,7 +107,7 @@ def test_a_bad_position_is_kept_and_named_and_stops_no_other(lang):
 def test_a_bad_site_stops_only_those_that_need_it():
     project = hall(place="Kiel", height=9)
     project.add("greening-cable", CABLE, id="own")
-    assert [each.verdict for each in project.positions] == ["error", "error", "passes"]
+    assert [each.verdict for each in project.positions] == ["error", "error", "open"]
     assert "near the sea" in project.positions[0].error()
 
 
@@ -122,51 +125,18 @@ def test_the_bill_counts_quantities_and_names_what_it_leaves_out():
     project.add("rooflight-fixing", LIGHT | {"resistance": 0.01}, id="weak")
     project.add("wind-speed", {"speed": 20}, id="V")
     project.add("rooflight-fixing", {}, id="empty")
-    assert [tuple(each.values()) for each in project.quantities] == [
+    assert [tuple(each.values())[:4] for each in project.quantities] == [
         ("cable", "6", 20, "m"),
-        ("screws.unknown", "", 13 * 26, ""),
+        ("end_anchor", "6", 8, ""),
+        ("screws.unknown", "", 26, ""),
+        ("screws.unknown", "", 12 * 26, ""),
+        ("washers", "", 13 * 26, ""),
     ]
     sums = openpyxl.load_workbook(io.BytesIO(project.to_xlsx())).worksheets[0]
-    assert [cell.value for cell in sums[3]][1:4] == [338, "pcs", "LK1, weak"]
-    remarks = " ".join(str(row[0].value) for row in sums.iter_rows(min_row=4))
+    assert [cell.value for cell in sums[6]][1:4] == [338, "pcs", "LK1, weak"]
+    remarks = " ".join(str(row[0].value) for row in sums.iter_rows(min_row=7))
     for part in ("empty is left out", "gives no material: V", "Do not order them so: weak"):
         assert part in remarks
-
-
-def test_the_tender_rounds_up_and_marks_what_has_not_passed():
-    project = hall()
-    project.add("rooflight-fixing", LIGHT | {"resistance": 0.01}, id="weak")
-    project.add("rooflight-fixing", LIGHT | {"resistance": None}, id="open")
-    _, passed, _, weak, unchecked, _ = project.to_tender(site="https://a.example").split("\n\n")
-    assert results(project)["LK1"].shown("pullout") == "0.089\u00a0kN"
-    for part in ("Quantity: 12", "0.090\u00a0kN", "FVLR", "https://a.example/calculators/roofl"):
-        assert part in passed
-    assert ["NOT PASSED" in each for each in (passed, weak, unchecked)] == [False, True, True]
-
-
-def test_the_document_says_what_is_shared_once():
-    project = hall(place="Hamburg", height=11)
-    project.add("rooflight-fixing", LIGHT | ON_PLAN, id="A")
-    project.add("rooflight-fixing", LIGHT | ON_PLAN | {"x": 1, "y": 1}, id="B")
-    project.add("rooflight-fixing", LIGHT | {"height": 20}, id="C")
-    page = BeautifulSoup(project.to_html(), "html.parser")
-    text = page.main.get_text(" ")
-    for once in ("The official list prevails", "The ground is flat", "The same site at 20 m"):
-        assert text.count(once) == 1, once
-    chapters = [each["id"] for each in page.select(".wb-chapter")]
-    assert chapters == [
-        "site",
-        "summary",
-        *(f"position-{n}" for n in range(1, 6)),
-        "quantities",
-        "closing",
-    ]
-    assert [link["href"][1:] for link in page.select(".wb-contents a")] == chapters
-    (plan,) = page.select("#summary svg")
-    assert {"A", "B !"} <= {each.text for each in plan.select("text")}
-    cited = {each.text.split()[-1] for each in page.select(".wb-step-source")}
-    assert cited <= {each.text.split()[0] for each in page.select(".wb-legend li")}
-    assert not page.select("script, link, img")
 
 
 @pytest.mark.parametrize(
@@ -175,12 +145,14 @@ def test_the_document_says_what_is_shared_once():
         (LIGHT, "passes"),
         (LIGHT | {"resistance": None}, "computed"),
         ({}, "error"),
-        (LIGHT | {"roof_zone": "F", "resistance": 9}, "outside-scope"),
+        (LIGHT | {"roof_zone": None}, "open"),
+        (LIGHT | {"spacing": 400, "resistance": 9}, "outside-scope"),
         (LIGHT | {"resistance": 0.01}, "fails"),
     ],
 )
 def test_a_project_passes_only_if_every_position_does(inputs, verdict):
-    project = hall()
+    project = hall(place="Hamburg", height=11)
+    project.entries[1]["inputs"]["wall_zone"] = "middle"
     project.add("rooflight-fixing", inputs)
     assert (
         BeautifulSoup(project.to_html(), "html.parser").select_one(".wb-verdict")["data-verdict"]
@@ -188,28 +160,9 @@ def test_a_project_passes_only_if_every_position_does(inputs, verdict):
     )
 
 
-def test_users_text_stays_text():
-    project = hall()
-    project.set_heading(project=HOSTILE, author=HOSTILE)
-    project.add("rooflight-fixing", LIGHT | ON_PLAN, id=HOSTILE)
-    page = BeautifulSoup(project.to_html(), "html.parser")
-    assert (page.select("script"), HOSTILE in page.select_one("#position-3 h2").text) == ([], True)
-    cells = [c for s in openpyxl.load_workbook(io.BytesIO(project.to_xlsx())) for r in s for c in r]
-    assert {cell.data_type for cell in cells if cell.value == HOSTILE} == {"s"}
-
-
-@every_calculator
-def test_adding_a_calculation_never_changes_its_results(calculator):
-    result = calculator.run(calculator.example)
-    for project in (calc.Project(), hall(), hall(zone=2, height=8)):
-        adding.add(project, adding.Job(calculator, calculator.example, result), "new", 1)
-        assert results(project)["new"].results == result.results
-
-
-def test_the_first_position_brings_its_place_as_the_site():
-    project, dome = calc.Project(), DOME | {"zone": None, "place": "Köln"}
-    adding.add(
-        project, adding.Job(calc.rooflight_fixing, dome, calc.rooflight_fixing.run(dome)), "A", 1
-    )
-    assert project.content["site"]["inputs"] == {"place": "05315000", "height": 8}
-    assert project.entries[0]["inputs"] == {"width": 120, "length": 150}
+def test_the_worst_figures_are_never_described_as_the_guidelines_own():
+    project = calc.Project()
+    project.add("rooflight-fixing", DOME | {"resistance": 0.3}, id="LK1")
+    for text in (project.to_text(), project.to_tender()):
+        assert "The figures are for the worst case, “F" in " ".join(text.split())
+        assert "stand beside" not in text

@@ -1,0 +1,146 @@
+"""Reading what the file holds for the site, the building and one position."""
+
+from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
+from typing import Any
+
+from calc.catalogue import CALCULATORS
+from calc.core.calculator import AnyCalculator
+from calc.core.errors import InputError
+from calc.core.fields import quoted
+from calc.core.numbers import decimal_mark
+from calc.core.spelling import closest
+from calc.core.texts import LANGUAGES, Words, phrase
+from calc.project.building import MEASURES, WALLS, site_and_building
+from calc.project.file import readable
+from calc.project.setting import Setting, takes_from_building
+from calc.wind.codes import CODES
+from calc.wind.sited import SITE_INPUTS
+
+Cause = Callable[[Words], str]
+
+MOST_KEYS = 1000
+_TOP_KEYS = ("format", "format_version", "heading", "site", "building", "positions", "untouched")
+_SITE_KEYS = ("calculator", "inputs", "language", "examples", "saved")
+_POSITION_KEYS = (*_SITE_KEYS, "id", "quantity", "wall", "confirmed", "refused")
+
+
+class Refused(Exception):
+    def __init__(self, cause: Cause) -> None:
+        self.cause = cause
+
+
+def cause_of(refusal: InputError) -> Cause:
+    return lambda words: " ".join(error.message(words.lang) for error in refusal.errors)
+
+
+def id_of(entry: Any) -> str:
+    return readable(entry.get("id")).strip() if isinstance(entry, dict) else ""
+
+
+def language_of(entry: Mapping[str, Any]) -> str | None:
+    language = entry.get("language")
+    return language if language in LANGUAGES else None
+
+
+def marks_of(entry: Mapping[str, Any]) -> str | None:
+    language = language_of(entry)
+    return language and decimal_mark(language)
+
+
+def examples_of(entry: Any) -> list[str]:
+    """The inputs that are marked as an example's."""
+    names = entry.get("examples") if isinstance(entry, dict) else None
+    return [name for name in names if isinstance(name, str)] if isinstance(names, list) else []
+
+
+def check_keys(entry: Mapping[str, Any], known: Collection[str], inputs: Collection[str]) -> None:
+    """An unknown key is kept, unless it looks like one that would have changed a result."""
+    if len(entry) > MOST_KEYS:
+        raise Refused(phrase("position.too_many_keys", limit=MOST_KEYS))
+    for key in (key for key in entry if key not in known):
+        typed = readable(quoted(key))
+        if meant := closest(key, known) or (key.casefold() in known and key.casefold()):
+            raise Refused(phrase("position.misspelt_key", key=typed, meant=meant))
+        if key.casefold() in inputs or closest(key, inputs):
+            raise Refused(phrase("position.misplaced_key", key=typed))
+
+
+def _inputs(entry: Mapping[str, Any]) -> Mapping[str, object]:
+    inputs = entry.get("inputs") or {}
+    if not isinstance(inputs, dict):
+        raise Refused(phrase("position.no_inputs"))
+    if len(inputs) > MOST_KEYS:
+        raise Refused(phrase("position.too_many_keys", limit=MOST_KEYS))
+    return inputs
+
+
+def parts(entry: Any) -> tuple[AnyCalculator, Mapping[str, object]]:
+    """A position's calculator, and its own inputs."""
+    if not isinstance(entry, dict):
+        raise Refused(phrase("position.no_entry"))
+    name = entry.get("calculator")
+    if not isinstance(name, str) or name not in CALCULATORS:
+        raise Refused(phrase("position.no_calculator", name=quoted(readable(name))))
+    return CALCULATORS[name], _inputs(entry)
+
+
+def check_position(entry: Mapping[str, Any], calculator: AnyCalculator) -> None:
+    check_keys(entry, _POSITION_KEYS, {*calculator.fields, *MEASURES})
+    if entry.get("refused"):
+        raise Refused(phrase("position.refused_row", cause=readable(entry["refused"])[:500]))
+    wall = entry.get("wall")
+    if wall and not (wall_of(entry) and has_wall(calculator)):
+        walls = ", ".join(WALLS) if has_wall(calculator) else "–"
+        raise Refused(phrase("position.no_such_wall", typed=readable(quoted(wall)), walls=walls))
+
+
+def wall_of(entry: Any) -> str:
+    wall = entry.get("wall") if isinstance(entry, dict) else ""
+    return wall if isinstance(wall, str) and wall in WALLS else ""
+
+
+def has_wall(calculator: AnyCalculator) -> bool:
+    return "wall_length" in takes_from_building(calculator).values()
+
+
+def site_inputs(entry: Mapping[str, Any]) -> dict[str, Any]:
+    """As the site's group of inputs has them. Its calculator, if it names one, is its country."""
+    name, inputs = entry.get("calculator"), dict(_inputs(entry))
+    if name and (not isinstance(name, str) or name not in CODES):
+        raise Refused(phrase("position.no_code", codes=", ".join(sorted(CODES))))
+    cells = site_and_building.reader.read(inputs, None, marks_of(entry)).cells
+    inputs |= {key: value for key, (_, value) in cells.items()}
+    return inputs | ({"country": CODES[name].key} if name else {})
+
+
+def setting_of(content: Mapping[str, Any]) -> tuple[Setting, Cause | None]:
+    """And why its site cannot be used. A building that cannot be trusted takes the site with it."""
+    site, building = content.get("site") or {}, content.get("building") or {}
+    measures = {name: building[name] for name in MEASURES if name in building}
+    inputs: dict[str, Any] = {}
+    try:
+        inputs = site_inputs(site)
+        check_keys(content, _TOP_KEYS, {*MEASURES, *SITE_INPUTS})
+        check_keys(site, _SITE_KEYS, {*MEASURES, *SITE_INPUTS})
+        check_keys(building, MEASURES, SITE_INPUTS)
+        if misplaced := inputs.keys() & {*MEASURES}:
+            raise Refused(phrase("position.of_the_building", key=min(misplaced)))
+        site_and_building.run(measures)
+    except (Refused, InputError) as fault:
+        cause = fault.cause if isinstance(fault, Refused) else cause_of(fault)
+        return Setting({n: v for n, v in inputs.items() if n in SITE_INPUTS}, measures), cause
+    setting = Setting(inputs, measures)
+    return setting, cause_of(setting.refusal) if setting.refusal else None
+
+
+def migrated(content: dict[str, Any]) -> dict[str, Any]:
+    """A height that stands with the site, as in format 1, is the building's."""
+    site, building = content.get("site") or {}, content.get("building") or {}
+    inputs = site.get("inputs")
+    if isinstance(inputs, dict) and "height" in inputs and "height" not in building:
+        content["building"] = building | {"height": inputs.pop("height")}
+        with suppress(InputError):
+            read = site_and_building.run({"height": content["building"]["height"]}, marks_of(site))
+            content["building"]["height"] = read.inputs["height"]
+    return content

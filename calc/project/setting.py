@@ -1,0 +1,213 @@
+"""A project's site and building, and what a position takes from them. It never keeps a copy."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from calc.core.answering import asks_less
+from calc.core.calculator import AnyCalculator
+from calc.core.conditions import way_of
+from calc.core.declaration import Declaration
+from calc.core.errors import InputError
+from calc.core.fields import is_blank
+from calc.core.paths import parse_path
+from calc.core.result import Result
+from calc.project.building import WALLS, site_and_building
+from calc.wind.codes import CODES
+from calc.wind.countries import BY_COUNTRY
+from calc.wind.sited import SITE_INPUTS
+
+Raw = Mapping[str, Any]
+
+
+def wind_inputs(calculator: Declaration) -> list[str]:
+    """The inputs by which a job has a wind of its own."""
+    if calculator.inputs.delegate or calculator.siting.code:
+        return [name for name in (*SITE_INPUTS, "qp", "qp_from") if name in calculator.fields]
+    if calculator.name in CODES:
+        return [name for name in calculator.fields if name != "height"]
+    return list(filter(None, [calculator.siting.country, *calculator.siting.site]))
+
+
+def takes_from_building(calculator: Declaration) -> Mapping[str, str]:
+    return {"height": "height"} if calculator.name in CODES else calculator.siting.building
+
+
+def pressure_of(result: Result) -> Result | None:
+    """The calculation of the pressure that a job rests on, or is."""
+    return result if result.working.calculator.name in CODES else result.working.origins.get("qp")
+
+
+def given(result: Result) -> dict[str, Any]:
+    return {name: value for name, value in result.inputs.items() if name in result.working.given}
+
+
+def as_site(pressure: Result) -> dict[str, Any]:
+    """Its inputs, less its height and what follows anyway. Another place must not inherit that."""
+    code, inputs = CODES[pressure.working.calculator.name], given(pressure)
+    implied = [
+        n
+        for each in code.calculator.lookups
+        if each.name in inputs
+        for n in (each.fills, *each.asks)
+    ]
+    for name in implied:
+        with suppress(InputError):
+            if code.calculator.run(inputs | {name: None}).inputs == pressure.inputs:
+                inputs.pop(name, None)
+    del inputs["height"]
+    return inputs
+
+
+class Setting:
+    """`site` holds inputs of the site's group, and `building` its measures. Both may be faulty."""
+
+    def __init__(self, site: Raw, building: Raw) -> None:
+        self.building = {name: value for name, value in building.items() if not is_blank(value)}
+        self.site = {name: value for name, value in site.items() if not is_blank(value)}
+        self.refusal: InputError | None = None
+        self.pressure: Result | None = None
+        if self.site:
+            try:
+                self._read_site()
+            except InputError as refusal:
+                self.refusal = refusal
+
+    def _read_site(self) -> None:
+        height = self._measure("height")
+        whole = site_and_building.run({**self.site, "height": height})
+        stated = {name: whole.inputs[name] for name in self.site}
+        self.site = stated | {"country": whole.inputs["country"]}
+        if height:
+            found = whole.working.origins["qp"]
+            self.pressure = found.working.calculator.run(given(found))
+
+    def _measure(self, name: str) -> Any:
+        """One that cannot be read goes to the positions as it stands, and they refuse it."""
+        item, raw = site_and_building.fields[name], self.building.get(name)
+        return item.read(raw, {}) if raw is not None and item.takes(raw) else None
+
+    def _of_building(self, calculator: Declaration, wall: str) -> dict[str, Any]:
+        measures = dict(self.building)
+        if wall:
+            measures |= zip(
+                ("wall_length", "wall_depth"), map(measures.get, WALLS[wall]), strict=True
+            )
+        height, parapet = self._measure("height"), self._measure("parapet")
+        measures["top"] = (
+            round(height + parapet, 9) if height and parapet else measures.get("height")
+        )
+        taken = {name: measures.get(key) for name, key in takes_from_building(calculator).items()}
+        return {name: value for name, value in taken.items() if value is not None}
+
+    def _of_site(self, calculator: Declaration) -> dict[str, Any]:
+        code = BY_COUNTRY.get(self.site.get("country", ""))
+        if calculator.inputs.delegate:
+            return dict(self.site)
+        if code is None or self.refusal:
+            return {}
+        if calculator.siting.site:
+            return {n: v for n, v in self.site.items() if n in calculator.siting.site}
+        if calculator.siting.country:
+            return {calculator.siting.country: code.key} if code.is_national else {}
+        is_its_code = code.calculator.name in (calculator.name, calculator.siting.code)
+        return {n: v for n, v in self.site.items() if is_its_code and n in calculator.fields}
+
+    def serves(self, calculator: Declaration) -> bool:
+        """Whether this kind of job can take anything from the site."""
+        return bool(self._of_site(calculator))
+
+    def needs_site(self, calculator: Declaration, own: Raw) -> bool:
+        return bool(wind_inputs(calculator)) and all(
+            is_blank(own.get(name)) for name in wind_inputs(calculator)
+        )
+
+    def complete(
+        self,
+        calculator: AnyCalculator,
+        own: Raw,
+        wall: str = "",
+        marks: str | None = None,
+        ways: Mapping[str, str] = {},
+    ) -> dict[str, Any]:
+        """A position's own inputs override only those that they name. A form has turned `ways`."""
+        own = {name: value for name, value in own.items() if not is_blank(value)}
+        alone = self._with(calculator, own, self._of_building(calculator, wall), ways)
+        if "qp" in own or "qp_from" in own or self._is_elsewhere(own):
+            return alone
+        merged = self._with(
+            calculator, own, self._of_site(calculator) | self._of_building(calculator, wall), ways
+        )
+        if self.needs_site(calculator, own) or _takes(calculator, merged, marks):
+            return merged
+        # Its own zone may have no coast, or be another country's.
+        return alone if _takes(calculator, alone, marks) else merged
+
+    def _is_elsewhere(self, own: Raw) -> bool:
+        """What was said of the site's place does not hold for another."""
+        return any(own[name] != self.site.get(name) for name in ("place", "country") if name in own)
+
+    @staticmethod
+    def _with(
+        calculator: Declaration, own: Raw, offered: Raw, turned: Mapping[str, str]
+    ) -> dict[str, Any]:
+        """A measure that belongs to one way of a switch is taken only if the job goes that way."""
+        names = {parse_path(path).name for path in own} & calculator.fields.keys()
+        names |= offered.keys() & {*SITE_INPUTS}
+        ways = {way_of(calculator.fields[name], calculator.inputs) for name in names}
+        fitting = (
+            n
+            for n in offered
+            if way_of(calculator.fields[n], calculator.inputs) in {None, *ways, *turned.items()}
+        )
+        return {name: offered[name] for name in fitting} | dict(own)
+
+    def departures(self, calculator: Declaration, own: Raw, wall: str = "") -> list[str]:
+        """Its own inputs in place of which it could take the site's or the building's."""
+        of_site = self._of_site(calculator) if calculator.siting.site else wind_inputs(calculator)
+        names = [
+            *(of_site if self.site else ()),
+            *self._of_building(calculator, wall),
+        ]
+        return [name for name in names if not is_blank(own.get(name))]
+
+    def weigh(self, result: Result, own: Raw, wall: str, marks: str | None, confirmed: Any) -> Any:
+        """With less wind than the site gives, it is open until that is confirmed.
+
+        Gives what is to be confirmed, or None: any change to either side then asks again.
+        """
+        calculator: Any = result.working.calculator
+        names = self.departures(calculator, own, wall)
+        has_wind = calculator.inputs.delegate or calculator.siting.code or calculator.name in CODES
+        if not (names and has_wind):
+            return None
+        rest = {name: value for name, value in own.items() if name not in names}
+        following = self.complete(calculator, rest, wall, marks)
+        if not self._has_less(result, following, marks):
+            return None
+        instead = {name: value for name, value in following.items() if name not in rest}
+        stated = {name: result.inputs[name] for name in names}
+        departure = json.loads(json.dumps({"own": stated, "instead": instead}))
+        if confirmed == departure:
+            result.working.sheet.caveat("less_wind_confirmed")
+        else:
+            result.working.hold_open("less_wind")
+        return departure
+
+    def _has_less(self, result: Result, following: Raw, marks: str | None) -> bool:
+        """In its pressure, or in anything that it asks of its parts."""
+        calculator = result.working.calculator
+        try:
+            other: Result = calculator.run(following, marks)
+        except InputError:  # Nothing shows that a pressure of its own is enough for this site.
+            return bool(self.site and calculator.inputs.delegate)
+        return asks_less(result, other)
+
+
+def _takes(calculator: AnyCalculator, inputs: Raw, marks: str | None) -> bool:
+    try:
+        calculator.case(inputs, marks)
+    except InputError:
+        return False
+    return True
