@@ -12,7 +12,7 @@ from calc.cli.files import check_apart, lists_in_files, read_file, write_file
 from calc.cli.projects import run_project
 from calc.cli.schedules import run_schedule, write_template
 from calc.core.errors import InputError
-from calc.schedule.delimited import as_text
+from calc.schedule.files.delimited import as_text
 from calc.schedule.table import FileError, system_error
 
 BAD_INPUT = 2
@@ -25,10 +25,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     lang = language(argv)
     errors: Sequence[InputError | FileError]
     try:
+        output = streams.opened(sys.stdout)
         try:
             return _run(argv, lang)
         finally:
-            sys.stdout.flush()
+            output.flush()
     except InputError as refusal:
         errors = refusal.errors
     except FileError as refusal:

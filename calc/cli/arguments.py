@@ -11,8 +11,8 @@ from calc.catalogue import CALCULATORS
 from calc.cli.parser import Parser
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import Field, Rows
-from calc.core.paths import column_text, parse_path
+from calc.core.fields import Field, Flag, Rows
+from calc.core.paths import column_text, flag, parse_path
 from calc.core.texts import CORE_TEXTS, LANGUAGES, Texts, Words
 from calc.core.version import VERSION
 
@@ -28,12 +28,15 @@ FLAGS = {
         "output": "FILE",
         "sheet": "NAME",
         "column": "HEADER=INPUT",
+        "accept_reading": "",
         **_REPORT,
     },
     "template": {"output": "FILE"},
     "project": {
         "json": "",
-        **dict.fromkeys(("html", "xlsx", "tender", "save"), "FILE"),
+        "html": "FILE",
+        "full": "",
+        **dict.fromkeys(("xlsx", "tender", "gaeb", "pricing", "save"), "FILE"),
         "site": "URL",
     },
 }
@@ -41,13 +44,9 @@ FLAGS = {
 _UNDECODED = re.compile("[\ud800-\udfff]")
 
 
-def flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
-
-
 def example_command(calculator: AnyCalculator) -> str:
-    job = calculator.run(calculator.example).working.job
-    texts = {name: job.fields[name].written(getattr(job, name)) for name in calculator.example}
+    values = calculator.reader.read(calculator.example).values
+    texts = {name: calculator.fields[name].written(values[name]) for name in calculator.example}
     flags = (f"{flag(name)} {shlex.quote(text)}" for name, text in texts.items())
     return f"windbook {calculator.name} {' '.join(flags)}"
 
@@ -63,7 +62,7 @@ def describe(item: Field, words: Words, within: str = "") -> str:
     """An input's label, range, help and default. A column is `within` a list."""
     name, column = (within, item.name) if within else (item.name, "")
     label = column_text("name", name, column, words)
-    parts = [words("form.pair", label=label, value=item.allowed({}, words)) + "."]
+    parts = [words.pair(label, item.allowed({}, words)) + "."]
     parts.append(column_text("help", name, column, words))
     if item.preset is not None:
         parts.append(words("form.default", value=item.written(item.preset)) + ".")
@@ -113,8 +112,9 @@ def _add_calculator(group: Any, calculator: AnyCalculator, command: str, words: 
         inputs = parser.add_argument_group(words(f"heading.{command}_inputs"))
         for name, item in calculator.fields.items():
             text = _help(item, own)
+            alone: dict[str, Any] = {"nargs": "?", "const": "true"} if type(item) is Flag else {}
             inputs.add_argument(
-                flag(name), dest=f"input {name}", action="append", metavar="X", help=text
+                flag(name), dest=f"input {name}", action="append", metavar="X", help=text, **alone
             )
 
 

@@ -7,9 +7,10 @@ import sys
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from calc.cli.streams import opened
 from calc.core.declaration import Declaration
 from calc.core.fields import Rows
-from calc.schedule.files import check_bytes
+from calc.schedule.files.opening import check_bytes
 from calc.schedule.table import MOST_BYTES, FileError, system_error
 
 
@@ -17,7 +18,7 @@ def read_file(name: str) -> bytes:
     """A file, or standard input for "-". It stops as soon as the limit is passed."""
     try:
         if name == "-":
-            data = sys.stdin.buffer.read(MOST_BYTES + 1)
+            data = opened(sys.stdin).buffer.read(MOST_BYTES + 1)
         else:
             with Path(name).open("rb") as file:
                 data = file.read(MOST_BYTES + 1)

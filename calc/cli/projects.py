@@ -2,6 +2,7 @@
 
 import json
 from argparse import Namespace
+from collections.abc import Callable
 
 from calc.cli.files import check_apart, read_file, write_file
 from calc.cli.schedules import BAD_ROWS
@@ -13,15 +14,19 @@ from calc.project.project import Project
 
 def run_project(options: Namespace) -> int:
     """Only `--save` may name the file that is read."""
-    lang, documents = options.lang, [options.html, options.xlsx, options.tender]
-    check_apart(documents, [options.file, options.save])
+    lang, site = options.lang, options.site
+    documents: list[tuple[str, Callable[[Project], bytes]]] = [
+        (options.xlsx, lambda of: of.to_xlsx(lang)),
+        (options.pricing, lambda of: of.to_pricing(lang)),
+        (options.html, lambda of: of.to_html(lang, site=site, full=options.full).encode()),
+        (options.tender, lambda of: of.to_tender(lang, site=site).encode()),
+        (options.gaeb, lambda of: of.to_gaeb(lang)),
+    ]
+    check_apart([path for path, _ in documents], [options.file, options.save])
     project = Project.loads(read_file(options.file))
-    if options.xlsx:
-        write_file(options.xlsx, [project.to_xlsx(lang)])
-    if options.html:
-        write_file(options.html, [project.to_html(lang, site=options.site).encode()])
-    if options.tender:
-        write_file(options.tender, [project.to_tender(lang, site=options.site).encode()])
+    for path, written in documents:
+        if path:
+            write_file(path, [written(project)])
     if options.json:
         for change in project.changes:
             tell(f"windbook: {change.text(Words(TEXTS, lang))}")

@@ -1,20 +1,18 @@
 """`windbook schedule` and `windbook template`."""
 
-import gc
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
-from itertools import islice
 from pathlib import Path
 
 from calc.catalogue import CALCULATORS
 from calc.cli.arguments import HEADING
 from calc.cli.files import check_apart, is_same_file, read_file, write_file
 from calc.cli.streams import tell
-from calc.schedule import reading, report
-from calc.schedule.output import Format, Output, json_chunks, template
+from calc.schedule.output import reading, report
+from calc.schedule.output.summary import Summary
+from calc.schedule.output.writing import Format, Output, json_chunks, template
 from calc.schedule.run import Outcome, Schedule
-from calc.schedule.summary import Summary
 from calc.schedule.table import FileError
 from calc.views.document import Heading
 from calc.views.terminal import as_text
@@ -28,9 +26,7 @@ _FORMATS: dict[str, Format] = {
     ".xlsx": "xlsx",
     ".xlsm": "xlsm",
 }
-_BATCH = 40
-_OBJECTS_OF_A_BATCH = 250 * _BATCH
-_PROGRESS_EVERY = 500 * _BATCH
+_PROGRESS_EVERY = 20_000
 
 
 def _format(name: str, macros: bool = False) -> Format:
@@ -65,13 +61,10 @@ def _choices(typed: Iterable[str]) -> dict[str, str]:
 
 
 def _counted(schedule: Schedule, summary: Summary) -> Iterator[Outcome]:
-    """In batches: a processor does one task for many rows sooner than each task in turn."""
-    gc.set_threshold(_OBJECTS_OF_A_BATCH)  # A batch is freed whole, so none needs searching.
-    outcomes = iter(schedule)
-    while batch := list(islice(outcomes, _BATCH)):
-        yield from list(map(summary.add, batch))
-        if (done := batch[-1].number) % _PROGRESS_EVERY == 0:
-            tell(schedule.words("summary.progress", done=done, all=len(schedule)))
+    for outcome in schedule:
+        yield summary.add(outcome)
+        if outcome.number % _PROGRESS_EVERY == 0:
+            tell(schedule.words("summary.progress", done=outcome.number, all=len(schedule)))
 
 
 def _check_nothing_is_lost(options: Namespace, schedule: Schedule, form: Format | None) -> None:
@@ -87,6 +80,19 @@ def _check_nothing_is_lost(options: Namespace, schedule: Schedule, form: Format 
         tell(f"windbook: {schedule.words('summary.warning', text=loss)}")
 
 
+def _tell_how_to_settle(schedule: Schedule) -> None:
+    words, left = schedule.own_words, {each.address: each for each in schedule.unsettled()}
+    for text in reading.taken(schedule):
+        tell(f"windbook: {text}")
+    for each in list(left.values())[: reading.MOST_SHOWN]:
+        flags = (
+            words.pair(f'--column "{each.name}={c}"', t(words)) for c, t in each.offers.items()
+        )
+        tell("\n  ".join([f"windbook: {each.text(words)}", *flags]))
+    if left:
+        tell(f"windbook: {words('summary.settle')}")
+
+
 def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
     """Data goes to the output file or to standard output, and the summary to the one left free."""
     json_file = options.output if options.output.lower().endswith(".json") else ""
@@ -95,7 +101,15 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
     check_apart([options.html], [options.file, options.output])
     calculator, data = CALCULATORS[options.calculator], read_file(options.file)
     choices = _choices(options.column)
-    schedule = Schedule(calculator, data, shared, options.lang, options.sheet, columns=choices)
+    schedule = Schedule(
+        calculator,
+        data,
+        shared,
+        options.lang,
+        options.sheet,
+        columns=choices,
+        accept=options.accept_reading,
+    )
     form = _format(options.output, schedule.table.has_macros) if wants_table else None
     _check_nothing_is_lost(options, schedule, form)
 
@@ -103,8 +117,6 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
     say(as_text([reading.section(schedule)], schedule.words) + "\n")
     for warning in schedule.warnings:
         tell(f"windbook: {schedule.words('summary.warning', text=warning)}")
-    if any(column.suspects for layout in schedule.layouts for column in layout.columns):
-        tell(f"windbook: {schedule.words('summary.settle')}")
     summary = Summary(schedule)
     outcomes: Iterable[Outcome] = _counted(schedule, summary)
     if form:
@@ -118,4 +130,5 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
         write_file(options.html, [report.file(summary, heading).encode()])
     sys.stdout.flush()
     say(report.summary_text(summary))
+    _tell_how_to_settle(schedule)
     return BAD_ROWS if summary.counts["error"] else 0

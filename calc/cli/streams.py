@@ -1,22 +1,24 @@
-"""The standard streams, which may be closed, full, or in an old encoding."""
+"""The standard streams, which may be closed or full."""
 
+import errno
 import io
 import os
 import sys
 from contextlib import suppress
 from typing import TextIO
 
-from calc.views import legacy
-
 
 def prepare() -> None:
-    """Python sets a closed stream to None. Its stand-in fails when it is used, as a stream does."""
-    for name, mode, opposite in (("stdin", "r", os.O_WRONLY), ("stdout", "w", os.O_RDONLY)):
-        if getattr(sys, name) is None:
-            setattr(sys, name, os.fdopen(os.open(os.devnull, opposite), mode))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors=legacy.ERRORS)
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+def opened(stream: TextIO | None) -> TextIO:
+    """Python gives a closed stream as None."""
+    if stream is None:
+        raise OSError(errno.EBADF, os.strerror(errno.EBADF))
+    return stream
 
 
 def hush_clean_up() -> None:
@@ -24,10 +26,10 @@ def hush_clean_up() -> None:
     sys.unraisablehook = lambda _: None
 
 
-def give_up(stream: TextIO) -> None:
+def give_up(stream: TextIO | None) -> None:
     """Otherwise Python would try again as it exits, and report that."""
     with suppress(OSError, ValueError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        os.dup2(os.open(os.devnull, os.O_WRONLY), opened(stream).fileno())
 
 
 def tell(text: str) -> None:

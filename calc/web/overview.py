@@ -4,23 +4,28 @@ from collections.abc import Sequence
 from html import escape
 
 from calc.core.texts import Words
-from calc.project import document, materials
+from calc.project import materials, outline
+from calc.project.building import WALLS
 from calc.project.contents import Contents
+from calc.project.editing import next_place
+from calc.project.entries import examples_of, has_wall, id_of, wall_of
 from calc.project.file import readable
-from calc.project.positions import Position, id_of
-from calc.schedule.summary import PROBLEMS
-from calc.views.document import Bullets, Figures, Part, Section
-from calc.views.html import MARKS, as_html
+from calc.project.positions import Position
+from calc.schedule.output.summary import PROBLEMS
+from calc.schedule.table import in_brief
+from calc.views import html
+from calc.views.document import Bullets, Figures, Part, Section, bulleted
+from calc.views.html import as_html
 
-_ACTIONS = {"open": "", "copy": "", "up": "↑", "down": "↓", "remove": ""}
+_SIGNS = {"up": "↑", "down": "↓"}
 
 
-def _button(action: str, position: Position, words: Words, enabled: bool) -> str:
+def _button(action: str, position: Position, words: Words, enabled: bool = True) -> str:
     text = escape(words(f"do.{action}"))
-    label = words("form.pair", label=text, value=escape(position.id))
+    label = words.pair(text, escape(position.id))
     return (
         f'<button type="button" class="wb-button" data-do="{action}" aria-label="{label}"'
-        f"{' disabled' * (not enabled)}>{_ACTIONS[action] or text}</button>"
+        f"{' disabled' * (not enabled)}>{_SIGNS.get(action, text)}</button>"
     )
 
 
@@ -31,28 +36,55 @@ def _field(name: str, value: str, words: Words, more: str) -> str:
     )
 
 
-def _item(index: int, position: Position, count: int, words: Words) -> str:
-    lang, entry = words.lang, position.entry
-    figures = "".join(
-        f"<span>{escape(each.label)} <b>{escape(each.shown)}</b></span> "
-        for each in document.governing(position, lang)
+def _wall(position: Position, words: Words) -> str:
+    if not (position.calculator and has_wall(position.calculator)):
+        return ""
+    own, chosen = position.calculator.words(words.lang), wall_of(position.entry)
+    options = "".join(
+        f'<option value="{wall}"{" selected" * (wall == chosen)}>'
+        f"{escape(own(f'wall.{wall}') if wall else '–')}</option>"
+        for wall in ("", *WALLS)
     )
-    verdict = words(f"verdict.{position.verdict}")
-    verdict = words("report.with_examples", verdict=verdict) if position.examples else verdict
-    fields = ""
-    if isinstance(entry, dict):
-        fields = _field("id", id_of(entry), words, ' maxlength="120"')
-        quantity = readable(entry.get("quantity", 1))
-        fields += _field("quantity", quantity, words, ' inputmode="numeric"')
-    possible = {"open": bool(position.calculator), "up": index > 0, "down": index < count - 1}
-    buttons = "".join(_button(each, position, words, possible.get(each, True)) for each in _ACTIONS)
-    wind = words("do.on_site" if position.on_site else "do.own_wind") if position.result else ""
-    title = " · ".join(filter(None, [position.title(lang), wind]))
+    return f'<label>{escape(words("do.wall"))}<select data-set="wall">{options}</select></label>'
+
+
+def _fields(position: Position, words: Words) -> str:
+    entry, label = position.entry, escape(words.pair(words("do.select"), position.id))
+    if not isinstance(entry, dict):
+        return ""
+    quantity = readable(entry.get("quantity", position.quantity))
     return (
-        f'<li data-index="{index}" data-verdict="{position.verdict}">'
-        f'<div class="wb-entry">{fields}</div><div><p>{escape(title)}</p>'
-        f'<p><strong><span aria-hidden="true">{MARKS[position.verdict]}</span> {escape(verdict)}'
-        f"</strong> {figures}</p><p>{escape(' '.join(position.problems(lang)))}</p></div>"
+        f'<label class="wb-check"><input type="checkbox" data-select aria-label="{label}"></label>'
+        + _field("id", id_of(entry), words, ' maxlength="120"')
+        + _field("quantity", quantity, words, ' inputmode="numeric"')
+        + _wall(position, words)
+    )
+
+
+def _buttons(index: int, position: Position, count: int, has_plan: bool, words: Words) -> str:
+    """First those that only this position needs."""
+    needed = {
+        "confirm": position.awaits_confirmation,
+        "follow": bool(position.own),
+        "mine": bool(position.examples),
+        "place": has_plan and bool(next_place(position)),
+    }
+    always = {"open": bool(position.calculator), "copy": True}
+    always |= {"up": index > 0, "down": index < count - 1, "remove": True}
+    return "".join(
+        [_button(action, position, words) for action in needed if needed[action]]
+        + [_button(action, position, words, enabled) for action, enabled in always.items()]
+    )
+
+
+def _item(index: int, position: Position, buttons: str, words: Words) -> str:
+    lang, verdict = words.lang, position.headline(words)
+    figures = html.figures(outline.governing(position, lang), words)
+    return (
+        f'<li data-index="{index}" {html.verdict_data(verdict)}>'
+        f'<div class="wb-entry">{_fields(position, words)}</div>'
+        f"<div><p>{escape(position.title(lang))}</p><p>{html.headline(verdict)} {figures}</p>"
+        f"<p>{escape(' '.join(position.problems(lang)))}</p></div>"
         f'<div class="wb-buttons">{buttons}</div></li>'
     )
 
@@ -62,16 +94,23 @@ def overview(
 ) -> dict[str, object]:
     chosen = [p for p in enumerate(positions) if not only_problems or p[1].verdict in PROBLEMS]
     changes = Bullets([each.text(words) for each in project.changes])
-    below: list[Part] = [
-        Figures(list(document.plans(positions, words.lang))),
-        materials.section(positions, words),
+    plans: list[Part] = [
+        bulleted("warnings", "", outline.clashes(positions, words.lang)),
+        Figures(list(outline.plans(positions, words.lang))),
     ]
+    has_plan = {"width", "length"} <= project.building.keys()
+    marked = [each.id for each in positions if each.examples]
+    marked[:0] = [words("project.site")] if examples_of(project.content.get("site")) else []
     return {
-        "verdict": as_html([document.verdict(project, positions, words)], words),
+        "verdict": as_html([outline.verdict(project, positions, words)], words),
         "changes": as_html([Section("changes", words("project.changed"), [changes])], words),
         "positions": "".join(
-            _item(index, each, len(positions), words) for index, each in chosen[:most]
+            _item(index, each, _buttons(index, each, len(positions), has_plan, words), words)
+            for index, each in chosen[:most]
         ),
         "more": len(chosen) > most,
-        "below": as_html(below, words) if positions else "",
+        "indexes": [index for index, each in chosen if each.calculator],
+        "marked": words("do.marked", inputs=in_brief(marked)) if marked else "",
+        "plans": as_html(plans, words),
+        "below": as_html([materials.section(positions, words)], words) if positions else "",
     }

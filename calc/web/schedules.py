@@ -1,21 +1,23 @@
 """Answers for the schedule page. It runs in slices, for progress and cancelling."""
 
 from collections.abc import Callable, Mapping
+from importlib.util import find_spec
 from typing import Any
 
 from calc.catalogue import CALCULATORS
 from calc.core.errors import InputError
 from calc.core.numbers import decimal_mark
 from calc.core.texts import Words
-from calc.schedule import report
-from calc.schedule.files import check_bytes
-from calc.schedule.output import Format, Output
+from calc.schedule.added import VERDICTS
+from calc.schedule.files.opening import check_bytes, is_workbook
+from calc.schedule.output import report
+from calc.schedule.output.summary import PROBLEMS, Summary
+from calc.schedule.output.writing import Format, Output
 from calc.schedule.run import Schedule
-from calc.schedule.summary import PROBLEMS, VERDICTS, Summary
-from calc.schedule.table import TEXTS, FileError, dialect_for
-from calc.schedule.workbook import MissingExtra, WhichSheet
+from calc.schedule.table import TEXTS, FileError, WhichSheet, dialect_for
 from calc.views.document import Heading
 from calc.web.columns import controls
+from calc.web.setting import setting_in
 
 _SLICE = 250
 
@@ -42,15 +44,24 @@ class Session:
         columns: Mapping[str, str],
         pasted: bool,
         data: bytes,
+        setting: str = "",
     ) -> dict[str, Any]:
         """How the file was read, even if it cannot run as it was."""
+        if is_workbook(data) and not find_spec("openpyxl"):  # It comes with the XML parser.
+            return {"needs": "xlsx"}
         chosen, marks = CALCULATORS[calculator], decimal_mark(lang)
         try:
             schedule = Schedule(
-                chosen, data, shared, lang, sheet, columns=columns, marks=marks, check=False
+                chosen,
+                data,
+                shared,
+                lang,
+                sheet,
+                columns=columns,
+                marks=marks,
+                check=False,
+                setting=setting_in(setting) if setting else None,
             )
-        except MissingExtra:
-            return {"needs": "xlsx"}
         except WhichSheet as error:
             return {"error": Words(TEXTS, lang)("file.choose_sheet"), "sheets": error.sheets}
         except (FileError, InputError) as error:
@@ -81,6 +92,7 @@ class Session:
         done = self._done
         return {
             "done": done,
+            "reading": controls(self.schedule) if done == total else "",
             "total": total,
             "text": self.schedule.words("summary.progress", done=done, all=total),
         }

@@ -20,9 +20,9 @@ def test_json(windbook):
 
 
 def test_a_failed_check_is_still_a_result(windbook):
-    status, out, _ = windbook(f"{JOB} --breaking-load 5 --lang DE")
+    status, out, _ = windbook(f"{JOB} --breaking-load 5 --stiffness 1278 --lang DE")
     assert status == 0
-    assert "Nachweis nicht erfüllt" in out
+    assert "Seil: nicht erfüllt · Anker: nicht nachgewiesen" in out
     assert "8,44 kN" in out
 
 

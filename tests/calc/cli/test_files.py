@@ -13,7 +13,6 @@ from bs4 import BeautifulSoup
 from openpyxl.chart import BarChart, Reference
 from openpyxl.styles import Font
 
-import calc
 from sitegen.project import ROOT
 from tests.files import CLEAN, cells, saved
 
@@ -161,19 +160,24 @@ def test_what_the_first_release_saved_opens_and_keeps_its_columns(windbook, file
         else list(csv.reader(each.read_text("utf-8-sig").splitlines(), delimiter=";"))
         for each in (file, Path(f"new{file.suffix}"))
     )
-    assert new[0][: len(old[0])] == old[0]
-    joined = [each for each in calc.CALCULATORS[calculator].figures.values() if each.since]
-    assert len(new[0]) == len(old[0]) + len(joined)
-    assert new[1][: len(old[1]) - 2] == old[1][:-2]  # all but the notes and the link
+    # `sag` has since become an input too.
+    assert [name.replace("result_sag", "sag") for name in new[0][: len(old[0])]] == old[0]
+    assert len(new[0]) == len(set(new[0])) > len(old[0])
+    # All but the notes, the link, and the foot's force, which the errata of 0.3.0 correct.
+    kept = [at for at, name in enumerate(old[0][:-2]) if name != "anchor_bottom"]
+    assert [new[1][at] for at in kept] == [old[1][at] for at in kept]
 
 
 def test_the_reading_comes_first_and_a_flag_corrects_it(windbook):
     Path("in.csv").write_text("Pos;Breite;Länge;Teilung;Preis\nA;120;150;600;9", "utf-8")
     _, out, err = windbook(f"{DOMES} in.csv --json")
-    assert err.startswith("How the columns were read")
-    assert "may be Greatest screw spacing)" in err
+    assert err.startswith("How the list was read")
+    assert '--column "D=": Do not use' in err
     assert '--column "Header=input"' in err
-    assert json.loads(out)[0]["status"] == "outside-scope"
+    assert json.loads(out)[0]["status"] == "open"
+    answered = "--region inland --roof-zone H --openings closed"
+    _, out, err = windbook(f"{DOMES} in.csv --json {answered} --accept-reading")
+    assert (json.loads(out)[0]["status"], "accepted as read" in err) == ("ok", True)
     _, out, _ = windbook(f"{DOMES} in.csv --json --column Teilung=spacing --column Preis=")
     assert json.loads(out)[0]["status"] == "fails"
     assert windbook(f"{DOMES} in.csv --column Teilung")[0] == 2

@@ -1,0 +1,211 @@
+"""Adding to the stored project from another page, and opening a position in its calculator."""
+
+import json
+from collections.abc import Callable, Mapping
+from itertools import count
+from typing import Any
+from zlib import crc32
+
+from calc.core.links import query
+from calc.core.numbers import plain
+from calc.core.paths import cells_of, parse_path
+from calc.core.texts import Words
+from calc.project import adding, editing, entries, file, positions
+from calc.project.file import TEXTS, ProjectError, readable
+from calc.project.positions import Position
+from calc.project.project import Project
+from calc.project.setting import given, wind_inputs
+from calc.schedule.run import Outcome, Schedule
+from calc.schedule.table import in_brief, is_nothing
+from calc.web import schedules
+from calc.web.typed import Typed, as_in_a_link
+
+
+def as_count(text: str) -> int | str:
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else text
+
+
+def _own_inputs(entry: Any) -> Typed:
+    """As a link has them, whatever the language that they were typed in."""
+    calculator, inputs = entries.parts(entry)
+    cells = ((readable(path), cell) for path, cell in cells_of(inputs) if cell is not None)
+    typed = [(path, plain(c) if isinstance(c, float) else readable(c)) for path, c in cells]
+    language = entries.language_of(entry)
+    numbers = {name for name, value in inputs.items() if not isinstance(value, str)}
+    own = as_in_a_link(calculator, typed, language) if language else typed
+    return [
+        old if old[0].partition(".")[0] in numbers else new
+        for old, new in zip(typed, own, strict=True)
+    ]
+
+
+def _mark(entry: object) -> str:
+    """Tells whether a position is still the one that was opened in its calculator."""
+    kept = {k: v for k, v in entry.items() if k != "saved"} if isinstance(entry, dict) else entry
+    return str(crc32(json.dumps(kept, sort_keys=True).encode()))
+
+
+def opened(position: Position, lang: str) -> dict[str, Any]:
+    """What a calculator's page keeps while it has this position open."""
+    assert position.calculator
+    entry, words = position.entry, position.calculator.words(lang)
+    marked = words.listing(
+        words.label(n) for n in position.examples if n in position.calculator.fields
+    )
+    return {
+        "calculator": position.calculator.name,
+        "mark": _mark(entry),
+        "id": entries.id_of(entry),
+        "quantity": readable(entry.get("quantity", position.quantity)),
+        "wall": entries.wall_of(entry),
+        "confirmed": entry.get("confirmed"),
+        "own": query(_own_inputs(entry)),
+        "joins": position.on_site,
+        "marked": marked and Words(TEXTS, lang)("do.marked", inputs=marked),
+    }
+
+
+def _adding(text: str, lang: str, add: Callable[[Project], dict[str, Any]]) -> dict[str, Any]:
+    try:
+        project = Project.loads(text) if text else Project()
+        answer = add(project)
+    except ProjectError as error:
+        return {"error": error.message(lang)}
+    project.content.pop("untouched", None)
+    project.remember(again=False)
+    return answer | {"text": file.written(project.content)}
+
+
+def add(
+    text: str,
+    calculator: str,
+    lang: str,
+    typed: Typed,
+    id: str,
+    quantity: str,
+    wall: str,
+    mark: str = "",
+) -> dict[str, Any]:
+    """A calculator's form as a position. With a `mark`, it replaces the one that was opened."""
+    words = Words(TEXTS, lang)
+
+    def into(project: Project) -> dict[str, Any]:
+        marks = list(map(_mark, project.entries)) if mark else []
+        index = marks.index(mark) if mark in marks else None
+        old = {} if index is None else project.entries[index]
+        name = (
+            id.strip() if old and id.strip() == entries.id_of(old) else project.free_id(id.strip())
+        )
+        entry = project.add(
+            calculator,
+            dict(typed),
+            id=name,
+            quantity=as_count(quantity) if quantity else None,
+            language=lang,
+            wall=wall,
+            replacing=index,
+        )
+        if old:
+            editing.keep_marks(entry, _still_examples(old, entry))
+        elif (
+            result := positions.calculate(entry, project.setting, None).result
+        ) and adding.found_site(project, result):
+            entry["inputs"] = adding.following(project, result, entry["inputs"])
+        message = words("do.added_beside" if mark and not old else "do.added", id=name)
+        return {"message": message, "index": len(project.entries) - 1 if index is None else index}
+
+    return _adding(text, lang, into)
+
+
+def _still_examples(old: Any, new: Any) -> list[str]:
+    before, after = (set(_own_inputs(each)) for each in (old, new))
+    changed = {parse_path(path).name for path, _ in before ^ after}
+    return [name for name in entries.examples_of(old) if name not in changed]
+
+
+def add_schedule(text: str, lang: str, known: str = "") -> dict[str, Any]:
+    """Every row of the schedule that the page has open, the refused ones too.
+
+    `known` says what becomes of a row whose name a position has: `replace`, `skip` or `add`.
+    """
+    schedule, words = schedules.SESSION.schedule, Words(TEXTS, lang)
+    rows = [each for each in schedule if each.result or each.error]
+    names = [
+        schedule.label(each) or schedule.words("summary.row", row=each.number) for each in rows
+    ]
+
+    def into(project: Project) -> dict[str, Any]:
+        if any(each.is_in_doubt for each in rows):
+            raise ProjectError("unsettled")
+        places = {entries.id_of(each): index for index, each in enumerate(project.entries)}
+        if (again := [name for name in names if name in places]) and not known:
+            return {"question": words("do.known", ids=in_brief(again))}
+        shared, taken, added = _shared(project, schedule, rows), set(places), 0
+        for name, outcome in zip(names, rows, strict=True):
+            if name in places and known == "skip":
+                continue
+            index = places.pop(name, None) if known == "replace" else None
+            taken.add(name := name if index is not None else _apart(name, taken))
+            _add_row(project, schedule, outcome, shared, name, index)
+            added += 1
+        refused = [name for name, each in zip(names, rows, strict=True) if each.error]
+        more = [words("do.added_refused", ids=in_brief(refused))] if refused and added else []
+        return {"message": " ".join([words("do.added_rows", count=added), *more])}
+
+    return _adding(text, lang, into)
+
+
+def _apart(name: str, taken: set[str]) -> str:
+    """Never the name that another row of such a list would have."""
+    others = (f"{name} ({number})" for number in count(2))
+    return name if name not in taken else next(each for each in others if each not in taken)
+
+
+def _shared(project: Project, schedule: Schedule, rows: list[Outcome]) -> Mapping[str, object]:
+    """The wind that all rows share becomes the site of a project that has none."""
+    winds = wind_inputs(schedule.calculator)
+    plain_rows = (e.result for e in rows if e.result and (e.inputs or {}).keys().isdisjoint(winds))
+    result = next(plain_rows, None)
+    if result is not None and adding.found_site(project, result):
+        return adding.following(project, result, schedule.shared)
+    return schedule.shared
+
+
+def _add_row(
+    project: Project,
+    schedule: Schedule,
+    outcome: Outcome,
+    shared: Mapping[str, object],
+    name: str,
+    index: int | None,
+) -> None:
+    calculator, quantity = schedule.calculator, outcome.quantity
+    own = _cells(schedule, outcome) if outcome.inputs is None else outcome.inputs
+    inputs = {name: _stored(value) for name, value in {**shared, **own}.items()}
+    if outcome.result:
+        stated, read = {parse_path(path).name for path in inputs}, given(outcome.result)
+        units = {
+            item.unit.choice
+            for item in calculator.fields.values()
+            if not isinstance(item.unit, str)
+        }
+        inputs = {key: value for key, value in read.items() if key in stated | units}
+    entry = project.add(calculator.name, inputs, id=name, quantity=quantity, replacing=index)
+    if outcome.inputs is None:
+        entry["refused"] = outcome.error
+
+
+def _stored(value: object) -> object:
+    if isinstance(value, list):
+        return list(map(_stored, value))
+    return value if value is None or isinstance(value, int | float) else str(value)
+
+
+def _cells(schedule: Schedule, outcome: Outcome) -> dict[str, object]:
+    """Of a row that could not be read: what stands in it, with its column's unit."""
+    layout, cells = schedule.layout_at(outcome.number), dict[str, list[str]]()
+    for column in layout.read:
+        item, cell = layout.headers.field(column.target), layout.cell(outcome.number - 1, column)
+        if item and not is_nothing(cell):
+            cells.setdefault(item.name or column.target, []).append(f"{cell} {column.unit}".strip())
+    return {name: "; ".join(texts) for name, texts in cells.items()}

@@ -1,0 +1,140 @@
+"""A project's site and building in the browser: their form, and a calculator's page under them."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+from calc.catalogue import CALCULATORS
+from calc.core import bundles
+from calc.core.errors import InputError
+from calc.core.numbers import decimal_mark, plain
+from calc.core.texts import Words
+from calc.project import editing, entries
+from calc.project.building import MEASURES, site_and_building
+from calc.project.contents import Contents
+from calc.project.entries import Refused
+from calc.project.file import TEXTS, readable
+from calc.project.setting import Setting, wind_inputs
+from calc.views import sections
+from calc.views.citing import stated_inputs
+from calc.views.document import Part
+from calc.views.html import as_html
+from calc.web import forms
+from calc.web.typed import Typed, as_in_a_link, read
+from calc.wind.countries import code_for
+
+
+@lru_cache(maxsize=2)
+def _project_in(text: str, lacking: object) -> Contents:
+    project = Contents()
+    project.content = entries.migrated(json.loads(text))
+    return project
+
+
+def setting_in(text: str) -> Setting:
+    """From a project's file without its positions."""
+    return _project_in(text, bundles.failures()).setting
+
+
+def in_brief(project: Contents, words: Words) -> str:
+    """The place, the height and the pressure, as far as they are known."""
+    site, setting = project.site, project.setting
+    if site is None:
+        place, country = setting.site.get("place"), setting.site.get("country")
+        place = place and site_and_building.fields["place"].shown(place, {}, words)
+        return str(
+            place
+            or (site_and_building.words(words.lang)(f"choice.country.{country}") if country else "")
+        )
+    if site.result is None:
+        return words("verdict.error")
+    stated = {each.name: each.shown for each in stated_inputs(site.result, words.lang)}
+    place = stated.get("place") or site.result.words(words.lang)("country")
+    return " · ".join([place, stated["height"], site.result.shown("qp", words.lang)])
+
+
+def about(setting: str, calculator: str, lang: str) -> dict[str, Any]:
+    """What a page needs to know to offer the project's site."""
+    project, chosen = _project_in(setting, bundles.failures()), CALCULATORS[calculator]
+    site = project.site
+    brief = (site and site.error(lang)) or in_brief(project, Words(TEXTS, lang))
+    return {"site": brief if project.setting.serves(chosen) else "", "winds": wind_inputs(chosen)}
+
+
+def _in_project(position: Mapping[str, Any], request: Mapping[str, Any]) -> forms.InProject:
+    setting, own = setting_in(position["setting"]), dict(request["typed"])
+    wall, marks = position["wall"], decimal_mark(request["lang"])
+    calculator = CALCULATORS[request["calculator"]]
+    whole = setting.complete(calculator, own, wall, marks, request.get("ways") or {})
+    return forms.InProject(
+        {name: value for name, value in whole.items() if name not in own},
+        lambda result: setting.weigh(result, own, wall, marks, position["confirmed"]),
+    )
+
+
+def answer(position: Mapping[str, Any], **request: Any) -> dict[str, Any]:
+    """As for a form on its own, but by the very rules that the project will apply."""
+    return forms.answer(**request, project=_in_project(position, request))
+
+
+def citations(position: Mapping[str, Any], **request: Any) -> list[dict[str, str]]:
+    return forms.citations(**request, project=_in_project(position, request))
+
+
+def for_the_form(project: Contents) -> Typed:
+    values = dict(project.building)
+    with suppress(Refused):
+        values = entries.site_inputs(project.content.get("site") or {}) | values
+    return [
+        (readable(n), plain(v) if isinstance(v, float) else readable(v))
+        for n, v in values.items()
+        if v is not None
+    ]
+
+
+def take_from_the_form(project: Contents, typed: Typed, lang: str) -> None:
+    """What cannot be read is kept as it was typed. A changed value is no example any more."""
+    cells = read(site_and_building, typed, lang).cells
+    values: dict[str, Any] = dict(as_in_a_link(site_and_building, typed, lang))
+    values |= {name: value for name, (_, value) in cells.items()}
+    before = {
+        name: value
+        for name, (_, value) in site_and_building.reader.read(
+            dict(for_the_form(project)), None, "."
+        ).cells.items()
+    }
+    marks = [
+        n
+        for n in entries.examples_of(project.content.get("site"))
+        if before.get(n) == values.get(n)
+    ]
+
+    project.set_building(**{name: values.pop(name, None) for name in MEASURES})
+    calculator = ""
+    with suppress(InputError):
+        calculator = code_for({n: v for n, v in values.items() if n in cells}).calculator.name
+        values.pop("country", None)
+    if values or calculator:
+        project.set_site(calculator, values)
+        editing.keep_marks(project.content["site"], marks)
+    else:
+        project.clear_site()
+
+
+def beside_the_form(project: Contents, typed: Typed, lang: str) -> dict[str, Any]:
+    """What stands beside its fields, and below them the site's pressure with its notes."""
+    shown, _, _ = forms.attempt(site_and_building, typed, lang, {}, {})
+    site, parts = project.site, list[Part]()
+    if site and site.result:
+        notes = sections.notes(site.result, lang)
+        parts = [sections.verdict(site.result, lang), notes["warnings"]]
+        parts += [*notes["conditions"].parts, *notes["notes"].parts]
+    words = Words(TEXTS, lang)
+    fault = site.error(lang) if site and not shown["errors"] else ""
+    return shown | {
+        "outcome": as_html(parts, words),
+        "brief": in_brief(project, words),
+        "fault": fault,
+    }

@@ -1,0 +1,81 @@
+"""What a form says of its site, even while other inputs are missing: the place, and what to ask."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from calc.core.calculator import AnyCalculator
+from calc.core.case import Case
+from calc.core.errors import InputError
+from calc.core.reading import Reading
+from calc.wind.code import Code
+from calc.wind.codes import CODES
+from calc.wind.countries import PLACES, code_for
+from calc.wind.sited import SITE_INPUTS, TRIAL_HEIGHT, pressure_at
+
+
+class SiteNotes(NamedTuple):
+    shown: dict[str, Any]  # for the page's script
+    refusal: InputError | None = None
+
+
+def describe(calculator: AnyCalculator, reading: Reading, lang: str) -> SiteNotes:
+    stated = {name: reading.cells[name][1] for name in SITE_INPUTS if name in reading.cells}
+    code, case, refusal = CODES.get(calculator.name), None, None
+    if not stated or any(error.field in SITE_INPUTS for error in reading.errors):
+        return SiteNotes({"country": "", "asked": [*stated]})
+    if not (code or calculator.inputs.delegate):
+        return SiteNotes(_only_the_place(stated, lang))
+    try:
+        code = code or code_for(stated)
+        case = pressure_at(code, stated, TRIAL_HEIGHT).case
+    except InputError as error:
+        refusal = error.handed_up({}) if code and error.field in code.calculator.fields else error
+    asked = [*_not_implied(code, stated), *(route[0] for route in (case.asked if case else ()))]
+    asked += [name for inputs in (refusal.offers.values() if refusal else ()) for name in inputs]
+    shown: dict[str, Any] = {"country": code.key if code else "", "asked": asked}
+    if code and "place" in stated:
+        shown["place"] = _place(code, stated["place"], case, lang)
+    return SiteNotes(shown, refusal)
+
+
+def _only_the_place(stated: Mapping[str, Any], lang: str) -> dict[str, Any]:
+    """For a job that needs no wind."""
+    shown: dict[str, Any] = {"country": "", "asked": []}
+    if "place" in stated:
+        with suppress(InputError):
+            code = code_for({name: stated[name] for name in ("place", "country") if name in stated})
+            shown["place"] = _place(code, stated["place"], None, lang)
+    return shown
+
+
+def _not_implied(code: Code | None, stated: Mapping[str, Any]) -> list[str]:
+    """A link repeats what its place gives. That is no answer of the reader's, and stays folded."""
+
+    def is_implied(name: str) -> bool:
+        rest = {key: value for key, value in stated.items() if key != name}
+        try:
+            if code is None or name == "country":
+                return "place" in rest and code_for(rest) is code
+            whole, less = (pressure_at(code, each, TRIAL_HEIGHT) for each in (stated, rest))
+        except InputError:
+            return False
+        return whole.case.reading.values == less.case.reading.values
+
+    return [name for name in stated if name != "place" and not is_implied(name)]
+
+
+def _place(code: Code, text: str, case: Case | None, lang: str) -> dict[str, str]:
+    """How its field can show it, what it gave, and the key that its answers belong to."""
+    item, words = PLACES.get(code.key), code.calculator.words(lang)
+    found = item.known(text) if item else ()
+    if item is None or not found:
+        return {}
+    echo = [item.shown(text, {}, words)]
+    if case and item.fills in case.reading.given:
+        filled = code.calculator.fields[item.fills].shown(
+            case.reading.values[item.fills], {}, words
+        )
+        echo.append(words.pair(words.label(item.fills), filled))
+    key = found[0].key if len(found) == 1 else text
+    return {"key": key, "text": item.in_a_form(key), "echo": words.listing(echo)}

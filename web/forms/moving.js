@@ -1,0 +1,114 @@
+// Moving something on a drawing, by pointer or arrow keys. The drawing says what each axis sets.
+import { on } from "../pages/settings.js";
+
+const MOVABLE = "[data-across]";
+const DRAG_PX = 4;
+/** @type {Record<string, [number, number]>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+/** @param {any} thing */
+function axes(thing) {
+  return [thing.dataset.across, thing.dataset.up].map((text) => {
+    const [field, ...numbers] = text.split(" ");
+    const [value, low, high, zero, scale, step] = numbers.map(Number);
+    return { field, value, low, high, zero, scale, step };
+  });
+}
+
+/**
+ * @param {ParentNode} container
+ * @param {string} field that its first axis sets
+ * @returns {any}
+ */
+export const movable = (container, field) => container.querySelector(`[data-across^="${field} "]`);
+
+/**
+ * @param {HTMLElement} container It outlives the drawing, which each answer replaces.
+ * @param {(pairs: [string, string][]) => void} moved
+ */
+export function enableMoving(container, moved) {
+  // What a tap on the ground moves, by its first field.
+  let selected = "";
+
+  /**
+   * @param {any} thing
+   * @param {(axis: ReturnType<typeof axes>[0], index: number) => number} place
+   */
+  const move = (thing, place) => {
+    const after = axes(thing).map((axis, index) => {
+      const snapped = Math.round(place(axis, index) / axis.step) * axis.step;
+      const value = Math.min(axis.high, Math.max(axis.low, snapped));
+      return { ...axis, value: Number(value.toFixed(6)) };
+    });
+    // The next key may come before the next drawing.
+    [thing.dataset.across, thing.dataset.up] = after.map((axis) => Object.values(axis).join(" "));
+    moved(after.map((axis) => [axis.field, String(axis.value)]));
+  };
+
+  on(container, "focusin", MOVABLE, (thing) => {
+    selected = axes(thing)[0].field;
+  });
+
+  on(container, "keydown", MOVABLE, (thing, event) => {
+    const direction = ARROWS[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    move(thing, (axis, i) => axis.value + direction[i] * axis.step * (event.shiftKey ? 10 : 1));
+  });
+
+  // A finger drags only from the thing itself. Elsewhere it scrolls the page, or taps.
+  on(container, "pointerdown", MOVABLE, (thing, down) => {
+    const [start, zoom] = [axes(thing), thing.getScreenCTM().a];
+    let isDragging = false;
+    thing.focus({ preventScroll: true });
+    container.setPointerCapture(down.pointerId);
+    container.onpointermove = (event) => {
+      const by = [event.clientX - down.clientX, event.clientY - down.clientY];
+      isDragging ||= Math.hypot(...by) > DRAG_PX;
+      const now = movable(container, start[0].field);
+      if (isDragging && now) move(now, (axis, i) => start[i].value + by[i] / zoom / axis.scale);
+    };
+    container.onlostpointercapture = () => {
+      container.onpointermove = null;
+    };
+    down.preventDefault();
+  });
+  container.addEventListener(
+    "touchstart",
+    (touch) => container.onpointermove && touch.preventDefault(),
+    { passive: false },
+  );
+
+  on(container, "click", "[data-ground]", (ground, click) => {
+    const svg = ground.ownerSVGElement;
+    const things = svg.querySelectorAll(MOVABLE);
+    const thing = things.length === 1 ? things[0] : movable(svg, selected);
+    if (!thing) return;
+    const tap = new DOMPoint(click.clientX, click.clientY).matrixTransform(
+      svg.getScreenCTM().inverse(),
+    );
+    thing.focus({ preventScroll: true });
+    move(thing, (axis, i) => ([tap.x, tap.y][i] - axis.zero) / axis.scale);
+  });
+}
+
+/**
+ * Change a container's content. A field or a movable thing that has the focus keeps it, and the
+ * field or the drawing stays where it is on the screen.
+ * @param {HTMLElement} container
+ * @param {() => void} replace
+ */
+export function keepingInPlace(container, replace) {
+  /** @type {any} */
+  const focused = container.querySelector(`:is(${MOVABLE}, input, select):focus`);
+  const field = focused instanceof SVGElement && axes(focused)[0].field;
+  const topOf = (/** @type {any} */ each) =>
+    (each.ownerSVGElement ?? each).getBoundingClientRect().top;
+  const top = focused && topOf(focused);
+  replace();
+  const successor = field ? movable(container, field) : focused;
+  if (!successor?.isConnected) return;
+  if (field) successor.focus({ preventScroll: true });
+  const shift = topOf(successor) - top;
+  if (shift) scrollBy(0, shift);
+}

@@ -1,0 +1,137 @@
+// An input that is a list: adding, removing and pasting rows. `calc` takes pasted text apart.
+import { all, on, one } from "../pages/settings.js";
+
+/** @typedef {[string, string][]} Pairs */
+/** @typedef {(at: string, text: string) => Promise<{cells?: Pairs, error?: string}>} Splitter */
+
+const CELL = /^(\w+)\.([1-9]\d*)(\.\w+)?$/;
+// What no single cell holds: several cells, or a repeat such as 4 x 3,5.
+const SEVERAL = /\S\s*[\t\n;|]\s*\S|\d\s*[x×*]\s*\d/i;
+
+export class RowList {
+  /** @type {Pairs} */
+  #dropped = [];
+
+  /**
+   * @param {HTMLElement} element
+   * @param {{put: (name: string, text: string) => void, split: Splitter, changed: (name: string) => void}} form
+   */
+  constructor(element, form) {
+    this.element = element;
+    this.form = form;
+    this.name = element.dataset.rows ?? "";
+    this.body = one("[data-body]", element);
+    this.box = one("textarea", element);
+    on(element, "click", "[data-add]", () => this.#add());
+    on(element, "click", "[data-remove]", (button) => this.#remove(button.closest(".wb-row")));
+    on(element, "click", "[data-take]", async () => {
+      if (this.box.value.trim() && (await this.replaceWith(this.box.value)))
+        form.changed(this.name);
+    });
+    on(element, "click", "[data-dropped] button", () => {
+      for (const [name, text] of this.#dropped) form.put(name, text);
+      this.#drop([]);
+      form.changed(this.name);
+    });
+    on(element, "keydown", "input", (input, event) => {
+      if (event.key !== "Enter") return;
+      event.preventDefault();
+      const cells = all("input", this.body);
+      const next = cells[cells.indexOf(input) + 1];
+      if (next) next.focus();
+      else this.#add();
+    });
+    on(element, "paste", "input", async (input, event) => {
+      const text = event.clipboardData.getData("text");
+      if (!SEVERAL.test(text)) return;
+      event.preventDefault();
+      if (await this.#paste(input.name, text, false)) form.changed(this.name);
+    });
+  }
+
+  /** @returns {HTMLElement[]} */
+  get #rows() {
+    return [...this.body.children];
+  }
+
+  /** @param {number} count */
+  resize(count) {
+    const most = Number(this.element.dataset.most);
+    const wanted = Math.max(1, Math.min(count, most));
+    const model = one("template", this.element).innerHTML;
+    for (const row of this.#rows.slice(wanted)) row.remove();
+    for (let number = this.#rows.length + 1; number <= wanted; number++) {
+      this.body.insertAdjacentHTML("beforeend", model.replaceAll("#", String(number)));
+    }
+    one("[data-add]", this.element).disabled = wanted === most;
+  }
+
+  /** @param {string} path a cell, perhaps of this list, for which there must be a row */
+  reach(path) {
+    const [, name, row] = CELL.exec(path) ?? [];
+    if (name === this.name && Number(row) > this.#rows.length) this.resize(Number(row));
+  }
+
+  /**
+   * @param {string} text
+   * @param {(cell: string) => string} [spelt] how the form writes each of its cells
+   */
+  replaceWith(text, spelt) {
+    return this.#paste(`${this.name}.1`, text, true, spelt);
+  }
+
+  /**
+   * A text that cannot be read stays in the box, above the cause.
+   * @param {string} at
+   * @param {string} text
+   * @param {boolean} replace
+   * @param {(cell: string) => string} spelt
+   */
+  async #paste(at, text, replace, spelt = String) {
+    this.box.value = text;
+    const { cells, error } = await this.form.split(at, text);
+    one("[role=alert]", this.element).textContent = error ?? "";
+    if (!cells) {
+      this.box.closest("details").open = true;
+      return false;
+    }
+    if (replace) this.body.replaceChildren();
+    // Several pasted rows end the list. Older ones would pass for part of it.
+    const [first, last] = [cells[0], cells.at(-1)].map((cell) =>
+      Number(CELL.exec(cell?.[0] ?? "")?.[2]),
+    );
+    this.#drop(last > first ? this.#rows.slice(last) : []);
+    for (const [name, cell] of cells) this.form.put(name, spelt(cell));
+    this.box.value = "";
+    return true;
+  }
+
+  /** @param {HTMLElement[]} rows the last ones, which the reader can bring back */
+  #drop(rows) {
+    const filled = rows.flatMap((row) => all("[name]", row)).filter((cell) => cell.value);
+    this.#dropped = filled.map((cell) => [cell.name, cell.value]);
+    one("[data-dropped]", this.element).hidden = !filled.length;
+    this.resize(this.#rows.length - rows.length);
+  }
+
+  #add() {
+    this.resize(this.#rows.length + 1);
+    one("[name]", this.#rows.at(-1)).focus();
+  }
+
+  /**
+   * The rows keep their numbers, and the values below move up.
+   * @param {HTMLElement} row
+   */
+  #remove(row) {
+    const index = this.#rows.indexOf(row);
+    const cells = this.#rows.slice(index).flatMap((each) => all("[name]", each));
+    const columns = all("[name]", row).length;
+    cells.forEach((cell, at) => {
+      this.form.put(cell.name, cells[at + columns]?.value ?? "");
+    });
+    this.resize(this.#rows.length - 1);
+    one("[data-remove]", this.#rows[index] ?? this.#rows.at(-1)).focus();
+    this.form.changed(this.name);
+  }
+}

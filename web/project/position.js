@@ -1,0 +1,104 @@
+// A calculator's form as a position of the project: a new one, or one that was opened from there.
+// Meanwhile the page calculates as the project will, so the two cannot differ.
+import { home, one, texts } from "../pages/settings.js";
+import { ask } from "../runtime/runtime.js";
+import { addToProject, Joining } from "./adding.js";
+import { keepPlace, openedAs } from "./opening.js";
+
+const [panel, notice, id, quantity, add] = "adding editing add-id add-quantity add"
+  .split(" ")
+  .map((name) => one(`#wb-${name}`));
+/** @type {HTMLSelectElement | null} */
+const wall = document.querySelector("#wb-add-wall");
+
+export class Position {
+  #joining = new Joining();
+  /** It names this opening of a position, and no other page's address has it. */
+  #token = "";
+  /** @type {any} */
+  #opened = {};
+
+  /**
+   * @param {{calculator: string, lang: string}} page
+   * @param {import("../forms/form.js").Form} form
+   * @param {() => Promise<unknown>} calculate
+   */
+  constructor(page, form, calculate) {
+    this.page = page;
+    this.form = form;
+    add.addEventListener("click", async () => {
+      await calculate();
+      await this.#save();
+      if (!this.#token) calculate(); // The project may have taken this site.
+    });
+    one("button", notice).addEventListener("click", () => add.click());
+    panel.addEventListener("toggle", () => this.#token || calculate());
+    for (const control of [this.#joining.tick, wall]) control?.addEventListener("input", calculate);
+    panel.addEventListener("input", () => this.keep());
+  }
+
+  /** The part of the page's address that says so, while a position is open. */
+  get query() {
+    return this.#token && `position=${this.#token}`;
+  }
+
+  /** What `calc` needs to see the form as a position, if it is one or is about to become one. */
+  async context() {
+    const isOne = this.#token || panel.open;
+    const setting = isOne ? await this.#joining.look(this.page.calculator) : "";
+    this.form.suspend(setting ? this.#joining.replaced : []);
+    return (
+      setting && { setting, wall: wall?.value ?? "", confirmed: this.#opened.confirmed ?? null }
+    );
+  }
+
+  /**
+   * Take up the position that this tab has opened under that token.
+   * @param {string} token
+   * @returns {string | undefined} its own inputs, as a query
+   */
+  resume(token) {
+    const opened = JSON.parse(openedAs(token).read() || "{}");
+    if (opened.calculator !== this.page.calculator) return;
+    [this.#token, this.#opened] = [token, opened];
+    [id.value, quantity.value, this.#joining.tick.checked] = [
+      opened.id,
+      opened.quantity,
+      opened.joins,
+    ];
+    if (wall) wall.value = opened.wall;
+    one("p", notice).textContent = `${texts.editing} ${opened.id}. ${opened.marked}`;
+    one("p", notice).after(...(wall ? [wall.closest(".wb-field")] : []), this.#joining.label);
+    add.textContent = one("button", notice).textContent;
+    notice.hidden = false;
+    panel.open = true;
+    return opened.own;
+  }
+
+  /** For a reload, and for the page in another language. */
+  keep() {
+    if (!this.#token) return;
+    const own = [this.form.query(), this.form.openWays()].filter(Boolean).join("&");
+    const typed = { id: id.value, quantity: quantity.value, wall: wall?.value ?? "", own };
+    openedAs(this.#token).write(
+      JSON.stringify({ ...this.#opened, ...typed, joins: this.#joining.tick.checked }),
+    );
+  }
+
+  async #save() {
+    const values = {
+      calculator: this.page.calculator,
+      lang: this.page.lang,
+      typed: this.form.typed(),
+      id: id.value,
+      quantity: quantity.value.trim(),
+      wall: wall?.value ?? "",
+      mark: this.#opened.mark ?? "",
+    };
+    const added = await addToProject((text) => ask("project.add", { text, ...values }));
+    if (!added || !this.#token) return;
+    openedAs(this.#token).forget();
+    keepPlace({ index: added.index, message: added.message });
+    location.assign(`${home}project/`);
+  }
+}
