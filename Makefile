@@ -3,8 +3,11 @@ PYTHON ?= python3
 PORT ?= 8000
 UV := .tools/bin/uv
 BIN := .venv/bin
+# For Binaryen and geckodriver, where .ci/run or `make tools` has installed them.
+CONDA := $(CURDIR)/.tools/conda
+export PATH := $(CONDA)/bin:$(PATH)
 
-.PHONY: serve build test test-engines lint bench released browser
+.PHONY: serve build release test test-engines lint bench browser tools
 
 serve: build
 	$(BIN)/python -m sitegen.server site --port $(PORT)
@@ -12,34 +15,41 @@ serve: build
 build: .venv/.site node_modules/.installed
 	$(BIN)/python build_tables.py
 	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --strict
-	$(BIN)/python -m sitegen.finish
+	$(BIN)/python -m sitegen.finish $(FINISH)
+
+# The same, with the runtime checked and the smallest Brotli files.
+release: FINISH := --release
+release: build
 
 test: .venv/.dev build browser
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 # Firefox and WebKit. See .ci/run for what they need.
 test-engines: .venv/.dev build
-	PATH="$(CURDIR)/.tools/conda/bin:$$PATH" xvfb-run -a dbus-run-session $(BIN)/pytest tests/engines/test_*.py
+	xvfb-run -a dbus-run-session $(BIN)/pytest tests/engines/test_*.py
 
 lint: .venv/.dev node_modules/.installed
-	$(BIN)/ruff check .
+	$(BIN)/ruff check --no-cache .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	npx --no-install biome ci .
 	npx --no-install tsc --project tsconfig.json
 	npx --no-install tsc --project tsconfig.workers.json
 
-bench: .venv/.dev build browser
+bench: .venv/.dev tools release browser
 	$(BIN)/python -m benchmarks.site
 	$(BIN)/python -m benchmarks.project
-	$(BIN)/python -m benchmarks.schedule
-
-# Add today's pages, anchors and names to those that must keep working.
-released: .venv/.dev build
-	$(BIN)/python -m tests.released.names
+	OPENPYXL_LXML=False $(BIN)/python -m benchmarks.schedule
 
 browser: .venv/.dev
 	$(BIN)/python -m benchmarks.chromium
+
+# Debian has none of these. With Binaryen, a build splits the interpreter.
+tools: $(CONDA)/bin/wasm-split
+
+$(CONDA)/bin/wasm-split: | $(UV)
+	micromamba create --yes --quiet --prefix $(CONDA) --override-channels --channel conda-forge \
+	  binaryen=121 geckodriver actionlint
 
 $(UV):
 	$(PYTHON) -m venv .tools

@@ -17,12 +17,14 @@ def find(playwright: Playwright) -> str | None:
     return next(filter(None, map(shutil.which, _NAMES)), own if Path(own).exists() else None)
 
 
-def launch(playwright: Playwright) -> Browser:
+def launch(playwright: Playwright, *flags: str) -> Browser:
     path = find(playwright)
     if path is None:
         raise RuntimeError("There is no Chromium. `make browser` gets one.")
     # Chromium's sandbox refuses to run as root.
-    return playwright.chromium.launch(executable_path=path, chromium_sandbox=not _IS_ROOT)
+    return playwright.chromium.launch(
+        executable_path=path, chromium_sandbox=not _IS_ROOT, args=flags
+    )
 
 
 def main() -> None:

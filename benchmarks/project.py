@@ -15,7 +15,7 @@ from sitegen.server import Server
 
 _CHANGE = """(height) => new Promise((done) => {
   const form = document.querySelector("form[data-state]");
-  const input = form.querySelector("[data-code=pressure-de] [name=height]");
+  const input = form.querySelector("#wb-site [name=height]");
   const start = performance.now();
   new MutationObserver((_, observer) => {
     if (form.dataset.state !== "ready") return;

@@ -8,22 +8,29 @@ import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
 import calc
+from calc.core.solve import rising_root
 from calc.greening import model, table
-from calc.schedule.workbook import write_workbook
+from calc.products.ropes import TABLE_ROPES, Rope
+from calc.schedule.files.new_workbook import write_sheets
+from calc.wind.codes.de.places import MUNICIPALITIES
 from calc.wind.constants import GAMMA_G, GAMMA_Q
-from calc.wind.gazetteer import GERMANY
 
-_KEYS = ["position", *calc.greening_cable.example, *calc.greening_cable.figures]
-_KEYS.remove("printed_force")
+_COLUMNS = ["position", "qp", "load_class", "diameter", "length", "wall_zone"]
+_KEYS = [
+    *_COLUMNS,
+    *(n for n in calc.greening_cable.figures if n not in {*_COLUMNS, "printed_force"}),
+]
 # Linux gives the peak of the resident memory in this file.
 _MEASURED = """
 import re, sys, time
 from calc.cli import main
-main(["template", "greening-cable"])  # Reading the texts is no part of a schedule's time.
+# Reading the texts is no part of a schedule's time.
+main(["greening-cable", "--qp=1", "--load-class=1", "--length=1", "--json"])
 start = time.perf_counter()
 main(sys.argv[1:])
 peak = re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]
@@ -35,42 +42,41 @@ def cables(rows: int) -> bytes:
     chance = random.Random(1)
     lines = [
         f"S{row},{chance.uniform(0.5, 1.3):.2f},{chance.randint(1, 5)},"
-        f"{chance.choice(table.DIAMETERS)},{chance.uniform(1, 10):.2f}"
+        f"{chance.choice(table.DIAMETERS)},{chance.uniform(1, 10):.2f},corner"
         for row in range(rows)
     ]
-    return "\n".join(["position,qp,load_class,diameter,length", *lines]).encode()
+    return "\n".join([",".join(_COLUMNS), *lines]).encode()
 
 
 def as_workbook(data: bytes) -> bytes:
     header, *rows = (line.split(",") for line in data.decode().splitlines())
-    return write_workbook(
-        [[*header], *([name, *map(float, rest)] for name, *rest in rows)], "cables"
+    return write_sheets(
+        {"cables": [[*header], *([name, *map(float, rest), zone] for name, *rest, zone in rows)]}
     )
 
 
+def _plain_results(row: dict[str, str], cpe: float) -> list[object]:
+    P_0, L, rope = table.PRETENSION, float(row["length"]), TABLE_ROPES[int(row["diameter"])]
+    mass, density = table.LOAD_CLASSES[int(row["load_class"])]
+    w = model.corner_load.function(GAMMA_Q, float(row["qp"]), cpe, table.WIDTH, density)
+    g = model.plant_weight.function(GAMMA_G, mass)
+    H = model.solve_tension(P_0, rope.stiffness, w, L)
+    force = model.force.function(H, w, L, g)
+
+    def excess(each: Rope, length: float) -> float:
+        return model.force_at(length, P_0, each.stiffness, w, g) - each.resistance
+
+    thinnest = next((d for d, each in TABLE_ROPES.items() if excess(each, L) <= 0), None)
+    longest = rising_root(lambda length: excess(rope, length), 0.1, table.LENGTHS[-1])
+    anchors = model.anchor_normal.function(w, L), model.anchor_top.function(H, g, L), H
+    sizing = rope.resistance, force / rope.resistance, longest, thinnest, rope.breaking_load
+    return [force, *sizing, *anchors, cpe, w, model.sag.function(w, L, H)]
+
+
 def plain_rows(data: bytes) -> Iterator[list[object]]:
-    """The same results, with no checks on the input, and no steps, notes, links or summary."""
-    P_0 = table.PRETENSION
+    """With no checks, steps, notes, links or summary."""
     for row in csv.DictReader(io.StringIO(data.decode())):
-        mass, density = table.LOAD_CLASSES[int(row["load_class"])]
-        d, L = int(row["diameter"]), float(row["length"])
-        EA, F_Rd = model.STIFFNESS[d], model.RESISTANCE[d]
-        w = model.wind_load.function(GAMMA_Q, float(row["qp"]), table.WIDTH, density)
-        g = model.plant_weight.function(GAMMA_G, mass)
-        H = model.solve_tension(P_0, EA, w, L)
-        force = model.force.function(H, w, L, g)
-        holding = (
-            d
-            for d, EA in model.STIFFNESS.items()
-            if model.force_at(L, P_0, EA, w, g) <= model.RESISTANCE[d]
-        )
-        anchors = (
-            model.anchor_normal.function(w, L),
-            model.anchor_top.function(H, g, L),
-            model.anchor_bottom.function(H, g, L),
-        )
-        sizing = F_Rd, force / F_Rd, model.longest_span(F_Rd, P_0, EA, w, g), next(holding, None)
-        yield [*row.values(), force, *sizing, *anchors, w, model.sag.function(w, L, H)]
+        yield [*row.values(), *_plain_results(row, 1.4)]
 
 
 def plain_loop(data: bytes, ending: str) -> None:
@@ -80,7 +86,7 @@ def plain_loop(data: bytes, ending: str) -> None:
         for row in rows:
             json.dumps(dict(zip(_KEYS, row, strict=True)))
     elif ending == "xlsx":
-        write_workbook(rows, "cables")
+        write_sheets({"cables": rows})
     else:
         csv.writer(io.StringIO()).writerows(rows)
 
@@ -110,10 +116,10 @@ def best_of(runs: int, data: bytes, folder: Path, ending: str) -> tuple[float, t
 
 def places(rows: int = 10_000) -> None:
     """Dome rooflights in as many different German towns, and the same with each town's zone."""
-    towns = random.Random(1).sample(list(GERMANY.places.values()), rows)
+    towns = random.Random(1).sample(list(MUNICIPALITIES.places.values()), rows)
     columns = {
         "place": [f"{town.postcodes[:5]} {town.name}" for town in towns],
-        "zone": [str(town.zone) for town in towns],
+        "zone": [str(town.facts["zone"]) for town in towns],
     }
     seconds = {}
     for name, cells in columns.items():
@@ -122,16 +128,39 @@ def places(rows: int = 10_000) -> None:
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "in.csv").write_text("\n".join(lines), encoding="utf-8")
             seconds[name] = min(
-                command(Path(folder), "csv", "rooflight-fixing")[0] for _ in range(3)
+                command(Path(folder), "csv", "rooflight-fixing")[0] for _ in range(2)
             )
     by_place, by_zone = seconds.values()
     print(f"\n{rows} places: {by_place:.2f} s; zones: {by_zone:.2f} s; {by_place / by_zone:.1f} ×")
 
 
+def hostile() -> None:
+    """Small workbooks with a huge range, of which the slowest counts."""
+    with zipfile.ZipFile(io.BytesIO(as_workbook(cables(2)))) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    far_right = b"".join(
+        b'<row r="%d"><c r="XFD%d" s="0"/></row>' % (n, n) for n in range(4, 10**5)
+    )
+    changes = [
+        (b"</sheetData>", b'<row r="200000000"><c r="A200000000" s="0"/></row></sheetData>'),
+        (b"</sheetData>", far_right + b"</sheetData>"),
+        (b'<row r="3"', b'<row r="199999"'),
+    ]
+    found = []
+    for change in changes:
+        with tempfile.TemporaryDirectory() as folder:
+            with zipfile.ZipFile(Path(folder, "in.xlsx"), "w", zipfile.ZIP_DEFLATED) as archive:
+                for name, content in parts.items():
+                    archive.writestr(name, content.replace(*change))
+            found.append(command(Path(folder), "xlsx"))
+    seconds, peak = map(max, zip(*found, strict=True))
+    print(f"a huge range: {seconds:.2f} s, {peak:.0f} MB")
+
+
 def main() -> None:
     print("\n| Rows | Output | Plain loop | Schedule | Ratio | Peak memory |")
     print("|---|---|---|---|---|---|")
-    for rows, runs in ((10_000, 5), (100_000, 3)):
+    for rows, runs in ((10_000, 3), (100_000, 1)):
         data = cables(rows)
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
@@ -142,6 +171,7 @@ def main() -> None:
                 times = f"{plain:.2f} s | {full:.2f} s | {full / plain:.1f}"
                 print(f"| {rows} | {ending.upper()} | {times} | {peak:.0f} MB |", flush=True)
     places()
+    hostile()
 
 
 if __name__ == "__main__":

@@ -16,18 +16,36 @@ from sitegen.server import Server
 
 RUNS = 5
 PERMALINK = "de/calculators/greening-cable/?qp=0.9&load_class=3&diameter=6&length=5.5"
+_CITED = "&cited_version=0.2.0&cited_result=force&cited_value=9.02&cited_status=ok"
+_CABLE = "greening-cable/?load_class=3&diameter=6&length=5.5&breaking_load=29"
+_DOME = "rooflight-fixing/?width=120&length=150&zone=4&height=8&resistance=0.3"
+_SPAN = "cable-span/?span=8&rise=2&stiffness=1278&pretension=0.5&vertical_load=0.24&wind_load=0.4"
 # It fails and touches the wall, so every suggestion is worked out too.
-_FACADE = "qp=0.95&load_class=5&diameter=6&spans=10x3&stand_off=150&facade_width=8"
-_LINE = "qp0=1.9&terrain=IIa&u=1.65&diameter=42&cf=1.2&spans=" + "180;12;0.9|" * 10
-# A page to type on, and the field whose last digit is replaced again and again.
+_FACADE = "greening-facade/?load_class=5&diameter=6&spans=10x2.5&stand_off=150&breaking_load=22"
+_LINE = "ropeway-line/?qp0=1.9&u=1.65&diameter=42&cf=1.2&spans=" + "180;12;0.9|" * 10
+_LOW, _TALL = (
+    "&qp=0.65&qp_from=pressure-de?zone=2%26height=9",
+    "&qp=0.9&qp_from=pressure-de?zone=2%26height=25",
+)
+_AT_A_CORNER = "%26region=inland&wall_zone=corner&wall_length=40&stiffness=1278"
+# A page with every question open, what answers them all, and the field whose last digit is replaced
+# again and again.
 TYPING = {
-    "cable": (PERMALINK, "length"),
-    "rooflight": ("de/calculators/rooflight-fixing/?width=120&length=150&zone=2&height=8", "width"),
-    "catenary": ("de/calculators/cable-span/", "vertical_load"),
-    "facade of 10 spans": (f"de/calculators/greening-facade/?{_FACADE}", "qp"),
-    "line of 10 spans": (f"de/calculators/ropeway-line/?{_LINE}", "diameter"),
+    "cable": (_CABLE + _LOW, _AT_A_CORNER, "length"),
+    "rooflight": (_DOME, "&region=inland&roof_zone=H&openings=closed", "width"),
+    "catenary": (_SPAN, "&loads=design", "vertical_load"),
+    "facade of 10 spans": (_FACADE + _TALL, _AT_A_CORNER, "stand_off"),
+    "line of 10 spans": (_LINE, "&terrain=IIa", "diameter"),
 }
-TOWNS = ("Frankfurt am Main", "Saint-Etienne", "80331 Muenchen", "Neustadt", "La Rochelle", "69003")
+TOWNS: tuple[str, ...] = (
+    "Frankfurt am Main",
+    "Saint-Etienne",
+    "80331 Muenchen",
+    "Neustadt",
+    "La Rochelle",
+    "69003",
+)
+TOWNS += ("8001 Zuerich", "Innsbruck")
 SLOW_4G = 9e6 / 8, 0.060  # bytes a second, and seconds a request
 
 _SHIPPED_PAGE = """<!doctype html><form data-state="loading"></form><script>
@@ -38,7 +56,8 @@ _SHIPPED_WORKER = """import {loadPyodide} from "./pyodide.mjs";
 postMessage((await loadPyodide()).runPython("1 + 1"));"""
 # Times are taken inside the page, after layout, so that the driver's delays are not counted.
 _STOPWATCH = """
-window.readyAt = window.rememberedAt = 0; window.keys = []; window.blocked = [];
+window.readyAt = window.rememberedAt = window.citedAt = 0;
+window.keys = []; window.blocked = [];
 let pressed = 0;
 addEventListener("keydown", (event) => pressed = event.timeStamp, true);
 new PerformanceObserver((list) => blocked.push(...list.getEntries().map((task) => task.duration)))
@@ -55,7 +74,11 @@ new MutationObserver(([{target}]) => target.dataset.state === "ready" && shown()
 new MutationObserver(() => {
   document.body.getBoundingClientRect();
   rememberedAt ||= performance.now();
-}).observe(document, {subtree: true, attributeFilter: ["data-remembered"]});"""
+}).observe(document, {subtree: true, attributeFilter: ["data-remembered"]});
+new MutationObserver(() => {
+  document.body.getBoundingClientRect();
+  citedAt ||= performance.now();
+}).observe(document, {subtree: true, attributeFilter: ["data-same"]});"""
 
 
 def _context(browser: Browser) -> BrowserContext:
@@ -86,7 +109,13 @@ def _row(measure: str, value: str, target: str = "") -> None:
 
 
 def start_up(browser: Browser, site: Server, shipped: Server) -> None:
-    times: dict[str, list[float]] = {"shipped": [], "first": [], "repeat": [], "known": []}
+    times: dict[str, list[float]] = {
+        "shipped": [],
+        "first": [],
+        "repeat": [],
+        "known": [],
+        "cited": [],
+    }
     for _ in range(RUNS + 1):
         shipped.log.clear()
         site.log.clear()
@@ -95,7 +124,7 @@ def start_up(browser: Browser, site: Server, shipped: Server) -> None:
         with _context(browser) as context:
             page, seconds = _visit(context, site.address + PERMALINK)
             times["first"].append(seconds)
-            first_bytes = _megabytes(site, "/runtime/")
+            first_bytes = _megabytes(site)
             _settle(page)
             page.close()
             site.log.clear()
@@ -105,48 +134,54 @@ def start_up(browser: Browser, site: Server, shipped: Server) -> None:
             page.close()
             page, _ = _visit(context, site.address + PERMALINK)
             times["known"].append(page.evaluate("rememberedAt || readyAt") / 1000)
+        repeated = _megabytes(site, "/runtime/") * 1e6
+        with _context(browser) as context:
+            page, _ = _visit(context, site.address + PERMALINK + _CITED)
+            times["cited"].append(page.evaluate("citedAt") / 1000)
     # The first round only fills the servers' stores of compressed files.
-    base, first, repeat, known = (statistics.median(each[1:]) for each in times.values())
+    base, first, repeat, known, cited = (statistics.median(each[1:]) for each in times.values())
     _row("Pyodide as shipped, to one line of Python", f"{base:.2f} s, {_megabytes(shipped):.2f} MB")
-    _row("first visit", f"{first:.2f} s, {first / base:.2f} ×", "≤ 0.45 ×")
-    _row(
-        "repeat visit in a new tab, new inputs",
-        f"{repeat:.2f} s, {repeat / base:.2f} ×",
-        "≤ 0.20 ×",
-    )
-    _row(
-        "a link computed before, to its result", f"{known:.2f} s, {known / base:.2f} ×", "≤ 0.10 ×"
-    )
-    _row(
-        "runtime downloaded on a repeat visit",
-        f"{_megabytes(site, '/runtime/') * 1e6:.0f} bytes",
-        "0",
-    )
-    _row("runtime and `calc` on a first visit, gzip", f"{first_bytes:.2f} MB", "≤ 5.0 MB")
+    for measure, seconds, target in (
+        ("first visit", first, 0.35),
+        ("repeat visit in a new tab, new inputs", repeat, 0.17),
+        ("a link computed before, to its result", known, 0.10),
+        ("first visit to a cited link, to its cited value", cited, 0.10),
+    ):
+        _row(measure, f"{seconds:.2f} s, {seconds / base:.2f} ×", f"≤ {target:.2f} ×")
+    _row("runtime downloaded on a repeat visit", f"{repeated:.0f} bytes", "0")
+    _row("all bytes before a first result, gzip", f"{first_bytes:.2f} MB", "≤ 3.7 MB")
     site.log.clear()
     site.brotli = True
     with _context(browser) as context:
         _visit(context, site.address + PERMALINK)
-        _row("the same with Brotli", f"{_megabytes(site, '/runtime/'):.2f} MB", "≤ 3.9 MB")
+        _row("the same with Brotli", f"{_megabytes(site):.2f} MB", "≤ 2.9 MB")
     site.brotli = False
 
 
+def _key_presses(browser: Browser, address: str, field: str) -> tuple[list[float], list[float]]:
+    with _context(browser) as context:
+        page, _ = _visit(context, address)
+        _settle(page)
+        page.focus(f"[name={field}]")
+        page.keyboard.press("End")
+        page.evaluate("blocked.length = 0")
+        for count in range(1, 101):
+            page.keyboard.press("Shift+ArrowLeft")
+            page.keyboard.press(str(1 + count % 9))
+            page.wait_for_function(f"keys.length == {count}")
+        keys, blocked = page.evaluate("[keys, blocked]")
+    return keys, blocked
+
+
 def typing(browser: Browser, site: Server) -> None:
-    for name, (link, field) in TYPING.items():
-        with _context(browser) as context:
-            page, _ = _visit(context, site.address + link)
-            _settle(page)
-            page.focus(f"[name={field}]")
-            page.keyboard.press("End")
-            page.evaluate("blocked.length = 0")
-            for count in range(1, 101):
-                page.keyboard.press("Shift+ArrowLeft")
-                page.keyboard.press(str(1 + count % 9))
-                page.wait_for_function(f"keys.length == {count}")
-            keys, blocked = page.evaluate("[keys, blocked]")
+    for name, (link, answers, field) in TYPING.items():
+        address = f"{site.address}de/calculators/{link}"
+        keys, blocked = _key_presses(browser, address + answers, field)
         figures = f"{_spread(keys)}; {len(blocked)} long tasks"
-        most = 50 if "spans=" in link else 30
-        _row(f"key press to result, {name}, 95th percentile", figures, f"≤ {most} ms; none")
+        _row(f"key press to result, {name}, 95th percentile", figures, "as in 0.2.0; none")
+        unanswered, _ = _key_presses(browser, address, field)
+        ratio = statistics.median(unanswered) / statistics.median(keys)
+        _row("the same with all questions open", f"{_spread(unanswered)}; {ratio:.1f} ×", "≤ 2 ×")
 
 
 def suggesting(browser: Browser, site: Server) -> None:
@@ -159,7 +194,7 @@ def suggesting(browser: Browser, site: Server) -> None:
             page.fill("#wb-place", "")
             page.locator("#wb-place").press_sequentially(town, delay=130)
         keys = page.evaluate("keys")
-    _row("key press to places, both countries, 95th percentile", _spread(keys), "≤ 50 ms")
+    _row("key press to places, all countries, 95th percentile", _spread(keys), "≤ 50 ms")
 
 
 def _spread(times: list[float]) -> str:

@@ -10,7 +10,7 @@ from PIL import Image, ImageDraw
 from calc.core.texts import LANGUAGES
 from sitegen.project import WEB, description, fingerprint, write
 
-SERVICE_WORKER = WEB / "service-worker.js"
+SERVICE_WORKER = WEB / "workers/service-worker.js"
 _BLUE = "#0b4a80"
 _ICON_SIZES = (192, 512)
 # Three streaks of wind on a square of 100, inside the circle that a phone's mask keeps.

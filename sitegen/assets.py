@@ -3,6 +3,7 @@
 import io
 import json
 import subprocess
+from pathlib import Path
 from typing import Any
 
 from fontTools import subset
@@ -12,7 +13,14 @@ from sitegen import styles
 from sitegen.project import NODE_MODULES, SOURCES, WEB, digest, write
 
 # A page names one as its `script`. Each includes `site`.
-_PAGE_SCRIPTS = ("site", "calculator", "entry", "project", "schedule", "tables")
+_PAGE_SCRIPTS = (
+    "pages/site",
+    "pages/entry",
+    "pages/tables",
+    "forms/calculator",
+    "project/project",
+    "schedule/schedule",
+)
 _MATHS_FONT = NODE_MODULES / "@fontsource/noto-sans-math/files/noto-sans-math-latin-400-normal.woff"
 _MATHS_SIGNS = "".join(map(chr, [*range(0x20, 0x7F), *range(0x391, 0x3CA)])) + "−·√⌈⌉"
 
@@ -43,10 +51,10 @@ def _esbuild(source: str, *options: str) -> bytes:
 
 def install(runtime: dict[str, Any]) -> str:
     """They go into a folder named for their content, so a page never meets another release's."""
-    files = {f"{script}.js": _bundled("site", script) for script in _PAGE_SCRIPTS}
-    files["places-worker.js"] = (WEB / "places-worker.js").read_bytes()
+    files = {f"{Path(script).name}.js": _bundled("pages/site", script) for script in _PAGE_SCRIPTS}
+    files["places-worker.js"] = (WEB / "workers/places-worker.js").read_bytes()
     files["worker.js"] = f"const RUNTIME = {json.dumps(runtime)};\n".encode()
-    files["worker.js"] += _bundled("worker")
+    files["worker.js"] += _bundled("workers/worker")
     files["site.css"] = _esbuild(styles.sheet(), "--loader=css")
     files["maths.woff"] = _maths_font()
     folder = f"assets/app-{digest(files.values())}/"

@@ -11,13 +11,18 @@ from calc.core.outputs import OutputRows
 from calc.core.paths import column_text
 from calc.core.texts import LANGUAGES, Texts
 from calc.views.subject import Subject
+from calc.views.tables import page_texts
 from sitegen.navigation import FOLDERS
 from sitegen.project import DOCS, ROOT
 from sitegen.subjects import all_pages, declares_itself, subjects
 
 # How code asks for a text that no worked example may show.
 _USES = {
-    "note": re.compile(r'\.(?:(?:note|warn|listed|outside_scope)\(|check\([^"]+?,)\s*"(\w+)"'),
+    "note": re.compile(
+        r'\.(?:note|aside|doubt|tip|warn|caveat|listed|condition|outside_scope)\(\s*"(\w+)"'
+    ),
+    "caveat": re.compile(r'\.caveat\(\s*"(\w+)"'),
+    "part": re.compile(r'\.(?:check|unchecked)\(\s*"(\w+)"'),
     "error": re.compile(r'InputError\([^,()]+,\s*"(\w+)"'),
     "source": re.compile(r'\bSource\(\s*"(\w+)"'),
     "name": re.compile(r'\bQuantity\(\s*"(\w+)"'),
@@ -34,8 +39,12 @@ def forgotten() -> list[str]:
     return list(dict.fromkeys(problems))
 
 
+def _path(package: str) -> Path:
+    return Path(*package.split("."))
+
+
 def _folder(subject: Subject) -> Path:
-    return Path(*subject.package.split("."))
+    return _path(subject.package)
 
 
 def _unclaimed_prose() -> Iterator[str]:
@@ -78,7 +87,8 @@ def _declaration(subject: Subject) -> Iterator[str]:
     if not (ROOT / folder / "pages.toml").exists():
         yield f"Add {folder}/pages.toml, with the search words of each page."
         return
-    yield from _untranslated(subject.texts)
+    for package in subject.folders:
+        yield from _untranslated(page_texts(package))
     keys = [f"keywords.{page}" for page in subject.all_pages]
     for key in [*keys, *(f"origin.{check.origin}" for check in subject.checks)]:
         if key not in subject.texts.entries:
@@ -91,10 +101,15 @@ def _untranslated(texts: Texts) -> Iterator[str]:
             yield texts.wanted(key, lacking)
 
 
-def _texts(subject: Subject) -> Iterator[str]:
-    files = (ROOT / _folder(subject)).glob("*.py")
+def _used(package: str, subject: Subject) -> list[str]:
+    """The texts that a package's code asks for. An inner folder with a calculator has its own."""
+    inner = [ROOT / _path(each) for each in subject.folders if each.startswith(f"{package}.")]
+    files = [f for f in (ROOT / _path(package)).rglob("*.py") if not {*inner} & {*f.parents}]
     code = "".join(file.read_text(encoding="utf-8") for file in files)
-    used = [f"{kind}.{key}" for kind, pattern in _USES.items() for key in pattern.findall(code)]
+    return [f"{kind}.{key}" for kind, pattern in _USES.items() for key in pattern.findall(code)]
+
+
+def _texts(subject: Subject) -> Iterator[str]:
     for calculator in subject.calculators:
         texts = calculator.texts
         if untranslated := list(_untranslated(texts)):
@@ -104,7 +119,7 @@ def _texts(subject: Subject) -> Iterator[str]:
         own = [key for key in ("title", "summary", "basis") if key not in words]
         yield from (texts.wanted(f"{calculator.name}.{key}") for key in own)
         yield from (texts.wanted(key) for key in _keys(calculator) if key not in words)
-        for key in used:
+        for key in _used(texts.package, subject):
             if not any(f".{entry}".endswith(f".{key}") for entry in texts.entries):
                 yield texts.wanted(key)
 
@@ -112,6 +127,7 @@ def _texts(subject: Subject) -> Iterator[str]:
 def _keys(calculator: AnyCalculator) -> Iterator[str]:
     yield from ("subject", "subject.question")
     yield from (f"note.{code}" for code in calculator.conditions)
+    yield from (f"question.{each.name}" for each in calculator.questions)
     for switch, ways in calculator.switches.items():
         yield from (f"name.{switch}", *(f"choice.{switch}.{way}" for way in ways))
     yield from (f"group.{item.group}" for item in calculator.fields.values() if item.group)

@@ -4,17 +4,14 @@ from pathlib import Path
 
 import brotli
 
-from sitegen.project import NODE_MODULES, fingerprint, write
+from sitegen.project import write
 
-# The best compression takes most of a minute, and its result lasts as long as the npm package.
-_KEPT = NODE_MODULES / ".cache/windbook"
+# The smallest files take half a minute, which only a release is worth.
+SMALLEST, QUICK = 11, 4
 
 
-def write_brotli(site: Path) -> None:
+def write_brotli(site: Path, quality: int) -> None:
     for file in sorted(site.glob("runtime/pyodide-*/*")):
         if file.suffix != ".br":
-            kept = _KEPT / f"{fingerprint([file])}.br"
-            if not kept.exists():
-                write(kept.with_suffix(".part"), brotli.compress(file.read_bytes(), lgwin=24))
-                kept.with_suffix(".part").replace(kept)
-            write(file.with_name(f"{file.name}.br"), kept.read_bytes())
+            packed = brotli.compress(file.read_bytes(), quality=quality, lgwin=24)
+            write(file.with_name(f"{file.name}.br"), packed)

@@ -1,10 +1,11 @@
 """The step after MkDocs: the search index, the sitemap, the manifests and the offline copy."""
 
 import shutil
+import sys
 from html import escape
 from pathlib import Path
 
-from sitegen import app, compressed, search
+from sitegen import app, compressed, runtime, search
 from sitegen.project import ROOT, public_address, write
 
 
@@ -21,7 +22,9 @@ def write_sitemap(site: Path) -> None:
     )
 
 
-def finish(site: Path) -> None:
+def finish(site: Path, is_release: bool) -> None:
+    if is_release and (cases := runtime.differences()):
+        raise SystemExit(f"The trimmed runtime differs from CPython, as in: {cases[0]}")
     # Readers would otherwise save these for offline use, and no page loads them.
     for folder in ("javascripts", "stylesheets"):
         shutil.rmtree(site / "assets" / folder)
@@ -32,8 +35,8 @@ def finish(site: Path) -> None:
         write_sitemap(site)
     app.write_manifests(site)
     app.write_service_worker(site)
-    compressed.write_brotli(site)
+    compressed.write_brotli(site, compressed.SMALLEST if is_release else compressed.QUICK)
 
 
 if __name__ == "__main__":
-    finish(ROOT / "site")
+    finish(ROOT / "site", is_release="--release" in sys.argv)

@@ -7,15 +7,28 @@ from typing import Any, NamedTuple
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.conditions import cases, way_of
-from calc.core.fields import Choice, Field, Lookup, Number, Origin, Rows, Species, UnitBy, unit_for
-from calc.core.paths import column_text
+from calc.core.fields import (
+    Choice,
+    Field,
+    Lookup,
+    Number,
+    Origin,
+    Product,
+    Rows,
+    StandIn,
+    UnitBy,
+    unit_for,
+)
+from calc.core.paths import column_text, row_word
 from calc.core.texts import Words
-from calc.project.positions import wind_inputs
-from calc.views.report import report, verdict_html
+from calc.project.building import WALLS
+from calc.project.entries import has_wall
+from calc.views.report import conditions_html, report, verdict_html
 from calc.views.typeset import symbol_html
 
 # Stands for the row's number in the row that the page's script copies.
 ANY_ROW = "#"
+SITE = "site"  # the group of inputs that follows the place
 
 
 class Control(NamedTuple):
@@ -24,8 +37,8 @@ class Control(NamedTuple):
     symbol: str
     unit: str
     help: str
-    value: str
     preset: str
+    placeholder: str  # the example's value, marked as such, or else the default
     optional: bool
     signed: bool
     numeric: bool
@@ -37,9 +50,12 @@ class Control(NamedTuple):
     sources: Sequence[AnyCalculator] = ()  # calculators that can supply its value
     rows: Mapping[str, Sequence["Control"]] = {}  # of a list, by number, with `ANY_ROW` last
     most: int = 0
+    row: str = ""  # what one of its rows is called
     suggestions: Sequence[str] = ()
     lookup: Lookup | None = None
-    blank: str = ""  # the label of a choice's empty option, if it has a default too
+    blank: str = ""  # the label of a choice's empty option, if that is not a dash
+    follows: bool = False  # whether a choice makes it needed
+    product: str = ""  # its kind, the inputs that are remembered with it, and those that it suits
 
 
 def _typed(item: Field, value: Any, words: Words) -> str:
@@ -57,16 +73,18 @@ def _options(item: Field, words: Words) -> list[tuple[str, str, str]]:
 
 def _control(item: Field, values: Mapping[str, Any], words: Words, within: str = "") -> Control:
     name, column = (within, item.name) if within else (item.name, "")
-    value = values.get(item.name)
+    value, preset = values.get(item.name), _typed(item, item.preset, words)
+    example = _typed(item, value, words)
     return Control(
         name=item.name,
         label=column_text("name", name, column, words),
         symbol=symbol_html(item.symbol),
         unit=unit_for(item.unit, values) if isinstance(item, Number) else "",
         help=column_text("help", name, column, words),
-        value=_typed(item, item.preset if value is None else value, words),
-        preset=_typed(item, item.preset, words),
-        optional=not item.needed and item.preset is None,
+        # A number's default is only a placeholder, so that it never passes for the user's own.
+        preset=preset,
+        placeholder=words("form.example", value=example) if example else preset,
+        optional=not (item.needed or item.needed_with or item.unless) and item.preset is None,
         signed=isinstance(item, Number) and item.low < 0,
         numeric=isinstance(item, Number),
         unit_by=item.unit.choice if isinstance(item.unit, UnitBy) else "",
@@ -74,25 +92,25 @@ def _control(item: Field, values: Mapping[str, Any], words: Words, within: str =
     )
 
 
-def _rows(item: Rows, value: Sequence[Any], words: Words) -> dict[str, list[Control]]:
-    filled: list[dict[str, Any]] = item.table(value) or [{}]
-    numbers = [*map(str, range(1, len(filled) + 1)), ANY_ROW]
-    # A cell's default stays out of it, so that a new row is empty until something is typed.
+def _rows(item: Rows, example: Sequence[Any], words: Words) -> dict[str, list[Control]]:
+    """One empty row, and the model for further ones."""
+    first = example[0] if example else None
+    cells = first if isinstance(first, dict) else {"": first}
     return {
         number: [
             _control(column, row, words, item.name)._replace(
-                name=f"{item.name}.{number}.{name}".rstrip("."),
-                value=_typed(column, row.get(name), words),
+                name=f"{item.name}.{number}.{name}".rstrip(".")
             )
             for name, column in item.columns.items()
         ]
-        for number, row in zip(numbers, [*filled, {}], strict=True)
+        for number, row in (("1", cells), (ANY_ROW, {}))
     }
 
 
 def _when(item: Field, calculator: AnyCalculator) -> str:
     deciders, states = cases(item, calculator.inputs)
-    return json.dumps({"deciders": deciders, "states": states}) if deciders else ""
+    can_change = any(len(calculator.switches.get(name, ())) != 1 for name in deciders)
+    return json.dumps({"deciders": deciders, "states": states}) if can_change else ""
 
 
 def controls(
@@ -101,47 +119,94 @@ def controls(
     """The controls of each group. The group "" is always in view."""
     words, switches = calculator.words(lang), dict(calculator.switches)
     groups: dict[str, list[Control]] = {"": []}
+    delegate = calculator.inputs.delegate
     for name, item in calculator.fields.items():
         if isinstance(item, Origin):
             continue
         switch = next((key for key in item.when if key in switches), None)
-        sources = (
-            s.calculator.name for o in calculator.origins if o.of == name for s in o.supplies
-        )
+        origins = (o for o in calculator.origins if o.of == name != (delegate and delegate.of))
+        sources = (supply.calculator.name for each in origins for supply in each.supplies)
         control = _control(item, values, words)._replace(
             when=_when(item, calculator),
+            follows=item.needed and not item.when.keys() - calculator.fields.keys(),
             turns=way_of(item, calculator.inputs),
-            switch=(switch, switches.pop(switch)) if switch else None,
+            switch=(switch, switches.pop(switch)) if switch and len(switches[switch]) > 1 else None,
             sources=[CALCULATORS[source] for source in dict.fromkeys(sources)],
         )
-        if isinstance(item, Species):
+        if isinstance(item, StandIn):
             control = control._replace(options=[], suggestions=[o[1] for o in control.options])
+        elif isinstance(item, Product):
+            control = control._replace(product=json.dumps([item.kind, item.values, item.suits]))
         elif isinstance(item, Lookup):
             control = control._replace(lookup=item, optional=False)
         elif any(name == each.fills for each in calculator.lookups):
             control = control._replace(optional=False)
-        elif control.preset and any(name in each.asks for each in calculator.lookups):
-            # Its default must not pass for an answer.
-            blank = words("form.unstated", value=item.shown(item.preset, {}, words))
-            control = control._replace(preset="", value="", blank=blank)
+        elif any(name == each.name for each in calculator.questions):
+            control = control._replace(optional=False, blank=words("form.unanswered"))
         if isinstance(item, Rows):
             rows = _rows(item, values.get(name) or [], words)
-            control = control._replace(rows=rows, most=item.most)
+            control = control._replace(rows=rows, most=item.most, row=row_word(name, words))
         groups.setdefault(item.group, []).append(control)
     return groups
 
 
+def _as_part_of_the_site(control: Control) -> Control:
+    """It shows with the rest of its group, and is empty until the reader answers.
+
+    One that a choice makes needed shows only with that choice.
+    """
+    default = [label for value, label, _ in control.options if value == control.preset]
+    blank = default[0] if default else control.blank
+    return control._replace(
+        when=control.when if control.follows else "",
+        turns=None,
+        switch=None,
+        preset="",
+        optional=False,
+        blank=blank,
+    )
+
+
+def site_controls(calculator: AnyCalculator, lang: str) -> dict[str, list[Control]]:
+    """The site's details as each country asks for them, and under "" as any may have them."""
+    by_country = {"": controls(calculator, lang, {})[SITE]}
+    details, delegate = {each.name for each in by_country[""]}, calculator.inputs.delegate
+    for key, taker in delegate.takers.items() if delegate else ():
+        groups = controls(taker, lang, {}).values()
+        by_country[key] = [each for group in groups for each in group if each.name in details]
+    return {key: list(map(_as_part_of_the_site, each)) for key, each in by_country.items()}
+
+
+def form(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
+    groups = controls(calculator, lang, calculator.example)
+    turned = (way_of(calculator.fields[name], calculator.inputs) for name in calculator.example)
+    has_site = bool(groups.pop(SITE, None))
+    if has_site:  # Such a form is for people who know a town and a building, and no symbols.
+        groups[""] = [each._replace(symbol="") for each in groups[""]]
+    return {
+        "w": calculator.words(lang),
+        "groups": groups,
+        "site": site_controls(calculator, lang) if has_site else {},
+        "turned": dict(filter(None, turned)),
+    }
+
+
+def _citable(calculator: AnyCalculator, lang: str) -> str:
+    """Each result's label and unit, as JSON. Where an input chooses the unit, it is left out."""
+    words, figures = calculator.words(lang), calculator.figures.items()
+    found = {n: [words.term(n), each.unit] for n, each in figures if isinstance(each.unit, str)}
+    return json.dumps(found, ensure_ascii=False)
+
+
 def worked_example(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
     result = calculator.run(calculator.example)
-    job = result.working.job
-    turned = (way_of(calculator.fields[name], calculator.inputs) for name in calculator.example)
-    return {
+    return form(calculator, lang) | {
         "calculator": calculator,
-        "w": calculator.words(lang),
-        "groups": controls(calculator, lang, vars(job)),
-        "winds": wind_inputs(calculator),
-        "turned": dict(filter(None, turned)),
+        "walls": WALLS if has_wall(calculator) else (),
         "origins": {origin: _when(origin, calculator) for origin in calculator.origins},
+        "citable": _citable(calculator, lang),
+        "example_query": result.query(),
         "verdict": verdict_html(result, lang, calculator.example),
+        "conditions": conditions_html(result, lang),
         "example": report(result, lang, None),
     }

@@ -18,12 +18,12 @@ from calc.core.paths import label
 from calc.core.spelling import folded
 from calc.core.texts import Words
 from calc.project import file as project_limits
+from calc.project.building import site_and_building
 from calc.project.file import empty
-from calc.project.positions import is_site
 from calc.project.project import Project
 from calc.schedule import table as limits
-from calc.schedule.delimited import write_delimited
-from calc.schedule.output import template
+from calc.schedule.files.delimited import write_delimited
+from calc.schedule.output.writing import template
 from calc.views import typeset
 from calc.views.citing import inputs_in_words
 from calc.views.document import Figures
@@ -158,19 +158,15 @@ class Page:
             title = subject.words(self._lang)("example.title")
             project = Project(empty() | {"heading": {"project": title}} | dict(subject.example))
             project.content["untouched"] = True
-            for entry in (project.content["site"], *project.entries):
-                entry["examples"] = list(entry["inputs"])
             address = f"downloads/project-{subject.package.rpartition('.')[2]}.json"
             write(SOURCES / self._lang / address, project.dumps())
             examples[address] = title
-        codes = [each for each in calculators() if is_site(each)]
         return self._part(
             "project.html",
             examples=examples,
-            codes=codes,
             calculators=calculators(),
             lang=self._lang,
-            forms=forms,
+            **forms.form(site_and_building, self._lang),
         )
 
     def findings(self, findings: Findings) -> str:

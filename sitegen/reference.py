@@ -7,7 +7,7 @@ from calc.cli import arguments
 from calc.core.calculator import AnyCalculator
 from calc.core.fields import Field, Rows, UnitBy
 from calc.core.outputs import Output, OutputRows
-from calc.core.paths import column_text
+from calc.core.paths import column_text, flag
 from calc.core.texts import Words
 from sitegen.project import TEXTS
 from sitegen.subjects import calculators
@@ -75,7 +75,7 @@ def markdown(lang: str) -> str:
     options = _table(
         [site("reference.flag"), site("reference.meaning")],
         (
-            [f"`{arguments.flag(name)} {takes}`", command(f"flag.{name}")]
+            [f"`{flag(name)} {takes}`", command(f"flag.{name}")]
             for name, takes in ({"lang": "en"} | flags).items()
         ),
     )

@@ -32,7 +32,7 @@ _WITHOUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"
 def _keywords(page: str) -> dict[str, str]:
     key = f"keywords.{page}"
     declared = [TEXTS, *(each.texts for each in subjects() if declares_itself(each.package))]
-    return next((texts.own[key] for texts in declared if key in texts.own), {})
+    return next((texts.entries[key] for texts in declared if key in texts.entries), {})
 
 
 def _text(*tags: Tag) -> str:

@@ -30,9 +30,9 @@ def _places(runtime: Mapping[str, Any]) -> dict[str, object]:
         {
             "bundle": lookup.bundle,
             "address": runtime[lookup.bundle]["path"],
-            "prefix": lookup.key_prefix,
             "page": f"calculators/{calculator.name}/",
             "field": lookup.name,
+            "country": {words.lang: words("country") for words in calculator.languages},
         }
         for calculators in entries.values()
         for calculator in calculators

@@ -16,7 +16,10 @@ MATERIAL_CLASSES = re.compile(
     r"|toggle|typeset)((__|--)[\w-]+)?"
 )
 _MATERIAL = Path(material.__file__).parent / "templates/assets/stylesheets"
-_OWN = [ROOT / "calc/views/report.css", *(WEB / f"{n}.css" for n in ("site", "tables", "forms"))]
+_OWN = [
+    ROOT / "calc/views/report.css",
+    *(WEB / f"styles/{n}.css" for n in ("site", "tables", "forms")),
+]
 _OTHER_ICONS = re.compile(r'--md-(?!details)[\w-]+:url\("data:.*?svg>"\);?')
 _OUTSIDE_BRACKETS = re.compile(r",(?![^(]*\))")
 

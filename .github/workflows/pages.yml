@@ -26,9 +26,13 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - run: make tools
       - id: pages
         uses: actions/configure-pages@v5
-      - run: make build
+      - run: make release
         env:
           WINDBOOK_SITE: ${{ vars.WINDBOOK_SITE || steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3

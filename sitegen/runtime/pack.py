@@ -63,8 +63,8 @@ def pack() -> None:
     sys.path.append(str(_PACKAGES))
     exercise = importlib.import_module("exercise")
     exercise.without_extras()
-    index = json.dumps(importlib.import_module("calc.web.nearby").index()).encode()
-    _write("/out/library.zip", _with_resources(_sources()) | {"calc/web/nearby.json": index})
+    index = json.dumps(importlib.import_module("calc.web.on_demand").index()).encode()
+    _write("/out/library.zip", _with_resources(_sources()) | {"calc/web/on_demand.json": index})
     for name, use in exercise.EXTRAS.items():
         before, loaded = _sources(), set(sys.modules)
         use()

@@ -13,6 +13,15 @@ PHONE = {"width": 360, "height": 740}
 DESKTOP = {"width": 1280, "height": 800}
 
 
+_UNFOLD = """control => {
+    if (!control.checkVisibility()) {
+        control.closest("details:not([open])")?.querySelector("summary").click();
+        control.closest("[data-site]")?.querySelector("[aria-expanded=false].wb-unfold")?.click();
+    }
+    return control.tagName;
+}"""
+
+
 def link(name, inputs):
     return f"calculators/{name}/?{urlencode(inputs)}"
 
@@ -27,10 +36,16 @@ def visit(page, path, state="ready"):
         wait(page, state)
 
 
+def from_the_example(page, path):
+    visit(page, path)
+    page.click("#wb-example button")
+    wait(page)
+
+
 def enter(page, state="ready", **inputs):
     for name, text in inputs.items():
         control = page.locator(f"[name='{name}']")
-        if control.evaluate("control => control.tagName") == "SELECT":
+        if control.evaluate(_UNFOLD) == "SELECT":
             control.select_option(text)
         else:
             control.fill(text)
@@ -77,3 +92,25 @@ def search(page, typed):
     page.fill("[name=query]", typed)
     expect(page.locator("#wb-hits")).to_have_attribute("data-for", typed)
     return page.locator("#wb-hits a[data-hit]")
+
+
+def clipboard(page):
+    """Its content, by media type."""
+    return page.evaluate("""async () => {
+        const [item] = await navigator.clipboard.read();
+        const read = async (type) => [type, await (await item.getType(type)).text()];
+        return Object.fromEntries(await Promise.all(item.types.map(read)));
+    }""")
+
+
+# How often the page's worker had loaded the interpreter's rest, a root that needs it, and again.
+COLD_CALL = """new Promise((resolve) => {
+    const hear = ({ data }) => data.id === "cold" && resolve(data.answer ?? data.error);
+    firstWorker.addEventListener("message", hear);
+    firstWorker.postMessage({ id: "cold", name: "cold call" });
+})"""
+
+
+def cold_loads(site):
+    """What `COLD_CALL` gives on this build. Without Binaryen it has no rest."""
+    return [0, 2, len(list(site.glob("runtime/*/rest.wasm")))]

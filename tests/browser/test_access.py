@@ -40,44 +40,62 @@ TOO_SMALL = """() => [...document.querySelectorAll(
 
 def violations(page, within="html"):
     page.add_style_tag(content=LAY_OUT_ALL)
-    page.evaluate(AXE)
-    run = "([within, runOnly]) => axe.run(within, {runOnly}).then(r => r.violations)"
+    if not page.evaluate("'axe' in self"):
+        page.evaluate(AXE)
+    run = "([within, runOnly]) => axe.run(within, {runOnly, resultTypes: ['violations']})"
+    run += ".then(found => found.violations)"
     found = page.evaluate(run, [within, LEVELS])
     return [(each["id"], each["nodes"][0]["html"][:200]) for each in found]
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("viewport", [PHONE, DESKTOP], ids=["phone", "desktop"])
-def test_axe_finds_nothing_on_any_kind_of_page(new_page, scheme, viewport):
-    page = new_page(color_scheme=scheme, viewport=viewport)
-    found = {}
-    for path in KINDS:
-        visit(page, f"de/{path}")
-        found[path] = violations(page)
+def violations_in_each_look(page, within="html"):
+    found = []
+    for scheme, theme in (("light", "default"), ("dark", "slate")):
+        page.evaluate("theme => document.body.dataset.mdColorScheme = theme", theme)
+        page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
+        for viewport in (DESKTOP, PHONE):
+            page.set_viewport_size(viewport)
+            page.evaluate("document.getAnimations().forEach(each => each.finish())")
+            found += [(scheme, viewport, *each) for each in violations(page, within)]
+    return found
+
+
+@pytest.mark.parametrize("path", KINDS, ids=lambda path: path[:30])
+def test_axe_finds_nothing_on_any_kind_of_page(page, path):
+    visit(page, f"de/{path}")
+    assert not violations_in_each_look(page)
+
+
+def test_nor_in_a_dialog_a_search_an_error_or_a_schedule(page):
+    visit(page, f"de/{CROWDED}")
     page.click("#wb-citing")
     expect(page.locator("#wb-cite")).to_be_visible()
-    found["citing"] = violations(page)
+    assert not violations_in_each_look(page)
     page.keyboard.press("Escape")
     search(page, "Kuppel")
-    found["search"] = violations(page, ".md-header")  # The hits lie over the page.
+    assert not violations_in_each_look(page, ".md-header")  # The hits lie over the page.
     visit(page, link("greening-cable", CABLE | {"qp": "x"}), "invalid")
-    found["invalid"] = violations(page)
+    assert not violations_in_each_look(page)
     visit(page, "fr/schedule/")
     page.fill("#wb-cells", f"{CLEAN}c,x,1,4,1")
     expect(page.locator(".wb-rows")).to_be_visible()
-    found["schedule"] = violations(page)
-    assert not {path: each for path, each in found.items() if each}
+    assert not violations_in_each_look(page)
+
+
+def misfits(page):
+    page.add_style_tag(content=LAY_OUT_ALL)
+    page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
+    page.evaluate("document.body.offsetWidth, document.fonts.ready")
+    return page.evaluate(TOO_WIDE) + page.evaluate(TOO_SMALL)
 
 
 @every_language
 def test_on_a_phone_nothing_is_too_wide_or_too_small_to_tap(page, lang):
+    """test_calculators.py holds each calculator's page to this, while it has that open."""
     found = {}
-    for path in [*PAGES, CROWDED]:
+    for path in [*(each for each in PAGES if not each.startswith("calculators/")), CROWDED]:
         visit(page, in_language(path, lang))
-        page.add_style_tag(content=LAY_OUT_ALL)
-        page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
-        page.evaluate("document.body.offsetWidth, document.fonts.ready")
-        found[path] = page.evaluate(TOO_WIDE) + page.evaluate(TOO_SMALL)
+        found[path] = misfits(page)
     assert not {path: each for path, each in found.items() if each}
 
 
@@ -105,7 +123,12 @@ def test_the_keyboard_reaches_the_menu_and_every_field_and_never_hides(page):
         page.keyboard.press("Shift+Tab")
         assert in_view(page.locator(":focus")), reached
         reached.append(page.get_attribute(":focus", "name"))
-    assert [name for name in reached if name] == ["length", "diameter", "load_class", "qp"]
+    assert [name for name in reached if name] == [
+        "diameter",
+        "wall_zone",
+        "building_height",
+        "qp",
+    ]
     page.keyboard.type("1,1")
     wait(page)
     expect(page.locator("#wb-verdict")).to_contain_text("9.5")

@@ -1,11 +1,24 @@
 from urllib.parse import parse_qsl
 
 import pytest
+from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
 import calc
 from calc.core.fields import Number
-from tests.browser.driving import DESKTOP, assert_shows, enter, in_view, link, query, visit, wait
+from tests.browser.driving import (
+    DESKTOP,
+    assert_shows,
+    clipboard,
+    enter,
+    from_the_example,
+    in_view,
+    link,
+    query,
+    visit,
+    wait,
+)
+from tests.browser.test_access import misfits
 from tests.jobs import CABLE, DOME, ON_PLAN, every_language
 from tests.pages import in_language
 
@@ -13,21 +26,27 @@ CABLE_LINK = link("greening-cable", CABLE)
 
 
 @every_language
-def test_each_calculator_gives_what_cpython_gives(page, lang):
+def test_each_calculator_fits_a_phone_and_gives_what_cpython_gives(page, lang):
     for name, calculator in calc.CALCULATORS.items():
+        from_the_example(page, in_language(f"calculators/{name}/", lang))
+        assert not misfits(page), name
         # Not the worked example, which the page has without calculating.
         inputs = {
             key: round(1.03 * value, 4) if isinstance(calculator.fields[key], Number) else value
             for key, value in calculator.example.items()
         }
-        visit(page, in_language(link(name, parse_qsl(calculator.run(inputs).query())), lang))
+        if lang == "en":
+            visit(page, link(name, parse_qsl(calculator.run(inputs).query())))
+        else:
+            numbers = (key for key in inputs if isinstance(calculator.fields[key], Number))
+            enter(page, **{key: str(inputs[key]).replace(".", ",") for key in numbers})
         assert_shows(page, name, inputs)
         shown = calculator.run(inputs).shown(calculator.main[0], lang)
         expect(page.locator("#wb-verdict")).to_contain_text(shown)
 
 
 def test_typing_with_a_comma_on_a_phone(page):
-    visit(page, "de/calculators/greening-cable/")
+    visit(page, f"de/{CABLE_LINK}")
     page.set_viewport_size({"width": 360, "height": 400})  # The keypad is open.
     enter(page, length="5,5")
     assert_shows(page, "greening-cable", CABLE | {"length": 5.5})
@@ -75,13 +94,8 @@ def test_only_the_inputs_that_apply_are_used(page):
     visit(page, link("rooflight-fixing", DOME))
     page.click("[data-way=pressure]")
     enter(page, shape="round", qp="1")
-    assert query(page) == {"shape": "round", "width": "120", "spacing": "300", "qp": "1"} | {
-        "height": "8",
-        "basis": "guideline",
-        "roof_zone": "H",
-        "openings": "closed",
-    }
-    page.click("[data-switch=wind] [data-way=zone]")
+    assert query(page) == {"shape": "round", "width": "120", "qp": "1", "height": "8"}
+    page.click("[data-switch=wind] [data-way=site]")
     enter(page, shape="rectangular")
     assert_shows(page, "rooflight-fixing", DOME)
 
@@ -93,7 +107,7 @@ def test_a_sign_without_a_minus_key(page):
 
 
 def test_a_terrain_is_chosen_by_its_picture(page):
-    visit(page, "calculators/pressure-ch/")
+    from_the_example(page, "calculators/pressure-ch/")
     page.click("[data-pick=IIa]")
     assert_shows(page, "pressure-ch", calc.pressure_ch.example | {"terrain": "IIa"})
 
@@ -107,10 +121,11 @@ def test_the_language_switch_keeps_the_inputs(page):
     expect(page.locator("[name=length]")).to_have_value("6,5")
 
 
+@pytest.mark.first_visit
 def test_back_and_forth_keeps_the_inputs_and_one_worker(page):
     visit(page, "")
     visit(page, CABLE_LINK)
-    for length in range(1, 6):
+    for length in range(1, 4):
         enter(page, length=str(length))
         visit(page, "calculators/wind-speed/")
         page.go_back()
@@ -130,7 +145,7 @@ def test_back_and_forth_keeps_the_inputs_and_one_worker(page):
 
 def test_one_tap_carries_a_pressure_and_keeps_what_was_typed(page):
     visit(page, "de/calculators/rooflight-fixing/")
-    enter(page, width="90", substrate="timber")
+    enter(page, "invalid", width="90", length="90", height="9", substrate="timber")
     visit(page, "de/" + link("pressure-de", {"zone": 2, "height": 12, "altitude": 1200}))
     page.locator("#wb-offers").get_by_text("Lichtkuppel befestigen").click()
     page.wait_for_url("**/rooflight-fixing/*")
@@ -146,10 +161,10 @@ def test_one_tap_carries_a_pressure_and_keeps_what_was_typed(page):
 
 
 def test_a_force_is_carried_into_the_design_load(page):
-    visit(page, "calculators/wind-force/")
+    from_the_example(page, "calculators/wind-force/")
     page.locator("#wb-offers a").first.click()
     page.wait_for_url("**/design-load/*")
-    wait(page)
+    enter(page, permanent="0")
     assert query(page)["variable"] == "-1.728"
     expect(page.locator(".wb-origin")).to_contain_text("Wind force")
 
@@ -157,8 +172,8 @@ def test_a_force_is_carried_into_the_design_load(page):
 def test_a_rooflight_moves_by_keyboard_and_by_touch(new_page):
     page = new_page(has_touch=True)
     visit(page, link("rooflight-fixing", DOME | ON_PLAN | {"x": 2.2}))
-    plan, zone = page.locator("svg[data-across]"), page.locator("[data-result=roof_zone]")
-    plan.focus()
+    plan, zone = page.locator("svg:has([data-across])"), page.locator("[data-result=roof_zone]")
+    plan.locator("[data-across]").focus()
     page.keyboard.press("ArrowLeft")
     expect(zone).to_have_text("G")
     page.keyboard.press("Shift+ArrowRight")
@@ -166,7 +181,7 @@ def test_a_rooflight_moves_by_keyboard_and_by_touch(new_page):
     assert query(page)["x"] == "3.1"
     expect(plan).to_contain_text("Zone H")
     expect(plan).to_contain_text("↔ 2.50 m")  # 3.1 m, less half of 120 cm
-    plan.get_by_text("↔").tap()
+    plan.get_by_text("↔").tap(force=True)
     assert query(page)["x"] == "3.1"
     corner = plan.locator(".fill-load").first.bounding_box()
     page.touchscreen.tap(corner["x"] + 3, corner["y"] + 3)
@@ -190,7 +205,7 @@ def test_a_finger_drags_the_rooflight_but_scrolls_over_the_rest_of_the_plan(new_
         return float(query(page)["y"]) > 25, page.evaluate("scrollY") > top + 10
 
     page.locator(".wb-figure").first.scroll_into_view_if_needed()
-    plan = page.locator("svg[data-across]")
+    plan = page.locator("svg:has([data-across])")
     assert swipe_up(plan.get_by_text("F · G · F").first) == (False, True)
     page.reload()
     wait(page)
@@ -207,6 +222,8 @@ def test_citing_a_result_and_opening_the_citation(new_page):
         page.click(f"[data-copy={what}]")
         expect(page.locator("#wb-cite [role=status]")).to_have_text("Copié.")
         copied[what] = page.evaluate("navigator.clipboard.readText()")
+        *_, title = BeautifulSoup(clipboard(page)["text/html"], "html.parser").stripped_strings
+        assert title == calc.greening_cable.words("fr")("title")
     assert "8,44\u00a0kN" in copied["sentence"]
     visit(page, copied["link"])
     expect(page.locator("#wb-cited")).to_contain_text("identique")

@@ -27,7 +27,7 @@ COLLISIONS = """() => [...document.querySelectorAll("svg")].flatMap(svg => {
 
 @every_language
 def test_no_lettering_collides(page, lang):
-    results = [result for each in calc.CALCULATORS.values() for _, result in jobs(each)[:60]]
+    results = [result for each in calc.CALCULATORS.values() for _, result in jobs(each, 60)]
     page.set_content(
         "".join(
             f'<div style="width:320px" title="{result.link()}">{drawing.svg()}</div>'

@@ -97,8 +97,11 @@ def test_the_runtime_is_fetched_while_the_reader_reads(page, server, path):
 
 def test_never_with_save_data(page, server):
     page.add_init_script("Object.defineProperty(navigator.connection, 'saveData', {value: true})")
+    page.clock.install()
     visit(page, "tables/beaufort/")
-    page.wait_for_timeout(4000)
+    page.clock.run_for(10_000)
+    assert not page.workers
+    page.wait_for_load_state("networkidle")
     assert not [entry for entry in server.log if "runtime/" in entry[0]]
 
 

@@ -2,8 +2,17 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import assert_shows, enter, in_view, link, query, visit, wait
-from tests.jobs import CABLE, DOME
+from tests.browser.driving import (
+    assert_shows,
+    enter,
+    from_the_example,
+    in_view,
+    link,
+    query,
+    visit,
+    wait,
+)
+from tests.jobs import CABLE, DOME, SHELTERED
 
 PRESSURE = link("pressure-de", {"zone": 2, "height": 12})
 
@@ -20,7 +29,7 @@ def carry_to_the_cable(page):
 
 
 def test_each_tab_keeps_its_own_job_and_looking_changes_nothing(page):
-    visit(page, "calculators/greening-cable/")
+    visit(page, link("greening-cable", CABLE))
     enter(page, length="3.3")
     other = page.context.new_page()
     visit(other, link("greening-cable", CABLE | {"length": 7}))
@@ -43,15 +52,15 @@ def test_inputs_that_the_first_release_stored_are_still_there(page):
 def test_working_a_value_out_again_opens_what_was_typed_there(page):
     def work_it_out():
         page.click(".wb-sources-of summary")
-        follow(page, page.locator("[data-source=pressure-de]"))
+        follow(page, page.locator("[data-source=wall-zones]"))
 
-    visit(page, link("greening-cable", CABLE | {"length": 4}))
+    visit(page, link("greening-cable", CABLE | {"length": 4, "cpe": 1}))
     work_it_out()
-    enter(page, zone="3", height="9")
-    carry_to_the_cable(page)
+    enter(page, width="12", depth="20", height="9")
+    follow(page, page.locator("#wb-offers a[href*=greening-cable]").first)
     assert query(page)["length"] == "4"
     work_it_out()
-    assert_shows(page, "pressure-de", {"zone": 3, "height": 9})
+    assert_shows(page, "wall-zones", {"width": 12, "depth": 20, "height": 9})
 
 
 def test_a_position_stays_with_its_calculation(page):
@@ -87,9 +96,9 @@ def test_a_way_with_its_fields_empty_asks_for_them(page):
 
 
 def test_a_carried_force_sets_a_line_load_aside_and_says_so(page):
-    visit(page, "calculators/design-load/")
+    from_the_example(page, "calculators/design-load/")
     enter(page, kind="line", permanent="3")
-    visit(page, "calculators/wind-force/")
+    from_the_example(page, "calculators/wind-force/")
     follow(page, page.locator("#wb-offers a").first, "invalid")
     expect(page.locator("#wb-carried")).to_contain_text("Permanent load 3 (Line load, kN/m)")
     enter(page, permanent="0")
@@ -109,12 +118,14 @@ def test_a_doubtful_number_is_refused_until_it_is_typed_again(page):
 
 def test_the_eurocode_is_offered_in_one_tap(page):
     for hall, state in (({"zone": 4}, "ready"), ({"height": 40}, "invalid")):
-        job = DOME | {"resistance": 0.5} | hall
+        job = (
+            DOME | SHELTERED | {"resistance": 0.5, "basis": "guideline", "region": "inland"} | hall
+        )
         visit(page, link("rooflight-fixing", job), state)
         assert in_view(page.locator("[data-change]"))
         page.click("[data-change]")
         assert_shows(page, "rooflight-fixing", job | {"basis": "eurocode"})
-        expect(page.locator("#wb-verdict")).to_contain_text("Check met")
+        expect(page.locator("#wb-verdict")).to_contain_text("Screw: met")
 
 
 def test_a_corrected_citation_shows_the_old_and_the_new_beside_the_verdict(page):
@@ -123,6 +134,6 @@ def test_a_corrected_citation_shows_the_old_and_the_new_beside_the_verdict(page)
     visit(page, link("rooflight-fixing", band | {f"cited_{k}": v for k, v in cited.items()}))
     notice = page.locator("#wb-cited")
     expect(notice).to_contain_text(
-        "0.353 kN (nothing fails) in version 0.1.0; today 0.647 kN (fails)"
+        "0.353 kN (nothing fails) in version 0.1.0; today 0.647 kN, at worst 2.292 kN (fails)"
     )
     assert in_view(notice)

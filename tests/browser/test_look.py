@@ -35,7 +35,7 @@ def test_a_reading_is_shown_only_where_it_differs(page):
 
 def test_an_error_names_labels_and_stands_at_a_field_that_is_there(page):
     visit(page, "de/" + link("rooflight-fixing", DOME))
-    enter(page, "invalid", zone="")
+    enter(page, "invalid", country="de", zone="")
     errors = " ".join(page.locator(".wb-error:visible").all_inner_texts())
     assert "Windzone" in errors or "Ort" in errors
     assert not any(name in errors for name in ("(zone)", "(qp)", "(place)"))
@@ -67,7 +67,8 @@ def test_a_ropes_diameter_alone_keeps_the_pressures_and_names_what_is_missing(pa
     enter(page, diameter="42")
     expect(page.locator("[data-result=qp_rope]")).to_have_attribute("data-value", before)
     for name in ("cf", "cred"):
-        expect(page.locator(f"[name={name}]")).to_have_attribute("aria-invalid", "true")
+        expect(page.locator(f"[name={name}]")).to_have_attribute("aria-invalid", "false")
+        expect(page.locator(f"#in-{name}-error")).to_contain_text("Enter a value")
     assert query(page)["diameter"] == "42"
 
 

@@ -55,6 +55,7 @@ def test_after_one_calculator_visit_everything_works_offline(device, host):
     visit(device, "wind-pressure/")
     device.fill("#wb-place", "lyon")
     device.locator("[role=option]").first.click()
+    device.fill("[name=height]", "9")
     expect(device.locator("#wb-report")).to_contain_text("Lyon, Rhône: wind region 2")
     visit(device, "de/tables/beaufort/")
     expect(search(device, "Lichtkuppel").first).to_contain_text("Lichtkuppel")

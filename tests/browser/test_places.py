@@ -1,12 +1,13 @@
-"""From a town's name to a pressure, and the marks on an example's values."""
+"""From a town's name to a pressure."""
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import assert_shows, enter, link, query, visit, wait
-from tests.browser.paper import printed
 from tests.browser.test_access import TOO_SMALL, violations
 from tests.jobs import DOME
+
+pytestmark = pytest.mark.first_visit
 
 OPTIONS = "[role=option]"
 
@@ -22,13 +23,15 @@ def test_from_the_home_page_to_a_cable_by_touch(new_page):
     page.fill("#wb-place", "hambu")
     page.locator(OPTIONS).first.tap()
     page.wait_for_url("**/de/calculators/pressure-de/**")
-    wait(page)
+    wait(page, "invalid")
     expect(page.locator("[name=place]")).to_have_value("Hamburg (02000000)")
-    expect(page.locator("[data-example]")).to_have_attribute("data-field", "height")
+    expect(page.locator("#wb-verdict")).to_contain_text("Es fehlt noch: Höhe")
     enter(page, height="14")
     assert_shows(page, "pressure-de", {"zone": 2, "height": 14})
     assert query(page).items() >= {"place": "02000000", "zone": "2"}.items()
     page.locator("#wb-offers a[href*=greening-cable]").tap()
+    page.wait_for_url("**/greening-cable/**")
+    enter(page, plant="Hopfen", length="4")
     expect(page.locator("#wb-report")).to_contain_text("Hamburg: Windzone 2")
 
 
@@ -49,6 +52,7 @@ def test_the_keyboard_chooses_before_the_runtime_is_up(page):
     wait(page, "loading")
     assert held
     held[0].continue_()
+    enter(page, height="9")
     expect(page.locator("[data-result=region]")).to_have_attribute("data-value", "3")
 
 
@@ -97,24 +101,15 @@ def test_a_schedule_of_places(page):
     expect(page.locator(".wb-rows li").last).to_contain_text("0,650")
 
 
-def test_an_examples_values_are_marked_until_they_are_changed_or_confirmed(page):
-    def marked():
-        return page.eval_on_selector_all("[data-example]", "all => all.map(e => e.dataset.field)")
-
-    visit(page, "calculators/greening-cable/")
-    assert marked() == ["qp", "load_class", "diameter", "length"]
-    enter(page, length="4")
-    page.reload()
-    wait(page)
-    assert marked() == ["qp", "load_class", "diameter"]
-    expect(page.locator("#wb-verdict")).to_contain_text("example values")
-    assert printed(page).count("(example)") == 3
-    page.click("#wb-example button")
-    wait(page)
-    assert (marked(), "(example" in printed(page)) == ([], False)
-
-
-def test_a_pressure_that_is_carried_from_an_example_stays_marked(page):
-    visit(page, "calculators/pressure-de/")
-    page.click("#wb-offers a[href*=wind-force]")
-    expect(page.locator("[data-field=qp]")).to_have_attribute("data-example", "")
+@pytest.mark.parametrize("files", ["**/runtime/germany-*", "**/places-worker.js"])
+def test_the_entry_page_names_a_failed_download_and_tries_again(new_page, files):
+    page = new_page()
+    visit(page, "wind-pressure/")
+    page.context.route(files, lambda route: route.abort())
+    page.fill("#wb-place", "Paderborn")
+    expect(page.locator("#wb-no-lists")).to_be_visible()
+    expect(page.locator("#wb-no-place")).to_be_hidden()
+    page.context.unroute(files)
+    page.click("#wb-no-lists button")
+    expect(page.locator("[role=option]").first).to_contain_text("Paderborn")
+    expect(page.locator("#wb-no-lists")).to_be_hidden()

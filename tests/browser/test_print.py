@@ -1,12 +1,15 @@
 import pytest
 import zxingcpp
+from playwright.sync_api import expect
 
 import calc
 from calc.core.texts import CORE_TEXTS, Words
-from calc.web.forms import typed_example
-from tests.browser.driving import DESKTOP, link, visit, wait
+from calc.views.verdicts import verdict_of
+from calc.web.on_demand import typed_example
+from tests.browser.driving import DESKTOP, enter, link, visit, wait
 from tests.browser.paper import printed, sheets, text_of, type_sizes
 from tests.jobs import CABLE, CROWDED_DOME
+from tests.projects import thirty_domes_and_a_wall
 
 JOBS = [(name, dict(typed_example(each))) for name, each in calc.CALCULATORS.items()]
 JOBS.append(("rooflight-fixing", CROWDED_DOME))
@@ -33,7 +36,13 @@ def check_sheets(page, result, lang, position):
         assert position in text
         assert type_sizes(sheet).most_common(1)[0][0] >= 9, page.url
     main = [name for name in result.working.calculator.main if result.value(name) is not None]
-    on_first = [words(f"verdict.{result.verdict}"), words("report.checked"), calc.__version__]
+    clauses = [clause.text for clause in verdict_of(result, lang).clauses]
+    on_first = [
+        *clauses,
+        *(note.text[:30] for note in result.conditions_in(lang)),
+        words("report.checked"),
+        calc.__version__,
+    ]
     for part in (*on_first, *(result.shown(name, lang) for name in main)):
         assert " ".join(part.split()) in text_of(found[0]), page.url
     page.emulate_media(media="print")
@@ -66,7 +75,6 @@ def code_on(sheet):
 def test_the_sheet_has_the_heading_and_a_code_that_leads_back(new_page, server):
     page = new_page(viewport=DESKTOP, color_scheme="dark")
     visit(page, link("greening-cable", CABLE))
-    assert not [entry for entry in server.log if "/qr-" in entry[0]]
     page.click("#wb-printing summary")
     page.fill("#wb-project", "School <b>")
     page.fill("#wb-checker", "Office B")
@@ -75,7 +83,9 @@ def test_the_sheet_has_the_heading_and_a_code_that_leads_back(new_page, server):
     for part in ("Project: School <b>", "Checked by: Office B", "(default)"):
         assert part in text
     assert "Cite" not in text
-    assert code_on(sheets(page)[0]).startswith(server.address + link("greening-cable", CABLE))
+    assert code_on(sheets(page)[0]).startswith(
+        calc.greening_cable(**CABLE).link(site=server.address)
+    )
 
 
 @pytest.mark.parametrize(("spans", "has_code"), [(4, True), (12, True), (13, False)])
@@ -98,3 +108,21 @@ def test_the_keyboards_shortcut_prints_with_the_code(page):
     page.keyboard.press("Control+p")
     page.wait_for_function("self.printed")
     assert page.locator(".wb-qr").count() == 1
+
+
+@pytest.mark.parametrize("lang", ["de", "fr"])
+def test_thirty_domes_and_a_wall_take_at_most_fifteen_pages(page, lang):
+    page.set_content(thirty_domes_and_a_wall().to_html(lang))
+    chapters = [" ".join(each.split()) for each in page.locator(".wb-contents a").all_inner_texts()]
+    cover, *others = (text_of(each) for each in sheets(page))
+    assert len(others) < 15
+    assert all(each in cover for each in chapters)
+    assert all(any(each in text for each in chapters) for text in others)
+
+
+def test_the_browsers_own_menu_prints_the_code_of_the_inputs_that_stand_there(page, server):
+    visit(page, link("greening-cable", CABLE))
+    expect(page.locator(".wb-qr")).to_be_attached()
+    enter(page, length="4")
+    expect(page.locator(".wb-qr")).to_be_attached()
+    assert "length=4&" in code_on(sheets(page)[0])

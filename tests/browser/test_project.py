@@ -5,7 +5,7 @@ import json
 from playwright.sync_api import expect
 
 import calc
-from tests.browser.driving import enter, link, visit, wait
+from tests.browser.driving import clipboard, enter, link, visit, wait
 from tests.browser.paper import printed
 from tests.browser.test_access import TOO_SMALL, TOO_WIDE, violations
 from tests.browser.test_schedule import download
@@ -49,8 +49,7 @@ def saved(page, act):
 def test_from_a_town_to_a_document(page):
     visit(page, "de/project/")
     page.fill("#wb-name", "Halle <b>3")
-    page.select_option("#wb-code", "pressure-de")
-    site = page.locator("[data-code=pressure-de]")
+    site = page.locator("#wb-site")
     site.locator("[name=place]").fill("köl")
     site.locator("[role=option]").first.click()
     site.locator("[name=height]").fill("9,5")
@@ -71,22 +70,38 @@ def test_from_a_town_to_a_document(page):
         0.5,
         "0,3",
     )
-    assert not light.examples
+    assert set(light.entry["inputs"]) == {"shape", "width", "length", "resistance"}
 
     page.click("#wb-site summary")
     site.locator("[name=place]").fill("Hamburg")
     site.locator("[name=height]").fill("11")
     wait(page)
-    expected = calc.rooflight_fixing(width=100, length=200, zone=2, height=11, resistance=0.3)
-    expect(page.locator(ITEMS)).to_contain_text(expected.shown("pullout", "de"))
+    expected = calc.rooflight_fixing(width=100, length=200, place="Hamburg", height=11)
+    expect(page.locator(ITEMS)).to_contain_text(expected.at_worst.shown("pullout", "de"))
     assert violations(page) + page.evaluate(TOO_WIDE) + page.evaluate(TOO_SMALL) == []
 
     page.evaluate("() => { self.print = () => {} }")
     press(page, "[data-act=print]")
-    assert "Halle <b>3 · Position LK1" in printed(page)
-    assert "Anzahl: 12" in saved(page, "txt").decode()
+    assert "3 Position LK1 – Lichtkuppel 100 × 200 cm (12 ×) · Halle <b>3" in printed(page)
+    assert "Menge: 12\u00a0St" in saved(page, "txt").decode()
+    assert b"<Qty>12.000</Qty>" in saved(page, "x83")
+    assert cells(saved(page, "pricing"))[6][2].value == 12
     assert cells(saved(page, "xlsx"))[1][1].value == 12 * expected.screws
-    assert b"wb-chapter" in saved(page, "html")
+    assert b'class="wb-qr"' in saved(page, "html")
+
+
+def test_the_tender_is_copied_as_rich_text_and_every_position_can_be_worked(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    open_hall(page)
+    page.click("[data-act=copy]")
+    expect(page.locator("#wb-copied")).to_have_text("Copied.")
+    copied = clipboard(page)
+    assert "01.03 Fix continuous rooflight" in copied["text/plain"]
+    assert ">LB1 – Continuous rooflight</a>" in copied["text/html"]
+
+    assert saved(page, "html").count(b'id="position-') == 2
+    page.check("#wb-full")
+    assert saved(page, "html").count(b'id="position-') == 3
 
 
 def test_positions_are_copied_moved_renamed_and_removed_with_undo(page):
@@ -99,8 +114,8 @@ def test_positions_are_copied_moved_renamed_and_removed_with_undo(page):
     press(page, f"{ITEMS}:nth-child(4) [data-do=remove]")
     assert ids(page) == ["XYLK1", "LK2", "LK3"]
     for _ in range(2):
+        page.reload()
         press(page, "[data-act=undo]")
-    page.reload()
     assert ids(page) == ["LK1", "LK2", "LK3", "LB1"]
 
 
@@ -130,10 +145,10 @@ def test_a_calculator_and_a_schedule_add_positions(page):
     page.fill("#wb-cells", "Pos;Width;Length;Quantity\nA;120;150;3\nB;90;90;2\nC;x;1;1")
     expect(page.locator(".wb-rows li")).to_have_count(3)
     page.click("#wb-add")
-    expect(page.locator("#wb-added")).to_contain_text("project: 2. These rows were refused")
+    expect(page.locator("#wb-added")).to_contain_text("project: 3. These are in it as refused")
     assert download(page, "csv")
     found = [(each.id, each.quantity, each.on_site) for each in stored(page).positions]
-    assert found == [("1", 1, False), ("A", 3, True), ("B", 2, True)]
+    assert found == [("1", 1, False), ("A", 3, True), ("B", 2, True), ("C", 1, True)]
 
 
 def test_a_refused_file_leaves_the_project_and_a_replaced_one_comes_back(page):
@@ -144,7 +159,7 @@ def test_a_refused_file_leaves_the_project_and_a_replaced_one_comes_back(page):
     mine = saved(page, "json").decode()
     for bad in (
         mine[:200],
-        mine.replace('"format_version": 1', '"format_version": 2'),
+        mine.replace('"format_version": 2', '"format_version": 3'),
         "[" * 99_999,
     ):
         choose(page, bad)
@@ -198,7 +213,7 @@ def test_a_position_that_changed_meanwhile_is_not_replaced(page):
     page.wait_for_url("**/calculators/**")
     wait(page)
     page.evaluate(
-        """key => localStorage[key] = localStorage[key].replace('"x": 6', '"x": 7')""", KEY
+        """key => localStorage[key] = localStorage[key].replace('"x": 4.5', '"x": 5')""", KEY
     )
     page.click("#wb-editing button")
     page.wait_for_url("**/project/")

@@ -4,7 +4,16 @@ import pytest
 from playwright.sync_api import expect
 
 from sitegen.server import Server
-from tests.browser.driving import PREFIX, assert_shows, enter, link, query, visit, wait
+from tests.browser.driving import (
+    PREFIX,
+    assert_shows,
+    enter,
+    from_the_example,
+    link,
+    query,
+    visit,
+    wait,
+)
 from tests.browser.test_access import LAY_OUT_ALL, TOO_SMALL, TOO_WIDE, violations
 from tests.trial.shelves import rack
 
@@ -21,7 +30,7 @@ def address(trial_site):
 @pytest.fixture
 def page(new_page, address):
     opened = new_page(address, has_touch=True, permissions=["clipboard-write"])
-    visit(opened, "de/calculators/rack/")
+    from_the_example(opened, "de/calculators/rack/")
     return opened
 
 

@@ -6,8 +6,20 @@ import time
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import assert_shows, enter, link, query, visit, wait
+import calc
+from tests.browser.driving import (
+    COLD_CALL,
+    assert_shows,
+    cold_loads,
+    enter,
+    link,
+    query,
+    visit,
+    wait,
+)
 from tests.jobs import CABLE
+
+pytestmark = pytest.mark.first_visit
 
 JOB = CABLE | {"length": 5.5}
 LINK = link("greening-cable", JOB)
@@ -29,7 +41,7 @@ def await_snapshot(page):
     pytest.fail("No snapshot was saved.")
 
 
-@pytest.mark.parametrize("file", ["*.wasm", "library-*", "pyodide.mjs", "worker.js"])
+@pytest.mark.parametrize("file", ["*.asm.wasm", "library-*", "pyodide.mjs", "worker.js"])
 def test_a_failed_download_offers_a_retry_and_the_table(new_page, host, file):
     (missing,) = host.folder.rglob(file)
     away = missing.rename(missing.with_name("away"))
@@ -75,11 +87,12 @@ def test_on_a_slow_line_the_page_shows_progress_and_takes_input(new_page, host):
     page.goto("calculators/greening-cable/")
     page.wait_for_function("(p => p > 0.1 && p < 1)(document.querySelector('progress').value)")
     expect(page.locator("#wb-runtime a")).to_be_visible()
+    page.click("#wb-example button")
     enter(page, "loading", length="5,5")
     expect(page.locator("[data-result]")).to_have_count(0)
     assert query(page)["length"] == "5.5"
     line_is_free.set()
-    assert_shows(page, "greening-cable", JOB)
+    assert_shows(page, "greening-cable", calc.greening_cable.example | {"length": 5.5})
 
 
 def test_a_repeat_visit_starts_from_a_snapshot_and_downloads_no_runtime(page, server):
@@ -127,3 +140,28 @@ def test_without_storage_it_still_calculates(new_page, host):
     enter(page, length="4")
     wait(page)
     assert_shows(page, "greening-cable", CABLE | {"length": 4})
+
+
+@pytest.mark.parametrize("offline", [False, True])
+def test_a_cold_call_loads_the_rest_and_calculating_goes_on(new_page, host, offline):
+    page = new_page(host.address, service_workers="allow" if offline else "block")
+    visit(page, LINK)
+    if offline:
+        page.wait_for_selector("[data-offline=saved]", state="attached", timeout=120_000)
+        host.stop()
+        visit(page, LINK)
+    assert page.evaluate(COLD_CALL) == cold_loads(host.folder)
+    enter(page, length="6")
+    assert_shows(page, "greening-cable", CABLE | {"length": 6})
+
+
+def test_a_cited_value_shows_before_the_runtime_and_without_a_verdict(new_page):
+    page, held = new_page(), []
+    page.context.route("**/runtime/library-*", lambda route: held.append(route))
+    page.goto(f"de/{LINK}&cited_version=0.2.0&cited_result=force&cited_value=8.44&cited_status=ok")
+    note = page.locator("#wb-cited")
+    expect(note).to_contain_text("Seilkraft (Bemessungswert) = 8,44 kN. Das ist noch nicht")
+    expect(page.locator("#wb-verdict [data-verdict]")).to_have_attribute("data-verdict", "waiting")
+    page.fill("[name=length]", "6")
+    expect(note).to_be_hidden()
+    page.context.unroute_all(behavior="ignoreErrors")

@@ -58,7 +58,7 @@ def test_a_dropped_file_in_a_legacy_encoding(page):
         list(GERMAN.encode("cp1252")),
     )
     expect(page.locator(".wb-rows")).to_contain_text("Süd é")
-    assert "Süd é;0,9" in download(page, "csv").decode("cp1252")
+    assert "Süd é;0,9" in download(page, "csv").decode()
 
 
 def test_a_refused_file_gives_its_cause(page):
@@ -80,6 +80,7 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(page):
 
 
 DOMES = "schedule/?calculator=rooflight-fixing&zone=2&height=8&resistance=0.1"
+DOMES += "&region=inland&roof_zone=H&openings=closed"
 
 
 def verdicts(page, expected):
@@ -93,18 +94,45 @@ def verdicts(page, expected):
 def test_the_reading_is_shown_and_corrected_and_outlives_a_change_of_language(page):
     visit(page, DOMES)
     page.fill("#wb-cells", "Pos\tBreite\tLänge\tTeilung\nA\t120\t150\t60")
-    verdicts(page, ["outside-scope"])
-    expect(page.locator("[data-unsettled]")).to_contain_text("may be Greatest screw spacing")
+    verdicts(page, ["open"])
+    expect(page.locator("[data-unsettled]")).to_contain_text("Column D (“Teilung”)")
     assert not violations(page) + page.evaluate(TOO_WIDE) + page.evaluate(TOO_SMALL)
-    holds = page.get_by_label("What column D Teilung holds")
-    holds.select_option("")
+    page.get_by_role("button", name="Do not use").click()
     verdicts(page, ["passes"])
+    holds = page.get_by_label("What column D Teilung holds")
     holds.select_option("spacing")
     page.get_by_label("The unit of column D Teilung").select_option("cm")
     verdicts(page, ["fails"])
     page.click("a[hreflang=fr]")
     page.wait_for_url("**/fr/schedule/*")
     verdicts(page, ["fails"])
+
+
+def test_a_choice_is_remembered_for_the_same_headers_and_can_be_undone(page):
+    visit(page, DOMES)
+    page.fill("#wb-cells", "Windzone: 4\nPos;Filiale;Breite;Länge\nA;101;120;150")
+    verdicts(page, ["open"])
+    page.get_by_role("button", name="Accept all as read").click()
+    verdicts(page, ["passes"])
+    page.evaluate("sessionStorage.clear()")
+    visit(page, DOMES)
+    page.fill("#wb-cells", "Pos;Filiale;Breite;Länge\nB;104;90;90\nC;105;60;60")
+    verdicts(page, ["passes"] * 2)
+    page.fill("#wb-cells", "Pos;Filiale;Breite;Länge;Stk\nB;104;90;90;2")
+    verdicts(page, ["open"])
+    page.fill("#wb-cells", "Pos;Filiale;Breite;Länge\nB;104;90;90\nC;105;60;60")
+    verdicts(page, ["passes"] * 2)
+    page.locator("#wb-reading").get_by_role("button", name="Undo").click()
+    verdicts(page, ["open"] * 2)
+
+
+def test_a_tab_of_an_earlier_release_keeps_its_choices(page):
+    visit(page, DOMES)
+    page.evaluate("""sessionStorage["windbook:columns:rooflight-fixing"] = '{"D:Teilung": ""}'""")
+    page.fill("#wb-cells", "Pos;Breite;Länge;Teilung\nA;120;150;60")
+    verdicts(page, ["passes"])
+    page.locator("#wb-reading").get_by_role("button", name="Undo").click()
+    verdicts(page, ["open"])
 
 
 def test_a_refused_file_can_be_mended_by_its_columns(page):
@@ -164,7 +192,7 @@ def test_the_print_has_every_row_in_legible_type(page):
     sheets = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     text = " ".join(" ".join(sheet.extract_text() for sheet in sheets).split())
     assert all(f" P{n} " in text for n in range(150))
-    for part in ("How the columns were read", "Governing row:", "Steps", "times its quantity"):
+    for part in ("How the list was read", "Governing row:", "Steps", "times its quantity"):
         assert part in text
     sizes = set()
 

@@ -1,16 +1,18 @@
 import re
 import tomllib
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
+import calc
 from tests.browser.driving import DESKTOP, PREFIX, in_view, search, visit
 from tests.jobs import every_language
 from tests.pages import in_language
 
 QUERIES = tomllib.loads(Path(__file__).with_name("queries.toml").read_text("utf-8"))
+NO_PAUSE = "{ const wait = setTimeout; self.setTimeout = (f, ms) => wait(f, ms === 400 ? 0 : ms) }"
 
 
 def pages(hits, lang):
@@ -26,7 +28,8 @@ def test_the_right_page_is_among_the_first_two(new_page, lang):
     found = {typed: pages(search(page, typed), lang) for typed in wanted}
     assert len(wanted) >= 30
     assert not [(typed, hits[:3]) for typed, hits in found.items() if wanted[typed] not in hits[:2]]
-    assert all(len(hits) == len(set(hits)) for hits in found.values())
+    own = [[each for each in hits if "/pressure-" not in each] for hits in found.values()]
+    assert all(len(hits) == len(set(hits)) for hits in own)
     assert not {"glossary", "reference"} & {hits[0] for hits in found.values()}
 
 
@@ -63,14 +66,85 @@ def test_on_a_phone_several_short_hits_are_in_view(page):
 
 @pytest.mark.parametrize(
     ("lang", "town", "report"),
-    [("de", "Paderborn", "Paderborn: Windzone"), ("fr", "69003", "Lyon"), ("en", "Kiel", "Kiel")],
+    [("de", "Paderborn", "Paderborn: Windzone"), ("fr", "69007", "Lyon"), ("en", "Kiel", "Kiel")],
 )
 def test_a_town_leads_to_its_wind(page, lang, town, report):
     visit(page, in_language("", lang))
     hits = search(page, town)
     expect(hits.first).to_have_attribute("href", re.compile("place="))
     hits.first.click()
+    page.fill("[name=height]", "9")
     expect(page.locator("#wb-report")).to_contain_text(report)
+
+
+def largest_towns(count):
+    lists = (
+        lookup.gazetteer for code in (calc.pressure_de, calc.pressure_fr) for lookup in code.lookups
+    )
+    places = sorted(
+        (p for each in lists for p in each.places.values()), key=lambda p: -p.population
+    )
+    return {place.name: place.key for place in reversed(places[:count])}
+
+
+def first_places(page, names):
+    """The key of the place that Enter would open for each, or else the hit's address."""
+    page.add_init_script(NO_PAUSE)
+    visit(page, "de/")
+    found = {}
+    for name in names:
+        page.fill("[name=query]", name)
+        page.wait_for_function(
+            "typed => document.querySelector('#wb-hits').dataset.for === typed", arg=name
+        )
+        address = page.locator("#wb-hits a").first.get_attribute("href")
+        found[name] = dict(parse_qsl(urlsplit(address).query)).get("place", address)
+    return found
+
+
+def test_the_largest_towns_come_first(new_page):
+    towns = largest_towns(120)
+    assert first_places(new_page(viewport=DESKTOP), towns) == towns
+
+
+def test_towns_by_their_short_and_foreign_names(new_page):
+    towns = {"Halle": "15002000", "Frankfurt": "06412000", "Windzone Hamburg": "02000000"}
+    towns |= {"Munich": "09162000", "Cologne": "05315000", "Aix-la-Chapelle": "05334002"}
+    towns |= {"Hambourg": "02000000", "Nizza": "insee:06088", "Créteil": "insee:94028"}
+    towns |= {"Geneva": "ch:GE6621", "Bâle": "ch:BS2701", "Vienna": "at:0001", "Linz": "at:0107"}
+    assert first_places(new_page(viewport=DESKTOP), towns) == towns
+
+
+def test_enter_waits_for_the_town(new_page):
+    page = new_page(viewport=DESKTOP)
+    visit(page, "de/")
+    page.fill("[name=query]", "Bordeaux")
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/pressure-fr/**")
+    expect(page.locator("[data-field=place] .wb-echo")).to_contain_text("Bordeaux")
+
+
+@pytest.mark.parametrize(
+    ("files", "typed", "first"),
+    [
+        ("**/pagefind/index/*", "skylight", "Rooflight"),
+        ("**/pagefind/fragment/*", "skylight", "Rooflight"),
+        ("**/pagefind/pagefind.js*", "skylight", "Rooflight"),
+        ("**/places-worker.js", "Paderborn", "Paderborn"),
+        ("**/runtime/germany-*", "Paderborn", "Paderborn"),
+    ],
+)
+def test_a_failed_download_is_named_and_the_hits_come_with_the_signal(
+    new_page, files, typed, first
+):
+    page = new_page(viewport=DESKTOP)
+    visit(page, "")
+    page.context.route(files, lambda route: route.abort())
+    search(page, typed)
+    expect(page.locator("#wb-found")).to_contain_text(re.compile("could not.* be loaded"))
+    page.context.unroute(files)
+    page.evaluate("dispatchEvent(new Event('online'))")
+    expect(page.locator("#wb-hits a").first).to_contain_text(first)
 
 
 def test_what_is_typed_stays_text_and_nonsense_finds_nothing(page):

@@ -114,3 +114,15 @@ def test_a_printed_table_has_the_name_and_the_version(page):
     page.emulate_media(media="print")
     expect(page.locator(".wb-imprint")).to_be_visible()
     expect(page.locator(".wb-imprint")).to_contain_text(f"Windbook {calc.__version__}")
+
+
+def test_a_cited_cell_is_in_view_in_another_language_after_a_filter(page):
+    visit(page, "tables/greening-cables/#qp1.1-c3-d6-l4")
+    page.check("[data-citing]")
+    page.click("a[hreflang=fr]")
+    page.wait_for_url("**/fr/tables/**")
+    cell = page.locator(":target")
+    expect(cell).to_be_in_viewport()
+    covered = "e => { const b = e.getBoundingClientRect(); return !e.contains("
+    covered += "document.elementFromPoint(b.x + b.width / 2, b.y + b.height / 2)) }"
+    assert not cell.evaluate(covered)

@@ -3,27 +3,30 @@
 from playwright.sync_api import expect
 
 import calc
-from tests.browser.driving import assert_shows, enter, link, visit, wait
+from tests.browser.driving import assert_shows, enter, from_the_example, link, visit, wait
 from tests.jobs import CABLE
 
-STOREYS = {"qp": 0.98, "plant": "Wisteria sinensis", "diameter": 5, "spans": "4 x 3.5"}
+STOREYS = {"qp": 0.98, "plant": "Wisteria sinensis", "diameter": 6, "spans": "4 x 3.5"}
 
 
 def test_a_plant_a_corner_and_a_remedy(page):
     visit(page, "de/calculators/greening-facade/")
-    page.click("[data-way=plant]")
+    page.click("[data-way=pressure]")
     enter(page, "invalid", plant="Efeu")
     expect(page.locator("[data-field=plant] .wb-error")).to_contain_text("haftet selbst")
-    page.click("[data-rows=spans] [data-add]")
-    enter(page, plant="chinesischer blauregen", qp="0,98", diameter="5", **{"spans.4": "3,5"})
+    for _ in range(3):
+        page.click("[data-rows=spans] [data-add]")
+    spans = {f"spans.{number}": "3,5" for number in range(1, 5)}
+    enter(page, plant="chinesischer blauregen", qp="0,98", diameter="6", **spans)
     assert_shows(page, "greening-facade", STOREYS)
     page.get_by_role("button", name="Seil klemmen").click()
     assert_shows(page, "greening-facade", STOREYS | {"brackets": "clamped"})
+    enter(page, brackets="sliding")
 
     visit(page, "de/" + link("wall-zones", {"width": 12, "depth": 20, "height": 14}))
     page.locator("#wb-offers a[href*=greening-facade]").first.click()
     page.wait_for_url("**/greening-facade/**")
-    assert_shows(page, "greening-facade", STOREYS | {"brackets": "clamped", "cpe": 1.4})
+    assert_shows(page, "greening-facade", STOREYS | {"cpe": -1.4})
     expect(page.locator("[name=cpe]")).to_be_visible()
     page.get_by_role("button", name="Mehr Wandhalter setzen").click()
     wait(page)
@@ -40,13 +43,13 @@ def test_a_long_cable_leads_to_the_facade(page):
     visit(page, link("greening-cable", CABLE | {"length": 12}))
     page.click("#wb-changes a")
     page.wait_for_url("**/greening-facade/**")
-    job = {"qp": 0.9, "load_class": 3, "diameter": 6, "spans": [6, 6], "brackets": "clamped"}
+    job = {"qp": 0.9, "load_class": 3, "diameter": 6, "spans": [12]}
     assert_shows(page, "greening-facade", job)
 
 
 def test_a_line_is_pasted(page):
     spans = "Longueur\tHauteur\tcred\n180\t12\t0,9\n260\t22\t0,85\n95\t8\t1"
-    visit(page, "fr/calculators/ropeway-line/")
+    from_the_example(page, "fr/calculators/ropeway-line/")
     page.click("[data-rows=spans] summary")
     page.fill("#paste-spans", spans)
     page.click("[data-take]")

@@ -8,7 +8,7 @@ import pytest
 from selenium.webdriver.common.print_page_options import PrintOptions
 
 import calc
-from tests.browser.driving import link
+from tests.browser.driving import COLD_CALL, cold_loads, link
 from tests.browser.paper import pages_of, text_of, type_sizes
 from tests.jobs import CABLE, DOME
 
@@ -30,12 +30,17 @@ def test_a_places_pressure_is_carried_to_a_cable(reader):
     reader.visit("de/")
     reader.type("#wb-place", "hambu")
     reader.click("[role=option]")
-    reader.sees("#wb-report", "Hamburg")
+    reader.sees("[data-field=place] .wb-echo", "Hamburg")
     reader.type("[name=height]", "14")
     reader.until("location.search.includes('height=14')")
     reader.click("#wb-offers a[href*=greening-cable]")
     reader.until("location.pathname.includes('greening-cable')")
-    assert reader.result("force") == pytest.approx(calc.greening_cable(**CABLE | {"qp": 0.8}).force)
+    reader.type("[name=plant]", "Hopfen")
+    reader.type("[name=length]", "5")
+    reader.sees("#wb-verdict", "Seil")
+    hop = calc.greening_cable(plant="Hopfen", length=5, place="Hamburg", building_height=14)
+    reader.sees("#wb-verdict", hop.shown("force", "de").split()[0])
+    assert reader.result("force") == pytest.approx(hop.force)
     reader.sees("#wb-report", "Hamburg")
 
 
@@ -43,7 +48,8 @@ def test_a_schedule_from_a_workbook(reader, site):
     reader.visit("de/schedule/?calculator=greening-cable")
     workbook = site / "de/downloads/template-greening-cable.xlsx"
     reader.find("#wb-file").send_keys(str(workbook))
-    reader.sees(".wb-rows", "8,44")
+    example = calc.greening_cable.run(calc.greening_cable.example)
+    reader.sees(".wb-rows", example.shown("force", "de").split()[0])
 
 
 def test_a_project_survives_a_reload(reader):
@@ -97,3 +103,14 @@ def test_a_report_prints_in_full_and_at_its_size(driver, tmp_path):
     assert result.shown("force", "de").split()[0] in text_of(sheets[0])
     assert "Windbook" in text_of(sheets[-1])
     assert type_sizes(sheets[0]).most_common(1)[0][0] >= 8.9
+
+
+@pytest.mark.parametrize("offline", [False, True])
+def test_a_cold_call_loads_the_rest(reader, host, site, offline):
+    assert cold_loads(site) == [0, 2, 1], "Build with Binaryen: make tools"
+    reader.visit(link("greening-cable", CABLE))
+    if offline:
+        reader.find("[data-offline=saved]")
+        host.stop()
+        reader.visit(link("rooflight-fixing", DOME))
+    assert reader.driver.execute_async_script(f"{COLD_CALL}.then(arguments[0])") == [0, 2, 1]

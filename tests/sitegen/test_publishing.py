@@ -61,7 +61,8 @@ def test_a_hosts_own_files_stay_out_of_the_offline_copy(site, tmp_path):
 
 def test_the_brotli_files_are_the_interpreter(site):
     files = list(site.rglob("*.br"))
-    assert len(files) == 3
+    names = {file.stem for file in files} - {"rest.wasm"}
+    assert names == {"pyodide.asm.wasm", "pyodide.asm.mjs", "pyodide.mjs"}
     assert all(brotli.decompress(f.read_bytes()) == f.with_suffix("").read_bytes() for f in files)
 
 

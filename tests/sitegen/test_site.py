@@ -14,8 +14,9 @@ from bs4 import BeautifulSoup
 
 import calc
 from calc.cli import main
-from calc.greening import verification
+from calc.greening.handbook import verification
 from calc.greening.table import FORCES
+from sitegen import runtime
 from sitegen.project import DOCS, ROOT
 from sitegen.subjects import subjects
 from tests.jobs import every_calculator, every_language
@@ -79,7 +80,7 @@ def test_the_cable_table_shows_each_cell_as_printed():
         link = cells[f"qp{qp}-c{load_class}-d{diameter}-l{length:g}"].a
         assert link.text == (f"{force:.1f}".replace(".", ",") if force else "–")
         inputs = f"?qp={qp}&load_class={load_class}&diameter={diameter}&length={length:g}"
-        assert link["href"].endswith(inputs)
+        assert link["href"].endswith(f"{inputs}&cpe=1")
         assert force or "zu schwach" in link.span["aria-label"]
 
 
@@ -183,3 +184,8 @@ def test_the_examples_in_the_docs_run(file, capsys):
     commands = re.findall(r"^windbook ((?!schedule)[a-z-]+ --.*)", text, re.M)
     assert commands
     assert not any(main(shlex.split(command)) for command in commands)
+
+
+@pytest.mark.usefixtures("site")
+def test_the_trimmed_runtime_gives_cpythons_answers():
+    assert runtime.differences() == []
