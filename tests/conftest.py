@@ -1,9 +1,14 @@
+import fcntl
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
 
-import calc
 from sitegen.project import ROOT
 from tests.trial import checkout
+
+# pygaeb brings lxml, with which openpyxl writes other bytes than in a browser or a plain install.
+os.environ["OPENPYXL_LXML"] = "False"
 
 settings.register_profile(
     "windbook",
@@ -23,16 +28,16 @@ def site():
 
 
 @pytest.fixture(scope="session")
-def trial_site(tmp_path_factory):
-    """A real second build: a later release in which a result differs, with two more subjects."""
-    folder = checkout.copy(tmp_path_factory.mktemp("trial"))
-    checkout.follow_the_manual(folder)
-    checkout.add_shelves(folder)
-    checkout.edit(folder / "calc/core/version.py", calc.__version__, "99.0")
-    checkout.edit(folder / "calc/wind/force.py", "return w_e * A", "return 2 * w_e * A")
-    for step in (["build_tables.py"], ["-m", "mkdocs", "build", "-s"], ["-m", "sitegen.finish"]):
-        done = checkout.python(folder, *step)
-        assert done.returncode == 0, done.stderr
+def trial_site(tmp_path_factory, worker_id):
+    """A real second build: a later release in which a result differs, with two more subjects and
+    one more country. The first worker that needs it builds it for all."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base if worker_id == "master" else base.parent) / "trial"
+    with folder.with_suffix(".lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not folder.exists():
+            checkout.build_later_release(folder)
+    assert (folder / "site/service-worker.js").exists()
     return folder / "site"
 
 

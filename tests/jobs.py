@@ -1,16 +1,22 @@
 """Inputs that many tests share."""
 
+from urllib.parse import parse_qsl
+
 import pytest
 from hypothesis import strategies as st
 
 import calc
 from calc.core.conditions import applies
-from calc.core.fields import Choice, Lookup, Origin, Rows
+from calc.core.fields import Choice, Lookup, Origin, Product, Rows
+from calc.core.origins import offers
 from calc.core.texts import LANGUAGES
 
 CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6, "length": 5}
 DOME = {"width": 120, "length": 150, "zone": 2, "height": 8}
 ON_PLAN = {"roof_width": 25, "roof_length": 50, "x": 12, "y": 25}
+# The answers under which the guidelines print their tables.
+AS_PRINTED = {"cpe": 1}
+SHELTERED = {"roof_zone": "H", "openings": "closed"}
 # About the longest report that there can be.
 CROWDED_DOME = {
     **{"width": 120, "length": 150, "height": 26, "substrate": "steel-girder"},
@@ -29,6 +35,18 @@ def codes(result):
     return [note.code for note in result.notes]
 
 
+def carried(pressure):
+    return dict(parse_qsl(next(offers(pressure, [calc.wind_force])).query))
+
+
+def answered_dome(inputs):
+    """Inland, in the middle of a closed building's roof, unless the inputs say otherwise."""
+    answers = {"openings": "closed"} | ({} if "x" in inputs else {"roof_zone": "H"})
+    return calc.rooflight_fixing(
+        **answers | {"region": "inland" if inputs["zone"] else None} | inputs
+    )
+
+
 def refusal(calculator, **inputs):
     with pytest.raises(calc.InputError) as caught:
         calculator.run(inputs)
@@ -39,6 +57,8 @@ def _values(item):
     if isinstance(item, Rows):
         row = any_inputs(item.record) if item.record else _values(item.columns[""])
         return st.lists(row, min_size=item.least, max_size=min(item.most, item.least + 4))
+    if isinstance(item, Product):
+        return st.sampled_from(["A2 5,5x50 (ETA-10/0200)", "=1+1 <b>&"])
     if isinstance(item, Choice):
         return st.sampled_from(item.options)
     everyday = st.floats(0.01, 30).map(lambda x: min(max(round(x, 2), item.low), item.high))
@@ -51,8 +71,17 @@ def any_inputs(draw, calculator):
     state = {switch: draw(st.sampled_from(ways)) for switch, ways in calculator.switches.items()}
     fields = [item for item in calculator.fields.values() if not isinstance(item, Lookup | Origin)]
     inputs = {}
+    delegate = getattr(calculator, "inputs", calculator).delegate
+    if delegate and state["wind"] == "site":
+        country = draw(st.sampled_from(sorted(delegate.takers)))
+        site = draw(any_inputs(delegate.takers[country]))
+        inputs = {name: value for name, value in site.items() if name != "height"}
+        inputs["country"] = country
+    fields = [item for item in fields if not delegate or item.name not in delegate.names]
     for item in sorted(fields, key=lambda item: bool(item.when)):
-        if applies(item, state) and (item.needed or draw(st.booleans())):
+        if applies(item, state) and (
+            item.needed or inputs.keys() & {*item.needed_with} or draw(st.booleans())
+        ):
             inputs[item.name] = draw(_values(item))
         state[item.name] = inputs.get(item.name, item.preset)
     return inputs

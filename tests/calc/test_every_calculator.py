@@ -12,10 +12,11 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 import calc
+from calc.core.conditions import rivals
 from calc.core.fields import Number, Rows
+from calc.core.origins import offers
 from calc.core.texts import LANGUAGES
 from calc.views.citing import cite
-from calc.views.json_text import result_json
 from tests.jobs import any_inputs, every_calculator, refusal
 
 _AS_PYTHON = {"·": "*", "−": "-", "²": "**2", "^": "**", "√": "sqrt", "π": "pi", ";": ","}
@@ -33,7 +34,7 @@ def any_result(data, calculator):
     try:
         return calculator.run(data.draw(any_inputs(calculator)))
     except calc.InputError as error:
-        assert error.field in calculator.fields
+        assert error.field.partition(".")[0] in calculator.fields
         assert len({error.message(lang) for lang in LANGUAGES}) == 3
         reject()
 
@@ -51,16 +52,6 @@ def test_every_view_shows_finite_numbers(calculator, data, lang):
     assert not re.search(r"\b(nan|inf)\b|−0[.,]0+\b|\de-\d|[{}]", result.to_text(lang))
     name = next(name for name in calculator.figures if result.value(name) is not None)
     assert result.shown(name, lang) in cite(result, name, lang, None).sentence
-
-
-@every_calculator
-@settings(max_examples=25)
-@given(data=st.data(), lang=st.sampled_from(LANGUAGES))
-def test_a_schedule_writes_the_json_of_a_single_result(calculator, data, lang):
-    result = any_result(data, calculator)
-    expected = json.dumps({"row": 2} | result.to_dict(lang))
-    for _ in range(2):  # The second time, its steps are remembered.
-        assert result_json(result, lang, {"row": 2}) == expected
 
 
 @every_calculator
@@ -98,7 +89,8 @@ def test_bad_numbers_are_refused_by_name(calculator):
 def test_an_input_without_a_default_is_never_guessed(calculator):
     for name in calculator.example:
         if calculator.fields[name].needed:
-            assert refusal(calculator, **{**calculator.example, name: None}).field == name
+            error = refusal(calculator, **{**calculator.example, name: None})
+            assert f"({name})" in str(error)
 
 
 @every_calculator
@@ -109,3 +101,12 @@ def test_it_is_a_function_with_keywords(calculator):
     assert result.status == "ok"
     assert 'class="wb-report' in result._repr_html_()
     assert repr(result).startswith(f"<{calculator.name} ok:")
+
+
+@every_calculator
+def test_whatever_it_offers_gives_a_report_where_it_arrives(calculator):
+    for offer in offers(calculator.run(calculator.example), calc.CALCULATORS.values()):
+        item, inputs = offer.target.fields[offer.into], offer.target.inputs
+        own = {n: v for n, v in offer.target.example.items() if n not in rivals(item, inputs)}
+        result = offer.target.run(own | dict(parse_qsl(offer.query)))
+        assert calculator.words("de")("title") in result.to_html("de")

@@ -7,12 +7,18 @@ from graphlib import TopologicalSorter
 import grimp
 import pytest
 
-import calc
+from calc.catalogue import BY_PACKAGE
 from sitegen.project import ROOT
 
-SUBJECTS = {each.texts.package for each in calc.CALCULATORS.values()}
+SUBJECTS = set(BY_PACKAGE)
 # Each may import only its own layer, and those before it.
-LAYERS = [{"calc.core"}, {"calc.views"}, SUBJECTS, {"calc.schedule"}, {"calc.project"}]
+LAYERS = [
+    {"calc.core"},
+    {"calc.views", "calc.places", "calc.products"},
+    SUBJECTS,
+    {"calc.schedule"},
+    {"calc.project"},
+]
 LAYERS.append({"calc.cli", "calc.web"})
 
 
@@ -21,11 +27,7 @@ def imports():
     """What each module imports, less the views that a result's convenience methods call."""
     graph = grimp.build_graph("calc", "sitegen", include_external_packages=True, cache_dir=None)
     found = {name: graph.find_modules_directly_imported_by(name) for name in graph.modules}
-    for view in graph.find_children("calc.views") & found["calc.core.result"]:
-        places = graph.get_import_details(importer="calc.core.result", imported=view)
-        lines = (ROOT / "calc/core/result.py").read_text(encoding="utf-8").splitlines()
-        assert all(lines[place["line_number"] - 1].startswith(" ") for place in places), view
-        found["calc.core.result"].remove(view)
+    found["calc.core.viewable"] -= graph.find_children("calc.views")
     return found
 
 
@@ -48,9 +50,9 @@ def test_each_layer_imports_only_those_below_it(imports):
             assert own <= allowed, package
 
 
-def test_only_qr_codes_and_workbooks_need_another_package(imports):
+def test_only_lists_qr_codes_and_workbooks_need_another_package(imports):
     packages = {name.partition(".")[0] for name in imported_by("calc", imports)}
-    assert packages - sys.stdlib_module_names == {"calc", "openpyxl", "segno"}
+    assert packages - sys.stdlib_module_names == {"calc", "charset_normalizer", "openpyxl", "segno"}
 
 
 def test_calculating_needs_only_the_standard_library():

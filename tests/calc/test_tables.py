@@ -15,17 +15,17 @@ from tests.jobs import CABLE, DOME, codes, refusal
 # The printed tables, as they were transcribed. Only a corrected misprint may change a line here.
 TRANSCRIBED = {
     "beaufort": "b7192968016d13ba",
-    "germany-simplified-pressure": "1d88473d55b375c5",
+    "simplified-pressure": "1d88473d55b375c5",
     "greening-cable-forces": "4790db3bc39a7c0f",
     "greening-load-classes": "bc38326f3bfee7be",
     "greening-plants": "0da2badc7e7d0fa0",
-    "rooflight-fasteners": "bee9099b0c29ee4f",
+    "screws": "bee9099b0c29ee4f",
     "rooflight-fixings": "85e16dc40a1b65ef",
 }
 
 
 def test_the_printed_tables_are_as_transcribed():
-    files = ROOT.glob("calc/*/data/*.csv")
+    files = ROOT.glob("calc/**/*.csv")
     texts = {file.stem: file.read_text(encoding="utf-8") for file in files}
     found = {name: hashlib.sha256(texts[name].encode()).hexdigest()[:16] for name in TRANSCRIBED}
     assert found == TRANSCRIBED
@@ -67,7 +67,7 @@ def test_sia_261_6_2_1(terrain, z_g, alpha, z_min):
 
 
 def test_sia_261_annex_e():
-    assert calc.wind.switzerland.GENERAL_PRESSURES == (0.9, 1.1, 1.3)
+    assert calc.wind.codes.ch.pressure.GENERAL_PRESSURES == (0.9, 1.1, 1.3)
     sites = [calc.pressure_ch(qp0=q, terrain="II", height=9) for q in (0.899, 0.9, 3.3, 3.301)]
     assert ["qp0_unmapped" in codes(site) for site in sites] == [True, False, False, True]
     city, village = (calc.pressure_ch(qp0=1, terrain=t, height=30.01).qp for t in ("IV", "III"))
@@ -149,7 +149,7 @@ def test_the_rooflight_guidelines_limits_and_the_pressure_behind_its_table():
     text = calc.rooflight_fixing(**DOME).to_svg()
     assert "≥ 30 mm from the edge" in text  # section 5
     assert "≤ 100 mm from the corner" in text
-    assert calc.rooflights.tables.FITTED_PRESSURE == 0.97
+    assert calc.rooflights.annex_5.FITTED_PRESSURE == 0.97
     assert calc.rooflight_fixing.fields["spacing"].low == 50  # ours
 
 

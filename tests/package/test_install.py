@@ -42,10 +42,11 @@ def installed(request, tmp_path_factory):
     return folder
 
 
-def test_it_brings_its_data_and_texts_and_only_segno(installed):
+def test_it_brings_its_data_and_texts_and_only_two_packages(installed):
     packages = run(UV, "pip", "list", "--python", "env", "--format", "json", cwd=installed).stdout
     versions = {package["name"]: package["version"] for package in json.loads(packages)}
-    assert (set(versions), versions["windbook"]) == ({"segno", "windbook"}, calc.__version__)
+    assert set(versions) == {"charset-normalizer", "segno", "windbook"}
+    assert versions["windbook"] == calc.__version__
     job = "rooflight-fixing --width 120 --length 150 --zone 2 --height 8 --substrate timber"
     out = run("env/bin/windbook", *job.split(), "--lang=fr", "--html=a.html", cwd=installed).stdout
     assert "vis pour aggloméré" in out
@@ -57,13 +58,16 @@ def test_it_brings_its_data_and_texts_and_only_segno(installed):
 def test_it_brings_the_places_with_their_credits(installed):
     out = run("env/bin/windbook", "pressure-de", "--place=Köln", "--height=9", cwd=installed).stdout
     assert "Köln: wind zone 1" in out
-    (credits,) = installed.glob("env/lib/*/site-packages/calc/wind/bundles/CREDITS.md")
+    (credits,) = installed.glob("env/lib/*/site-packages/calc/wind/codes/de/bundles/CREDITS.md")
     assert "OpenStreetMap" in credits.read_text(encoding="utf-8")
 
 
-def test_a_workbook_asks_for_the_extra(installed):
-    (installed / "a.xlsx").write_bytes(workbook([["qp"]]))
-    done = run("env/bin/windbook", "schedule", "wind-force", "a.xlsx", cwd=installed, check=False)
+def test_a_new_workbook_asks_for_the_extra(installed):
+    (installed / "a.xlsx").write_bytes(workbook([["speed"], [25]]))
+    command = ["env/bin/windbook", "schedule", "wind-speed", "a.xlsx", "--output"]
+    run(*command, "b.xlsx", cwd=installed)
+    run(*command, "a.csv", cwd=installed)
+    done = run(*command[:3], "a.csv", "--output", "c.xlsx", cwd=installed, check=False)
     assert done.returncode == 2
     assert "openpyxl" in done.stderr
 

@@ -41,7 +41,7 @@ def weigh(rack: Rack, sheet: Sheet) -> RackLoad:
     for place, shelf in enumerate(rack.shelves, 1):
         row = sheet.row("shelves", place)
         loaded.append(Loaded(load=row.step(load, shelf.weight, shelf.length), wood=shelf.wood))
-        row.check(loaded[-1].load <= rack.limit, "too_heavy")
+        row.check("shelf", loaded[-1].load / rack.limit)
     heaviest = max(loaded, key=lambda each: each.load)
     sheet.governs("shelves", loaded.index(heaviest) + 1)
     levels = rack.gaps and [sum(rack.gaps[: index + 1]) for index in range(len(rack.gaps))]
