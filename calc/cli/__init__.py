@@ -1,6 +1,7 @@
 """The `windbook` command."""
 
 import json
+import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -22,6 +23,8 @@ INTERRUPTED = 130
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
     streams.prepare()
+    # With lxml, openpyxl would report a full disk by an error of that library's own.
+    os.environ.setdefault("OPENPYXL_LXML", "False")
     lang = language(argv)
     errors: Sequence[InputError | FileError]
     try:

@@ -43,6 +43,11 @@ def test_the_output_is_utf8_whatever_the_console_says(shell, encoding):
         ("template wind-force >&-", "", "It is closed"),
         ("schedule wind-force - <&-", "", "Cannot read -"),
         ("schedule greening-cable in.csv --output o.xlsx", "ulimit -f 1;", "temporary folder"),
+        (
+            "schedule greening-cable in.csv --output o.xlsx",
+            "ulimit -f 1; env -u OPENPYXL_LXML",  # as where lxml is installed
+            "temporary folder",
+        ),
         (f"{SUCTION} --html a.html --project $'S\\xfcd'", "", "--project holds characters"),
         (f"{SUCTION} --gamma-q $'\\xfc'", "", "(gamma_q): “?” is not a number"),
         (f"{SUCTION} --qp-from $'pressure-de?zone=\\xfc'", "", "(qp_from)"),
