@@ -135,7 +135,7 @@ def places(rows: int = 10_000) -> None:
 
 
 def hostile() -> None:
-    """Small workbooks with a huge range, of which the slowest counts."""
+    """Lists of two jobs in a huge range, of which the slowest counts."""
     with zipfile.ZipFile(io.BytesIO(as_workbook(cables(2)))) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
     far_right = b"".join(
@@ -153,6 +153,12 @@ def hostile() -> None:
                 for name, content in parts.items():
                     archive.writestr(name, content.replace(*change))
             found.append(command(Path(folder), "xlsx"))
+    header, first, last = cables(2).splitlines()
+    for ending in ("csv", "json"):
+        with tempfile.TemporaryDirectory() as folder:
+            lines = [header, first, *[b",,,,,"] * 199_000, last]
+            Path(folder, "in.csv").write_bytes(b"\n".join(lines))
+            found.append(command(Path(folder), ending))
     seconds, peak = map(max, zip(*found, strict=True))
     print(f"a huge range: {seconds:.2f} s, {peak:.0f} MB")
 

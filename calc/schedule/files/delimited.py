@@ -100,7 +100,9 @@ def _rows(text: str, separator: str, strict: bool = True) -> list[Row]:
     last_line = _LINE_END.search(text, len(text.rstrip(f"{separator} \r\n")))
     try:
         for record in _records(text[: last_line and last_line.end()], separator, strict):
-            if len(record) > MOST_COLUMNS and not any(islice(record, MOST_COLUMNS, None)):
+            if not any(record):  # as in a workbook, whatever separators were saved
+                record.clear()
+            elif len(record) > MOST_COLUMNS and not any(islice(record, MOST_COLUMNS, None)):
                 del record[MOST_COLUMNS:]
             check_size(len(rows) + 1, len(record))
             if record and max(map(len, record)) > LONGEST_CELL:

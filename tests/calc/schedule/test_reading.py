@@ -162,6 +162,12 @@ def test_a_thousands_mark_is_read_only_where_the_file_shows_it(row, expected):
     assert expected in job if isinstance(expected, str) else job["span"] == expected
 
 
+def test_a_row_of_separators_alone_costs_no_cells_and_keeps_its_number():
+    read = schedule(CLEAN.replace("\n", "\n,,,,\n" * 2))
+    assert [len(row) for row in read.table.rows] == [5, 0, 0, 0, 5, 0, 0, 0, 5]
+    assert [each.number for each in read if each.result] == [5, 9]
+
+
 def test_workbook_cells_that_only_look_empty():
     book = openpyxl.load_workbook(io.BytesIO(workbook([ROWS[0] + ["width"], *ROWS[1:], ROWS[2]])))
     book.active.merge_cells("B2:B3")
