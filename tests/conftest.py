@@ -1,4 +1,5 @@
 import fcntl
+import gc
 import os
 
 import pytest
@@ -18,6 +19,12 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("windbook")
+
+
+def pytest_collection_finish():
+    """Every full collection of garbage would walk through all that the tests have imported."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,6 @@
 """Inputs that many tests share."""
 
+from functools import cache
 from urllib.parse import parse_qsl
 
 import pytest
@@ -53,6 +54,7 @@ def refusal(calculator, **inputs):
     return caught.value
 
 
+@cache  # Hypothesis validates each new strategy, which takes longer than a calculation.
 def _values(item):
     if isinstance(item, Rows):
         row = any_inputs(item.record) if item.record else _values(item.columns[""])
