@@ -1,7 +1,6 @@
 """The working of one calculation: its steps, its notes and the verdict that follows from them."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, ParamSpec
 
 from calc.core.formula import Formula, Quantity
@@ -26,8 +25,7 @@ _STEP_DIGITS = 4
 _ARGUMENT_DIGITS = range(_STEP_DIGITS, 16)
 
 
-@dataclass
-class Step:
+class Step(NamedTuple):
     quantity: Quantity
     arguments: tuple[Any, ...]
     value: float

@@ -1,10 +1,11 @@
 """A step, typeset for a reader."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
-from calc.core.formula import Formula, Kind
+from calc.core.formula import Formula, Kind, Quantity
 from calc.core.numbers import localise
-from calc.core.paths import label
+from calc.core.paths import Path, label
 from calc.core.result import Result
 from calc.core.sheet import Step
 from calc.core.texts import Words
@@ -29,17 +30,29 @@ class ShownStep(NamedTuple):
     kind: Kind
 
 
-def shown_step(step: Step, words: Words, style: Line) -> ShownStep:
-    quantity, shown, formula, filled = step.quantity, step.shown_value(), "", ""
+@lru_cache(maxsize=2048)
+def _described(quantity: Quantity, row: Path | None, words: Words, style: Line) -> tuple[str, ...]:
+    """What does not depend on a step's numbers."""
     name, title = quantity.name, words.term(quantity.name)
-    if step.row:
-        title = words.pair(label(str(step.row), words), title)
-        name = str(step.row._replace(column=name))
-    if isinstance(quantity, Formula):
-        formula = style.in_symbols(quantity)
-        filled = style.in_numbers(quantity, step.shown_arguments(shown))
-    symbol, shown = style.symbol(quantity.symbol), localise(shown, style.lang)
-    source, unit, kind = words(f"source.{quantity.source.key}"), quantity.unit, quantity.source.kind
+    if row:
+        name, title = str(row._replace(column=name)), words.pair(label(str(row), words), title)
+    formula = style.in_symbols(quantity) if isinstance(quantity, Formula) else ""
+    source = words(f"source.{quantity.source.key}")
+    return name, title, style.symbol(quantity.symbol), formula, source
+
+
+@lru_cache(maxsize=2048)  # Most steps are the same in the next row, or after the next key.
+def _figures(step: Step, style: Line) -> tuple[str, str]:
+    shown, filled = step.shown_value(), ""
+    if isinstance(step.quantity, Formula):
+        filled = style.in_numbers(step.quantity, step.shown_arguments(shown))
+    return filled, localise(shown, style.lang)
+
+
+def shown_step(step: Step, words: Words, style: Line) -> ShownStep:
+    name, title, symbol, formula, source = _described(step.quantity, step.row, words, style)
+    filled, shown = _figures(step, style)
+    unit, kind = step.quantity.unit, step.quantity.source.kind
     return ShownStep(name, title, symbol, formula, filled, step.value, shown, unit, source, kind)
 
 
