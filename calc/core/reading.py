@@ -83,8 +83,11 @@ class Reader:
         unknown = (name for name in raw if name not in self.fields)
         errors += map(self._unknown, islice(unknown, _MOST_UNKNOWN))
         taken = {s: self._way(s, (ways or {}).get(s), reading) for s in self.inputs.switches}
+        idle = self._idle(taken) - given
+        values.update(dict.fromkeys(idle))
         for item in self._order:
-            name = item.name
+            if (name := item.name) in idle:
+                continue
             if item.when and not self._applies(item, taken, reading):
                 values[name] = None
             elif name in given:
@@ -210,6 +213,15 @@ class Reader:
         first, *others = (first_needed[way] for way in ways)
         reading.errors.append(InputError(first, "missing_one_of", others=_any_of(others)))
         return None
+
+    def _idle(self, taken: Mapping[str, str | None]) -> set[str]:
+        """The inputs of the ways that were not taken."""
+        return {
+            name
+            for switch, members in self._members.items()
+            for name, way in members.items()
+            if way != taken[switch]
+        }
 
     def _applies(self, item: Field, ways: Mapping[str, str | None], reading: Reading) -> bool:
         if applies(item, ways) or applies(item, reading.values):
