@@ -76,20 +76,21 @@ def _span(job: Facade, run: Run, L: float, H: float, sheet: Sheet) -> Span:
 
 
 def _sliding(job: Facade, run: Run, sheet: Sheet) -> tuple[list[Span], float, list[float]]:
+    """A reader is shown that the tensions are right: the cable stretches by what its sags need."""
     tensions, g, total = run.tensions(), run.along, job.total_length
     V = sheet.take(FOOT_PULL, tensions[0] - g * run.spans[0] / 2)
-    spans, stretched, needed = [], 0.0, 0.0
+    spans, stretched, needed, is_proved = [], 0.0, 0.0, sheet.is_read and run.across
     for number, (L, z, H) in enumerate(zip(run.spans, run.middles, tensions, strict=True), 1):
         own = sheet.row("spans", number)
         if g:
             own.step(facade.tension, V, g, z)
         else:
             own.take(LEVEL_TENSION, H)
-        if run.across:
+        if is_proved:
             stretched += own.step(facade.stretch, H, run.P_0, L, run.EA)
             needed += own.step(_SLACK[job.direction], run.across, L, H)
         spans.append(_span(job, run, L, H, own))
-    if run.across:
+    if is_proved:
         stretched += sheet.step(facade.give, V, g, total, run.P_0, run.k) if run.k else 0
         stretched -= run.cooling and sheet.step(facade.shortening, EXPANSION, run.cooling, total)
         sheet.take(TOTAL_STRETCH, stretched)

@@ -75,6 +75,8 @@ def changes(position: Position) -> list[Change]:
     if not isinstance(saved, dict):
         return []
     result, version = position.result, quoted(saved.get("version") or "?")
+    if result and (saved.get("status"), saved.get("results")) == (result.status, result.results):
+        return []
     then = dict(cells_of(saved["results"])) if isinstance(saved.get("results"), dict) else {}
     now = dict(cells_of(result.results)) if result else {}
     then["status"], now = saved.get("status"), {"status": result and result.status} | now
