@@ -44,9 +44,12 @@ class Term:
 
 def _recordable(op: str, function: Callable[..., float]) -> Callable[..., float]:
     def apply(*operands: Any) -> float:
-        return (
-            cast(float, Term(op, *operands)) if Term in map(type, operands) else function(*operands)
-        )
+        try:
+            return function(*operands)
+        except TypeError:  # A term is no number, and cannot be compared.
+            if Term not in map(type, operands):
+                raise
+            return cast(float, Term(op, *operands))
 
     return apply
 
