@@ -115,5 +115,7 @@ export async function whenIdle(pause) {
     await new Promise((resume) => addEventListener("load", resume));
   }
   await new Promise((resume) => setTimeout(resume, pause));
-  await new Promise((resume) => (self.requestIdleCallback ?? setTimeout)(resume));
+  if (!self.requestIdleCallback) return;
+  // On a busy device, a page may never be idle.
+  await new Promise((resume) => requestIdleCallback(resume, { timeout: 2000 }));
 }
