@@ -9,6 +9,8 @@ from pathlib import Path
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+# The same engine without the browser's own window, which takes a third of a short visit's time.
+_SHELL = "chromium-headless-shell"
 _IS_ROOT = hasattr(os, "geteuid") and os.geteuid() == 0
 
 
@@ -17,8 +19,9 @@ def find(playwright: Playwright) -> str | None:
     return next(filter(None, map(shutil.which, _NAMES)), own if Path(own).exists() else None)
 
 
-def launch(playwright: Playwright, *flags: str) -> Browser:
-    path = find(playwright)
+def launch(playwright: Playwright, *flags: str, light: bool = False) -> Browser:
+    """A `light` one is the headless shell, if that is installed."""
+    path = (light and shutil.which(_SHELL)) or find(playwright)
     if path is None:
         raise RuntimeError("There is no Chromium. `make browser` gets one.")
     # Chromium's sandbox refuses to run as root.
@@ -38,6 +41,7 @@ def main() -> None:
             "--yes",
             "--no-install-recommends",
             "chromium",
+            _SHELL,
             "fonts-liberation",
             "fonts-dejavu-core",
         ]

@@ -28,9 +28,15 @@ FORGET = """async () => {
 
 
 @pytest.fixture(scope="session")
-def browser():
-    with sync_playwright() as playwright:
-        yield launch(playwright, *FLAGS)
+def playwright():
+    with sync_playwright() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    # Chromium would take a busy machine for a slow line, on which nothing is fetched ahead.
+    return launch(playwright, *FLAGS, "--force-effective-connection-type=4G", light=True)
 
 
 @pytest.fixture(scope="session")

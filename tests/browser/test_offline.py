@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
+from benchmarks.chromium import launch
 from tests.browser.driving import DESKTOP, assert_shows, link, search, visit, wait
 from tests.files import workbook
 from tests.jobs import CABLE, DOME
@@ -68,13 +69,25 @@ def test_after_one_calculator_visit_everything_works_offline(device, host):
     expect(device.locator(".wb-rows")).to_contain_text("0,391")
 
 
-def test_one_tap_saves_the_site_and_it_is_installable(device, host):
+def test_the_site_is_installable(playwright, server):
+    """Only the whole browser can tell. The headless shell installs nothing."""
+
+    def obstacles(path):
+        page.goto(server.address + path)
+        found = page.context.new_cdp_session(page).send("Page.getInstallabilityErrors")
+        return {each["errorId"] for each in found["installabilityErrors"]}
+
+    with launch(playwright) as whole:
+        page = whole.new_page()
+        assert obstacles("fr/tables/beaufort/") <= {"in-incognito"}
+        assert "no-manifest" in obstacles("assets/notices.txt")
+
+
+def test_one_tap_saves_the_site(device, host):
     visit(device, "fr/tables/beaufort/")
     assert not [entry for entry in host.log if "runtime/" in entry[0]]
     device.click("#wb-offline button")
     await_saved(device)
-    errors = device.context.new_cdp_session(device).send("Page.getInstallabilityErrors")
-    assert {error["errorId"] for error in errors["installabilityErrors"]} <= {"in-incognito"}
     go_offline(device, host)
     visit(device, "de/" + link("greening-cable", CABLE | {"length": 2}))
     assert_shows(device, "greening-cable", CABLE | {"length": 2})
