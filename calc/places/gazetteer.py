@@ -51,6 +51,7 @@ class Gazetteer:
     key_digits: int
     key_pattern: str  # finds a typed key, in its first group
     key_prefix: str = ""
+    area_digits: int = 1  # how many of a postcode's first digits a town shares with its companies
     postcode_prefix: str = _NEVER  # the country's letter, as in A-1010
     abbreviations: Sequence[Rule] = ()  # on a name in lower case, without accents
     optional_parts: str = _NEVER  # of a listed name: an article, or a river
@@ -66,6 +67,7 @@ class Gazetteer:
         return {name: getattr(self, name) for name in patterns} | {
             "prefix": self.key_prefix,
             "digits": self.postcode_digits,
+            "area_digits": self.area_digits,
             "spelling": self.spelling_rules,
             "large_town": _LARGE_TOWN,
         }
@@ -165,10 +167,11 @@ class Gazetteer:
         return [] if is_torn else _ranked(served)
 
     def by_name_alone(self, text: str) -> list[Place]:
-        """A company's postcode is in no list."""
+        """A company's postcode is in no list. One of another area is that of a namesake."""
         postcode, name = self.postcode_in(text)
         is_unlisted = postcode and postcode not in self._by_postcode and not self.key_in(text)[0]
-        return _ranked(self._named(name)) if is_unlisted else []
+        area, named = postcode[: self.area_digits], self._named(name) if is_unlisted else []
+        return _ranked(each for each in named if f" {area}" in f" {each.postcodes}")
 
     def _spelt_as(self, name: str) -> list[Place]:
         return self._by_name.get(self.spelling(name), [])

@@ -94,6 +94,14 @@ def test_a_link_opens_where_the_data_cannot_be_had(page):
     assert_shows(page, "pressure-de", {"zone": 1, "height": 9})
 
 
+def test_a_postcode_overseas_is_offered_no_namesake(page):
+    visit(page, "wind-pressure/")
+    page.fill("#wb-place", "93526 Saint-Denis Cedex")
+    expect(page.locator("[role=option]")).to_have_count(1)
+    page.fill("#wb-place", "97400 Saint-Denis")
+    expect(page.locator("#wb-no-place")).to_be_visible()
+
+
 def test_a_schedule_of_places(page):
     visit(page, "de/schedule/?calculator=pressure-de&height=9")
     page.fill("#wb-cells", "Pos\tOrt\nA\tKöln\nB\tHamburg")

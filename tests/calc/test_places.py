@@ -130,6 +130,20 @@ def test_overseas_is_named_as_not_covered(text):
     assert "overseas_namesake" in codes(french("Saint-Denis"))
 
 
+@pytest.mark.parametrize("text", ["97400 Saint-Denis", "Saint-Paul 97460", "97180 Sainte-Anne"])
+def test_a_postcode_overseas_never_gives_the_mainlands_namesake(text):
+    assert refusal(calc.pressure_fr, place=text, **FIELD).code == "overseas"
+    assert refusal(calc.wind_force, **anywhere(text, country="fr")).code == "overseas"
+    assert refusal(calc.wind_force, **anywhere(text)).field in ("place", "country")
+    assert refusal(calc.snow_load, place=text, country="fr", altitude=9).field == "place"
+
+
+def test_an_unlisted_postcode_gives_only_a_town_of_its_area():
+    assert french("93526 Saint-Denis Cedex").inputs["place"] == "insee:93066"
+    assert german("11011 Berlin").inputs["place"] == "11000000"
+    assert refusal(calc.pressure_de, place="29999 Kassel", height=9).field == "place"
+
+
 def anywhere(place, **more):
     return {"place": place, "height": 9, "cpe": 1, "area": 1} | more
 

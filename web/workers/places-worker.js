@@ -162,10 +162,12 @@ function matches(text, country, source) {
     else if (rank === WHOLE && isFull) found.byName.push({ ...hit, rank: IN_PART });
   }
   if (found.both.length) return found.both;
+  const area = ` ${whole.slice(0, country.rules.area_digits)}`;
+  if (!found.byPostcode.length) {
+    return found.byName.filter(({ place }) => ` ${place.postcodes}`.includes(area));
+  }
   const isTorn = found.byName.some(({ place }) => place.size >= large);
-  return found.byPostcode.length && !isTorn
-    ? found.byPostcode
-    : [...found.byPostcode, ...found.byName];
+  return isTorn ? [...found.byPostcode, ...found.byName] : found.byPostcode;
 }
 
 /**

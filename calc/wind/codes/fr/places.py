@@ -9,6 +9,7 @@ COMMUNES = Gazetteer(
     "france",
     postcode_digits=5,
     postcode_prefix="F",
+    area_digits=2,
     key_digits=5,
     key_pattern=r"insee\s*:\s*(\d[\dab]\d{2,3})\b",
     key_prefix="insee:",
@@ -25,10 +26,11 @@ _OVERSEAS_NAMES = (
     "Guadeloupe, Martinique, Guyane, La Réunion, Réunion, Mayotte, Basse-Terre, Pointe-à-Pitre, "
     "Les Abymes, Fort-de-France, Cayenne, Kourou, Mamoudzou"
 )
-# Large communes of La Réunion and the Antilles whose names the mainland has too.
+# Places overseas whose names the mainland has too.
 NAMESAKES = (
     "Saint-Denis, Saint-Paul, Saint-Pierre, Saint-André, Saint-Louis, Saint-Benoît, "
-    "Saint-Joseph, Sainte-Marie, Sainte-Suzanne, Sainte-Anne, Le Port"
+    "Saint-Joseph, Sainte-Marie, Sainte-Suzanne, Sainte-Anne, Le Port, Saint-Claude, Saint-Martin, "
+    "Saint-Barthélemy, La Trinité, Sainte-Luce, Saint-Georges"
 )
 
 
