@@ -126,6 +126,7 @@ def start_up(browser: Browser, site: Server, shipped: Server) -> None:
             times["first"].append(seconds)
             first_bytes = _megabytes(site)
             _settle(page)
+            copy_bytes = _megabytes(site) - first_bytes
             page.close()
             site.log.clear()
             page, seconds = _visit(context, f"{site.address}{PERMALINK}1")
@@ -150,6 +151,7 @@ def start_up(browser: Browser, site: Server, shipped: Server) -> None:
         _row(measure, f"{seconds:.2f} s, {seconds / base:.2f} ×", f"≤ {target:.2f} ×")
     _row("runtime downloaded on a repeat visit", f"{repeated:.0f} bytes", "0")
     _row("all bytes before a first result, gzip", f"{first_bytes:.2f} MB", "≤ 3.7 MB")
+    _row("then the rest of the offline copy, gzip", f"{copy_bytes:.2f} MB")
     site.log.clear()
     site.brotli = True
     with _context(browser) as context:

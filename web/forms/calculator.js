@@ -1,8 +1,17 @@
 // A calculator's page: sends the form's raw text to `calc`, and shows the answer.
 
 import { openCitation } from "../pages/cite.js";
-import { saveForOffline } from "../pages/offline.js";
-import { on, one, published, root, setQuery, settings, texts } from "../pages/settings.js";
+import { saveUnasked } from "../pages/offline.js";
+import {
+  isSparing,
+  on,
+  one,
+  published,
+  root,
+  setQuery,
+  settings,
+  texts,
+} from "../pages/settings.js";
 import { Position } from "../project/position.js";
 import { ask, prepareNextStart, ready } from "../runtime/runtime.js";
 import { annotate } from "./annotations.js";
@@ -130,7 +139,10 @@ async function catchUp() {
   } catch (error) {
     console.warn(error);
     isLive = false;
-    if (!isExample) clearResults();
+    if (!isExample) {
+      clearResults();
+      remember(form.query()); // Trying again may reload the page.
+    }
     showRuntime("failed");
     element.dataset.state = "error";
     calculating = undefined;
@@ -150,6 +162,7 @@ const canMakeCodes = () =>
  * @param {any} request
  */
 function addCodeLater(request) {
+  if (isSparing()) return;
   const asked = revision;
   setTimeout(async () => {
     if (asked !== revision || !(await canMakeCodes()) || asked !== revision) return;
@@ -197,7 +210,7 @@ function show(answer) {
   if (!isLive) {
     isLive = true;
     showRuntime("done");
-    setTimeout(() => prepareNextStart().then(saveForOffline), 500);
+    setTimeout(() => prepareNextStart().then(saveUnasked), 500);
   }
 }
 

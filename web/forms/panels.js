@@ -1,5 +1,6 @@
 // What every page with a runtime has: the runtime's progress, printing, signs.
 
+import { isOutdated, offerNewRelease } from "../pages/offline.js";
 import { on, one, texts } from "../pages/settings.js";
 import { loading, restart } from "../runtime/runtime.js";
 
@@ -23,12 +24,15 @@ loading.addEventListener("progress", () => {
   if (retry.hidden && !panel.hidden) showRuntime(loading.progress < 1 ? "loading" : "starting");
 });
 
+loading.addEventListener("lost", offerNewRelease);
+
 /** @param {() => void} resume */
 export function onRetry(resume) {
   retry.addEventListener("click", () => {
     restart(false);
     showRuntime("loading");
     resume();
+    isOutdated().then((is) => is && location.reload());
   });
 }
 

@@ -1,4 +1,5 @@
 // A place's field as a combobox. Its data are fetched only once someone is in that field.
+import { offerNewRelease } from "../pages/offline.js";
 import { all, home, on, one, root, settings, texts } from "../pages/settings.js";
 
 /**
@@ -111,6 +112,7 @@ export function combobox(input, chosen) {
     const found = await suggestions(input.value, input.dataset.places);
     if (mine !== asked) return;
     show(found.places);
+    if (isComplete && !found.isComplete) offerNewRelease();
     isComplete = found.isComplete;
     box.dispatchEvent(new CustomEvent("wb-suggested", { detail: found }));
   };

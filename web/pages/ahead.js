@@ -1,5 +1,5 @@
 // On a page without a calculator: fetch the runtime while the reader reads.
-import { whenIdle } from "./settings.js";
+import { isSparing, whenIdle } from "./settings.js";
 
 // A reader who only passes through is gone by then.
 const PAUSE_MS = 2000;
@@ -7,8 +7,7 @@ const PAUSE_MS = 2000;
 export async function fetchAhead() {
   await whenIdle(PAUSE_MS);
   const line = /** @type {any} */ (navigator).connection;
-  const isSparing = line?.saveData || matchMedia("(prefers-reduced-data: reduce)").matches;
-  if (isSparing || /2g/.test(line?.effectiveType) || navigator.serviceWorker?.controller) return;
+  if (isSparing() || /2g/.test(line?.effectiveType) || navigator.serviceWorker?.controller) return;
   if (!self.caches || !self.DecompressionStream || !self.WebAssembly) return;
   new Worker(new URL("worker.js", import.meta.url), { type: "module", name: "ahead" });
 }

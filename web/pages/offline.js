@@ -1,5 +1,5 @@
 // Saving the site for offline use, and telling the reader of a new release.
-import { kept, one, root, texts, whenIdle } from "./settings.js";
+import { isSparing, kept, one, root, texts, whenIdle } from "./settings.js";
 
 const panel = one("#wb-offline");
 const button = one("button", panel);
@@ -65,13 +65,26 @@ function watch(registration) {
   refresh();
 }
 
-export async function saveForOffline() {
+async function saveForOffline() {
   if (!workers || panel.dataset.offline === "saved") return;
   try {
     watch(await workers.register(`${root}service-worker.js`));
   } catch {
     show("unsavable");
   }
+}
+
+/** Whoever calculates will want to on a roof too. With Save-Data, they have to ask. */
+export async function saveUnasked() {
+  if (!isSparing()) await saveForOffline();
+}
+
+/** @type {() => Promise<boolean>} In the page's head, where it needs no file of the release. */
+export const isOutdated = /** @type {any} */ (window).isOutdated;
+
+/** For when a download has failed, since its release may have gone. */
+export async function offerNewRelease() {
+  if (await isOutdated()) update.hidden = false;
 }
 
 async function findCopy() {
@@ -84,6 +97,7 @@ async function findCopy() {
   else if (panel.dataset.offline === "checking") show("unsaved");
 }
 
+one("button", update).onclick = () => location.reload();
 if (workers) {
   show("checking");
   panel.hidden = false;

@@ -1,5 +1,6 @@
 // The site's search: Pagefind for the pages, and the lists of places for towns.
 import { describe, pageFor } from "../forms/places.js";
+import { offerNewRelease } from "./offline.js";
 import { home, one, root, settings, texts } from "./settings.js";
 import { towns, withoutTopic } from "./towns.js";
 
@@ -155,6 +156,7 @@ export async function search(pause = PAUSE_MS) {
   }
   show(links, failure || (typed && `${texts.hits} ${links.length}`));
   list.dataset.for = typed;
+  if (isComplete && failure) offerNewRelease();
   isComplete = !failure;
   return isComplete;
 }

@@ -109,6 +109,11 @@ export function setQuery(query) {
   if (wanted.href !== location.href) retry = setTimeout(() => setQuery(query), PAUSE_MS);
 }
 
+/** Whether the reader wants nothing downloaded that they have not asked for. */
+export const isSparing = () =>
+  Boolean(/** @type {any} */ (navigator).connection?.saveData) ||
+  matchMedia("(prefers-reduced-data: reduce)").matches;
+
 /** @param {number} pause in milliseconds, from when the page has loaded */
 export async function whenIdle(pause) {
   if (document.readyState !== "complete") {

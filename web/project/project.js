@@ -6,7 +6,7 @@ import { enableMoving, keepingInPlace } from "../forms/moving.js";
 import { onPrint, onRetry, showRuntime } from "../forms/panels.js";
 import { patch } from "../forms/patch.js";
 import { enablePlaces } from "../forms/places.js";
-import { saveForOffline } from "../pages/offline.js";
+import { saveUnasked } from "../pages/offline.js";
 import { all, home, on, one, published, settings, texts } from "../pages/settings.js";
 import { ask, prepareNextStart, ready } from "../runtime/runtime.js";
 import { KEY, previous, stored } from "./autosave.js";
@@ -60,7 +60,7 @@ async function workOff() {
     }
     showRuntime("done");
     form.dataset.state = "ready";
-    prepareNextStart().then(saveForOffline);
+    prepareNextStart().then(saveUnasked);
   } catch (error) {
     console.warn(error);
     waiting.length = 0;

@@ -3,7 +3,7 @@
 // A line that delivers nothing for this long counts as down.
 const PATIENCE_MS = 45_000;
 
-/** Announces "progress", with the share of the download that has arrived. */
+/** Announces "progress", with the share of the download that has arrived, and a file "lost". */
 export const loading = Object.assign(new EventTarget(), { progress: 0 });
 
 class Connection {
@@ -18,6 +18,7 @@ class Connection {
     this.#worker = worker;
     this.#worker.onerror = () => this.close();
     this.#worker.onmessage = ({ data }) => {
+      if (data.lost) loading.dispatchEvent(new Event("lost"));
       if ("progress" in data) {
         this.#stayPatient();
         loading.progress = data.progress;

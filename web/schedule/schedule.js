@@ -5,7 +5,7 @@ import { fromLink, toLink } from "../forms/marks.js";
 import { onPrint, onRetry, showRuntime } from "../forms/panels.js";
 import { enablePlaces } from "../forms/places.js";
 import { offerFile } from "../pages/files.js";
-import { saveForOffline } from "../pages/offline.js";
+import { saveUnasked } from "../pages/offline.js";
 import { all, on, one, published, setQuery, settings, texts } from "../pages/settings.js";
 import { addToProject, Joining } from "../project/adding.js";
 import { ask, prepareNextStart, ready, restart } from "../runtime/runtime.js";
@@ -75,7 +75,7 @@ async function calculate() {
   one("progress", running).removeAttribute("value");
   await ready();
   showRuntime("done");
-  prepareNextStart().then(saveForOffline);
+  prepareNextStart().then(saveUnasked);
   const setting = await joining.look(choice.value);
   for (const control of sharedControls()) {
     control.closest(".wb-field").hidden = joining.replaced.includes(control.name);

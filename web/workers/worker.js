@@ -53,6 +53,7 @@ async function obtain(name, progress) {
     return new Response(body, { headers });
   }
   const answer = await download(address(name));
+  if (!answer.ok) postMessage({ lost: name });
   if (!answer.ok || !answer.body) throw new Error(`${answer.status} for ${name}`);
   body = answer.body.pipeThrough(
     new TransformStream({
