@@ -49,10 +49,27 @@ def test_first_hits(page, lang, typed, first):
     assert pages(search(page, typed), lang)[0] == first
 
 
-def test_a_size_leads_to_its_row(page):
-    visit(page, "de/")
-    search(page, "120x150").first.click()
-    expect(page.locator("tr:target th")).to_have_text("120 × 150")
+@pytest.mark.parametrize(
+    ("lang", "typed", "row"),
+    [
+        ("de", "120x150", "120 × 150"),
+        ("de", "Lichtkuppel 120 × 150", "120 × 150"),
+        ("fr", "lanterneau 100 x 200", "100 × 200"),
+        ("de", "Lichtkuppel Ø 120", "Ø 120"),
+    ],
+)
+def test_a_size_leads_to_its_row(page, lang, typed, row):
+    visit(page, f"{lang}/")
+    search(page, typed).first.click()
+    expect(page.locator("tr:target th")).to_have_text(row)
+
+
+@pytest.mark.parametrize(
+    ("lang", "typed"), [("fr", "hors ligne"), ("fr", "sans réseau"), ("de", "ohne Empfang")]
+)
+def test_offline_use_is_found_on_the_home_page(page, lang, typed):
+    visit(page, f"{lang}/tables/beaufort/")
+    assert search(page, typed).first.get_attribute("href").endswith(f"/{lang}/")
 
 
 def test_on_a_phone_several_short_hits_are_in_view(page):

@@ -5,8 +5,6 @@ import { home, one, root, settings, texts } from "./settings.js";
 import { towns, withoutTopic } from "./towns.js";
 
 const [MOST, WEIGHED, FEW, PAUSE_MS] = [8, 24, 3, 400];
-// How much more a page counts whose title, or one of whose search words, is the whole query.
-const NAMED = 4;
 const [input, list, status] = ["[name=query]", "#wb-hits", "#wb-found"].map((each) => one(each));
 /** @type {Promise<any> | undefined} */
 let loading;
@@ -59,10 +57,17 @@ function hit(href, content, isHit = true) {
   return link;
 }
 
-/** @param {any} page A row is linked only if the words stand nowhere above the table. */
-function pageHit(page) {
-  const [first] = page.sub_results;
-  const row = first?.anchor && first;
+/**
+ * A row is linked if the query has its size, or if the words stand nowhere above the table.
+ * @param {any} page
+ * @param {string} typed
+ */
+function pageHit(page, typed) {
+  const [words, parts] = [wordsOf(terms(typed)), page.sub_results];
+  const sized = parts.find(
+    (/** @type {any} */ each) => /\d/.test(each.anchor?.id) && words.includes(each.anchor.id),
+  );
+  const row = sized ?? (parts[0]?.anchor && parts[0]);
   const title = Object.assign(document.createElement("b"), { textContent: page.meta.title });
   const about = document.createElement("small");
   about.textContent = row && row.title.length > 2 ? row.title : page.meta.summary;
@@ -83,12 +88,14 @@ async function pages(query, stemOf = (word) => word.slice(0, Math.max(4, word.le
       const page = await result.data();
       const names = [page.meta.title, ...(page.meta.keywords ?? "").split(",")];
       const isNamed = names.some((name) => wordsOf(terms(name)).join(" ") === phrase);
-      return { ...page, isNamed, score: result.score * page.meta.rank * (isNamed ? NAMED : 1) };
+      return { ...page, isNamed, score: result.score * page.meta.rank };
     }),
   );
   const stems = wordsOf(query).map(stemOf);
   const has = (/** @type {string} */ text) => stems.every((stem) => text.includes(stem));
-  return found.filter((page) => has(folded(page.content))).sort((a, b) => b.score - a.score);
+  return found
+    .filter((page) => has(folded(page.content)))
+    .sort((a, b) => b.isNamed - a.isNamed || b.score - a.score);
 }
 
 /** @param {string} query that no page has whole: a question, or a compound of the reader's own */
@@ -139,7 +146,7 @@ export async function search(pause = PAUSE_MS) {
   delete list.dataset.for;
   const found = typed ? await pagesFor(typed) : [];
   if (mine !== asked) return false;
-  let links = (found ?? []).slice(0, MOST).map(pageHit);
+  let links = (found ?? []).slice(0, MOST).map((page) => pageHit(page, typed));
   let failure = found ? "" : texts.no_search;
   if (mayBeTown(typed, found ?? [])) {
     show(links, failure || texts.searching);
