@@ -20,13 +20,13 @@ KINDS = [
 LAY_OUT_ALL = "* { content-visibility: visible !important }"
 TOO_WIDE = """() => {
     const root = document.documentElement;
-    const boxes = [root, ...document.querySelectorAll(".wb-step-maths")];
+    const boxes = [root, ...document.querySelectorAll(".wb-step-maths, .wb-wordy .wb-scroll")];
     const cut = [...document.querySelectorAll(".wb-figure text")].filter(text => {
         const [own, frame] = [text, text.ownerSVGElement].map(e => e.getBoundingClientRect());
         return own.left < frame.left - 1 || own.right > frame.right + 1;
     });
     return [...boxes.filter(box => box.scrollWidth > box.clientWidth), ...cut]
-        .map(box => box === root ? "the page" : box.textContent);
+        .map(box => box === root ? "the page" : box.textContent.slice(0, 80));
 }"""
 # Links inside a sentence are exempt, and a checkbox counts with its label.
 TOO_SMALL = """() => [...document.querySelectorAll(
