@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from calc.core import checks
 from calc.core.formula import Quantity
-from calc.core.sheet import Scrap, Sheet
+from calc.core.sheet import Sheet
 from calc.greening import (
     bracket_checks,
     facade_forces,
@@ -15,7 +15,7 @@ from calc.greening import (
     model,
 )
 from calc.greening.exposure import describe_exposure, exposure
-from calc.greening.facade_forces import Carried, carry
+from calc.greening.facade_forces import Carried, Course, carried, carry
 from calc.greening.facade_job import CaseResult, Facade, FacadeCheck, Support
 from calc.greening.planting import planting
 from calc.greening.remedies import Remedies
@@ -36,17 +36,18 @@ def check_facade(job: Facade, sheet: Sheet) -> FacadeCheck:
     w_k = sheet.step(load_cases.wind_load_k, job.qp, exposed.cpe, job.width, rho)
     g_k = sheet.step(load_cases.plant_weight_k, m)
     design = load_cases.design_loads(job, w_k, g_k, sheet)
-    rope, scrap = rope_of(job, sheet), Scrap()
+    rope = rope_of(job, sheet)
     given, lever = job, _lever(job, sheet)
     brackets = bracket_checks.supports_of(job, lever, sheet)
     job = bracket_checks.yielding(job, brackets)
 
     # The cable, in the case that governs.
-    cases = [carry(job, rope.stiffness, loads, scrap) for loads in design]
+    course = Course.of(job)
+    cases = [carried(course, rope.stiffness, loads) for loads in design]
     governing = max(cases, key=lambda case: case.force)
     if sheet.is_read:
         sheet.governs("load_cases", 1 + cases.index(governing))
-        carry(job, rope.stiffness, governing.loads, sheet)
+        carry(course, rope.stiffness, governing.loads, sheet)
     utilisation = sheet.step(checks.utilisation, governing.force, rope.resistance)
     sheet.check("cable", utilisation)
     sheet.never_round_across("force", rope.resistance, shown_as="resistance")
@@ -60,7 +61,7 @@ def check_facade(job: Facade, sheet: Sheet) -> FacadeCheck:
     # Without factors: the forces for a supplier, and the deflection.
     table = _table(job, supports, rope.stiffness, w_k, g_k, lever, sheet) if sheet.is_read else []
     warm = load_cases.for_deflection(job, w_k, g_k)
-    q_k, L, H_k = facade_forces.deflection(job, rope.least_stiffness, warm)
+    q_k, L, H_k = facade_forces.deflection(course, rope.least_stiffness, warm)
     deflection = q_k and sheet.step(_DEFLECTION, q_k, L, sheet.take(_TENSION_K, H_k))
     cables = 1
     if job.facade_width:
@@ -121,7 +122,7 @@ def _table(
 ) -> list[Support]:
     """The characteristic values come from a second run without factors, never from dividing."""
     loads = load_cases.characteristic_loads(job, w_k, g_k, sheet)
-    cases = [carry(job, EA, each, Scrap()) for each in loads]
+    cases = [carried(Course.of(job), EA, each) for each in loads]
     for number, case in enumerate(cases, 1):
         sheet.row("load_cases", number).take(_TOP_K, case.pulls[-1])
         sheet.row("load_cases", number).take(_FOOT_K, case.pulls[0])

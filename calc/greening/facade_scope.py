@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from calc.core.checks import beyond
-from calc.core.sheet import Scrap, Sheet, within
+from calc.core.sheet import Sheet, within
 from calc.core.texts import phrase
-from calc.greening.facade_forces import Carried, carry
+from calc.greening.facade_forces import Carried, Course, carried
 from calc.greening.facade_job import ICE, TEMPERATURE_RANGE, Facade
 from calc.greening.planting import describe_planting
 from calc.greening.rope import describe_rope
@@ -19,7 +19,7 @@ GREATEST_SAG = 0.10
 def sags(job: Facade, rope: Rope, cases: Sequence[Carried]) -> list[float]:
     """Each span's largest design sag, as a share of its length."""
     if rope.least_stiffness != rope.stiffness:
-        cases = [carry(job, rope.least_stiffness, case.loads, Scrap()) for case in cases]
+        cases = [carried(Course.of(job), rope.least_stiffness, case.loads) for case in cases]
     return [max([case.spans[n].sag for case in cases]) / L for n, L in enumerate(job.spans)]
 
 

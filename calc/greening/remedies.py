@@ -11,6 +11,7 @@ from calc.core.numbers import plain
 from calc.core.sheet import Confirm, Scrap, Sheet, within
 from calc.core.texts import Filler
 from calc.greening import bracket_checks, facade_forces, facade_scope, model
+from calc.greening.facade_forces import Course
 from calc.greening.facade_job import BAR, MOST_SPANS, Facade
 from calc.greening.load_cases import Loads
 from calc.greening.supports import DESIGN, reactions
@@ -73,7 +74,8 @@ class Remedies:
         scrap = Scrap()
         supports = bracket_checks.supports_of(job, self.lever, scrap)
         job = bracket_checks.yielding(job, supports)
-        cases = [facade_forces.carry(job, rope.stiffness, loads, scrap) for loads in self.design]
+        course = Course.of(job)
+        cases = [facade_forces.carried(course, rope.stiffness, loads) for loads in self.design]
         utilisation = max(case.force for case in cases) / rope.resistance
         if supports.ends.resistance or supports.between or job.anchor_tension_resistance:
             forces = reactions(job, cases, self.lever, DESIGN, scrap)
@@ -164,7 +166,7 @@ class Remedies:
     def _deflection(self, **changes: Any) -> float:
         job = self.job.but(**changes)
         job = bracket_checks.yielding(job, bracket_checks.supports_of(job, self.lever, Scrap()))
-        q_k, L, H_k = facade_forces.deflection(job, self.rope.least_stiffness, self.warm)
+        q_k, L, H_k = facade_forces.deflection(Course.of(job), self.rope.least_stiffness, self.warm)
         return q_k and model.sag(q_k, L, H_k)
 
     def _clear_the_wall(self, can_pass: bool, kept: Changes, sheet: Sheet) -> None:
