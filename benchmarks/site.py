@@ -151,13 +151,13 @@ def start_up(browser: Browser, site: Server, shipped: Server) -> None:
         _row(measure, f"{seconds:.2f} s, {seconds / base:.2f} ×", f"≤ {target:.2f} ×")
     _row("runtime downloaded on a repeat visit", f"{repeated:.0f} bytes", "0")
     _row("all bytes before a first result, gzip", f"{first_bytes:.2f} MB", "≤ 3.7 MB")
-    _row("then the rest of the offline copy, gzip", f"{copy_bytes:.2f} MB")
     site.log.clear()
     site.brotli = True
     with _context(browser) as context:
         _visit(context, site.address + PERMALINK)
         _row("the same with Brotli", f"{_megabytes(site):.2f} MB", "≤ 2.9 MB")
     site.brotli = False
+    _row("then the rest of the offline copy, gzip", f"{copy_bytes:.2f} MB")
 
 
 def _key_presses(browser: Browser, address: str, field: str) -> tuple[list[float], list[float]]:
