@@ -35,7 +35,7 @@ async function load() {
 const folded = (text) =>
   text.toLowerCase().replaceAll("ß", "ss").normalize("NFD").replace(/\p{M}/gu, "");
 
-/** @param {string} text */
+/** @param {string} text @returns {string[]} */
 const wordsOf = (text) => folded(text).match(/[\p{L}\d]+/gu) ?? [];
 
 /** @param {string} typed with sizes as the tables' anchors have them, and no elided article */
