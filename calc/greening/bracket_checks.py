@@ -83,7 +83,7 @@ def check(
     lever: float | None,
     sheet: Sheet,
 ) -> dict[str, Any]:
-    """The results of a `SupportCheck`."""
+    """The results of a `SupportCheck` that follow from its forces."""
     ends, between, k = supports
     of_its_kind = [reactions[0], reactions[-1]] if between else reactions
     M_d, M_between = _largest_moment(of_its_kind), _largest_moment(reactions[1:-1])

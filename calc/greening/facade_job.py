@@ -136,6 +136,11 @@ class CaseResult(Record):
 class SupportCheck(Result):
     """What a cable and a wall both say of their supports."""
 
+    anchor_top: float = demand("A_1", "kN", "supplier")
+    anchor_bottom: float = demand("A_2", "kN", "supplier")
+    bracket_normal: float = demand("N_d", "kN", "supplier")
+    bracket_along: float | None = demand("A_d", "kN", "supplier")
+    bracket_moment: float | None = demand("M_d", "kNm", "supplier")
     bracket_resistance: float | None = _ours("M_Rd", "kNm", 3, rounding="down")
     bracket_stiffness: float | None = _ours("k", "kN/m", 0)
     moment_utilisation: float | None = _ours("eta_M", "", 2, limit=1)
@@ -158,11 +163,6 @@ class _Cable(Result):
     deflection: float = output("f_k", "m", 3, kind="derived", group="cable")
     qp: float = output("q_p", "kN/m²", 2, group="cable")
     cpe: float = output("c_pe", "", 2, group="cable")
-    anchor_top: float = demand("A_1", "kN", "supplier")
-    anchor_bottom: float = demand("A_2", "kN", "supplier")
-    bracket_normal: float = demand("N_d", "kN", "supplier")
-    bracket_along: float | None = demand("A_d", "kN", "supplier")
-    bracket_moment: float | None = demand("M_d", "kNm", "supplier")
 
 
 class FacadeCheck(SupportCheck, _Cable):

@@ -17,10 +17,7 @@ from calc.greening.wall_job import Wall, WallCheck, Zone
 from calc.wind.site import Site
 
 _OF_THE_PLAN = ("wall_length", "building_depth")  # A wall always uses them, for its zones.
-_OF_THE_WORST = [
-    *("force", "utilisation", "breaking_load", *SupportCheck.outputs),
-    *("anchor_top", "anchor_bottom", "bracket_normal", "bracket_along", "bracket_moment"),
-]
+_OF_THE_WORST = ["force", "utilisation", "breaking_load", *SupportCheck.outputs]
 
 
 def check_wall(one_cable: Declaration, wall: Wall, sheet: Sheet) -> WallCheck:

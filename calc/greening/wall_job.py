@@ -50,11 +50,6 @@ class _Cables(Result):
     force: float = output("F_d", "kN", 2, kind="derived", group="cable")
     utilisation: float = output("eta", "", 2, limit=1, group="cable")
     qp: float = output("q_p", "kN/m²", 2, group="cable")
-    anchor_top: float = demand("A_1", "kN", "supplier")
-    anchor_bottom: float = demand("A_2", "kN", "supplier")
-    bracket_normal: float = demand("N_d", "kN", "supplier")
-    bracket_along: float | None = demand("A_d", "kN", "supplier")
-    bracket_moment: float | None = demand("M_d", "kNm", "supplier")
 
 
 class WallCheck(SupportCheck, _Cables):
