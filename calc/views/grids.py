@@ -8,12 +8,12 @@ from itertools import groupby
 
 from calc.core.fields import Rows
 from calc.core.formula import Quantity
-from calc.core.numbers import localise, plain
+from calc.core.numbers import plain
 from calc.core.outputs import OutputRows
 from calc.core.paths import Path, column_text, row_word
 from calc.core.result import Result
-from calc.core.texts import with_unit
 from calc.views.document import Grid, Value
+from calc.views.steps import shown_amount
 
 _MOST_COLUMNS = 6
 _MOST_RESULT_COLUMNS = 10
@@ -104,7 +104,7 @@ def of_steps(result: Result, name: str, lang: str) -> list[Grid]:
             seen[number, quantity.name] += 1
             key = quantity.name, seen[number, quantity.name]
             columns.setdefault(key, quantity)
-            shown = with_unit(localise(step.shown_value(), lang), quantity.unit)
+            shown = shown_amount(step, lang)
             cells.setdefault(number, {})[key] = Value("", shown, kind=quantity.source.kind)
     keys = list(columns)
     size = math.ceil(len(keys) / math.ceil(len(keys) / _MOST_COLUMNS)) if keys else 1

@@ -8,7 +8,7 @@ from calc.core.numbers import localise
 from calc.core.paths import Path, label
 from calc.core.result import Result
 from calc.core.sheet import Step
-from calc.core.texts import Words
+from calc.core.texts import Words, with_unit
 from calc.views.typeset import Line
 
 
@@ -47,6 +47,11 @@ def _figures(step: Step, style: Line) -> tuple[str, str]:
     if isinstance(step.quantity, Formula):
         filled = style.in_numbers(step.quantity, step.shown_arguments(shown))
     return filled, localise(shown, style.lang)
+
+
+def shown_amount(step: Step, lang: str) -> str:
+    """Its value alone, with the unit."""
+    return with_unit(localise(step.shown_value(), lang), step.quantity.unit)
 
 
 def shown_step(step: Step, words: Words, style: Line) -> ShownStep:

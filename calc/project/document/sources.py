@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from calc.core.formula import Formula
-from calc.core.numbers import localise
 from calc.core.sheet import Step
-from calc.core.texts import Words, with_unit
+from calc.core.texts import Words
 from calc.project.document.working import left_out, with_its_parts
 from calc.project.positions import Position
 from calc.views.document import Grid, Part, Section, Value, bulleted
+from calc.views.steps import shown_amount
 
 _MOST_VALUES = 3
 _BOX = "☐"
@@ -69,5 +69,5 @@ def _value(step: Step, words: Words) -> str:
     quantity = step.quantity
     if isinstance(quantity, Formula) or quantity.source.kind == "derived":
         return words.term(quantity.name)
-    shown = with_unit(localise(step.shown_value(), words.lang), quantity.unit)
+    shown = shown_amount(step, words.lang)
     return f"{words.term(quantity.name)} {shown}"

@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from calc.core.numbers import localise
 from calc.core.result import Result
 from calc.core.sheet import Step, further_steps
-from calc.core.texts import Words, with_unit
+from calc.core.texts import Words
 from calc.project import outline
 from calc.project.contents import Contents
 from calc.project.positions import Position
@@ -25,6 +24,7 @@ from calc.views.document import (
     bulleted,
 )
 from calc.views.sections import Cuts
+from calc.views.steps import shown_amount
 
 
 def with_its_parts(result: Result) -> Iterator[Result]:
@@ -107,7 +107,7 @@ class Writer:
         return {
             step.quantity.symbol: Value(
                 words.term(step.quantity.name),
-                with_unit(localise(step.shown_value(), self._lang), step.quantity.unit),
+                shown_amount(step, self._lang),
                 step.quantity.symbol,
             )
             for step in result.working.steps
