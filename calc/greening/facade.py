@@ -122,7 +122,8 @@ def _table(
 ) -> list[Support]:
     """The characteristic values come from a second run without factors, never from dividing."""
     loads = load_cases.characteristic_loads(job, w_k, g_k, sheet)
-    cases = [carried(Course.of(job), EA, each) for each in loads]
+    course = Course.of(job)
+    cases = [carried(course, EA, each) for each in loads]
     for number, case in enumerate(cases, 1):
         sheet.row("load_cases", number).take(_TOP_K, case.pulls[-1])
         sheet.row("load_cases", number).take(_FOOT_K, case.pulls[0])

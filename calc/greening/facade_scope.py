@@ -19,7 +19,8 @@ GREATEST_SAG = 0.10
 def sags(job: Facade, rope: Rope, cases: Sequence[Carried]) -> list[float]:
     """Each span's largest design sag, as a share of its length."""
     if rope.least_stiffness != rope.stiffness:
-        cases = [carried(Course.of(job), rope.least_stiffness, case.loads) for case in cases]
+        course = Course.of(job)
+        cases = [carried(course, rope.least_stiffness, case.loads) for case in cases]
     return [max([case.spans[n].sag for case in cases]) / L for n, L in enumerate(job.spans)]
 
 

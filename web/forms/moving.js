@@ -20,7 +20,7 @@ function axes(thing) {
  * @param {string} field that its first axis sets
  * @returns {any}
  */
-export const movable = (container, field) => container.querySelector(`[data-across^="${field} "]`);
+const movable = (container, field) => container.querySelector(`[data-across^="${field} "]`);
 
 /**
  * @param {HTMLElement} container It outlives the drawing, which each answer replaces.

@@ -17,8 +17,9 @@ from calc.views.citing import inputs_in_words
 def preliminary(project: Contents, snow: Sequence[Result], words: Words) -> list[Remark]:
     lang, positions = words.lang, project.positions
     calculated = [each for each in positions if each.result]
-    built = [each for each in calculated if works_of(each, lang)]
-    others = [each for each in calculated if not works_of(each, lang)]
+    built, others = list[Position](), list[Position]()
+    for each in calculated:
+        (built if works_of(each, lang) else others).append(each)
     of_the_site = [each for each in snow if all(each is not p.result for p in others)]
     conditions = outline.gathered(calculated, lambda each: outline.conditions(each, lang))
     sections = {
