@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import calc
-from calc.core.solve import rising_root
+from calc.core.check.solve import rising_root
 from calc.greening import model, table
 from calc.products.ropes import TABLE_ROPES, Rope
 from calc.schedule.files.new_workbook import write_sheets

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from calc.catalogue import BY_PACKAGE
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Rows
-from calc.core.outputs import OutputRows
+from calc.core.check.outputs import OutputRows
 from calc.core.paths import column_text
+from calc.core.resolve.fields import Rows
 from calc.core.texts import LANGUAGES, Texts
 from calc.views.subject import Subject
 from calc.views.tables import page_texts

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
-from calc.core.conditions import cases, way_of
-from calc.core.fields import (
+from calc.core.paths import column_text, row_word
+from calc.core.resolve.conditions import cases, way_of
+from calc.core.resolve.fields import (
     Choice,
     Field,
     Lookup,
@@ -19,7 +20,6 @@ from calc.core.fields import (
     UnitBy,
     unit_for,
 )
-from calc.core.paths import column_text, row_word
 from calc.core.texts import Words
 from calc.project.building import WALLS
 from calc.project.entries import has_wall

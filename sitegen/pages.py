@@ -12,10 +12,10 @@ from markupsafe import Markup
 
 import calc
 from calc.core.calculator import AnyCalculator
+from calc.core.check.formula import Formula
 from calc.core.declaration import Figure
-from calc.core.formula import Formula
 from calc.core.paths import label
-from calc.core.spelling import folded
+from calc.core.resolve.spelling import folded
 from calc.core.texts import Words
 from calc.project import file as project_limits
 from calc.project.building import site_and_building

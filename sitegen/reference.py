@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from calc.cli import arguments
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Field, Rows, UnitBy
-from calc.core.outputs import Output, OutputRows
+from calc.core.check.outputs import Output, OutputRows
 from calc.core.paths import column_text, flag
+from calc.core.resolve.fields import Field, Rows, UnitBy
 from calc.core.texts import Words
 from sitegen.project import TEXTS
 from sitegen.subjects import calculators

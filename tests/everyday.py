@@ -6,8 +6,8 @@ from functools import cache
 from itertools import islice
 
 import calc
-from calc.core.conditions import applies
-from calc.core.fields import Choice, Number
+from calc.core.resolve.conditions import applies
+from calc.core.resolve.fields import Choice, Number
 
 BETTER = {"resistance", "breaking_load", "moment_resistance"}
 BETTER |= {"characteristic_resistance", "permissible_load"}

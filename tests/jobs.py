@@ -7,9 +7,9 @@ import pytest
 from hypothesis import strategies as st
 
 import calc
-from calc.core.conditions import applies
-from calc.core.fields import Choice, Lookup, Origin, Product, Rows
-from calc.core.origins import offers
+from calc.core.resolve.conditions import applies
+from calc.core.resolve.fields import Choice, Lookup, Origin, Product, Rows
+from calc.core.resolve.origins import offers
 from calc.core.texts import LANGUAGES
 
 CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6, "length": 5}

@@ -12,7 +12,7 @@ own force, and two nested searches along a line always find the one answer.
 import math
 from typing import NamedTuple
 
-from calc.core.solve import rising_root
+from calc.core.check.solve import rising_root
 
 
 class Catenary(NamedTuple):

@@ -4,7 +4,7 @@ from calc.cables.catenary import Catenary
 from calc.cables.factors import factored
 from calc.cables.job import Span, SpanForces
 from calc.cables.span import NO_LOAD, Vector, plane_of
-from calc.core.sheet import Scrap
+from calc.core.check.sheet import Scrap
 from calc.core.texts import Words
 from calc.views.drawing import Drawing, Point, spread
 

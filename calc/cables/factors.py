@@ -3,8 +3,8 @@
 from typing import Any
 
 from calc.cables.job import Span
-from calc.core.formula import Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Source, formula
+from calc.core.check.sheet import Sheet
 from calc.wind.constants import GAMMA_G, GAMMA_Q
 
 FACTORS = Source("cable_factors", "derived")

@@ -1,8 +1,8 @@
 """The inputs and results of a cable's span."""
 
-from calc.core.fields import Inputs, choice, number
-from calc.core.questions import Question, options
-from calc.core.result import Result, output
+from calc.core.check.result import Result, output
+from calc.core.resolve.fields import Inputs, choice, number
+from calc.core.resolve.questions import Question, options
 from calc.products.ropes import EXPANSION
 
 LOADS = ("design", "characteristic")

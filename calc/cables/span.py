@@ -6,12 +6,12 @@ from typing import NamedTuple
 from calc.cables.catenary import Catenary, Supports, hang
 from calc.cables.factors import factored
 from calc.cables.job import Span, SpanForces
-from calc.core import checks
-from calc.core.algebra import larger, sqrt
+from calc.core.check import checks
+from calc.core.check.algebra import larger, sqrt
+from calc.core.check.formula import GEOMETRY, Quantity, Source, formula
+from calc.core.check.sheet import Sheet
+from calc.core.check.solve import rising_root
 from calc.core.errors import InputError
-from calc.core.formula import GEOMETRY, Quantity, Source, formula
-from calc.core.sheet import Sheet
-from calc.core.solve import rising_root
 from calc.products.ropes import EXPANSION
 
 ELASTIC = Source("elasticity", "computed")

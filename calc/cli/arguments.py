@@ -11,8 +11,8 @@ from calc.catalogue import CALCULATORS
 from calc.cli.parser import Parser
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import Field, Flag, Rows
 from calc.core.paths import column_text, flag, parse_path
+from calc.core.resolve.fields import Field, Flag, Rows
 from calc.core.texts import CORE_TEXTS, LANGUAGES, Texts, Words
 from calc.core.version import VERSION
 

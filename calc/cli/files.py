@@ -9,7 +9,7 @@ from pathlib import Path
 
 from calc.cli.streams import opened
 from calc.core.declaration import Declaration
-from calc.core.fields import Rows
+from calc.core.resolve.fields import Rows
 from calc.schedule.files.opening import check_bytes
 from calc.schedule.table import MOST_BYTES, FileError, system_error
 

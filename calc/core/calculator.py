@@ -5,14 +5,14 @@ from collections.abc import Callable, Mapping
 from pkgutil import resolve_name
 from typing import Any, Generic, ParamSpec, TypeVar, cast
 
-from calc.core.answering import answer
-from calc.core.case import Case
+from calc.core.check.result import Result
+from calc.core.check.sheet import Sheet
 from calc.core.declaration import Declaration
-from calc.core.fields import REQUIRED, Inputs
-from calc.core.origins import trace
-from calc.core.reading import Reader, Reading
-from calc.core.result import Result
-from calc.core.sheet import Sheet
+from calc.core.explore.answering import answer
+from calc.core.explore.case import Case
+from calc.core.resolve.fields import REQUIRED, Inputs
+from calc.core.resolve.origins import trace
+from calc.core.resolve.reading import Reader, Reading
 
 P = ParamSpec("P")
 R = TypeVar("R", bound=Result)

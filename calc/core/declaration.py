@@ -6,12 +6,12 @@ from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple, Protocol
 
+from calc.core.check.items import Item, Work
+from calc.core.check.outputs import Output, OutputRows
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.fields import Field, Inputs, Lookup, Origin
-from calc.core.items import Item, Work
-from calc.core.outputs import Output, OutputRows
-from calc.core.questions import Question
-from calc.core.sheet import Sheet
+from calc.core.resolve.fields import Field, Inputs, Lookup, Origin
+from calc.core.resolve.questions import Question
 from calc.core.texts import LANGUAGES, Texts, Words
 
 

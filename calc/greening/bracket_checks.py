@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from calc.core import checks
+from calc.core.check import checks
+from calc.core.check.formula import Formula
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.formula import Formula
-from calc.core.sheet import Sheet
 from calc.greening.facade_job import BETWEEN, ENDS, Bracketed, Facade
 from calc.greening.supports import Reaction
 from calc.products import brackets

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from calc.core import checks
-from calc.core.formula import Quantity
-from calc.core.sheet import Sheet
+from calc.core.check import checks
+from calc.core.check.formula import Quantity
+from calc.core.check.sheet import Sheet
 from calc.greening import cable_advice, cable_scope, model
 from calc.greening.exposure import TABLE_COEFFICIENT, describe_exposure, exposure
 from calc.greening.job import Cable, CableCheck

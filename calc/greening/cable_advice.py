@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
-from calc.core.formula import Quantity, Source
-from calc.core.sheet import Confirm, Sheet, within
-from calc.core.solve import rising_root
+from calc.core.check.formula import Quantity, Source
+from calc.core.check.sheet import Confirm, Sheet, within
+from calc.core.check.solve import rising_root
 from calc.greening import model, table
 from calc.greening.exposure import Exposure
 from calc.greening.job import SPAN, Cable, OnWall

@@ -1,8 +1,8 @@
 """The rope maker's table and one cable: its limits, and where its print decides."""
 
-from calc.core.checks import beyond
-from calc.core.formula import Quantity, Source
-from calc.core.sheet import Sheet, within
+from calc.core.check.checks import beyond
+from calc.core.check.formula import Quantity, Source
+from calc.core.check.sheet import Sheet, within
 from calc.core.units import pressure_for_reading
 from calc.greening import table
 from calc.greening.exposure import TABLE_COEFFICIENT, Exposure

@@ -3,9 +3,9 @@
 from functools import cache
 from typing import NamedTuple
 
-from calc.core.checks import beyond
-from calc.core.formula import Formula, Quantity, Source
-from calc.core.sheet import Sheet, within
+from calc.core.check.checks import beyond
+from calc.core.check.formula import Formula, Quantity, Source
+from calc.core.check.sheet import Sheet, within
 from calc.greening.job import OnWall
 from calc.wind import walls
 from calc.wind.areas import SMALL_AREA

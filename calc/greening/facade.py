@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from calc.core import checks
-from calc.core.formula import Quantity
-from calc.core.sheet import Sheet
+from calc.core.check import checks
+from calc.core.check.formula import Quantity
+from calc.core.check.sheet import Sheet
 from calc.greening import (
     bracket_checks,
     facade_forces,

@@ -5,8 +5,8 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.core.formula import Quantity
-from calc.core.sheet import Scrap, Sheet
+from calc.core.check.formula import Quantity
+from calc.core.check.sheet import Scrap, Sheet
 from calc.greening import facade_model as facade
 from calc.greening import model
 from calc.greening.facade_job import Facade

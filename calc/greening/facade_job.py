@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calc.core.fields import choice, number, product, rows
-from calc.core.questions import Question
-from calc.core.result import Record, Result, output, output_rows, suggestion
+from calc.core.check.result import Record, Result, output, output_rows, suggestion
+from calc.core.resolve.fields import choice, number, product, rows
+from calc.core.resolve.questions import Question
 from calc.greening.job import PLAN_QUESTIONS, SPAN, STIFFNESS, OnWall, Planted, wall_zones
 
 MOST_SPANS = 50

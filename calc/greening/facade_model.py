@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from calc.core.algebra import ceil, larger, sqrt
-from calc.core.formula import GEOMETRY, Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import ceil, larger, sqrt
+from calc.core.check.formula import GEOMETRY, Source, formula
+from calc.core.check.sheet import Sheet
 from calc.greening import model
 from calc.products.ropes import EXPANSION
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from calc.core.checks import beyond
-from calc.core.sheet import Sheet, within
+from calc.core.check.checks import beyond
+from calc.core.check.sheet import Sheet, within
 from calc.core.texts import phrase
 from calc.greening.facade_forces import Carried, Course, carried
 from calc.greening.facade_job import ICE, TEMPERATURE_RANGE, Facade

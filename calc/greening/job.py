@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping
 from typing import ClassVar
 
-from calc.core.fields import choice, number, origin, product
-from calc.core.questions import Answer, Question, options
-from calc.core.result import Result, output, suggestion
+from calc.core.check.result import Result, output, suggestion
+from calc.core.resolve.fields import choice, number, origin, product
+from calc.core.resolve.questions import Answer, Question, options
 from calc.greening import plants, table
 from calc.products import ropes
 from calc.wind.site import Site, country_of

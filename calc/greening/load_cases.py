@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calc.core.formula import Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Source, formula
+from calc.core.check.sheet import Sheet
 from calc.greening import model
 from calc.greening.facade_job import Facade
 from calc.wind.constants import GAMMA_G, GAMMA_Q

@@ -3,8 +3,8 @@
 Lengths are in m, forces and EA in kN, and loads in kN/m.
 """
 
-from calc.core.algebra import larger, sqrt
-from calc.core.formula import Source, formula
+from calc.core.check.algebra import larger, sqrt
+from calc.core.check.formula import Source, formula
 
 TABLE = Source("greening_table", "computed")
 MODEL = Source("greening_model", "derived")

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
-from calc.core.items import Item, Work
+from calc.core.check.items import Item, Work
 from calc.core.texts import Words
 from calc.greening import facade_model
 from calc.greening.bracket_checks import differ

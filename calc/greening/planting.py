@@ -1,7 +1,7 @@
 """What the plants weigh, and how much wind they catch."""
 
-from calc.core.formula import Quantity, Source
-from calc.core.sheet import Sheet, within
+from calc.core.check.formula import Quantity, Source
+from calc.core.check.sheet import Sheet, within
 from calc.greening import table
 from calc.greening.job import Planted
 from calc.greening.plants import species

@@ -5,9 +5,9 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from calc.core.errors import InputError
-from calc.core.fields import StandIn, Values, quoted
+from calc.core.resolve.fields import StandIn, Values, quoted
+from calc.core.resolve.spelling import folded
 from calc.core.resources import read_table
-from calc.core.spelling import folded
 from calc.core.texts import CORE_TEXTS, LANGUAGES, Texts, Words
 
 # The common names: under `plant.<key>`, and under `clinging` those of the plants without a class.

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from calc.core.sheet import within
+from calc.core.check.sheet import within
 from calc.greening import model, table
 from calc.products.ropes import TABLE_ROPES, Rope
 from calc.wind.constants import GAMMA_G, GAMMA_Q

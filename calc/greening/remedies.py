@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from calc.core import checks
+from calc.core.check import checks
+from calc.core.check.sheet import Confirm, Scrap, Sheet, within
 from calc.core.numbers import plain
-from calc.core.sheet import Confirm, Scrap, Sheet, within
 from calc.core.texts import Filler
 from calc.greening import bracket_checks, facade_forces, facade_scope, model
 from calc.greening.facade_forces import Course

@@ -1,8 +1,8 @@
 """A job's rope: the table's, or one with its maker's values."""
 
+from calc.core.check.formula import Quantity
+from calc.core.check.sheet import Sheet, within
 from calc.core.errors import InputError
-from calc.core.formula import Quantity
-from calc.core.sheet import Sheet, within
 from calc.greening import model
 from calc.greening.job import Planted
 from calc.products import ropes

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from calc.core.algebra import ceil, larger, smaller
+from calc.core.check.algebra import ceil, larger, smaller
+from calc.core.check.formula import GEOMETRY, Source, formula
+from calc.core.check.sheet import Sheet, within
 from calc.core.errors import InputError
-from calc.core.formula import GEOMETRY, Source, formula
-from calc.core.sheet import Sheet, within
 from calc.greening import facade_model
 from calc.greening.wall_job import Wall
 from calc.wind import walls

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calc.core.formula import Formula, Quantity
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Formula, Quantity
+from calc.core.check.sheet import Sheet
 from calc.greening import facade_model as facade
 from calc.greening.facade_forces import Carried
 from calc.greening.facade_job import Facade

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from calc.core.case import work
+from calc.core.check.items import Item, Work
+from calc.core.check.result import Result, Working
+from calc.core.check.sheet import Confirm, Remark, Scrap, Sheet
 from calc.core.declaration import Declaration
-from calc.core.items import Item, Work
-from calc.core.result import Result, Working
-from calc.core.sheet import Confirm, Remark, Scrap, Sheet
+from calc.core.explore.case import work
 from calc.core.texts import Words, phrase
 from calc.greening import facade_model, order, strips
 from calc.greening.facade_job import Facade, SupportCheck

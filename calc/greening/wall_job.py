@@ -1,7 +1,7 @@
 """The inputs and results of a whole wall of vertical cables."""
 
-from calc.core.fields import number
-from calc.core.result import Record, Result, output, output_rows, suggestion
+from calc.core.check.result import Record, Result, output, output_rows, suggestion
+from calc.core.resolve.fields import number
 from calc.greening.facade_job import Bracketed, SupportCheck, demand
 from calc.greening.job import DEPTH, WALL_LENGTH
 

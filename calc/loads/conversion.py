@@ -1,9 +1,9 @@
 """Point, line and area loads, from a teaching text on statics."""
 
-from calc.core.fields import Inputs, number
-from calc.core.formula import Source, formula
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Source, formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import Inputs, number
 
 STATICS = Source("statics", "computed")
 

@@ -1,9 +1,9 @@
 """Design values from characteristic loads."""
 
-from calc.core.fields import Inputs, Supply, UnitBy, choice, number, origin
-from calc.core.formula import Formula, formula
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Formula, formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import Inputs, Supply, UnitBy, choice, number, origin
 from calc.loads.conversion import STATICS, UNITS
 from calc.loads.converter import load_conversion
 from calc.wind import wind_force

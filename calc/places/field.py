@@ -7,7 +7,7 @@ from typing import Any
 
 from calc.core.bundles import Unavailable
 from calc.core.errors import InputError
-from calc.core.fields import Lookup, Values, quoted
+from calc.core.resolve.fields import Lookup, Values, quoted
 from calc.core.texts import CORE_TEXTS, Filler, Texts, Words
 from calc.places.gazetteer import Gazetteer, Place
 

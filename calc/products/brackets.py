@@ -2,8 +2,8 @@
 
 from math import pi
 
-from calc.core.algebra import sqrt
-from calc.core.formula import GEOMETRY, Source, formula
+from calc.core.check.algebra import sqrt
+from calc.core.check.formula import GEOMETRY, Source, formula
 
 BRACKET = Source("bracket_model", "derived")
 PLATE = Source("plate_model", "derived")

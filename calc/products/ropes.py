@@ -3,7 +3,7 @@
 from math import pi
 from typing import NamedTuple
 
-from calc.core.formula import Source, formula
+from calc.core.check.formula import Source, formula
 
 FITTING_LOSS = 0.9  # ke, for swaged fittings; EN 1993-1-11:2006, 6.2
 GAMMA_R = 1.1  # as two approvals of stainless strand have it (one source)

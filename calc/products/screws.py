@@ -3,7 +3,7 @@
 from itertools import groupby
 from typing import NamedTuple
 
-from calc.core.formula import Source
+from calc.core.check.formula import Source
 from calc.core.resources import read_table
 from calc.core.texts import Texts, Words
 

@@ -1,7 +1,7 @@
 """A screw's resistance to pulling out: of timber, of steel sheet, or as a data sheet has it."""
 
-from calc.core.algebra import power, smaller
-from calc.core.formula import Source, formula
+from calc.core.check.algebra import power, smaller
+from calc.core.check.formula import Source, formula
 
 TIMBER = Source("en_timber_screws", "computed")
 TIMBER_DESIGN = Source("timber_design", "derived")

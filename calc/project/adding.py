@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calc.core.result import Result
+from calc.core.check.result import Result
 from calc.project.contents import Contents
 from calc.project.setting import as_site, pressure_of, takes_from_building, wind_inputs
 

@@ -2,9 +2,9 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.fields import choice, lookup, number
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import choice, lookup, number
 from calc.core.texts import Texts
 from calc.project import file
 from calc.wind.building import HEIGHT, OPENINGS, PARAPET, SIDE

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calc.core.conditions import rivals
 from calc.core.paths import cells_of, parse_path
+from calc.core.resolve.conditions import rivals
 from calc.project import entries
 from calc.project.positions import Position
 

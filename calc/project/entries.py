@@ -7,9 +7,9 @@ from typing import Any
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import quoted
 from calc.core.numbers import decimal_mark
-from calc.core.spelling import closest
+from calc.core.resolve.fields import quoted
+from calc.core.resolve.spelling import closest
 from calc.core.texts import LANGUAGES, Words, phrase
 from calc.project.building import MEASURES, WALLS, site_and_building
 from calc.project.file import readable

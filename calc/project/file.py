@@ -5,7 +5,7 @@ import math
 import re
 from typing import Any, NoReturn
 
-from calc.core.fields import quoted
+from calc.core.resolve.fields import quoted
 from calc.core.texts import Filler, Texts, Words
 from calc.schedule import table
 

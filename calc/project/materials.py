@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from calc.core.items import Item
+from calc.core.check.items import Item
 from calc.core.texts import Words
 from calc.project.positions import Position
 from calc.schedule.files.new_workbook import write_sheets

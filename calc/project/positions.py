@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calc.core.calculator import AnyCalculator
+from calc.core.check.result import Result
+from calc.core.check.sheet import PROMINENT
 from calc.core.errors import InputError
-from calc.core.fields import is_blank
-from calc.core.result import Result
-from calc.core.sheet import PROMINENT
+from calc.core.resolve.fields import is_blank
 from calc.core.texts import Words, phrase
 from calc.project import entries
 from calc.project.entries import Cause, Refused

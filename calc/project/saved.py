@@ -3,9 +3,9 @@
 import math
 from typing import Any, NamedTuple
 
-from calc.core.fields import quoted, unit_for
 from calc.core.numbers import fixed, localise
 from calc.core.paths import cells_of, label
+from calc.core.resolve.fields import quoted, unit_for
 from calc.core.texts import Words, with_unit
 from calc.core.version import VERSION
 from calc.project.file import readable

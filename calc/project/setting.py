@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from calc.core.answering import asks_less
 from calc.core.calculator import AnyCalculator
-from calc.core.conditions import way_of
+from calc.core.check.result import Result
 from calc.core.declaration import Declaration
 from calc.core.errors import InputError
-from calc.core.fields import is_blank
+from calc.core.explore.answering import asks_less
 from calc.core.paths import parse_path
-from calc.core.result import Result
+from calc.core.resolve.conditions import way_of
+from calc.core.resolve.fields import is_blank
 from calc.project.building import WALLS, site_and_building
 from calc.wind.codes import CODES
 from calc.wind.countries import BY_COUNTRY

@@ -5,8 +5,8 @@ from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from calc.core.check.sheet import Confirm, Scrap, Sheet, within
 from calc.core.numbers import plain
-from calc.core.sheet import Confirm, Scrap, Sheet, within
 from calc.products import withdrawal
 from calc.rooflights import deck, screws
 from calc.rooflights.job import SHEET_THICKNESS, STEEL_SHEET, THREAD, TIMBERS, Rooflight

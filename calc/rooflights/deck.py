@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from calc.core.formula import Quantity
-from calc.core.sheet import Sheet, within
+from calc.core.check.formula import Quantity
+from calc.core.check.sheet import Sheet, within
 from calc.products import withdrawal as rules
 from calc.rooflights.job import STEEL_SHEET, TIMBERS, Rooflight
 

@@ -1,7 +1,7 @@
 """Checking the screws that fix a rooflight's upstand to a flat roof."""
 
-from calc.core.formula import Formula
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Formula
+from calc.core.check.sheet import Sheet
 from calc.rooflights import deck, layout, loading, national, place, remarks, screws, suction
 from calc.rooflights.advice import Advice
 from calc.rooflights.job import Fixing, Rooflight

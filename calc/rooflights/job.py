@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from calc.core.check.result import Result, output, suggestion
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, choice, number, product, rows
-from calc.core.questions import Answer, Question, options
-from calc.core.result import Result, output, suggestion
+from calc.core.resolve.fields import Inputs, choice, number, product, rows
+from calc.core.resolve.questions import Answer, Question, options
 from calc.products.screws import SUBSTRATES
 from calc.products.withdrawal import DENSITIES, STRENGTHS
 from calc.rooflights.screws import GREATEST_SPACING, LEAST_SPACING

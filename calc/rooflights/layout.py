@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from calc.core.check.sheet import within
 from calc.core.errors import InputError
 from calc.core.numbers import TINY
 from calc.core.paths import named
-from calc.core.sheet import within
 from calc.rooflights.job import Centre, Rooflight
 from calc.rooflights.zones import Patch
 

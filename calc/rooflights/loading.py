@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from calc.core.algebra import larger
-from calc.core.formula import Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import larger
+from calc.core.check.formula import Source, formula
+from calc.core.check.sheet import Sheet
 from calc.rooflights import screws
 from calc.rooflights.job import Rooflight
 from calc.rooflights.screws import Pattern

@@ -1,6 +1,6 @@
 """What to order for a rooflight's fixing, and what a tender asks for."""
 
-from calc.core.items import Item, Work
+from calc.core.check.items import Item, Work
 from calc.core.texts import Words
 from calc.rooflights import loading
 from calc.rooflights.job import Fixing, Rooflight

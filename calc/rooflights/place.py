@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import islice
 
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.sheet import Sheet
 from calc.rooflights import suction
 from calc.rooflights.job import Rooflight
 from calc.rooflights.layout import Spot, overlapping

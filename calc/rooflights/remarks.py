@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.core.sheet import Sheet
+from calc.core.check.sheet import Sheet
 from calc.products.screws import SYSTEMS
 from calc.rooflights import annex_5, loading
 from calc.rooflights.job import STEEL_SHEET, Rooflight

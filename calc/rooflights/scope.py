@@ -1,6 +1,6 @@
 """What each basis covers: FVLR-Richtlinie 03, section 2, or EN 1991-1-4."""
 
-from calc.core.sheet import Sheet, within
+from calc.core.check.sheet import Sheet, within
 from calc.core.units import pressure_for_reading
 from calc.rooflights import national
 from calc.rooflights.job import TO_EUROCODE, Rooflight

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from math import pi
 from typing import NamedTuple
 
-from calc.core import checks
-from calc.core.algebra import ceil, larger
-from calc.core.formula import GEOMETRY, Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check import checks
+from calc.core.check.algebra import ceil, larger
+from calc.core.check.formula import GEOMETRY, Source, formula
+from calc.core.check.sheet import Sheet
 
 MODEL = Source("rooflight_model", "derived")
 

@@ -3,9 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.core.algebra import smaller
-from calc.core.formula import GEOMETRY, Quantity, Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import smaller
+from calc.core.check.formula import GEOMETRY, Quantity, Source, formula
+from calc.core.check.sheet import Sheet
 from calc.wind import areas
 
 TABLE_7_2 = Source("en_flat_roof", "printed")

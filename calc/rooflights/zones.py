@@ -3,12 +3,12 @@
 import math
 from typing import NamedTuple
 
-from calc.core.algebra import larger, smaller
-from calc.core.fields import Inputs, number
-from calc.core.formula import Source, formula
+from calc.core.check.algebra import larger, smaller
+from calc.core.check.formula import Source, formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet
 from calc.core.numbers import TINY
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet
+from calc.core.resolve.fields import Inputs, number
 from calc.wind.building import HEIGHT, SIDE
 
 SECTION_4 = Source("fvlr_zones", "computed")

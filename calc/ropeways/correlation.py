@@ -2,15 +2,15 @@
 
 from typing import Any, NamedTuple
 
-from calc.core.algebra import larger
-from calc.core.checks import beyond
+from calc.core.check.algebra import larger
+from calc.core.check.checks import beyond
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet, within
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, choice, number
-from calc.core.formula import Quantity, Source, formula
 from calc.core.numbers import fixed
 from calc.core.paths import named
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet, within
+from calc.core.resolve.fields import Inputs, choice, number
 from calc.core.texts import phrase
 from calc.wind.codes import ch
 from calc.wind.site import Wind, doubt_if_calm, wind_on

@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
-from calc.core.algebra import larger
+from calc.core.check.algebra import larger
+from calc.core.check.formula import Source, formula
+from calc.core.check.result import Record, Result, output, output_rows
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, choice, number, rows
-from calc.core.formula import Source, formula
 from calc.core.paths import named
-from calc.core.questions import Answer
-from calc.core.result import Record, Result, output, output_rows
-from calc.core.sheet import Sheet
+from calc.core.resolve.fields import Inputs, choice, number, rows
+from calc.core.resolve.questions import Answer
 from calc.core.texts import Words
 from calc.ropeways import correlation
 from calc.ropeways.correlation import CF, CRED, DIAMETER, SHEAVE_PRESSURE, SPAN, Correlated

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from calc.core.calculator import AnyCalculator
-from calc.core.spelling import folded
+from calc.core.resolve.spelling import folded
 from calc.core.texts import LANGUAGES, Words
 from calc.schedule.table import HEADER_SEARCH_ROWS, TEXTS, Row, Table, cell_at
 

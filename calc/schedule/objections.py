@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Field
+from calc.core.resolve.fields import Field
 from calc.schedule.recognise.headers import fits, units_of
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.table import FileError

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple, Protocol
 
-from calc.core.answering import asks_less
 from calc.core.calculator import AnyCalculator
+from calc.core.check.result import Note, Result
 from calc.core.errors import InputError
-from calc.core.fields import StandIn, is_blank, quoted
+from calc.core.explore.answering import asks_less
 from calc.core.paths import named, parse_path
-from calc.core.result import Note, Result
+from calc.core.resolve.fields import StandIn, is_blank, quoted
+from calc.core.resolve.typed_numbers import EITHER_MARK
 from calc.core.texts import Filler, Texts, Words
-from calc.core.typed_numbers import EITHER_MARK
 from calc.schedule import objections
 from calc.schedule.files.opening import read_table
 from calc.schedule.leftovers.claims import Claim, same_as

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
+from calc.core.check.result import Result, output
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, choice, flag, lookup, number
-from calc.core.questions import Answer, Question, options
-from calc.core.result import Result, output
+from calc.core.resolve.fields import Inputs, choice, flag, lookup, number
+from calc.core.resolve.questions import Answer, Question, options
 from calc.snow.rules import RULES, ZONES, switzerland
 from calc.wind.building import SIDE
 from calc.wind.countries import BY_COUNTRY, PLACES, country_with

@@ -1,9 +1,9 @@
 """Snow on a flat roof: EN 1991-1-3, 5.2 and 6.2, with Ce = Ct = 1. Loads are characteristic."""
 
-from calc.core.algebra import larger, smaller
+from calc.core.check.algebra import larger, smaller
+from calc.core.check.formula import Formula, Source, formula
+from calc.core.check.sheet import Scrap, Sheet, within
 from calc.core.errors import InputError
-from calc.core.formula import Formula, Source, formula
-from calc.core.sheet import Scrap, Sheet, within
 from calc.core.texts import phrase
 from calc.snow.job import Snow, SnowLoad
 from calc.snow.rule import FLAT_ROOF, SHAPE, Rule

@@ -6,9 +6,9 @@ from functools import cache
 from typing import NamedTuple, Protocol
 
 from calc.core.bundles import Unavailable, read_bundled
+from calc.core.check.formula import Quantity, Source
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.formula import Quantity, Source
-from calc.core.sheet import Sheet
 from calc.places.gazetteer import Place
 
 FLAT_ROOF = 0.8  # μ1

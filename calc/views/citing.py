@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
-from calc.core.fields import Choice, Field, Origin, Rows, quoted, unit_for
+from calc.core.check.result import Result
+from calc.core.check.sheet import PROMINENT
 from calc.core.links import query
 from calc.core.numbers import Rounding, fixed, localise, read_number
 from calc.core.paths import column_text
-from calc.core.result import Result
-from calc.core.sheet import PROMINENT
+from calc.core.resolve.fields import Choice, Field, Origin, Rows, quoted, unit_for
 from calc.core.texts import Words, with_unit
 from calc.core.units import PRESSURE, pressure_for_reading
 from calc.core.version import VERSION

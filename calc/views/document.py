@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calc.core.check.sheet import Step
 from calc.core.declaration import Figure
-from calc.core.sheet import Step
 from calc.core.texts import Words
 
 

@@ -6,12 +6,12 @@ from collections import Counter
 from dataclasses import replace
 from itertools import groupby
 
-from calc.core.fields import Rows
-from calc.core.formula import Quantity
+from calc.core.check.formula import Quantity
+from calc.core.check.outputs import OutputRows
+from calc.core.check.result import Result
 from calc.core.numbers import plain
-from calc.core.outputs import OutputRows
 from calc.core.paths import Path, column_text, row_word
-from calc.core.result import Result
+from calc.core.resolve.fields import Rows
 from calc.views.document import Grid, Value
 from calc.views.steps import shown_amount
 

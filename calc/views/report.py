@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from html import escape
 
-from calc.core.result import Result
+from calc.core.check.result import Result
 from calc.core.texts import Words
 from calc.views import sections
 from calc.views.citing import cited_link

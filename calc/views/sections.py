@@ -6,11 +6,11 @@ from dataclasses import replace
 from shlex import quote
 from typing import NamedTuple
 
-from calc.core.fields import Rows
-from calc.core.outputs import OutputRows
+from calc.core.check.outputs import OutputRows
+from calc.core.check.result import Result
+from calc.core.check.sheet import PROMINENT, Step
 from calc.core.paths import flag
-from calc.core.result import Result
-from calc.core.sheet import PROMINENT, Step
+from calc.core.resolve.fields import Rows
 from calc.core.texts import Words
 from calc.core.version import VERSION
 from calc.views import document, grids, symbols

@@ -3,11 +3,11 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc.core.formula import Formula, Kind, Quantity
+from calc.core.check.formula import Formula, Kind, Quantity
+from calc.core.check.result import Result
+from calc.core.check.sheet import Step
 from calc.core.numbers import localise
 from calc.core.paths import Path, label
-from calc.core.result import Result
-from calc.core.sheet import Step
 from calc.core.texts import Words, with_unit
 from calc.views.typeset import Line
 

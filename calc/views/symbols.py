@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import isclose
 
-from calc.core.fields import Rows
-from calc.core.formula import Formula
-from calc.core.result import Result
-from calc.core.sheet import Step
+from calc.core.check.formula import Formula
+from calc.core.check.result import Result
+from calc.core.check.sheet import Step
+from calc.core.resolve.fields import Rows
 from calc.core.texts import Words
 from calc.views.document import Legend, Value
 

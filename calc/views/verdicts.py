@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from calc.core.result import Result
+from calc.core.check.result import Result
 from calc.core.texts import Words
 from calc.views.document import Clause, Value, Verdict
 

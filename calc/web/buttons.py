@@ -5,11 +5,11 @@ from html import escape
 from itertools import groupby
 from urllib.parse import parse_qsl
 
-from calc.core.fields import Number
+from calc.core.check.result import Result
 from calc.core.links import page_link, query
 from calc.core.numbers import plain
-from calc.core.origins import offers
-from calc.core.result import Result
+from calc.core.resolve.fields import Number
+from calc.core.resolve.origins import offers
 from calc.core.texts import Words
 from calc.web import on_demand
 

@@ -5,11 +5,11 @@ from html import escape
 from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
-from calc.core.conditions import way_of
+from calc.core.check.result import Result
 from calc.core.errors import InputError
 from calc.core.links import LOCAL_SITE, query
 from calc.core.paths import label, parse_path
-from calc.core.result import Result
+from calc.core.resolve.conditions import way_of
 from calc.core.texts import LANGUAGES, Words
 from calc.views.citing import cite, cited_but_refused, compare_with_cited, without_names
 from calc.views.document import Heading

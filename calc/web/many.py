@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calc.core.fields import Choice, Field, Number
 from calc.core.numbers import decimal_mark
+from calc.core.resolve.fields import Choice, Field, Number
 from calc.project import editing
 from calc.project.positions import Position
 from calc.wind.sited import SITE_INPUTS

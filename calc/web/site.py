@@ -5,9 +5,9 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
-from calc.core.case import Case
 from calc.core.errors import InputError
-from calc.core.reading import Reading
+from calc.core.explore.case import Case
+from calc.core.resolve.reading import Reading
 from calc.wind.code import Code
 from calc.wind.codes import CODES
 from calc.wind.countries import PLACES, code_for

@@ -5,15 +5,15 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from calc.core import rows
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import Number, Rows, StandIn, unit_for
 from calc.core.numbers import decimal_mark
 from calc.core.paths import Path, parse_path
-from calc.core.reading import Reading
+from calc.core.resolve import rows
+from calc.core.resolve.fields import Number, Rows, StandIn, unit_for
+from calc.core.resolve.reading import Reading
+from calc.core.resolve.typed_numbers import DOUBT, doubtful_mark
 from calc.core.texts import Words
-from calc.core.typed_numbers import DOUBT, doubtful_mark
 from calc.web import on_demand
 
 # Pairs, not a mapping, since a link may repeat a name.

@@ -1,7 +1,7 @@
 """Between the rows and the columns of EN 1991-1-4's tables of pressure coefficients."""
 
-from calc.core.algebra import log10
-from calc.core.formula import Source, formula
+from calc.core.check.algebra import log10
+from calc.core.check.formula import Source, formula
 
 SMALL_AREA, LARGE_AREA = 1, 10  # m²
 BETWEEN = Source("en_walls", "computed")

@@ -5,9 +5,9 @@ from functools import partial
 from typing import Any, NamedTuple, cast
 
 from calc.core.calculator import AnyCalculator, Calculator, P, R
-from calc.core.fields import Inputs, quoted
-from calc.core.formula import Formula, Quantity
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Formula, Quantity
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import Inputs, quoted
 from calc.core.texts import Texts
 from calc.places import field
 from calc.places.gazetteer import Place

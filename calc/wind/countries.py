@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calc.core.errors import InputError
-from calc.core.fields import quoted
+from calc.core.resolve.fields import quoted
 from calc.core.texts import Words, phrase
 from calc.places.field import PlaceField
 from calc.wind.code import Code

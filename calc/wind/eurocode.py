@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calc.core.algebra import larger, ln, power
-from calc.core.formula import Quantity, Source, formula
-from calc.core.questions import Question, options
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import larger, ln, power
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.questions import Question, options
 
 
 class Terrain(NamedTuple):

@@ -1,9 +1,9 @@
 """Wind pressure and force on a surface (FVLR-Richtlinie 03, section 3)."""
 
-from calc.core.fields import number, origin
-from calc.core.formula import formula
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet
+from calc.core.check.formula import formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import number, origin
 from calc.wind.constants import GAMMA_Q
 from calc.wind.site import country_of, doubt_if_calm, wind_on
 from calc.wind.sited import BY_SITE, HEIGHT, Sited

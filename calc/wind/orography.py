@@ -1,9 +1,9 @@
 """The wind's speed-up over a hill or a cliff: EN 1991-1-4, A.3. Lengths are in m."""
 
-from calc.core.algebra import exp, larger, log10
-from calc.core.fields import Inputs, choice, number
-from calc.core.formula import Quantity, Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import exp, larger, log10
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import Inputs, choice, number
 
 ANNEX_A = Source("en_orography", "computed")
 GENTLE, STEEP = 0.05, 0.3  # slopes Φ

@@ -5,12 +5,12 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from calc.core.case import Keys
+from calc.core.check.result import Result
+from calc.core.check.sheet import Sheet, within
 from calc.core.errors import InputError
-from calc.core.fields import Supply
+from calc.core.explore.case import Keys
 from calc.core.numbers import significant
-from calc.core.result import Result
-from calc.core.sheet import Sheet, within
+from calc.core.resolve.fields import Supply
 from calc.core.units import pressure_for_reading
 from calc.wind.code import Code
 from calc.wind.codes import CODES

@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from calc.core import bundles
-from calc.core.case import Supplied
 from calc.core.errors import InputError
-from calc.core.fields import (
+from calc.core.explore.case import Supplied
+from calc.core.resolve.fields import (
     REQUIRED,
     Choice,
     Delegate,

@@ -1,13 +1,13 @@
 """Wind speed, velocity pressure and the Beaufort scale (FVLR-Richtlinie 03, section 3)."""
 
-from calc.core.algebra import sqrt
+from calc.core.check.algebra import sqrt
+from calc.core.check.formula import DEFINITION, Quantity, Source, formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet, within
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, UnitBy, choice, number
-from calc.core.formula import DEFINITION, Quantity, Source, formula
 from calc.core.numbers import TINY
+from calc.core.resolve.fields import Inputs, UnitBy, choice, number
 from calc.core.resources import read_table
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet, within
 from calc.core.texts import phrase
 from calc.wind.constants import AIR_DENSITY
 

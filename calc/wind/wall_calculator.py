@@ -2,7 +2,7 @@
 
 from calc.core.calculator import Calculator
 from calc.core.declaration import Siting
-from calc.core.fields import Supply
+from calc.core.resolve.fields import Supply
 from calc.core.texts import Texts
 from calc.wind import walls
 from calc.wind.code import COMMON_TEXTS

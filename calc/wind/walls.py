@@ -3,14 +3,14 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.core.algebra import smaller
-from calc.core.checks import beyond
-from calc.core.fields import Inputs, choice, number
-from calc.core.formula import GEOMETRY, Quantity, Source, formula
+from calc.core.check.algebra import smaller
+from calc.core.check.checks import beyond
+from calc.core.check.formula import GEOMETRY, Quantity, Source, formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Scrap, Sheet, within
 from calc.core.numbers import TINY, plain
-from calc.core.questions import Answer, Question, options
-from calc.core.result import Result, output
-from calc.core.sheet import Scrap, Sheet, within
+from calc.core.resolve.fields import Inputs, choice, number
+from calc.core.resolve.questions import Answer, Question, options
 from calc.wind import areas
 from calc.wind.code import Box, Code, Lengths
 from calc.wind.codes import CODES

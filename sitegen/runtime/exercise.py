@@ -13,7 +13,7 @@ from typing import Any, Literal
 
 from calc import CALCULATORS
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Number
+from calc.core.resolve.fields import Number
 from calc.core.texts import LANGUAGES
 from calc.web import call, supply
 from calc.web.on_demand import typed_example

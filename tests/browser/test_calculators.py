@@ -5,7 +5,7 @@ from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
 import calc
-from calc.core.fields import Number
+from calc.core.resolve.fields import Number
 from tests.browser.driving import (
     DESKTOP,
     assert_shows,

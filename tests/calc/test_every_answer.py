@@ -12,7 +12,7 @@ from urllib.parse import parse_qsl, urlencode
 import pytest
 
 import calc
-from calc.core.origins import offers
+from calc.core.resolve.origins import offers
 from calc.schedule.run import Schedule
 from calc.wind.sited import SITE_INPUTS
 from tests.everyday import as_chosen, attempt, jobs

@@ -12,9 +12,9 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 import calc
-from calc.core.conditions import rivals
-from calc.core.fields import Number, Rows
-from calc.core.origins import offers
+from calc.core.resolve.conditions import rivals
+from calc.core.resolve.fields import Number, Rows
+from calc.core.resolve.origins import offers
 from calc.core.texts import LANGUAGES
 from calc.views.citing import cite
 from tests.jobs import any_inputs, every_calculator, refusal

@@ -27,7 +27,7 @@ def imports():
     """What each module imports, less the views that a result's convenience methods call."""
     graph = grimp.build_graph("calc", "sitegen", include_external_packages=True, cache_dir=None)
     found = {name: graph.find_modules_directly_imported_by(name) for name in graph.modules}
-    found["calc.core.viewable"] -= graph.find_children("calc.views")
+    found["calc.core.present.viewable"] -= graph.find_children("calc.views")
     return found
 
 
@@ -38,7 +38,7 @@ def imported_by(package, imports):
 
 def test_no_module_is_in_a_circle(imports):
     order = list(TopologicalSorter(imports).static_order())
-    assert order.index("calc.core.sheet") < order.index("calc.core.result")
+    assert order.index("calc.core.check.sheet") < order.index("calc.core.check.result")
 
 
 def test_each_layer_imports_only_those_below_it(imports):

@@ -7,7 +7,7 @@ import pytest
 
 import calc
 from calc.core import bundles
-from calc.core.origins import offers
+from calc.core.resolve.origins import offers
 from calc.places import field
 from calc.schedule.output.writing import Output
 from calc.schedule.run import Schedule

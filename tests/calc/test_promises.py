@@ -6,9 +6,9 @@ from urllib.parse import parse_qsl
 import pytest
 
 import calc
-from calc.core.fields import Choice
-from calc.core.origins import offers
 from calc.core.paths import cells_of
+from calc.core.resolve.fields import Choice
+from calc.core.resolve.origins import offers
 from tests.everyday import BETTER, as_chosen, attempt, jobs
 from tests.jobs import codes, every_calculator
 

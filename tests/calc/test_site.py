@@ -1,7 +1,7 @@
 """A typed zone and a carried pressure arrive by one path."""
 
 import calc
-from calc.core.sheet import Sheet
+from calc.core.check.sheet import Sheet
 from calc.rooflights.national import zone_of
 from calc.wind.site import wind_on
 from tests.jobs import DOME

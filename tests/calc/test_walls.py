@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.core.origins import offers
+from calc.core.resolve.origins import offers
 from tests.jobs import CABLE, any_inputs, codes
 
 

@@ -1,6 +1,6 @@
 """The cable with its loads, and force against length for the four diameters."""
 
-from calc.core.sheet import Scrap
+from calc.core.check.sheet import Scrap
 from calc.core.texts import Words
 from calc.greening import model, table
 from calc.greening.job import Cable, CableCheck

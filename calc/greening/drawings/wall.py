@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate, groupby
 from typing import cast
 
+from calc.core.check.sheet import Scrap, within
 from calc.core.declaration import Placed
-from calc.core.sheet import Scrap, within
 from calc.core.texts import Words
 from calc.greening.drawings.facade import draw_facade
 from calc.greening.wall import cut_into_strips

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from calc.core.result import Result
+from calc.core.check.result import Result
 from calc.core.texts import Words
 from calc.project import outline
 from calc.project.document.working import Writer

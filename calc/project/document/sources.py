@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from calc.core.formula import Formula
-from calc.core.sheet import Step
+from calc.core.check.formula import Formula
+from calc.core.check.sheet import Step
 from calc.core.texts import Words
 from calc.project.document.working import left_out, with_its_parts
 from calc.project.positions import Position

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from calc.core.result import Result
-from calc.core.sheet import Step, further_steps
+from calc.core.check.result import Result
+from calc.core.check.sheet import Step, further_steps
 from calc.core.texts import Words
 from calc.project import outline
 from calc.project.contents import Contents

@@ -1,7 +1,7 @@
 """Drafting a project's tender. Every figure in it is that of the worst answers."""
 
-from calc.core.fields import Product
 from calc.core.links import query
+from calc.core.resolve.fields import Product
 from calc.core.texts import Words
 from calc.project.contents import Contents
 from calc.project.positions import Position

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 
-from calc.core.items import Item, Work
-from calc.core.result import Result
+from calc.core.check.items import Item, Work
+from calc.core.check.result import Result
 from calc.core.texts import Words
 from calc.project import outline
 from calc.project.positions import Position

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from calc.core.fields import unit_for
+from calc.core.check.result import Result
 from calc.core.numbers import fixed, localise
-from calc.core.result import Result
+from calc.core.resolve.fields import unit_for
 from calc.core.texts import with_unit
 from calc.core.units import PRESSURE, pressure_for_reading
 from calc.views.citing import stated_inputs

@@ -2,7 +2,7 @@
 
 import math
 
-from calc.core.sheet import Sheet
+from calc.core.check.sheet import Sheet
 from calc.core.texts import Words
 from calc.rooflights import layout, place, screws
 from calc.rooflights.drawings.plan import PlanDrawing

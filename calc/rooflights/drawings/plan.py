@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from calc.core.sheet import Sheet
+from calc.core.check.sheet import Sheet
 from calc.core.texts import Words
 from calc.rooflights.layout import Spot
 from calc.rooflights.zones import Patch, Plan, Roof, RoofZones, lay_out

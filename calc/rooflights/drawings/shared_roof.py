@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from calc.core.check.sheet import Scrap
 from calc.core.declaration import Placed
-from calc.core.sheet import Scrap
 from calc.core.texts import Words
 from calc.rooflights import layout, place
 from calc.rooflights.drawings.plan import PlanDrawing

@@ -1,6 +1,6 @@
 """Telling what kind of file a schedule is, and reading it into a table."""
 
-from calc.core.fields import is_blank
+from calc.core.resolve.fields import is_blank
 from calc.schedule.added import without_old_results
 from calc.schedule.files.delimited import read_delimited
 from calc.schedule.recognise.headers import Headers

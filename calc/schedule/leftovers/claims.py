@@ -11,9 +11,9 @@ from functools import partial
 from typing import NamedTuple
 
 from calc.core.calculator import AnyCalculator
-from calc.core.conditions import rivals
-from calc.core.fields import Lookup, quoted
 from calc.core.paths import label
+from calc.core.resolve.conditions import rivals
+from calc.core.resolve.fields import Lookup, quoted
 from calc.core.texts import Words, phrase
 from calc.schedule.leftovers.leftover import DISMISS, KEEP, USE, Choices, Leftover, Text
 from calc.schedule.recognise.headers import Headers

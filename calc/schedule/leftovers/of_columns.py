@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import partial
 
-from calc.core.conditions import rivals
-from calc.core.fields import Choice, Number
 from calc.core.numbers import read_number
 from calc.core.paths import label
+from calc.core.resolve.conditions import rivals
+from calc.core.resolve.fields import Choice, Number
 from calc.core.texts import Filler, phrase
 from calc.core.units import converted, same_unit
 from calc.schedule.leftovers.leftover import DISMISS, KEEP, USE, Leftover, Text

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from calc.core.errors import InputError
-from calc.core.fields import Number
+from calc.core.resolve.fields import Number
 from calc.core.texts import phrase
 from calc.schedule.leftovers.leftover import DISMISS, KEEP, USE, Choices, Leftover
 from calc.schedule.recognise.choices import signature

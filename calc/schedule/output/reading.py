@@ -1,7 +1,7 @@
 """How a schedule's columns were read, for a reader."""
 
-from calc.core.fields import unit_for
 from calc.core.paths import label
+from calc.core.resolve.fields import unit_for
 from calc.core.units import same_unit
 from calc.schedule.leftovers.leftover import Leftover
 from calc.schedule.recognise.columns import Column

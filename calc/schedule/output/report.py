@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from calc.core.fields import Origin
-from calc.core.result import Result
-from calc.core.sheet import PROMINENT
+from calc.core.check.result import Result
+from calc.core.check.sheet import PROMINENT
+from calc.core.resolve.fields import Origin
 from calc.schedule.added import VERDICTS
 from calc.schedule.output import reading
 from calc.schedule.output.summary import PROBLEMS, Summary

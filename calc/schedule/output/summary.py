@@ -3,9 +3,9 @@
 from collections import Counter
 from typing import Any
 
-from calc.core.items import Item
+from calc.core.check.items import Item
 from calc.core.paths import flag
-from calc.core.questions import Unanswered
+from calc.core.resolve.questions import Unanswered
 from calc.schedule.added import VERDICTS
 from calc.schedule.recognise.headers import QUANTITY
 from calc.schedule.run import Outcome, Schedule

@@ -6,12 +6,12 @@ from itertools import chain
 from typing import TYPE_CHECKING, Literal
 
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Lookup, Origin, Product, is_blank
+from calc.core.check.result import Result
 from calc.core.links import site_address
 from calc.core.numbers import decimal_mark, read_number
-from calc.core.result import Result
+from calc.core.resolve.fields import Lookup, Origin, Product, is_blank
+from calc.core.resolve.typed_numbers import doubtful_mark
 from calc.core.texts import Words
-from calc.core.typed_numbers import doubtful_mark
 from calc.schedule.added import added_columns, added_names, labelled, spellings, worst_columns
 from calc.schedule.files.delimited import delimited_lines, write_delimited
 from calc.schedule.files.new_workbook import write_sheets

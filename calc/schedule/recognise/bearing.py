@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from datetime import date
 from functools import cache
 
-from calc.core.fields import Choice, Lookup, Number, Product
 from calc.core.numbers import read_number
-from calc.core.spelling import folded, options_by_label
+from calc.core.resolve.fields import Choice, Lookup, Number, Product
+from calc.core.resolve.spelling import folded, options_by_label
 from calc.core.units import is_unit
 from calc.schedule.recognise.header_rows import Heading
 from calc.schedule.recognise.headers import Headers, fits, name_and_unit

@@ -6,10 +6,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from calc.core.errors import InputError
-from calc.core.fields import Choice, Field, Number, Origin, quoted
 from calc.core.numbers import read_number
-from calc.core.spelling import folded, options_by_label
-from calc.core.typed_numbers import DECIMAL, doubtful_mark
+from calc.core.resolve.fields import Choice, Field, Number, Origin, quoted
+from calc.core.resolve.spelling import folded, options_by_label
+from calc.core.resolve.typed_numbers import DECIMAL, doubtful_mark
 from calc.core.units import converted, is_unit, same_unit
 from calc.schedule.recognise.headers import Headers
 from calc.schedule.recognise.origins import as_origin

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from zlib import crc32
 
-from calc.core.fields import quoted
+from calc.core.resolve.fields import quoted
 from calc.core.units import is_unit
 from calc.schedule.recognise.columns import Column
 from calc.schedule.recognise.headers import Headers, Match, fits, name_and_unit

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Literal
 
-from calc.core.conditions import rivals
-from calc.core.fields import Choice, Field, Lookup, Number, Origin, Product, StandIn, quoted
 from calc.core.numbers import read_number
-from calc.core.spelling import folded
+from calc.core.resolve.conditions import rivals
+from calc.core.resolve.fields import Choice, Field, Lookup, Number, Origin, Product, StandIn, quoted
+from calc.core.resolve.spelling import folded
 from calc.core.units import same_unit
 from calc.schedule.recognise.bearing import bearing_of
 from calc.schedule.recognise.header_rows import Heading

@@ -4,9 +4,9 @@ import math
 
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Number
 from calc.core.numbers import read_number
-from calc.core.typed_numbers import doubtful_mark
+from calc.core.resolve.fields import Number
+from calc.core.resolve.typed_numbers import doubtful_mark
 from calc.schedule.recognise import cells
 from calc.schedule.recognise.headers import SIZE, headers_of
 from calc.schedule.recognise.sizes import is_size

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calc.core.fields import Choice, Lookup, is_blank
+from calc.core.resolve.fields import Choice, Lookup, is_blank
 from calc.core.units import is_unit
 from calc.schedule.recognise.headers import POSITION, UNIT, Headers, bare_unit, name_and_unit
 from calc.schedule.recognise.vocabulary import general, key

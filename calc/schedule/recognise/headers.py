@@ -6,9 +6,9 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from calc.core.calculator import AnyCalculator
-from calc.core.conditions import way_of
-from calc.core.fields import Field, Rows, UnitBy
-from calc.core.spelling import closest
+from calc.core.resolve.conditions import way_of
+from calc.core.resolve.fields import Field, Rows, UnitBy
+from calc.core.resolve.spelling import closest
 from calc.core.units import converted, is_unit
 from calc.schedule.recognise.vocabulary import general, key, listed, tokens, without
 from calc.schedule.table import HEADER_SEARCH_ROWS, Row

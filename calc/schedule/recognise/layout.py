@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from calc.core.errors import InputError
-from calc.core.fields import Lookup, Number, quoted
 from calc.core.numbers import read_number
-from calc.core.rows import numbers_in
-from calc.core.spelling import folded
+from calc.core.resolve.fields import Lookup, Number, quoted
+from calc.core.resolve.rows import numbers_in
+from calc.core.resolve.spelling import folded
 from calc.core.units import is_unit
 from calc.schedule.recognise import cells
 from calc.schedule.recognise.columns import Column

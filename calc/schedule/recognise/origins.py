@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
-from calc.core.fields import Origin
+from calc.core.resolve.fields import Origin
 from calc.schedule.added import spellings
 from calc.schedule.recognise.headers import headers_of
 from calc.schedule.recognise.vocabulary import key

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calc.core.errors import InputError
-from calc.core.fields import Choice, Lookup, Number, Origin, Rows
+from calc.core.resolve.fields import Choice, Lookup, Number, Origin, Rows
 from calc.core.units import is_unit
 from calc.schedule.recognise import cells
 from calc.schedule.recognise.bearing import QUALIFYING, bearing_of, is_place

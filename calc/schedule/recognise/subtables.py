@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from itertools import islice
 
-from calc.core.fields import Choice, Origin
+from calc.core.resolve.fields import Choice, Origin
 from calc.schedule.recognise import choices, columns, origins
 from calc.schedule.recognise.cells import is_ditto
 from calc.schedule.recognise.columns import Column

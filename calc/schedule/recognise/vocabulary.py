@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache, lru_cache
 
-from calc.core.spelling import folded
+from calc.core.resolve.spelling import folded
 from calc.core.texts import LANGUAGES, Texts, Words
 
 _GENERAL = [Words(Texts(__package__, files=["words"]), lang) for lang in LANGUAGES]

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from calc.core.formula import Quantity, Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.sheet import Sheet
 from calc.places.gazetteer import Place
 from calc.snow.rule import Ground, Rule, one_zone, rows_of
 

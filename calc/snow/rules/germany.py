@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calc.core.algebra import larger
+from calc.core.check.algebra import larger
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.formula import Quantity, Source, formula
-from calc.core.sheet import Sheet
 from calc.places.gazetteer import Place
 from calc.snow.rule import FLAT_ROOF, SHAPE, Ground, Row, Rule, one_zone, rows_of
 

@@ -1,8 +1,8 @@
 """Snow in Switzerland: SIA 261, 5.2. Lengths are in m."""
 
-from calc.core.algebra import larger, smaller
-from calc.core.formula import Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import larger, smaller
+from calc.core.check.formula import Source, formula
+from calc.core.check.sheet import Sheet
 from calc.snow.rule import FLAT_ROOF, Ground, Rule
 
 SIA = Source("ch_snow", "computed")

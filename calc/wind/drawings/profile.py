@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from calc.core.check.result import Result
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, Number
-from calc.core.result import Result
-from calc.core.sheet import Sheet
+from calc.core.resolve.fields import Inputs, Number
 from calc.core.texts import Words
 from calc.views.chart import Axis, Chart
 from calc.views.drawing import Drawing, Point, spread

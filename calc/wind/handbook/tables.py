@@ -6,7 +6,7 @@ from typing import cast
 from calc import wind
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.fields import Choice
+from calc.core.resolve.fields import Choice
 from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 from calc.wind import speed, walls
 

@@ -3,7 +3,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 import calc
-from calc.core.origins import offers
+from calc.core.resolve.origins import offers
 from tests.jobs import CABLE, DOME, codes, refusal
 
 

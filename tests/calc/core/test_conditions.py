@@ -2,9 +2,9 @@
 
 from itertools import product
 
-from calc.core.conditions import cases
-from calc.core.fields import Choice, Inputs, Number, choice, number
-from calc.core.reading import Reader
+from calc.core.resolve.conditions import cases
+from calc.core.resolve.fields import Choice, Inputs, Number, choice, number
+from calc.core.resolve.reading import Reader
 from tests.jobs import every_calculator
 
 

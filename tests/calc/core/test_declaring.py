@@ -4,9 +4,9 @@ import math
 
 import pytest
 
-from calc.core.fields import Inputs, number
-from calc.core.formula import DEFINITION, formula
-from calc.core.result import Result, output
+from calc.core.check.formula import DEFINITION, formula
+from calc.core.check.result import Result, output
+from calc.core.resolve.fields import Inputs, number
 from calc.views.typeset import Line, MathML, symbol_html
 
 declare = formula("y", "", DEFINITION)

@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from calc.core.fields import Number, unit_for
+from calc.core.resolve.fields import Number, unit_for
 from calc.web import forms
 from tests.jobs import CABLE, DOME, codes, every_calculator, refusal
 

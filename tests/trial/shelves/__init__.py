@@ -1,10 +1,10 @@
 """A subject that only the tests declare: its inputs and results are rows."""
 
 from calc.core.calculator import Calculator
-from calc.core.fields import Inputs, choice, number, rows
-from calc.core.formula import DEFINITION, formula
-from calc.core.result import Record, Result, output, output_rows
-from calc.core.sheet import Sheet
+from calc.core.check.formula import DEFINITION, formula
+from calc.core.check.result import Record, Result, output, output_rows
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import Inputs, choice, number, rows
 from calc.core.texts import CORE_TEXTS, Texts
 
 

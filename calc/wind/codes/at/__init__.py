@@ -1,6 +1,6 @@
 """Austria."""
 
-from calc.core.sheet import Sheet
+from calc.core.check.sheet import Sheet
 from calc.wind.code import Code, OnRoof, pressure_calculator
 from calc.wind.codes.at import pressure, walls
 

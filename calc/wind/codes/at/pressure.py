@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from calc.core.algebra import power
-from calc.core.fields import choice, lookup, number
-from calc.core.formula import Quantity, Source, formula
-from calc.core.result import output
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import power
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.result import output
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import choice, lookup, number
 from calc.places.gazetteer import Place
 from calc.wind import eurocode, orography
 from calc.wind.code import describe_place

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from calc.core.formula import GEOMETRY, Formula, Quantity, Source, formula
+from calc.core.check.formula import GEOMETRY, Formula, Quantity, Source, formula
+from calc.core.check.sheet import Sheet
 from calc.core.resources import read_table
-from calc.core.sheet import Sheet
 from calc.wind import areas
 from calc.wind.code import Box
 

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from calc.core.algebra import power
+from calc.core.check.algebra import power
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.result import Result, output
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.fields import Inputs, choice, flag, lookup, number, quoted
-from calc.core.formula import Quantity, Source, formula
-from calc.core.questions import Answer, Question
-from calc.core.result import Result, output
-from calc.core.sheet import Sheet
+from calc.core.resolve.fields import Inputs, choice, flag, lookup, number, quoted
+from calc.core.resolve.questions import Answer, Question
 from calc.wind import eurocode
 from calc.wind.codes.ch.places import PLACE
 from calc.wind.drawings.landscapes import pictures

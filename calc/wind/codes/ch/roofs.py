@@ -1,7 +1,7 @@
 """Our reading of SIA 261, annex C, for flat roofs. Its figures rest on one source."""
 
-from calc.core.formula import Quantity, Source
-from calc.core.sheet import Sheet
+from calc.core.check.formula import Quantity, Source
+from calc.core.check.sheet import Sheet
 from calc.wind.code import OnRoof
 
 STRIP = 0.1  # of a side. We take the longer one, at every edge.

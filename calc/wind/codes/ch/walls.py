@@ -1,8 +1,8 @@
 """Our reading of SIA 261, annex C, whose strips are a tenth of the wall long. Lengths are in m."""
 
-from calc.core.algebra import larger, smaller
-from calc.core.formula import Source, formula
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import larger, smaller
+from calc.core.check.formula import Source, formula
+from calc.core.check.sheet import Sheet
 from calc.wind.code import Lengths
 
 READING = Source("ch_walls", "derived")

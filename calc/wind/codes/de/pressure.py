@@ -2,14 +2,14 @@
 
 from typing import NamedTuple, Protocol
 
-from calc.core.algebra import power
+from calc.core.check.algebra import power
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.result import output
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.fields import choice, lookup, number
-from calc.core.formula import Quantity, Source, formula
-from calc.core.questions import Answer, Question, options
+from calc.core.resolve.fields import choice, lookup, number
+from calc.core.resolve.questions import Answer, Question, options
 from calc.core.resources import read_table
-from calc.core.result import output
-from calc.core.sheet import Sheet
 from calc.core.texts import phrase
 from calc.wind import orography
 from calc.wind.code import describe_place

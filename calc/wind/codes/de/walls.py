@@ -1,7 +1,7 @@
 """The German annex's own zone A."""
 
-from calc.core.algebra import smaller
-from calc.core.formula import Source, formula
+from calc.core.check.algebra import smaller
+from calc.core.check.formula import Source, formula
 
 
 @formula("c_pe_A", "", Source("de_walls", "computed", is_secondhand=True), name="cpe_a")

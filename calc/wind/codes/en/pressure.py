@@ -1,9 +1,9 @@
 """Peak velocity pressure by EN 1991-1-4, with its recommended values."""
 
+from calc.core.check.formula import Source
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.fields import choice, number
-from calc.core.formula import Source
-from calc.core.sheet import Sheet
+from calc.core.resolve.fields import choice, number
 from calc.wind import eurocode, orography
 from calc.wind.constants import AIR_DENSITY
 from calc.wind.drawings.landscapes import pictures

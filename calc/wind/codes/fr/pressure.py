@@ -1,10 +1,10 @@
 """Peak velocity pressure in France: NF EN 1991-1-4/NA (2008)."""
 
-from calc.core.algebra import log10
-from calc.core.fields import choice, lookup, number
-from calc.core.formula import Quantity, Source, formula
-from calc.core.result import output
-from calc.core.sheet import Sheet
+from calc.core.check.algebra import log10
+from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.result import output
+from calc.core.check.sheet import Sheet
+from calc.core.resolve.fields import choice, lookup, number
 from calc.wind import eurocode, orography
 from calc.wind.code import describe_place
 from calc.wind.codes.fr.places import NAMESAKES, PLACE

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple, TypedDict
 
-from calc.core.questions import Unanswered
-from calc.core.sheet import Sheet, within
+from calc.core.check.sheet import Sheet, within
+from calc.core.resolve.questions import Unanswered
 
 PartStatus = Literal["ok", "fails", "open", "outside-scope", "unchecked"]
 

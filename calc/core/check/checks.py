@@ -1,6 +1,6 @@
 """What every check of a force against a resistance shares."""
 
-from calc.core.formula import DEFINITION, formula
+from calc.core.check.formula import DEFINITION, formula
 from calc.core.numbers import decimals_apart
 from calc.core.texts import Filler
 

@@ -5,22 +5,22 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Self
 
+from calc.core.check.formula import Kind
+from calc.core.check.outputs import Output, OutputRows
+from calc.core.check.outputs import Record as Record
+from calc.core.check.outputs import output as output
+from calc.core.check.outputs import output_rows as output_rows
+from calc.core.check.outputs import suggestion as suggestion
+from calc.core.check.sheet import Level, Remark, Sheet, Status, Step, Topic, further_steps
+from calc.core.check.verdicts import Openness, PartCheck, checks_of
 from calc.core.declaration import Declaration, Figure
-from calc.core.fields import Inputs, unit_for
-from calc.core.formula import Kind
 from calc.core.links import page_link, query
 from calc.core.numbers import decimals_apart, localise
-from calc.core.outputs import Output, OutputRows
-from calc.core.outputs import Record as Record
-from calc.core.outputs import output as output
-from calc.core.outputs import output_rows as output_rows
-from calc.core.outputs import suggestion as suggestion
 from calc.core.paths import Path, parse_path, rows_named
-from calc.core.sheet import Level, Remark, Sheet, Status, Step, Topic, further_steps
+from calc.core.present.viewable import Viewable
+from calc.core.resolve.fields import Inputs, unit_for
 from calc.core.texts import Filler, Words, with_unit
-from calc.core.verdicts import Openness, PartCheck, checks_of
 from calc.core.version import VERSION
-from calc.core.viewable import Viewable
 
 _ALL_ANSWERED = Openness()
 

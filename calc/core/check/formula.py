@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, Literal, NamedTuple, ParamSpec
 
-from calc.core.algebra import Term
+from calc.core.check.algebra import Term
 
 P = ParamSpec("P")
 

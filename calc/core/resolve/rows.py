@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
 from calc.core.errors import InputError
-from calc.core.fields import Choice, Rows, is_blank, quoted
 from calc.core.numbers import read_number
 from calc.core.paths import Path, column_text
-from calc.core.spelling import folded, options_by_label
+from calc.core.resolve.fields import Choice, Rows, is_blank, quoted
+from calc.core.resolve.spelling import folded, options_by_label
+from calc.core.resolve.typed_numbers import DECIMAL, doubtful_mark
 from calc.core.texts import Words
-from calc.core.typed_numbers import DECIMAL, doubtful_mark
 
 # A row's cells by column. In a list of numbers, the one column is "".
 Cells = dict[str, object]

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from calc.core import rows, typed_numbers
-from calc.core.conditions import applies, way_of
+from calc.core.check.sheet import Remark
 from calc.core.errors import InputError
-from calc.core.fields import Choice, Field, Inputs, Lookup, Number, Rows, is_blank, quoted
 from calc.core.paths import Path, named, parse_path
-from calc.core.sheet import Remark
-from calc.core.spelling import closest
+from calc.core.resolve import rows, typed_numbers
+from calc.core.resolve.conditions import applies, way_of
+from calc.core.resolve.fields import Choice, Field, Inputs, Lookup, Number, Rows, is_blank, quoted
+from calc.core.resolve.spelling import closest
 from calc.core.texts import Words
 
 _MOST_UNKNOWN = 10  # of these inputs, only the first are named

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, Literal, NamedTuple, ParamSpec
 
-from calc.core.formula import Formula, Quantity
+from calc.core.check.formula import Formula, Quantity
 from calc.core.numbers import TINY, decimals_apart, fixed, significant
 from calc.core.paths import Path, named
-from calc.core.questions import Answer
+from calc.core.resolve.questions import Answer
 from calc.core.texts import Filler, Words, phrase
 
 P = ParamSpec("P")

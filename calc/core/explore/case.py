@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 
+from calc.core.check.result import Result, Working
+from calc.core.check.sheet import Sheet
 from calc.core.declaration import Declaration
-from calc.core.fields import Inputs, Origin
 from calc.core.numbers import significant
-from calc.core.questions import Answer, Question
-from calc.core.reading import Reading
-from calc.core.result import Result, Working
-from calc.core.sheet import Sheet
-from calc.core.typed_numbers import EITHER_MARK
+from calc.core.resolve.fields import Inputs, Origin
+from calc.core.resolve.questions import Answer, Question
+from calc.core.resolve.reading import Reading
+from calc.core.resolve.typed_numbers import EITHER_MARK
 
 CARRIED_DIGITS = 6
 

@@ -5,19 +5,19 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 from urllib.parse import parse_qsl
 
-from calc.core.case import CARRIED_DIGITS, Case, Supplied
-from calc.core.conditions import rivals
+from calc.core.check.result import Result
+from calc.core.check.sheet import Level, Remark
 from calc.core.declaration import Declaration
 from calc.core.errors import InputError
-from calc.core.fields import Origin, Supplier, Supply, quoted
+from calc.core.explore.case import CARRIED_DIGITS, Case, Supplied
 from calc.core.links import query
 from calc.core.numbers import significant
 from calc.core.paths import named
-from calc.core.reading import Reading
-from calc.core.result import Result
-from calc.core.sheet import Level, Remark
+from calc.core.resolve.conditions import rivals
+from calc.core.resolve.fields import Origin, Supplier, Supply, quoted
+from calc.core.resolve.reading import Reading
+from calc.core.resolve.typed_numbers import EITHER_MARK
 from calc.core.texts import Filler
-from calc.core.typed_numbers import EITHER_MARK
 
 # An input still counts as carried if it was retyped to four digits.
 _TOLERANCE = 5e-4

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from calc.core.fields import Choice
+from calc.core.resolve.fields import Choice
 from calc.core.texts import Words
 
 

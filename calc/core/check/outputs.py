@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, dataclass_transform
 
-from calc.core.fields import UnitBy
-from calc.core.formula import Kind
+from calc.core.check.formula import Kind
 from calc.core.members import declared
 from calc.core.numbers import Rounding, decimals_apart, fixed
+from calc.core.resolve.fields import UnitBy
 
 
 @dataclass(eq=False)

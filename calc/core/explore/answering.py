@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping
 from itertools import product
 from typing import Any
 
-from calc.core.case import Case, Keys, Route
+from calc.core.check.result import Result
+from calc.core.check.sheet import Confirm, Remark, Scrap, Sheet
+from calc.core.check.verdicts import Openness
 from calc.core.errors import InputError
-from calc.core.questions import Unanswered
-from calc.core.result import Result
-from calc.core.sheet import Confirm, Remark, Scrap, Sheet
+from calc.core.explore.case import Case, Keys, Route
+from calc.core.resolve.questions import Unanswered
 from calc.core.texts import Filler
-from calc.core.verdicts import Openness
 
 _TOLERANCE = 1e-3  # A pressure that was retyped has only so many digits.
 

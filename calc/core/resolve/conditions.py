@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from itertools import product
 from typing import Any, NamedTuple
 
-from calc.core.fields import Choice, Field, Inputs, Origin
+from calc.core.resolve.fields import Choice, Field, Inputs, Origin
 
 
 def applies(item: Field, state: Mapping[str, Any]) -> bool:

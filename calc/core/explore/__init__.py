@@ -1,0 +1,1 @@
+"""Stage 3: run the check again, for other answers and for suggestions."""

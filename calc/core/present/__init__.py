@@ -1,0 +1,1 @@
+"""Stage 4: a result in words, as JSON, and as a link."""

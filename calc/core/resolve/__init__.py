@@ -1,0 +1,1 @@
+"""Stage 1: from what was typed, linked or looked up, to one complete job."""
