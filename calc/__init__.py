@@ -11,8 +11,8 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from calc.core.calculator import Calculator as _Calculator
-from calc.core.check.result import Result as Result
 from calc.core.errors import InputError as InputError
+from calc.core.present.result import Result as Result
 from calc.core.version import VERSION
 
 __version__ = VERSION

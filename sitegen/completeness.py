@@ -19,10 +19,9 @@ from sitegen.subjects import all_pages, declares_itself, subjects
 # How code asks for a text that no worked example may show.
 _USES = {
     "note": re.compile(
-        r'\.(?:note|aside|doubt|tip|warn|caveat|listed|condition|outside_scope)\(\s*"(\w+)"'
+        r'\.(?:note\(|warn\(|condition\(|outside_scope\(|remark\(\s*"[\w-]+",)\s*"(\w+)"'
     ),
-    "caveat": re.compile(r'\.caveat\(\s*"(\w+)"'),
-    "part": re.compile(r'\.(?:check|unchecked)\(\s*"(\w+)"'),
+    "part": re.compile(r'\.check\(\s*"(\w+)"'),
     "error": re.compile(r'InputError\([^,()]+,\s*"(\w+)"'),
     "source": re.compile(r'\bSource\(\s*"(\w+)"'),
     "name": re.compile(r'\bQuantity\(\s*"(\w+)"'),
@@ -127,7 +126,7 @@ def _texts(subject: Subject) -> Iterator[str]:
 def _keys(calculator: AnyCalculator) -> Iterator[str]:
     yield from ("subject", "subject.question")
     yield from (f"note.{code}" for code in calculator.conditions)
-    yield from (f"question.{each.name}" for each in calculator.questions)
+    yield from (f"question.{name}" for name in calculator.questions)
     for switch, ways in calculator.switches.items():
         yield from (f"name.{switch}", *(f"choice.{switch}.{way}" for way in ways))
     yield from (f"group.{item.group}" for item in calculator.fields.values() if item.group)

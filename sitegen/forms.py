@@ -16,13 +16,12 @@ from calc.core.resolve.fields import (
     Origin,
     Product,
     Rows,
-    StandIn,
     UnitBy,
     unit_for,
 )
 from calc.core.texts import Words
 from calc.project.building import WALLS
-from calc.project.entries import has_wall
+from calc.project.setting import has_wall
 from calc.views.report import conditions_html, report, verdict_html
 from calc.views.typeset import symbol_html
 
@@ -119,12 +118,11 @@ def controls(
     """The controls of each group. The group "" is always in view."""
     words, switches = calculator.words(lang), dict(calculator.switches)
     groups: dict[str, list[Control]] = {"": []}
-    delegate = calculator.inputs.delegate
     for name, item in calculator.fields.items():
         if isinstance(item, Origin):
             continue
         switch = next((key for key in item.when if key in switches), None)
-        origins = (o for o in calculator.origins if o.of == name != (delegate and delegate.of))
+        origins = (o for o in calculator.origins if o.of == name != "qp")
         sources = (supply.calculator.name for each in origins for supply in each.supplies)
         control = _control(item, values, words)._replace(
             when=_when(item, calculator),
@@ -133,7 +131,7 @@ def controls(
             switch=(switch, switches.pop(switch)) if switch and len(switches[switch]) > 1 else None,
             sources=[CALCULATORS[source] for source in dict.fromkeys(sources)],
         )
-        if isinstance(item, StandIn):
+        if isinstance(item, Choice) and item.stands_for:
             control = control._replace(options=[], suggestions=[o[1] for o in control.options])
         elif isinstance(item, Product):
             control = control._replace(product=json.dumps([item.kind, item.values, item.suits]))
@@ -141,7 +139,7 @@ def controls(
             control = control._replace(lookup=item, optional=False)
         elif any(name == each.fills for each in calculator.lookups):
             control = control._replace(optional=False)
-        elif any(name == each.name for each in calculator.questions):
+        elif name in calculator.questions:
             control = control._replace(optional=False, blank=words("form.unanswered"))
         if isinstance(item, Rows):
             rows = _rows(item, values.get(name) or [], words)
@@ -170,9 +168,10 @@ def _as_part_of_the_site(control: Control) -> Control:
 def site_controls(calculator: AnyCalculator, lang: str) -> dict[str, list[Control]]:
     """The site's details as each country asks for them, and under "" as any may have them."""
     by_country = {"": controls(calculator, lang, {})[SITE]}
-    details, delegate = {each.name for each in by_country[""]}, calculator.inputs.delegate
-    for key, taker in delegate.takers.items() if delegate else ():
-        groups = controls(taker, lang, {}).values()
+    details, country = {each.name for each in by_country[""]}, calculator.fields["country"]
+    assert isinstance(country, Choice)
+    for key in map(str, country.options):
+        groups = controls(CALCULATORS[f"pressure-{key}"], lang, {}).values()
         by_country[key] = [each for group in groups for each in group if each.name in details]
     return {key: list(map(_as_part_of_the_site, each)) for key, each in by_country.items()}
 
@@ -206,7 +205,7 @@ def worked_example(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
         "origins": {origin: _when(origin, calculator) for origin in calculator.origins},
         "citable": _citable(calculator, lang),
         "example_query": result.query(),
-        "verdict": verdict_html(result, lang, calculator.example),
+        "verdict": verdict_html(result, lang, is_example=True),
         "conditions": conditions_html(result, lang),
         "example": report(result, lang, None),
     }

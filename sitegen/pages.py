@@ -29,6 +29,8 @@ from calc.views.citing import inputs_in_words
 from calc.views.document import Figures
 from calc.views.html import as_html, kind_badge
 from calc.views.subject import Findings
+from calc.wind import TEXTS as WIND
+from calc.wind.countries import countries_in_words
 from sitegen import forms, reference
 from sitegen.project import DOCS, ROOT, SOURCES, TEXTS, write
 from sitegen.subjects import calculators, subjects
@@ -121,7 +123,7 @@ class Page:
 
     def opens(self, result: calc.Result, text: str) -> str:
         """A link to a calculation."""
-        page = f"{self._home}calculators/{result.working.calculator.name}/?{result.query()}"
+        page = f"{self._home}calculators/{result.calculator.name}/?{result.query()}"
         return Markup('<a href="{}">{}</a>').format(page, text)
 
     def trades(self) -> str:
@@ -143,7 +145,7 @@ class Page:
 
     def place_field(self) -> str:
         """For a page with the script `entry`."""
-        return self._part("place.html")
+        return self._part("place.html", countries=countries_in_words(Words(WIND, self._lang)))
 
     def schedule_form(self) -> str:
         for calculator in calculators():

@@ -45,7 +45,7 @@ def site(chance):
 
 def as_chosen(inputs, result):
     """With the diameter that was chosen for the job, or a wall's thickest."""
-    if not result.working.sheet.chosen:
+    if not result.chosen:
         return inputs
     return inputs | {"diameter": max(each.diameter for each in vars(result).get("zones", [result]))}
 

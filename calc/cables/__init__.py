@@ -22,7 +22,7 @@ cable_span = Calculator(
         "wind_load": 0.4,
     },
     main=("sag", "force", "utilisation"),
-    questions=[job.FACTORED],
+    questions={"loads": lambda span: job.FACTORED},
     conditions=("static_and_even",),
     table="tables/greening-cables/",
 )

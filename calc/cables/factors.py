@@ -1,7 +1,5 @@
 """Design values from a cable's characteristic loads."""
 
-from typing import Any
-
 from calc.cables.job import Span
 from calc.core.check.formula import Source, formula
 from calc.core.check.sheet import Sheet
@@ -27,11 +25,8 @@ def factored(span: Span, sheet: Sheet) -> Span:
     g, w, DeltaT = span.vertical_load, span.wind_load, span.temperature_change
     if g > 0:
         sheet.condition("vertical_is_permanent")
-    if DeltaT > 0:
-        sheet.unused("temperature_change", "warming_relieves")
-    loads: dict[str, Any] = {
-        "vertical_load": g and sheet.step(design_vertical, GAMMA_G if g > 0 else GAMMA_Q, g),
-        "wind_load": w and sheet.step(design_wind, GAMMA_Q, w),
-        "temperature_change": sheet.step(design_cooling, GAMMA_Q, DeltaT) if DeltaT < 0 else 0.0,
-    }
-    return Span(**vars(span) | loads)
+    return span.but(
+        vertical_load=sheet.step(design_vertical, GAMMA_G if g > 0 else GAMMA_Q, g) if g else 0.0,
+        wind_load=sheet.step(design_wind, GAMMA_Q, w) if w else 0.0,
+        temperature_change=sheet.step(design_cooling, GAMMA_Q, DeltaT) if DeltaT < 0 else 0.0,
+    )

@@ -1,12 +1,12 @@
 """The inputs and results of a cable's span."""
 
-from calc.core.check.result import Result, output
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number
-from calc.core.resolve.questions import Question, options
+from calc.core.resolve.questions import options
 from calc.products.ropes import EXPANSION
 
 LOADS = ("design", "characteristic")
-FACTORED = Question("loads", lambda span, origins: options("loads", LOADS), shown="design")
+FACTORED = options("loads", LOADS)
 
 
 class Span(Inputs):

@@ -4,8 +4,8 @@ from calc.cables import cable_span
 from calc.views.subject import Check, Subject
 
 # A taut cable is a parabola: H³ − 5·H² = 5000·0.1²·10²/24 gives H = 8.143 kN.
-_TAUT = cable_span(span=10, stiffness=5000, pretension=5, vertical_load=0.1)
-_SLACK = cable_span(span=100, length=110, stiffness=100_000, vertical_load=0.1)
+_TAUT = cable_span(span=10, stiffness=5000, pretension=5, vertical_load=0.1, loads="design")
+_SLACK = cable_span(span=100, length=110, stiffness=100_000, vertical_load=0.1, loads="design")
 
 SUBJECT = Subject(
     __package__,

@@ -12,7 +12,6 @@ from calc.core.check.formula import GEOMETRY, Quantity, Source, formula
 from calc.core.check.sheet import Sheet
 from calc.core.check.solve import rising_root
 from calc.core.errors import InputError
-from calc.products.ropes import EXPANSION
 
 ELASTIC = Source("elasticity", "computed")
 CATENARY = Source("catenary", "computed")
@@ -74,6 +73,7 @@ ALONG = Quantity("along", "V", "kN", CATENARY)
 LENGTH_FOR_SAG = Quantity("length_for_sag", "L_c", "m", CATENARY)
 utilisation = checks.utilisation.as_("utilisation", "eta", F_d="F")
 SAG = Quantity("sag", "f", "m", CATENARY)
+TYPED_SAG = Quantity("sag", "f_k", "m", CATENARY)
 
 
 class Plane(NamedTuple):
@@ -135,6 +135,11 @@ def solve_span(typed: Span, sheet: Sheet) -> SpanForces:
         limit = 100 * GREATEST_STRAIN
         strain = checks.beyond(100 * largest / span.stiffness, limit, 2)
         sheet.outside_scope("overstretched", strain=strain, limit=limit)
+    if span is not typed and typed.temperature_change and sag is not None:
+        # Factoring leaves out warming and adds to cooling, so the typed loads may sag more.
+        as_typed = solve_span(typed.but(loads="design"), Sheet()).sag or 0
+        sag = sheet.take(TYPED_SAG, as_typed) if as_typed > sag else sag
+        sheet.note("larger_sag")
     sheet.note("signs")
     start, end = plane.in_space(H, V_1), plane.in_space(H, V_2)
     return SpanForces(
@@ -158,8 +163,8 @@ def _unstretched_length(span: Span, DeltaT: float, S: float, sheet: Sheet) -> fl
     A sag is the one under the loads as they were typed.
     """
     alpha, supports = span.expansion, plane_of(span).supports
-    if not DeltaT and alpha != EXPANSION:
-        sheet.unused("expansion", "no_temperature_change")
+    if not span.temperature_change:
+        sheet.unused("no_temperature_change", "expansion")
     if span.pretension is not None:
         return sheet.step(unstretched_length, S, alpha, DeltaT, span.pretension, span.stiffness)
     length = span.length or sheet.take(LENGTH_FOR_SAG, _length_for_sag(span, S, supports))
@@ -183,14 +188,14 @@ def _length_for_sag(span: Span, S: float, supports: Supports) -> float:
 
 
 def _check(span: Span, largest: float, sheet: Sheet) -> float | None:
+    eta = None
     if span.resistance is None:
         sheet.note("no_resistance")
-        sheet.unchecked("cable", "supports")
-        return None
-    eta = sheet.step(utilisation, largest, span.resistance)
+    else:
+        eta = sheet.step(utilisation, largest, span.resistance)
+        sheet.never_round_across("force", span.resistance)
     sheet.check("cable", eta)
-    sheet.unchecked("supports")
-    sheet.never_round_across("force", span.resistance)
+    sheet.check("supports", None)
     return eta
 
 

@@ -5,13 +5,15 @@ from collections.abc import Callable, Mapping
 from pkgutil import resolve_name
 from typing import Any, Generic, ParamSpec, TypeVar, cast
 
-from calc.core.check.result import Result
 from calc.core.check.sheet import Sheet
 from calc.core.declaration import Declaration
-from calc.core.explore.answering import answer
-from calc.core.explore.case import Case
+from calc.core.explore.advice import advised
+from calc.core.explore.answers import answer
+from calc.core.explore.trials import Trials
+from calc.core.present.result import Result
+from calc.core.remarks import Remark
 from calc.core.resolve.fields import REQUIRED, Inputs
-from calc.core.resolve.origins import trace
+from calc.core.resolve.job import Resolved, resolve
 from calc.core.resolve.reading import Reader, Reading
 
 P = ParamSpec("P")
@@ -41,23 +43,36 @@ class Calculator(Declaration, Generic[P, R]):
             raise TypeError(f"{self.__name__}() takes its inputs as keywords")
         return self.run(kwargs)
 
-    def run(self, raw: Mapping[str, object], marks: str | None = None) -> R:
-        return self.calculate(self.reader.read(raw, None, marks))
+    def run(self, raw: Mapping[str, object], marks: str | None = None, pieces: int = 1) -> R:
+        return self.calculate(self.read(raw, marks, pieces))
 
-    def case(self, raw: Mapping[str, object], marks: str | None = None) -> Case:
+    def read(
+        self,
+        raw: Mapping[str, object],
+        marks: str | None = None,
+        pieces: int = 1,
+        ways: Mapping[str, str] | None = None,
+    ) -> Reading:
+        """A pressure's link is read as the site that it names."""
+        reading = self.reader.read(raw, ways, marks)
+        if relinked := self.inputs.relinked(reading):
+            reading = self.reader.read({**raw, **relinked}, None, marks)
+            reading.relinked = relinked
+            reading.remarks.append(Remark("tip", "relinked"))
+        reading.pieces = pieces
+        return reading
+
+    def resolve(self, raw: Mapping[str, object], marks: str | None = None) -> Resolved:
         with self.wording_refusals():
-            return self._case(self.reader.read(raw, None, marks))
+            return resolve(self, self.read(raw, marks))
 
     def calculate(self, reading: Reading) -> R:
+        """Resolve, check and explore. The result presents itself."""
         with self.wording_refusals():
-            return cast(R, answer(self._case(reading)))
-
-    def _case(self, reading: Reading) -> Case:
-        reading.refuse_if_bad()
-        for lookup in self.lookups:
-            if lookup.name in reading.given:
-                lookup.look_up(reading.values, reading.given)
-        return Case(self, reading, trace(self, reading))
+            trials = Trials(resolve(self, reading))
+            result = cast(R, advised(answer(trials), trials))
+        real_job = self.real_job(result.job)
+        return result.beside(self.run({**result.given, **real_job})) if real_job else result
 
     @property
     def __signature__(self) -> inspect.Signature:

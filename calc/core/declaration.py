@@ -1,6 +1,5 @@
 """What a calculator says about itself. A result and its views know it only as this."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, field
@@ -8,10 +7,9 @@ from typing import Any, NamedTuple, Protocol
 
 from calc.core.check.items import Item, Work
 from calc.core.check.outputs import Output, OutputRows
-from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.core.resolve.fields import Field, Inputs, Lookup, Origin
-from calc.core.resolve.questions import Question
+from calc.core.resolve.questions import Answers
 from calc.core.texts import LANGUAGES, Texts, Words
 
 
@@ -24,7 +22,7 @@ class Sizes(NamedTuple):
     round: Mapping[str, object] = {}
 
 
-class Siting(NamedTuple):
+class FromProject(NamedTuple):
     """What a calculator takes from a project, beside the site if it has that group of inputs."""
 
     building: Mapping[str, str] = {}  # by input: the measure of the building that it is
@@ -47,7 +45,8 @@ class Placing(NamedTuple):
     """For a job whose pieces lie on a building's plan."""
 
     count: Callable[[Any], int] = lambda job: 0  # how many have a place
-    next: Callable[[Any], Mapping[str, float]] = lambda job: {}  # inputs that place one more
+    # The inputs that place one more, of so many that are left.
+    next: Callable[[Any, int], Mapping[str, float | None]] = lambda job, left: {}
 
 
 class Specifying(NamedTuple):
@@ -72,28 +71,32 @@ class Figure(Protocol):
 
 
 @dataclass(eq=False, repr=False)
-class Declaration(ABC):
+class Declaration:
     name: str
     inputs: type[Inputs]
     outputs: Mapping[str, Output]
-    compute: Callable[[Any, Sheet], Any]
+    compute: Callable[[Any, Any], Any]  # the check: from a job and a `Sheet`, its results
     _: KW_ONLY
     texts: Texts
     draw: Callable[[Any, Any, Words], Sequence[Figure]]
     example: Mapping[str, Any]
     # The results that stay in view. The last that a schedule's rows have picks its governing row.
     main: Sequence[str]
-    questions: Sequence[Question] = ()
+    questions: Mapping[str, Answers] = field(default_factory=dict)  # by input
     conditions: Sequence[str] = ()  # the codes of the notes on what no input can show
     table: str = ""  # the site's page to fall back on while there is no live result
     items: Callable[[Any, Any], Iterable[Item]] = lambda job, result: ()
     sizes: Sizes | None = None
-    siting: Siting = field(default_factory=Siting)
+    from_project: FromProject = field(default_factory=FromProject)
     placing: Placing = field(default_factory=Placing)
     specifying: Specifying = field(default_factory=Specifying)
     demands: Sequence[str] = ()  # the results that are requirements, if not the main ones
-    # Chooses for a job what was left to the calculator. It can ask whether other inputs pass.
-    choose: Callable[[Any, Callable[..., bool]], Mapping[str, Any]] = lambda job, passes: {}
+    # Chooses what a job has left to the calculator. It can ask for the runs with other inputs.
+    choose: Callable[[Any, Callable[..., Iterable[Any]]], Mapping[str, Any]] = lambda job, runs: {}
+    # From the governing result and an `Advice`: the results that are suggestions.
+    advise: Callable[[Any, Any], Mapping[str, Any] | None] = lambda result, advice: None
+    # Of a job on a guideline's basis: the inputs that make it the real job.
+    real_job: Callable[[Any], Mapping[str, Any]] = lambda job: {}
     # Of several positions of a project: their drawings, and remarks on how they lie together.
     draw_together: Callable[[Sequence[Placed], Words], Sequence[Figure]] = lambda *_: ()
     clashes: Callable[[Sequence[Placed], Words], Iterable[str]] = lambda *_: ()
@@ -121,10 +124,9 @@ class Declaration(ABC):
             error.worded_by(self.texts, self.name)
             raise
 
-    @abstractmethod
-    def run(self, raw: Mapping[str, object], marks: str | None = None) -> Any:
-        """Calculate from numbers, or from text as people type it, with these decimal `marks`."""
+    def run(self, raw: Mapping[str, object], marks: str | None = None, pieces: int = 1) -> Any:
+        """Calculate from numbers, or from text as people type it, with these decimal `marks`.
 
-    @abstractmethod
-    def case(self, raw: Mapping[str, object], marks: str | None = None) -> Any:
-        """The `Case` of these inputs, for a caller that chooses the answers itself."""
+        In a list or a project, the job stands for so many `pieces`.
+        """
+        raise NotImplementedError

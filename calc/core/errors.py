@@ -19,7 +19,9 @@ class InputError(ValueError):
         self.code = code
         self.values = values
         self.errors: list[InputError] = [self]
-        self.offers: dict[str, Mapping[str, str]] = {}  # as a sheet's
+        self.offers: dict[
+            str, Mapping[str, str]
+        ] = {}  # inputs that would serve, by a button's text
         # Inputs that only some results need, and that are refused for being incomplete.
         self.dispensable: Collection[str] = ()
         self._texts = CORE_TEXTS

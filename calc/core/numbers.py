@@ -44,6 +44,11 @@ def read_number(text: str) -> tuple[float, str] | None:
     return (value, typed["unit"] or "") if math.isfinite(value) else None
 
 
+def within(value: float, limit: float) -> bool:
+    """At most the limit, forgiving floating-point dust."""
+    return value <= limit + TINY
+
+
 def plain(value: float) -> str:
     """The shortest text that reads back as the same number: for links and files."""
     return repr(value + 0).removesuffix(".0")

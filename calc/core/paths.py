@@ -51,8 +51,13 @@ def row_word(name: str, words: Words) -> str:
     return words(f"row.{name}" if f"row.{name}" in words else "rows.row")
 
 
+def row_name(name: str, number: int, words: Words) -> str:
+    """Its number, unless it is always the same row and has the text `row.<name>.<number>`."""
+    return words(f"row.{name}.{number}") if f"row.{name}.{number}" in words else str(number)
+
+
 def rows_named(name: str, numbers: Sequence[int], words: Words) -> str:
-    listed, is_one = ", ".join(map(str, numbers)), len(numbers) == 1
+    listed, is_one = ", ".join(row_name(name, each, words) for each in numbers), len(numbers) == 1
     if f"row.{name}" in words:
         return f"{row_word(name, words) if is_one else words.label(name)} {listed}"
     return words("rows.row_of" if is_one else "rows.rows_of", list=words.label(name), row=listed)

@@ -126,6 +126,10 @@ def with_unit(number: str, unit: str) -> str:
     return f"{number}\u00a0{unit}" if unit else number
 
 
+def first_few(texts: Sequence[str], most: int, more: str = "…") -> list[str]:
+    return [*texts[:most], more] if len(texts) > most else [*texts]
+
+
 def phrase(key: str, /, **values: Filler) -> Callable[[Words], str]:
     """A text to put inside another, once the language is known."""
     return lambda words: words(key, **values)

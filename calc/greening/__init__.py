@@ -4,9 +4,9 @@ from functools import partial, update_wrapper
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import Siting, Specifying
+from calc.core.declaration import FromProject, Specifying
 from calc.core.texts import Texts
-from calc.greening import cable, facade, facade_job, job, order, wall, wall_job
+from calc.greening import advice, cable, facade, facade_job, job, order, wall, wall_job
 from calc.greening.drawings import wall as elevations
 from calc.greening.drawings.cable import draw_cable
 from calc.greening.drawings.facade import draw_facade
@@ -23,26 +23,29 @@ _FILES = (
     "greening-wall",
 )
 TEXTS = Texts(__name__, wind.TEXTS, files=[f"texts/{each}" for each in _FILES])
-_ON_A_WALL = Siting(
-    {"building_height": "height", "wall_length": "wall_length", "building_depth": "wall_depth"}
+_ON_A_WALL = FromProject(
+    {"building_height": "height", "parapet": "parapet"}
+    | {"wall_length": "wall_length", "building_depth": "wall_depth"}
 )
 
 greening_cable = Calculator(
     "greening-cable",
     job.Cable,
     job.CableCheck,
-    cable.check_cable,
+    cable.check_span,
     texts=TEXTS,
     draw=draw_cable,
     example={"plant": "Lonicera", "length": 5, "place": "Kassel", "building_height": 8},
     main=("force", "utilisation"),
-    questions=job.CABLE_QUESTIONS,
+    questions=job.QUESTIONS,
+    advise=advice.for_a_span,
+    real_job=lambda job: job.real_job,
     conditions=("clamped_and_pruned",),
     table="tables/greening-cables/",
     items=order.cable_items,
     specifying=Specifying(lambda _: "cable", order.cable_size, order.cable_works),
-    siting=_ON_A_WALL,
-    choose=job.choose_diameter,
+    from_project=_ON_A_WALL,
+    choose=advice.choose_diameter,
     demands=("force", "breaking_load", "anchor_top", "anchor_bottom", "anchor_normal"),
 )
 greening_facade = Calculator(
@@ -59,13 +62,14 @@ greening_facade = Calculator(
         "building_height": 12,
     },
     main=("force", "moment_utilisation", "fixing_utilisation", "utilisation"),
-    questions=facade_job.QUESTIONS,
+    questions=job.QUESTIONS | {"insulation": facade_job.insulations},
+    advise=advice.for_brackets,
     conditions=("single_and_pruned",),
     table="tables/greening-cables/",
     items=order.facade_items,
     specifying=Specifying(lambda _: "facade", order.facade_size, order.facade_works),
-    siting=_ON_A_WALL,
-    choose=job.choose_diameter,
+    from_project=_ON_A_WALL,
+    choose=advice.choose_diameter,
     demands=(
         "force",
         "breaking_load",
@@ -91,14 +95,15 @@ greening_wall = Calculator(
         "wall_length": 24,
         "building_depth": 14,
     },
-    main=("cables", "corner_diameter", "middle_diameter", "moment_utilisation", "utilisation"),
-    questions=[job.STIFFNESS],
+    main=("cables", "corner_diameter", "middle_diameter", *greening_facade.main[1:]),
+    questions={"stiffness": job.stiffnesses, "insulation": facade_job.insulations},
+    advise=advice.for_brackets,
     conditions=(*greening_facade.conditions, "plain_box"),
     table="tables/greening-cables/",
-    items=wall.wall_items,
-    specifying=Specifying(lambda _: "wall", wall.wall_size, wall.wall_works),
-    siting=_ON_A_WALL,
-    demands=greening_facade.demands,
+    items=order.wall_items,
+    specifying=Specifying(lambda _: "wall", order.wall_size, order.wall_works),
+    from_project=_ON_A_WALL,
+    demands=(*greening_facade.demands, "corner_cables"),
     choose=wall.choose_diameters,
     draw_together=elevations.draw_walls,
     clashes=elevations.clashes,

@@ -7,6 +7,7 @@ from calc.core.check import checks
 from calc.core.check.formula import Formula
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
+from calc.greening import facade_model
 from calc.greening.facade_job import BETWEEN, ENDS, Bracketed, Facade
 from calc.greening.supports import Reaction
 from calc.products import brackets
@@ -25,7 +26,8 @@ class Bracket(NamedTuple):
     inertia: float | None = None  # mm⁴, of a bar or a tube
 
 
-class Supports(NamedTuple):
+class Brackets(NamedTuple):
+    lever: float | None  # m; None until the stand-off and the insulation are known
     ends: Bracket
     between: Bracket | None  # None, if they are of the same kind
     stiffness: float | None  # of an end anchor, in kN/m
@@ -47,27 +49,22 @@ def _bracket(job: Facade, names: Mapping[str, str], formula: Formula[...], sheet
     return Bracket(sheet.step(formula, I, D, f_y, brackets.GAMMA_M), I)
 
 
-def supports_of(job: Facade, lever: float | None, sheet: Sheet) -> Supports:
+def brackets_of(job: Facade, sheet: Sheet) -> Brackets:
+    lever = k = None
+    if job.stand_off and job.insulation is not None:
+        lever = sheet.step(facade_model.lever, job.stand_off, job.insulation)
     ends = _bracket(job, ENDS, brackets.resistance, sheet)
-    k = None
     if ends.inertia and lever and job.slides and job.anchor_stiffness is None:
         k = sheet.step(brackets.stiffness, brackets.MODULUS, ends.inertia, lever)
     between = _bracket(job, BETWEEN, _BETWEEN_RESISTANCE, sheet) if differ(job) else None
-    return Supports(ends, between, k)
-
-
-def yielding(job: Facade, supports: Supports) -> Facade:
-    """A sliding cable draws less force where its end anchors bend. Clamped spans stay rigid."""
-    return job.but(anchor_stiffness=supports.stiffness) if supports.stiffness else job
+    return Brackets(lever, ends, between, k)
 
 
 def _bending(
     part: str, formula: Formula[...], moment: float | None, bracket: Bracket, sheet: Sheet
 ) -> float | None:
-    if moment is None or bracket.resistance is None:
-        sheet.unchecked(part)
-        return None
-    utilisation = sheet.step(formula, moment, bracket.resistance)
+    is_known = moment is not None and bracket.resistance is not None
+    utilisation = sheet.step(formula, moment, bracket.resistance) if is_known else None
     sheet.check(part, utilisation)
     return utilisation
 
@@ -77,28 +74,27 @@ def _largest_moment(reactions: Sequence[Reaction]) -> float | None:
 
 
 def check(
-    job: Facade,
-    supports: Supports,
-    reactions: Sequence[Reaction],
-    lever: float | None,
-    sheet: Sheet,
+    job: Facade, supports: Brackets, reactions: Sequence[Reaction], sheet: Sheet
 ) -> dict[str, Any]:
     """The results of a `SupportCheck` that follow from its forces."""
-    ends, between, k = supports
+    lever, ends, between, k = supports
     of_its_kind = [reactions[0], reactions[-1]] if between else reactions
     M_d, M_between = _largest_moment(of_its_kind), _largest_moment(reactions[1:-1])
     eta = _bending("bracket", _MOMENT_UTILISATION, M_d, ends, sheet)
-    if ends.resistance and not between:
+    if ends.resistance and lever and not between:
         sheet.never_round_across("bracket_moment", ends.resistance)
+    eta_between = None
+    if between:
+        eta_between = _bending("between", _BETWEEN_UTILISATION, M_between, between, sheet)
+    _describe(job, supports, sheet)
     return {
+        "bracket_moment": _largest_moment(reactions),
         "bracket_resistance": ends.resistance,
         "bracket_stiffness": k,
         "moment_utilisation": eta,
         "between_moment": M_between,
         "between_resistance": between.resistance if between else None,
-        "between_utilisation": _bending("between", _BETWEEN_UTILISATION, M_between, between, sheet)
-        if between
-        else None,
+        "between_utilisation": eta_between,
         **_anchors(job, reactions, lever, sheet),
     }
 
@@ -119,27 +115,28 @@ def _anchors(
         V.append(own.step(brackets.anchor_shear, each.along, S_d))
         if N_Rd and V_Rd:
             eta.append(own.step(brackets.anchor_utilisation, T[-1], N_Rd, V[-1], V_Rd))
-    if eta:
-        sheet.check("anchors", max(eta))
-    else:
-        sheet.unchecked("anchors")
+    sheet.check("anchors", max(eta, default=None))
+    if s:
+        sheet.check("plate", None)
+        sheet.condition("square_plate", spacing=s)
     largest = (max(each, default=None) for each in (T, V, eta))
     return dict(zip(("fixing_tension", "fixing_shear", "fixing_utilisation"), largest, strict=True))
 
 
-def describe(job: Facade, supports: Supports, sheet: Sheet) -> None:
+def _describe(job: Facade, supports: Brackets, sheet: Sheet) -> None:
+    if not job.stand_off:
+        sheet.unused("no_stand_off", "insulation")
+        sheet.remark("tip", "no_stand_off")
+    if len(job.spans) == 1:
+        sheet.unused("one_span", "between_product", *BETWEEN.values())
+    for names in (ENDS, BETWEEN) if len(job.spans) > 1 else (ENDS,):
+        if not getattr(job, names["diameter"]):
+            sheet.unused("no_bar", names["strength"])
+    if not supports.lever:
+        return
     if supports.ends.resistance or (supports.between and supports.between.resistance):
         sheet.note("only_moment_checked")
-    for names in (ENDS, BETWEEN) if len(job.spans) > 1 else (ENDS,):
-        if getattr(job, names["strength"]) and not getattr(job, names["diameter"]):
-            sheet.unused(names["strength"], "no_bar")
     if supports.ends.inertia:
         sheet.condition("fixed_at_the_wall")
-    if job.insulation and job.stand_off and not supports.ends.inertia:
+    elif job.insulation:
         sheet.note("no_end_anchor")
-    if job.anchor_spacing:
-        sheet.condition("square_plate", spacing=job.anchor_spacing)
-        sheet.note("plate_unchecked")
-    for name in ("between_product", *BETWEEN.values()) if len(job.spans) == 1 else ():
-        if getattr(job, name):
-            sheet.unused(name, "one_span")

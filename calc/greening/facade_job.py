@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calc.core.check.result import Record, Result, output, output_rows, suggestion
+from calc.core.check.outputs import Record, output_rows, suggestion
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import choice, number, product, rows
-from calc.core.resolve.questions import Question
-from calc.greening.job import PLAN_QUESTIONS, SPAN, STIFFNESS, OnWall, Planted, wall_zones
+from calc.core.resolve.questions import Answer
+from calc.greening.job import SPAN, OnWall, Planted
 
 MOST_SPANS = 50
-ICE = 1.35  # on the plants' weight, together with the full wind, as EJOT has it (one source)
-TEMPERATURE_RANGE = 30.0  # K either way from the day of tensioning; ours
 
 BAR = ("D", "mm", 6, 200)
 _TUBE, _STRENGTH = ("t_w", "mm", 0.5, 100), ("f_y", "N/mm²", 100, 1000)
@@ -70,36 +69,20 @@ class Bracketed(Planted):
     anchor_shear_resistance: float | None = number(
         "V_Rd", "kN", 0.05, 300, default=None, needed_with=_ANCHOR_RESISTANCES, group="plate"
     )
-    ice_factor: float = number("f_i", "", 1, 3, default=ICE, group="more")
-    temperature_range: float = number("DeltaT", "K", 0, 80, default=TEMPERATURE_RANGE, group="more")
 
     @property
-    def total_length(self) -> float:
-        return round(sum(self.spans), 9)
-
-    @property
-    def rise(self) -> float:
-        return self.total_length
-
-    @property
-    def slides(self) -> bool:
-        return self.brackets == "sliding"
+    def lengths(self) -> tuple[float, ...]:
+        return tuple(self.spans)
 
 
 class Facade(Bracketed, OnWall):
     facade_width: float | None = number("B", "m", 0.05, 1000, default=None, before="stand_off")
     direction: str = choice(("vertical", "horizontal"), default="vertical", group="more")
 
-    @property
-    def is_vertical(self) -> bool:
-        return self.direction == "vertical"
 
-    @property
-    def rise(self) -> float:
-        return self.total_length if self.is_vertical else 0
-
-
-QUESTIONS = [Question("wall_zone", wall_zones), *PLAN_QUESTIONS, STIFFNESS]
+def insulations(job: Bracketed) -> list[Answer]:
+    """No thickness is the worst, so without an answer no bracket is checked."""
+    return [Answer("none", {"insulation": 0.0}), Answer("unknown")] if job.stand_off else []
 
 
 def demand(symbol: str, unit: str, group: str = "") -> Any:

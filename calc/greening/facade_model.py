@@ -6,15 +6,9 @@ out. Clamped brackets make each span a cable of its own, on rigid supports.
 Arguments are in m, kN and K. A factor of 1000 gives a change of length in mm.
 """
 
-from collections.abc import Sequence
-from itertools import accumulate
-from typing import NamedTuple
-
 from calc.core.check.algebra import ceil, larger, sqrt
 from calc.core.check.formula import GEOMETRY, Source, formula
 from calc.core.check.sheet import Sheet
-from calc.greening import model
-from calc.products.ropes import EXPANSION
 
 MODEL = Source("facade_model", "derived")
 
@@ -123,68 +117,3 @@ def cut_length(n: float, L_tot: float, l_e: float) -> float:
 
 def length_to_order(n: int, L_tot: float, l_e: float | None, sheet: Sheet) -> float:
     return sheet.step(cut_length, n, L_tot, l_e) if l_e else sheet.step(cable_length, n, L_tot)
-
-
-class Run(NamedTuple):
-    """A length of cable that slides through all but its two end anchors, and its loads a metre."""
-
-    spans: Sequence[float]
-    EA: float
-    P_0: float
-    across: float
-    along: float
-    cooling: float  # K
-    k: float | None = None
-
-    @property
-    def middles(self) -> list[float]:
-        return [end - L / 2 for L, end in zip(self.spans, accumulate(self.spans), strict=True)]
-
-    @property
-    def _yielding(self) -> float:
-        """How far each end anchor gives way, in m/kN."""
-        return 1 / self.k if self.k else 0
-
-    @property
-    def _flexibility(self) -> float:
-        return sum(self.spans) / self.EA + 2 * self._yielding
-
-    @property
-    def _shortening(self) -> float:
-        return shortening.function(EXPANSION, self.cooling, sum(self.spans)) / 1000
-
-    def _alone(self, L: float, surplus: float, c: float) -> float:
-        """The tension if only a span of L sags. Weight and warmth lengthen the run by `surplus`.
-
-        `c` is the run's flexibility.
-        """
-        return model.solve_tension(self.P_0 - surplus / c, L / c, self.across, L)
-
-    def tensions(self) -> list[float]:
-        """H of each span. What is left over rises with H and bends down, so Newton's method closes
-        in from below."""
-        first, total, c = self.spans[0], sum(self.spans), self._flexibility
-        rises = [self.along * (z - first / 2) for z in self.middles]
-        surplus = self.along * (total - first) * c / 2 - self._shortening
-        H = max(self._alone(first, surplus, c), 0)
-        needs = [slack.function(self.across, L, 1) / 1000 for L in self.spans]
-        while self.across and len(self.spans) > 1:
-            short, slope = (self.P_0 - H) * c - surplus, c
-            for need, rise in zip(needs, rises, strict=True):
-                part = need / (H + rise) ** 2
-                short, slope = short + part, slope + 2 * part / (H + rise)
-            step = short / slope
-            H += step
-            if step <= 1e-12 * H:
-                break
-        return [H + rise for rise in rises]
-
-    def tensions_alone(self) -> list[float]:
-        """H of each span, if the plants have covered only that one."""
-        total, c, found = sum(self.spans), self._flexibility, []
-        shortened = self._shortening
-        for L, z in zip(self.spans, self.middles, strict=True):
-            # Above that span the cable holds g·L/2 more than H, and below it as much less.
-            surplus = self.along * L / 2 * (total - 2 * z) / self.EA - shortened
-            found.append(self._alone(L, surplus, c))
-        return found

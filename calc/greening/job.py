@@ -1,25 +1,33 @@
 """The inputs, questions and results of a greening cable."""
 
-from collections.abc import Callable, Mapping
-from typing import ClassVar
+from collections.abc import Mapping
+from typing import Any, ClassVar
 
-from calc.core.check.result import Result, output, suggestion
+from calc.core.check.outputs import suggestion
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import choice, number, origin, product
 from calc.core.resolve.questions import Answer, Question, options
-from calc.greening import plants, table
+from calc.core.resolve.reading import Reading
+from calc.greening import geometry, plants, table
 from calc.products import ropes
-from calc.wind.site import Site, country_of
-from calc.wind.sited import SITE_INPUTS, Sited
+from calc.wind.building import PARAPET
+from calc.wind.sited import HEIGHT, SITE_INPUTS, Sited, country_of
 from calc.wind.wall_calculator import WALL_COEFFICIENTS
+
+ICE = 1.35  # on the plants' weight, together with the full wind, as EJOT has it (one source)
+TEMPERATURE_RANGE = 30.0  # K either way from the day of tensioning; ours
+# Ours, as a share of the span: up to here, the model is at most about 2 % above the exact catenary.
+GREATEST_SAG = 0.10
+TABLE_COEFFICIENT = 1.0  # The table applies none.
 
 # The symbol, unit and range of a span, a wall's length, and the building behind it.
 SPAN = ("L", "m", 0.1, 50)
-WALL_LENGTH = ("d_w", "m", 0.5, 1000)
-DEPTH = ("b_w", "m", 0.5, 1000)
+WALL_LENGTH = ("d_w", "m", geometry.LEAST_SIDE, 1000)
+DEPTH = ("b_w", "m", geometry.LEAST_SIDE, 1000)
 WALL_ZONES = ("middle", "corner")
 _BY_ZONE = {"wall": "zone"}
-
-
+_ICE, _FROST = ("f_i", "", 1, 3), ("DeltaT", "K", 0, 80)
+_IN_FULL = {"basis": ("full", None)}
 _OWN_ROPE = ("breaking_load", "stiffness")
 _OF_A_ROPE = ("diameter", *_OWN_ROPE, "gamma_r")
 
@@ -27,25 +35,28 @@ _OF_A_ROPE = ("diameter", *_OWN_ROPE, "gamma_r")
 class Planted(Sited):
     """What one span, a cable over brackets and a whole wall have in common."""
 
-    HEIGHT: ClassVar[str] = "building_height"
+    height_input: ClassVar[str] = "building_height"
 
     plant: str | None = plants.plant(default=None, when={"planting": "plant"}, before="place")
     load_class: int | None = choice(
         tuple(table.LOAD_CLASSES), default=None, when={"planting": "class"}, before="place"
     )
     building_height: float | None = number(
-        "h", "m", 0.5, 300, default=None, needed_with=SITE_INPUTS
+        *HEIGHT, default=None, needed_with=(*SITE_INPUTS, "parapet")
     )
     diameter: int = choice(
         table.DIAMETERS, symbol="d", unit="mm", default=None, needed_with=_OWN_ROPE
     )
-    wall_length: float | None = number(*WALL_LENGTH, default=None, optional=True, group="more")
-    building_depth: float | None = number(*DEPTH, default=None, optional=True, group="more")
+    parapet: float | None = number(*PARAPET, default=None, group="more")
+    wall_length: float | None = number(*WALL_LENGTH, default=None, group="more")
+    building_depth: float | None = number(*DEPTH, default=None, group="more")
     width: float = number("b", "m", 0.05, 5, default=table.WIDTH, group="more")
     pretension: float = number("P_0", "kN", 0, 30, default=table.PRETENSION, group="more")
     plant_load: float | None = number("m", "kg/m", 0, 300, default=None, group="more")
     density: float | None = number("rho", "", 0, 1, default=None, group="more")
     end_allowance: float | None = number("l_e", "m", 0, 5, default=None, group="more")
+    ice_factor: float = number(*_ICE, default=ICE, group="more")
+    temperature_range: float = number(*_FROST, default=TEMPERATURE_RANGE, group="more")
     rope_product: str | None = product(
         "rope", {each: each for each in _OF_A_ROPE}, default=None, group="rope"
     )
@@ -62,13 +73,39 @@ class Planted(Sited):
         return self.breaking_load is not None or self.stiffness is not None
 
     @property
-    def rise(self) -> float:
-        """How far its cable runs upwards, in m."""
+    def lengths(self) -> tuple[float, ...]:
+        """Of its spans, from the foot up."""
         raise NotImplementedError
 
     @property
-    def top(self) -> float:
-        return max(self.building_height or 0, self.rise)
+    def total_length(self) -> float:
+        return round(sum(self.lengths), 9)
+
+    @property
+    def slides(self) -> bool:
+        return vars(self).get("brackets") == "sliding"
+
+    @property
+    def is_vertical(self) -> bool:
+        return vars(self).get("direction") != "horizontal"
+
+    @property
+    def rise(self) -> float:
+        """How far up the wall the planting reaches, in m, as far as that is known."""
+        return self.total_length if self.is_vertical else vars(self)["facade_width"] or 0
+
+    @property
+    def along(self) -> float:
+        """How much of the wall's length it covers, in m, as far as that is known."""
+        return (vars(self).get("facade_width") or 0) if self.is_vertical else self.total_length
+
+    @property
+    def by_table(self) -> bool:
+        return vars(self).get("basis") == "guideline"
+
+    @property
+    def greatest_sag(self) -> float:
+        return table.GREATEST_SAG if self.by_table else GREATEST_SAG
 
 
 class OnWall(Planted):
@@ -84,37 +121,47 @@ class OnWall(Planted):
         "cpe", WALL_COEFFICIENTS, default=None, implied=country_of, signless=True
     )
 
+    @property
+    def has_no_coefficient(self) -> bool:
+        """A typed cpe of 1 is the table's case, and no place on a wall."""
+        return self.cpe is not None and abs(self.cpe) == TABLE_COEFFICIENT and not self.cpe_from
 
-def thinnest(passes: Callable[[int], bool]) -> int:
-    """Or the thickest, if no cable passes."""
-    return next(filter(passes, table.DIAMETERS[:-1]), table.DIAMETERS[-1])
+    @property
+    def real_job(self) -> dict[str, Any]:
+        """On the table's basis: the inputs that make it the real job."""
+        changes = {"basis": "full"} | ({"cpe": None} if self.has_no_coefficient else {})
+        return changes if self.by_table else {}
+
+    @classmethod
+    def complete(cls, reading: Reading) -> Mapping[str, Question]:
+        questions = super().complete(reading)
+        geometry.refuse_the_impossible(cls(**reading.values))
+        return questions
 
 
-def choose_diameter(job: Planted, passes: Callable[..., bool]) -> dict[str, int]:
-    return {} if job.diameter else {"diameter": thinnest(lambda d: passes(diameter=d))}
+def _wall_zones(job: OnWall) -> list[Answer]:
+    return options("wall_zone", WALL_ZONES if geometry.fits_between_corners(job) else ["corner"])
 
 
-def wall_zones(job: Planted, origins: object) -> list[Answer]:
-    return options("wall_zone", WALL_ZONES)
-
-
-def _wall_lengths(job: OnWall, origins: Mapping[str, Result]) -> list[Answer]:
+def _wall_lengths(job: OnWall) -> list[Answer]:
     """In some codes, a corner is worse on a wall that is shorter than the building is high."""
-    if job.cpe is not None or "qp" not in origins or not Site.of(origins["qp"]).code.corner:
+    if job.cpe is not None or not (job.code and job.code.corner):
         return []
-    height = max(job.building_height or 0, origins["qp"].working.values["height"], 0.5)
-    return [Answer("long", {"wall_length": height}), Answer("short")]
+    return [Answer("long", {"wall_length": round(job.top + job.along, 3)}), Answer("short")]
 
 
-def _depths(job: OnWall, origins: Mapping[str, Result]) -> list[Answer]:
+def _depths(job: OnWall) -> list[Answer]:
     """In a code's own table, a wall is worse with little building behind it."""
-    if job.cpe is not None or "qp" not in origins or not Site.of(origins["qp"]).code.wall_table:
+    if job.cpe is not None or not (job.code and job.code.wall_table):
         return []
-    height = max(job.top, origins["qp"].working.values["height"], DEPTH[2])
-    return [Answer("deep", {"building_depth": height}), Answer("narrow")]
+    deep = [Answer("deep", {"building_depth": job.top})]
+    is_possible = job.wall_zone != "middle" or geometry.fits_between_corners(
+        job.but(**deep[0].inputs)
+    )
+    return [*deep, Answer("narrow")] if is_possible else []
 
 
-def _stiffnesses(job: Planted, origins: object) -> list[Answer]:
+def stiffnesses(job: Planted) -> list[Answer]:
     """A stiff rope draws more force, and a soft one sags more. Unanswered, both are assumed."""
     if job.breaking_load is None:
         return []
@@ -125,28 +172,46 @@ def _stiffnesses(job: Planted, origins: object) -> list[Answer]:
     ]
 
 
-PLAN_QUESTIONS = [Question("wall_length", _wall_lengths), Question("building_depth", _depths)]
-STIFFNESS = Question("stiffness", _stiffnesses)
-CABLE_QUESTIONS = [
-    Question("wall_zone", lambda *job: [Answer("table"), *wall_zones(*job)], shown="table"),
-    *PLAN_QUESTIONS,
-    STIFFNESS,
-]
+_OF_THE_WALL = {"wall_zone": _wall_zones, "wall_length": _wall_lengths, "building_depth": _depths}
+# The table knows no wall.
+QUESTIONS: dict[str, Any] = {
+    name: lambda job, answers=answers: [] if job.by_table else answers(job)
+    for name, answers in _OF_THE_WALL.items()
+} | {"stiffness": stiffnesses}
 
 
 class Cable(OnWall):
     """One vertical span, clamped at both ends."""
 
     length: float = number(*SPAN, before="place")
+    ice_factor: float = number(*_ICE, default=ICE, when=_IN_FULL, group="more")
+    temperature_range: float = number(
+        *_FROST, default=TEMPERATURE_RANGE, when=_IN_FULL, group="more"
+    )
+    basis: str = choice(("full", "guideline"), default=None, group="more")
 
     @property
-    def rise(self) -> float:
-        return self.length
+    def lengths(self) -> tuple[float, ...]:
+        return (self.length,)
+
+    @classmethod
+    def complete(cls, reading: Reading) -> Mapping[str, Question]:
+        """A cpe of 1 asks for the table's case, unless ice or frost is given too."""
+        values, winter = reading.values, ("ice_factor", "temperature_range")
+        if values["basis"] is None:
+            is_in_print = cls(**values).has_no_coefficient and reading.given.isdisjoint(winter)
+            values |= (
+                {"basis": "guideline", **dict.fromkeys(winter)}
+                if is_in_print
+                else {"basis": "full"}
+            )
+        return super().complete(reading)
 
 
 class CableCheck(Result):
     force: float = output("F_d", "kN", 2)
     printed_force: float | None = output("", "kN", 1, compares=True)
+    table_force: float = output("", "kN", 2, compares=True)
     resistance: float = output("F_Rd", "kN", 2)
     utilisation: float = output("eta", "", 2, limit=1)
     max_length: float | None = suggestion("L_max", "m", 2, rounding="down")

@@ -1,4 +1,4 @@
-"""The load cases of a facade's cable. They are ours: the table has only wind and weight."""
+"""The load cases of a greening cable. They are ours: the table has only wind and weight."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc.core.check.formula import Source, formula
 from calc.core.check.sheet import Sheet
 from calc.greening import model
-from calc.greening.facade_job import Facade
+from calc.greening.job import Planted
 from calc.wind.constants import GAMMA_G, GAMMA_Q
 
 CASES = Source("load_cases", "derived")
@@ -15,6 +15,7 @@ PSI_0 = 0.6  # for wind and for temperature; EN 1990, table A1.1
 
 class Loads(NamedTuple):
     case: str
+    number: int  # its row in the steps
     wind: float  # kN/m
     weight: float  # kN/m
     cooling: float  # K; negative for warming
@@ -35,7 +36,7 @@ _CASES = {
 }
 
 
-@formula("w_k", "kN/m", model.TABLE)
+@formula("w_k", "kN/m", Source("greening_corner", "derived"))
 def wind_load_k(q_p: float, c_pe: float, b: float, rho: float) -> float:
     return q_p * abs(c_pe) * b * rho
 
@@ -78,37 +79,37 @@ def case_cooling(psi: float, DeltaT: float) -> float:
     return psi * DeltaT
 
 
-def _cases(job: Facade, sheet: Sheet) -> Iterator[tuple[str, _Shares, Sheet]]:
-    cases = [(name, each) for name, each in _CASES.items() if each.is_grown or job.is_vertical]
-    for number, (name, shares) in enumerate(cases, 1):
-        yield name, shares, sheet.row("load_cases", number)
+def _cases(job: Planted) -> Iterator[tuple[int, str, _Shares]]:
+    """The table knows no frost, and a horizontal cable has no foot."""
+    for number, (name, shares) in enumerate(_CASES.items(), 1):
+        if (name != "frost" or not job.by_table) and (shares.is_grown or job.is_vertical):
+            yield number, name, shares
 
 
-def design_loads(job: Facade, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
-    return [
-        Loads(
-            name,
-            own.step(wind_load, GAMMA_Q, shares.wind, w_k),
-            own.step(plant_weight, GAMMA_G, job.ice_factor, g_k if shares.is_grown else 0),
-            own.step(cooling, GAMMA_Q, shares.cooling, job.temperature_range),
+def factored(job: Planted, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
+    """On the table's basis there is neither ice nor cooling."""
+    found, f_i, DeltaT = [], job.ice_factor or 1, job.temperature_range or 0
+    for number, name, shares in _cases(job):
+        own = sheet.row("load_cases", number)
+        w_d = own.step(wind_load, GAMMA_Q, shares.wind, w_k)
+        g_d = own.step(plant_weight, GAMMA_G, f_i, g_k if shares.is_grown else 0)
+        found.append(
+            Loads(name, number, w_d, g_d, own.step(cooling, GAMMA_Q, shares.cooling, DeltaT))
         )
-        for name, shares, own in _cases(job, sheet)
-    ]
+    return found
 
 
-def characteristic_loads(job: Facade, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
-    """The same cases, without partial factors."""
-    return [
-        Loads(
-            name,
-            own.step(case_wind, shares.wind, w_k),
-            own.step(case_weight, job.ice_factor, g_k if shares.is_grown else 0),
-            own.step(case_cooling, shares.cooling, job.temperature_range),
-        )
-        for name, shares, own in _cases(job, sheet)
-    ]
+def unfactored(job: Planted, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
+    found = []
+    for number, name, shares in _cases(job):
+        own = sheet.row("load_cases", number)
+        w_c = own.step(case_wind, shares.wind, w_k)
+        g_c = own.step(case_weight, job.ice_factor, g_k if shares.is_grown else 0)
+        DeltaT_c = own.step(case_cooling, shares.cooling, job.temperature_range)
+        found.append(Loads(name, number, w_c, g_c, DeltaT_c))
+    return found
 
 
-def for_deflection(job: Facade, w_k: float, g_k: float) -> Loads:
+def for_deflection(job: Planted, w_k: float, g_k: float) -> Loads:
     """Characteristic, without ice, on a warm day."""
-    return Loads("warm", w_k, g_k, -PSI_0 * job.temperature_range)
+    return Loads("warm", 0, w_k, g_k, -PSI_0 * job.temperature_range)

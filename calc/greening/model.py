@@ -16,11 +16,6 @@ def wind_load(gamma_Q: float, q_p: float, b: float, rho: float) -> float:
     return gamma_Q * q_p * b * rho
 
 
-@formula("w_d", "kN/m", Source("greening_corner", "derived"), name="wind_load")
-def corner_load(gamma_Q: float, q_p: float, c_pe: float, b: float, rho: float) -> float:
-    return gamma_Q * q_p * abs(c_pe) * b * rho
-
-
 @formula("g_d", "kN/m", TABLE)
 def plant_weight(gamma_G: float, m: float) -> float:
     """The table's rule: m is in kg/m, and one kilogram counts as 0.01 kN."""
@@ -72,17 +67,3 @@ def anchor_top(H: float, g_d: float, L: float) -> float:
 def anchor_bottom(H: float, g_d: float, L: float) -> float:
     """A cable cannot push."""
     return larger(H - g_d * L / 2, 0)
-
-
-@formula("A_2", "kN", Source("bare_foot", "derived"), name="anchor_bottom")
-def bare_anchor_bottom(H: float) -> float:
-    """The plants' weight would relieve the foot, and young plants have hardly any."""
-    return H
-
-
-def force_at(L: float, P_0: float, EA: float, w_d: float, g_d: float) -> float:
-    return force.function(solve_tension(P_0, EA, w_d, L), w_d, L, g_d)
-
-
-def sag_at(L: float, P_0: float, EA: float, w_d: float) -> float:
-    return sag.function(w_d, L, solve_tension(P_0, EA, w_d, L)) if w_d * L else 0.0

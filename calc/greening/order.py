@@ -1,7 +1,6 @@
 """What to order for greening cables, one item for each product, and what a tender asks for."""
 
 from collections.abc import Mapping, Sequence
-from itertools import groupby
 from typing import Any
 
 from calc.core.check.items import Item, Work
@@ -10,6 +9,7 @@ from calc.greening import facade_model
 from calc.greening.bracket_checks import differ
 from calc.greening.facade_job import BETWEEN, ENDS, Bracketed, Facade, FacadeCheck
 from calc.greening.job import Cable, CableCheck, Planted
+from calc.greening.wall_job import Wall, WallCheck
 from calc.products.brackets import ANCHORS_A_PLATE
 
 _PREMISES: tuple[str, ...] = (
@@ -39,7 +39,7 @@ def cable_items(cable: Cable, check: CableCheck) -> list[Item]:
 
 def _kind(job: Bracketed, is_other: bool) -> dict[str, Any]:
     names = BETWEEN if is_other else ENDS
-    lever = job.stand_off and job.stand_off + (job.insulation or 0)
+    lever = job.stand_off + job.insulation if job.stand_off and job.insulation is not None else None
     details = {"lever": lever} | {each: getattr(job, name) for each, name in names.items()}
     details["plate"] = job.anchor_spacing
     order = ("diameter", "wall", "strength", "moment", "lever", "plate")
@@ -81,18 +81,12 @@ def facade_items(job: Bracketed, check: FacadeCheck, cables: int = 0) -> list[It
     return [item for item in items if item.amount]
 
 
-def spans_in_words(spans: Sequence[float], words: Words) -> str:
-    """As `4 × 3.5 m`, or as `2 + 3 × 3.5 m`."""
-    runs = ((len(list(run)), words.number(span)) for span, run in groupby(spans))
-    return " + ".join(f"{n}\u00a0×\u00a0{span}" if n > 1 else span for n, span in runs) + "\u00a0m"
-
-
 def cable_size(cable: Cable, words: Words) -> str:
     return words.amount(cable.length, "m")
 
 
 def facade_size(job: Bracketed, words: Words) -> str:
-    return spans_in_words(job.spans, words)
+    return job.fields["spans"].shown(job.spans, {}, words)
 
 
 def _works(
@@ -129,3 +123,22 @@ def facade_works(job: Facade, check: FacadeCheck, words: Words, cables: int = 0)
         each._replace(demands=forces) if each.code == "wall_anchor" else each for each in items
     ]
     return _works(job, items, check.force, scope, parts, words)
+
+
+def wall_items(wall: Wall, check: WallCheck) -> list[Item]:
+    zones = zip(check.zones, check.annexes.values(), strict=True)
+    return [each for zone, cable in zones for each in facade_items(wall, cable, zone.cables)]
+
+
+def wall_size(wall: Wall, words: Words) -> str:
+    planted = wall.facade_width or wall.wall_length - wall.start
+    width, height = (words.number(round(each, 3)) for each in (planted, wall.total_length))
+    return f"{width}\u00a0×\u00a0{height}\u00a0m"
+
+
+def wall_works(wall: Wall, check: WallCheck, words: Words) -> list[Work]:
+    return [
+        each._replace(of=cable)
+        for zone, cable in zip(check.zones, check.annexes.values(), strict=True)
+        for each in facade_works(cable.job, cable, words, zone.cables)
+    ]

@@ -24,6 +24,8 @@ _TUBE = greening_facade.run(_BAR | {"bracket_diameter": 60.3, "bracket_wall": 5}
 _ROD = greening_facade.run(_BAR | {"bracket_diameter": 30})
 _STRAND = greening_cable(qp=1.1, cpe=1, load_class=3, diameter=6, length=8.5, breaking_load=29.7)
 _CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6}
+_IN_PRINT = _CABLE | {"basis": "guideline"}
+AT_A_CORNER = greening_cable.run(_CABLE | {"length": 5.5, "wall_zone": "corner"})
 
 _WISTERIA = {"plant": "Wisteria sinensis", "spans": [3.5] * 4, "stand_off": 250, "insulation": 0}
 WALL = greening_wall.run(
@@ -58,9 +60,16 @@ SUBJECT = Subject(
         ],
     },
     checks=[
-        Check("printed", greening_cable.run(_CABLE | {"length": 5, "cpe": 1}), "force", 8.5),
-        Check("own", greening_cable.run(_CABLE | {"length": 5.5, "cpe": 1}), "anchor_bottom", 8.20),
-        Check("own", greening_cable.run(_CABLE | {"length": 7, "cpe": 1.4}), "utilisation", 1.16),
+        Check("printed", greening_cable.run(_IN_PRINT | {"length": 5}), "force", 8.5),
+        Check("own", greening_cable.run(_IN_PRINT | {"length": 5.5}), "anchor_bottom", 8.20),
+        Check(
+            "own", greening_cable.run(_IN_PRINT | {"length": 7, "cpe": 1.4}), "utilisation", 1.16
+        ),
+        Check("own", AT_A_CORNER, "force", 11.54),
+        Check(
+            "own", greening_cable.run(AT_A_CORNER.given | {"wall_zone": "middle"}), "force", 9.99
+        ),
+        Check("own", AT_A_CORNER, "table_force", 9.02),
         Check("own", _STRAND, "force", 17.4),
         Check("own", WALL, "cables", 60),
         Check("own", WALL, "corner_cables", 18),

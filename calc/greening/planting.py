@@ -1,7 +1,8 @@
 """What the plants weigh, and how much wind they catch."""
 
 from calc.core.check.formula import Quantity, Source
-from calc.core.check.sheet import Sheet, within
+from calc.core.check.sheet import Sheet
+from calc.core.numbers import within
 from calc.greening import table
 from calc.greening.job import Planted
 from calc.greening.plants import species
@@ -22,31 +23,22 @@ def planting(job: Planted, sheet: Sheet) -> table.LoadClass:
     of_class = table.LOAD_CLASSES[job.plant_class]
     mass = sheet.take(PLANT_LOAD, of_class.plant_load) if job.plant_load is None else job.plant_load
     density = sheet.take(DENSITY, of_class.density) if job.density is None else job.density
+    _describe(job, sheet)
     return table.LoadClass(mass, density)
 
 
-def as_printed(job: Planted) -> bool:
-    """Whether the job is under the table's own conditions."""
-    of_class = table.LOAD_CLASSES[job.plant_class]
-    return (
-        (job.width, job.pretension) == (table.WIDTH, table.PRETENSION)
-        and job.plant_load in (None, of_class.plant_load)
-        and job.density in (None, of_class.density)
-    )
-
-
-def describe_planting(job: Planted, cable_height: float, sheet: Sheet) -> None:
+def _describe(job: Planted, sheet: Sheet) -> None:
     of_class = table.LOAD_CLASSES[job.plant_class]
     # A class's weight is that of the table's width.
     usual = of_class.plant_load * job.width / table.WIDTH
     if job.plant_load is None and job.width > table.WIDTH:
         sheet.outside_scope("too_wide", width=job.width, limit=table.WIDTH)
     elif job.plant_load is not None and not within(usual, job.plant_load):
-        sheet.caveat("light_plants", mass=job.plant_load, usual=round(usual, 1))
+        sheet.warn("light_plants", mass=job.plant_load, usual=round(usual, 1))
     if job.density is not None and job.density < of_class.density:
-        sheet.caveat("thin_foliage", density=job.density, usual=of_class.density)
-    if job.load_class and job.plant_load is not None and job.density is not None:
-        sheet.unused("load_class", "class_replaced")
+        sheet.warn("thin_foliage", density=job.density, usual=of_class.density)
+    if job.plant_load is not None and job.density is not None:
+        sheet.unused("class_replaced", "load_class")
     if job.plant is None:
         return
     plant = species(job.plant)
@@ -54,8 +46,8 @@ def describe_planting(job: Planted, cable_height: float, sheet: Sheet) -> None:
         sheet.note("heaviest_species", genus=job.plant, plant=plant.name)
     low, high = plant.spacing
     facts = {"load_class": plant.load_class, "height": plant.height, "low": low, "high": high}
-    sheet.doubt("plant", plant=plant.name, **facts)
-    if cable_height > plant.height:
-        sheet.warn("outgrown", cable=round(cable_height, 3), plant=plant.name, height=plant.height)
+    sheet.remark("doubt", "plant", plant=plant.name, **facts)
+    if job.rise > plant.height:
+        sheet.warn("outgrown", cable=round(job.rise, 3), plant=plant.name, height=plant.height)
     if plant.needs_grid:
         sheet.warn("needs_grid", plant=plant.name)

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from calc.core.errors import InputError
-from calc.core.resolve.fields import StandIn, Values, quoted
+from calc.core.resolve.fields import Choice, Values, quoted
 from calc.core.resolve.spelling import folded
 from calc.core.resources import read_table
 from calc.core.texts import CORE_TEXTS, LANGUAGES, Texts, Words
@@ -104,7 +104,7 @@ def _by_noun(spelt: str) -> list[str]:
     ]
 
 
-class PlantChoice(StandIn):
+class PlantChoice(Choice):
     """A species or a genus, by its botanical name or a common one in any language."""
 
     def read(self, raw: object, values: Values) -> str:
@@ -131,9 +131,6 @@ class PlantChoice(StandIn):
             typed=quoted(raw),
             plants=lambda words: words.listing(self.shown(n, {}, words) for n in found),
         )
-
-    def is_worse(self, option: str | int, given: int) -> bool:
-        return species(str(option)).load_class > given
 
     def shown(self, value: str | int, values: Values, words: Words) -> str:
         return PLANTS[str(value)].label(words.lang) if value in PLANTS else str(value)

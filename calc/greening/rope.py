@@ -1,8 +1,9 @@
 """A job's rope: the table's, or one with its maker's values."""
 
 from calc.core.check.formula import Quantity
-from calc.core.check.sheet import Sheet, within
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
+from calc.core.numbers import within
 from calc.greening import model
 from calc.greening.job import Planted
 from calc.products import ropes
@@ -15,6 +16,7 @@ _RESISTANCE = Quantity("resistance", "F_Rd", "kN", ropes.DESIGN_TABLE)
 
 def rope_of(job: Planted, sheet: Sheet) -> Rope:
     listed = ropes.TABLE_ROPES[job.diameter]
+    _describe(job, listed, sheet)
     if job.stiffness is not None:
         EA = EA_f = job.stiffness
     elif job.breaking_load is None:
@@ -33,11 +35,10 @@ def rope_of(job: Planted, sheet: Sheet) -> Rope:
     return Rope(job.diameter, EA, EA_f, F_Rd, job.breaking_load, ropes.DATA_SHEET)
 
 
-def describe_rope(job: Planted, sheet: Sheet) -> None:
-    listed = ropes.TABLE_ROPES[job.diameter]
+def _describe(job: Planted, listed: Rope, sheet: Sheet) -> None:
     if job.stiffness is not None and job.stiffness < listed.stiffness:
-        sheet.caveat("soft_rope", own=job.stiffness, usual=listed.stiffness)
-    if sheet.chosen:
+        sheet.warn("soft_rope", own=job.stiffness, usual=listed.stiffness)
+    if "diameter" not in sheet.given:
         sheet.note("thinnest_chosen")
     if job.end_allowance is not None:
         sheet.note("with_allowance", allowance=job.end_allowance)
@@ -45,12 +46,8 @@ def describe_rope(job: Planted, sheet: Sheet) -> None:
     if not job.has_own_rope:
         sheet.condition("rope_type", least=listed.breaking_load)
     if job.breaking_load is None:
-        if job.gamma_r is not None:
-            sheet.unused("gamma_r", "no_breaking_load")
-        return
-    if job.stiffness is not None:
-        sheet.unused("diameter", "own_rope")
-    if job.gamma_r is None:
-        sheet.doubt("rope_factor", gamma=ropes.GAMMA_R)
+        sheet.unused("no_breaking_load", "gamma_r")
+    elif job.gamma_r is None:
+        sheet.remark("doubt", "rope_factor", gamma=ropes.GAMMA_R)
     elif job.gamma_r < ropes.GAMMA_R:
-        sheet.caveat("low_rope_factor", own=job.gamma_r, gamma=ropes.GAMMA_R)
+        sheet.warn("low_rope_factor", own=job.gamma_r, gamma=ropes.GAMMA_R)

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from calc.core.check.algebra import ceil, larger, smaller
 from calc.core.check.formula import GEOMETRY, Source, formula
-from calc.core.check.sheet import Sheet, within
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
+from calc.core.numbers import within
 from calc.greening import facade_model
 from calc.greening.wall_job import Wall
 from calc.wind import walls
-from calc.wind.code import Code
 
 METHOD = Source("whole_wall", "derived")
 
@@ -59,7 +59,7 @@ class Strips(NamedTuple):
         return "middle" if self.left <= index < self.left + self.cables - self.corner else "corner"
 
 
-def cut(wall: Wall, code: Code | None, sheet: Sheet) -> Strips:
+def cut(wall: Wall, sheet: Sheet) -> Strips:
     """Wind along the wall meets the building's depth. Either end may be the windward one."""
     d_w, s_0 = wall.wall_length, wall.start
     if within(d_w, s_0):
@@ -69,7 +69,7 @@ def cut(wall: Wall, code: Code | None, sheet: Sheet) -> Strips:
         raise InputError("facade_width", "beyond_the_wall", length=d_w)
 
     e = sheet.step(_SCALE, wall.building_depth, wall.top)
-    l_A, _, _ = walls.zone_lengths(e, d_w, code, sheet)
+    l_A, _, _ = walls.zone_lengths(e, d_w, wall.code, sheet)
     n = sheet.step(facade_model.cables, B, wall.width)
     b_s = sheet.step(strip_width, B, n)
     n_l = sheet.step(left_cables, l_A, s_0, b_s)

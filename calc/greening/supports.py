@@ -6,8 +6,8 @@ from typing import NamedTuple
 from calc.core.check.formula import Formula, Quantity
 from calc.core.check.sheet import Sheet
 from calc.greening import facade_model as facade
-from calc.greening.facade_forces import Carried
 from calc.greening.facade_job import Facade
+from calc.greening.forces import Carried
 
 
 class Level(NamedTuple):
@@ -81,7 +81,7 @@ def _reaction(
     if job.slides or is_first or is_last:
         along = sheet.take(level.end_pull, case.pulls[index])
     else:
-        below, above = case.spans[index - 1 : index + 1]
+        below, above = case.runs[index - 1 : index + 1]
         along = sheet.step(level.clamp, below.top, above.foot, job.pretension)
     normal = sheet.step(level.normal, max(each.loads.wind for each in cases), L_1, L_2)
     downward = None

@@ -1,15 +1,17 @@
 """The inputs and results of a whole wall of vertical cables."""
 
-from calc.core.check.result import Record, Result, output, output_rows, suggestion
+from calc.core.check.outputs import Record, output_rows, suggestion
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import number
 from calc.greening.facade_job import Bracketed, SupportCheck, demand
 from calc.greening.job import DEPTH, WALL_LENGTH
+from calc.wind.building import HEIGHT
 
 
 class Wall(Bracketed):
     wall_length: float = number(*WALL_LENGTH, before="diameter")
     building_depth: float = number(*DEPTH, before="diameter")
-    building_height: float = number("h", "m", 0.5, 300)
+    building_height: float = number("h", *HEIGHT)
     facade_width: float | None = number("B", "m", 0.05, 1000, default=None, group="part")
     start: float = number("s_0", "m", 0, 1000, default=0.0, group="part")
 

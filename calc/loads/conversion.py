@@ -1,8 +1,8 @@
 """Point, line and area loads, from a teaching text on statics."""
 
 from calc.core.check.formula import Source, formula
-from calc.core.check.result import Result, output
 from calc.core.check.sheet import Sheet
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, number
 
 STATICS = Source("statics", "computed")
@@ -62,12 +62,10 @@ def convert_load(load: Load, sheet: Sheet) -> Converted:
     if line is not None and area is None and load.width:
         area = sheet.step(area_from_line, line, load.width)
     if load.width is None:
-        sheet.aside("needs_width")
+        sheet.remark("tip", "needs_width")
     if load.length is None:
-        sheet.aside("needs_length")
-    if line is None and load.width:
-        sheet.unused("width", "no_line_load")
-    if line is None and load.length:
-        sheet.unused("length", "no_line_load")
-    sheet.aside("unfactored")
+        sheet.remark("tip", "needs_length")
+    if line is None:
+        sheet.unused("no_line_load", "width", "length")
+    sheet.remark("tip", "unfactored")
     return Converted(area_load=area, line_load=line, point_load=point)

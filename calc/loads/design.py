@@ -1,8 +1,8 @@
 """Design values from characteristic loads."""
 
 from calc.core.check.formula import Formula, formula
-from calc.core.check.result import Result, output
 from calc.core.check.sheet import Sheet
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, Supply, UnitBy, choice, number, origin
 from calc.loads.conversion import STATICS, UNITS
 from calc.loads.converter import load_conversion
@@ -52,7 +52,9 @@ class Actions(Inputs):
     gamma_g: float = number("gamma_G", "", 0.5, 3, default=GAMMA_G)
     gamma_q: float = number("gamma_Q", "", 0, 3, default=GAMMA_Q)
     permanent_from: str | None = origin("permanent", _CONVERTED, default=None)
-    variable_from: str | None = origin("variable", _WIND + _CONVERTED, default=None)
+    variable_from: str | None = origin(
+        "variable", _WIND + _CONVERTED, default=None, ignores=["gamma_q"]
+    )
 
 
 class DesignLoad(Result):
@@ -69,8 +71,8 @@ def factor_loads(actions: Actions, sheet: Sheet) -> DesignLoad:
     if actions.permanent * actions.variable < 0 and actions.gamma_g > 1:
         sheet.outside_scope("opposite_directions", gamma=actions.gamma_g)
     if actions.permanent * actions.variable >= 0 and actions.gamma_g < GAMMA_G:
-        sheet.caveat("low_permanent_factor", own=actions.gamma_g, gamma=GAMMA_G)
+        sheet.warn("low_permanent_factor", own=actions.gamma_g, gamma=GAMMA_G)
     if actions.gamma_q < GAMMA_Q:
-        sheet.caveat("low_variable_factor", own=actions.gamma_q, gamma=GAMMA_Q)
+        sheet.warn("low_variable_factor", own=actions.gamma_q, gamma=GAMMA_Q)
     both = sheet.step(add, permanent, variable)
     return DesignLoad(permanent_design=permanent, variable_design=variable, total=both)

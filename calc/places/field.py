@@ -1,6 +1,6 @@
 """A place as an input. Its fact of the same name fills another input, and it never guesses."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -27,12 +27,8 @@ class PlaceField(Lookup):
     default: None = None
     optional: bool = True
 
-    @property
-    def bundle(self) -> str:
-        return self.gazetteer.bundle
-
-    def rules(self) -> Mapping[str, object]:
-        return self.gazetteer.rules
+    def __post_init__(self) -> None:
+        self.bundle, self.rules = self.gazetteer.bundle, self.gazetteer.rules
 
     @property
     def is_loadable(self) -> bool:
@@ -71,9 +67,6 @@ class PlaceField(Lookup):
         """A text that reads back as this value, and that a person can read too."""
         found = self.known(value)
         return f"{found[0].name} ({value})" if len(found) == 1 else value
-
-    def allowed(self, values: Values, words: Words) -> str:
-        return words("place.allowed")
 
     def look_up(self, values: dict[str, Any], given: set[str]) -> None:
         text, is_filled = values[self.name], self.fills in given

@@ -3,17 +3,16 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calc.core.check.result import Result
+from calc.core.present.result import Result
 from calc.project.contents import Contents
 from calc.project.setting import as_site, pressure_of, takes_from_building, wind_inputs
 
 
 def following(project: Contents, result: Result, inputs: Mapping[str, Any]) -> dict[str, Any]:
     """Less what the project has just taken from this job: its wind, and perhaps its height."""
-    calculator, height = result.working.calculator, project.building.get("height")
-    measures = takes_from_building(calculator).items()
-    same = [name for name, key in measures if key == "height" and result.inputs[name] == height]
-    taken = {*wind_inputs(calculator), *same}
+    offered = project.setting.of_building(result.calculator)
+    same = [name for name, value in offered.items() if result.inputs[name] == value]
+    taken = {*wind_inputs(result.calculator), *same}
     return {name: value for name, value in inputs.items() if name not in taken}
 
 
@@ -22,9 +21,9 @@ def found_site(project: Contents, result: Result) -> bool:
     pressure = pressure_of(result)
     if pressure is None or project.content.get("site"):
         return False
-    project.set_site(pressure.working.calculator.name, as_site(pressure))
+    project.set_site(pressure.calculator.name, as_site(pressure))
     if "height" not in project.building:
-        measures = takes_from_building(result.working.calculator)
-        own = (result.inputs[name] for name, key in measures.items() if key == "height")
-        project.set_building(height=next(own, None) or pressure.inputs["height"])
+        own = {key: result.inputs[n] for n, key in takes_from_building(result.calculator).items()}
+        parapet = project.building.get("parapet", own.get("parapet"))
+        project.set_building(height=own.get("height") or pressure.inputs["height"], parapet=parapet)
     return True

@@ -2,8 +2,7 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.check.result import Result, output
-from calc.core.check.sheet import Sheet
+from calc.core.present.result import Result
 from calc.core.resolve.fields import choice, lookup, number
 from calc.core.texts import Texts
 from calc.project import file
@@ -30,24 +29,20 @@ class SiteAndBuilding(SiteInputs):
 
     @property
     def top(self) -> float:
-        return self.height or TRIAL_HEIGHT
+        return super().top or TRIAL_HEIGHT
 
 
-class Pressure(Result):
-    qp: float | None = output("q_p", "kN/m²", 2)
-
-
-def pressure_on(job: SiteAndBuilding, sheet: Sheet) -> Pressure:
-    return Pressure(qp=vars(job).get("qp") if job.height else None)
+class Measured(Result):
+    """It has no results: each position works with the site and the building itself."""
 
 
 site_and_building = Calculator(
     "site-and-building",
     SiteAndBuilding,
-    Pressure,
-    pressure_on,
+    Measured,
+    lambda job, sheet: Measured(),
     texts=Texts(__package__, wind.TEXTS, *file.TEXTS.bases),
     draw=lambda *_: (),
     example={},
-    main=("qp",),
+    main=(),
 )

@@ -17,7 +17,7 @@ from calc.project.setting import Setting
 HEADING = ("project", "author", "checker")
 
 
-def _key(entry: Any, but: Collection[str] = ("id", "saved", "examples")) -> str:
+def _key(entry: Any, but: Collection[str] = ("id", "saved")) -> str:
     """All that an entry's outcome depends on, beside the site and the building."""
     if isinstance(entry, dict):
         return json.dumps({k: v for k, v in entry.items() if k not in but}, default=str)
@@ -68,7 +68,7 @@ class Contents:
         if not (cause or setting.pressure):
             return None
         result = None if cause else setting.pressure
-        calculator: Any = result and result.working.calculator
+        calculator: Any = result and result.calculator
         return Position(
             self.content.get("site") or {}, "", 1, calculator, result=result, cause=cause
         )
@@ -120,7 +120,7 @@ class Contents:
         self.content["site"] = _entry(self.content.get("site"), calculator, inputs, language)
         if "height" in inputs:
             (self.content.get("building") or {}).pop("height", None)
-            entries.migrated(self.content)
+            entries.with_height_of_building(self.content)
 
     def clear_site(self) -> None:
         self._forget_results()
@@ -139,10 +139,11 @@ class Contents:
             each.pop("saved", None)
 
     def confirm(self, index: int) -> None:
-        """That this position has less wind than the site gives. A later change asks again."""
+        """That this position is meant as it is, though the site asks more. A change asks again."""
         position = self.positions[index]
         if position.departure:
             position.entry["confirmed"] = position.departure
+        if position.entry.pop("unconfirmed", None) or position.departure:
             position.entry.pop("saved", None)
 
     def add(
@@ -180,13 +181,13 @@ class Contents:
         if like and like not in taken:
             return like
         stem = like.rstrip("0123456789")
-        first = int(like[len(stem) :][:9] or 1) if like else len(taken) + 1
-        return next(name for n in count(first + bool(like)) if (name := f"{stem}{n}") not in taken)
+        last = int(like[len(stem) :][:9] or 1) if like else len(taken)
+        return next(name for n in count(last + 1) if (name := f"{stem}{n}") not in taken)
 
 
 def _entry(
     old: Any, calculator: str, inputs: Mapping[str, object], language: str
 ) -> dict[str, Any]:
     new = {"calculator": calculator, "inputs": dict(inputs), "language": language}
-    kept = {k: v for k, v in (old or {}).items() if k not in (*new, "saved", "examples", "refused")}
+    kept = {k: v for k, v in (old or {}).items() if k not in (*new, "saved", "refused")}
     return kept | {key: value for key, value in new.items() if value != ""}

@@ -1,7 +1,6 @@
 """Changing the inputs of positions that are in a project."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from calc.core.paths import cells_of, parse_path
 from calc.core.resolve.conditions import rivals
@@ -25,41 +24,26 @@ def follow(position: Position) -> None:
     _replace(position, set(position.own), {})
 
 
-def move(position: Position, values: Mapping[str, float]) -> None:
-    """Set inputs, or cells of a list that it has."""
+def move(position: Position, values: Mapping[str, float | None]) -> None:
+    """Set inputs, or cells of a list that it has. None removes one."""
     assert position.result
     lists = {path.name for path in map(parse_path, values) if path.row}
-    job, cells = (
-        position.result.working.job,
-        cells_of({name: position.result.inputs[name] or [] for name in lists}),
+    cells = dict(cells_of({name: position.result.inputs[name] or [] for name in lists}))
+    _replace(
+        position, {*values, *lists}, cells | {n: v for n, v in values.items() if v is not None}
     )
-    excluded = (rivals(job.fields[parse_path(path).name], type(job)) for path in values)
-    _replace(position, {*values, *lists}.union(*excluded), dict(cells) | dict(values))
 
 
-def next_place(position: Position) -> Mapping[str, float]:
+def next_place(position: Position) -> Mapping[str, float | None]:
     """The inputs that put one more of its pieces on the building's plan, if one is left."""
-    result = position.result
-    if (
-        result is None
-        or result.working.calculator.placing.count(result.working.job) >= position.quantity
-    ):
+    if (result := position.result) is None:
         return {}
-    return result.working.calculator.placing.next(result.working.job)
+    left = position.quantity - result.calculator.placing.count(result.job)
+    return result.calculator.placing.next(result.job, left) if left > 0 else {}
 
 
 def _replace(position: Position, gone: set[str], new: Mapping[str, object]) -> None:
-    """What the user has set is no example any more."""
-    entry = position.entry
-    _, inputs = entries.parts(entry)
-    entry["inputs"] = {k: v for k, v in inputs.items() if parse_path(k).name not in gone} | dict(
-        new
-    )
-    entry.pop("saved", None)
-    keep_marks(entry, [name for name in entries.examples_of(entry) if name not in gone])
-
-
-def keep_marks(entry: dict[str, Any], examples: list[str]) -> None:
-    entry.pop("examples", None)
-    if examples:
-        entry["examples"] = examples
+    _, inputs = entries.parts(position.entry)
+    kept = {path: value for path, value in inputs.items() if parse_path(path).name not in gone}
+    position.entry["inputs"] = kept | dict(new)
+    position.entry.pop("saved", None)

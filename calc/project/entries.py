@@ -13,7 +13,7 @@ from calc.core.resolve.spelling import closest
 from calc.core.texts import LANGUAGES, Words, phrase
 from calc.project.building import MEASURES, WALLS, site_and_building
 from calc.project.file import readable
-from calc.project.setting import Setting, takes_from_building
+from calc.project.setting import Setting, has_wall
 from calc.wind.codes import CODES
 from calc.wind.sited import SITE_INPUTS
 
@@ -21,8 +21,8 @@ Cause = Callable[[Words], str]
 
 MOST_KEYS = 1000
 _TOP_KEYS = ("format", "format_version", "heading", "site", "building", "positions", "untouched")
-_SITE_KEYS = ("calculator", "inputs", "language", "examples", "saved")
-_POSITION_KEYS = (*_SITE_KEYS, "id", "quantity", "wall", "confirmed", "refused")
+_SITE_KEYS = ("calculator", "inputs", "language", "saved")
+_POSITION_KEYS = (*_SITE_KEYS, "id", "quantity", "wall", "confirmed", "unconfirmed", "refused")
 
 
 class Refused(Exception):
@@ -46,12 +46,6 @@ def language_of(entry: Mapping[str, Any]) -> str | None:
 def marks_of(entry: Mapping[str, Any]) -> str | None:
     language = language_of(entry)
     return language and decimal_mark(language)
-
-
-def examples_of(entry: Any) -> list[str]:
-    """The inputs that are marked as an example's."""
-    names = entry.get("examples") if isinstance(entry, dict) else None
-    return [name for name in names if isinstance(name, str)] if isinstance(names, list) else []
 
 
 def check_keys(entry: Mapping[str, Any], known: Collection[str], inputs: Collection[str]) -> None:
@@ -100,10 +94,6 @@ def wall_of(entry: Any) -> str:
     return wall if isinstance(wall, str) and wall in WALLS else ""
 
 
-def has_wall(calculator: AnyCalculator) -> bool:
-    return "wall_length" in takes_from_building(calculator).values()
-
-
 def site_inputs(entry: Mapping[str, Any]) -> dict[str, Any]:
     """As the site's group of inputs has them. Its calculator, if it names one, is its country."""
     name, inputs = entry.get("calculator"), dict(_inputs(entry))
@@ -134,8 +124,8 @@ def setting_of(content: Mapping[str, Any]) -> tuple[Setting, Cause | None]:
     return setting, cause_of(setting.refusal) if setting.refusal else None
 
 
-def migrated(content: dict[str, Any]) -> dict[str, Any]:
-    """A height that stands with the site, as in format 1, is the building's."""
+def with_height_of_building(content: dict[str, Any]) -> dict[str, Any]:
+    """A height that is given with the site is the building's."""
     site, building = content.get("site") or {}, content.get("building") or {}
     inputs = site.get("inputs")
     if isinstance(inputs, dict) and "height" in inputs and "height" not in building:
@@ -144,3 +134,18 @@ def migrated(content: dict[str, Any]) -> dict[str, Any]:
             read = site_and_building.run({"height": content["building"]["height"]}, marks_of(site))
             content["building"]["height"] = read.inputs["height"]
     return content
+
+
+def migrated(content: dict[str, Any]) -> dict[str, Any]:
+    """A file as it is opened. Nothing else knows what format 1 had: the height with the site, and
+    `examples`, the inputs that still held an example's values. Those now await confirmation."""
+
+    def taken_out(entry: Any) -> list[Any]:
+        names = entry.pop("examples", None) if isinstance(entry, dict) else None
+        return names if isinstance(names, list) else []
+
+    of_site = ["place"] if taken_out(content.get("site")) else []
+    for entry in content.get("positions") or ():
+        if isinstance(entry, dict) and (names := taken_out(entry) + of_site):
+            entry["unconfirmed"] = names
+    return with_height_of_building(content)

@@ -27,8 +27,8 @@ class Line(NamedTuple):
 
 def items_of(position: Position) -> list[Item]:
     """Times the position's quantity."""
-    result = position.result and position.result.at_worst
-    items = result.working.calculator.items(result.working.job, result) if result else ()
+    result = position.result
+    items = result.calculator.items(result.job, result) if result else ()
     return [item.times(position.quantity) for item in items]
 
 

@@ -16,11 +16,7 @@ from calc.project.positions import Position
 from calc.schedule.table import in_brief
 from calc.views import sections
 from calc.views.citing import inputs_in_words
-from calc.views.document import (
-    Clause,
-    Value,
-    Verdict,
-)
+from calc.views.document import Clause, Value, Verdict
 from calc.views.verdicts import Tally
 
 # The worst first: it is the whole project's.
@@ -44,9 +40,7 @@ def verdict(project: Contents, positions: Sequence[Position], words: Words) -> V
     clauses += [*tally.parts(), *tally.caveats()]
     if departing := [each.id for each in positions if each.own and each.result]:
         clauses.append(Clause("own", words("project.own", ids=in_brief(departing))))
-    whole = Verdict(worst, clauses, figures, tally.is_whole)
-    has_examples = any(each and each.examples for each in (site, *positions))
-    return sections.with_examples(whole, words) if has_examples else whole
+    return Verdict(worst, clauses, figures, tally.is_whole)
 
 
 def verdict_of_many(positions: Sequence[Position], words: Words) -> Verdict:
@@ -85,15 +79,14 @@ def gathered(
 
 
 def conditions(position: Position, lang: str) -> list[str]:
-    return [note.text for note in position.worst.conditions_in(lang)]
+    return [note.text for note in position.calculated.notes_in(lang, "condition")]
 
 
 def governing(position: Position, lang: str) -> list[Value]:
-    """For the worst answers: the main results, and of the utilisations only the highest."""
-    if position.result is None:
+    """The main results, and of the utilisations only the highest."""
+    if (result := position.result) is None:
         return []
-    result = position.result.at_worst
-    names = [name for name in sections.main_results(result) if not name.endswith("utilisation")]
+    names = [name for name in result.main if not name.endswith("utilisation")]
     names += filter(None, [position.utilisation])
     return [sections.figure(result, name, lang) for name in names]
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calc.core.calculator import AnyCalculator
-from calc.core.check.result import Result
-from calc.core.check.sheet import PROMINENT
 from calc.core.errors import InputError
+from calc.core.paths import label
+from calc.core.present.result import Result
+from calc.core.remarks import PROMINENT
 from calc.core.resolve.fields import is_blank
 from calc.core.texts import Words, phrase
 from calc.project import entries
@@ -15,10 +16,9 @@ from calc.project.entries import Cause, Refused
 from calc.project.file import TEXTS, readable
 from calc.project.setting import Setting, takes_from_building, wind_inputs
 from calc.schedule.recognise.cells import read_count
-from calc.views import sections
 from calc.views.citing import stated_inputs, without_names
 from calc.views.document import Clause, Verdict
-from calc.views.verdicts import plain_verdict
+from calc.views.verdicts import plain_verdict, verdict_of
 
 
 @dataclass
@@ -45,67 +45,51 @@ class Position:
         return self.result.verdict if self.result else "error"
 
     @property
-    def worst(self) -> Result:
-        """The calculation that documents state, and work through: that for the worst answers."""
+    def calculated(self) -> Result:
         assert self.result
-        return self.result.at_worst
+        return self.result
 
     def headline(self, words: Words) -> Verdict:
         if self.result is None:
             return plain_verdict("error", words)
-        verdict = sections.verdict(self.result, words.lang, self.examples)
+        verdict = verdict_of(self.result, words.lang)
         verdict.clauses = [*verdict.clauses, *own_clause(self.result, self.own, words)]
         return verdict
 
     @property
     def awaits_confirmation(self) -> bool:
-        return self.departure is not None and self.entry.get("confirmed") != self.departure
+        remarks = self.result.remarks if self.result else ()
+        return any(each.code in ("less_wind", "by_guideline", "unconfirmed") for each in remarks)
 
     @property
     def utilisation(self) -> str:
         """The name of the result that is closest to its limit, if a check was made."""
-        result = self.result and self.result.at_worst
-        names = [n for n in result.outputs if n.endswith("utilisation")] if result else []
-        values = {
-            name: value for name in names if result and (value := result.value(name)) is not None
-        }
-        return max(values, key=values.__getitem__, default="")
-
-    @property
-    def examples(self) -> list[str]:
-        """The inputs that still hold a worked example's values."""
-        return entries.examples_of(self.entry)
+        results = vars(self.result) if self.result else {}
+        checked = (n for n in results if n.endswith("utilisation") and results[n] is not None)
+        return max(sorted(checked), key=results.__getitem__, default="")
 
     def problems(self, lang: str) -> list[str]:
-        """What stands beside its verdict, and beside the figures of the worst answers."""
+        """What stands beside its verdict."""
         if (result := self.result) is None:
             return [self.error(lang)]
-        notes = (note for each in (result, result.at_worst) for note in each.notes_in(lang))
-        texts = [
-            n.text for n in notes if n.level in PROMINENT and not n.code.startswith("unanswered")
-        ]
-        for each in result.working.openness.questions if result.working.openness.disagree else ():
-            asked = {"term": each.term(lang), "worst": each.stated(each.worst, lang)}
-            texts.append(result.words(lang)("note.unanswered", **asked))
-        fields = result.working.job.fields
-        return list(dict.fromkeys(without_names(text, fields) for text in texts))
+        texts = (note.text for note in result.notes_in(lang) if note.level in PROMINENT)
+        return [without_names(text, result.job.fields) for text in texts]
 
     @property
     def kind(self) -> str:
         """What like positions of one calculator have in common."""
-        working = self.result and self.result.working
-        return working.calculator.specifying.kind(working.job) if working else ""
+        return self.result.calculator.specifying.kind(self.result.job) if self.result else ""
 
     def title(self, lang: str, *, several: bool = False) -> str:
         if self.calculator is None:
             return ""
-        key = f"thing{'s' * several}.{self.kind}" if self.kind else "title"
+        key = f"{'things' if several else 'thing'}.{self.kind}" if self.kind else "title"
         return self.calculator.words(lang)(key)
 
     def size(self, lang: str) -> str:
         if (result := self.result) is None:
             return ""
-        return result.working.calculator.specifying.size(result.working.job, result.words(lang))
+        return result.calculator.specifying.size(result.job, result.words(lang))
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         if self.result is None:
@@ -120,6 +104,7 @@ class Position:
 
 def own_clause(result: Result, own: Sequence[str], words: Words) -> list[Clause]:
     """For a headline: what a job has in place of the site's or the building's."""
+    own = [*own, *result.job.site_inputs] if "qp_from" in own else own
     stated = [each for each in stated_inputs(result, words.lang) if each.name in own] if own else []
     values = words.listing(f"{each.label} {each.shown}" for each in stated)
     return [Clause("own", words("position.own", values=values))] if stated else []
@@ -144,13 +129,14 @@ def calculate(entry: Any, setting: Setting, bad_site: Cause | None) -> Position:
         position.own = setting.departures(calculator, own, wall)
         position.on_site = setting.needs_site(calculator, own)
         position.quantity = _count(entry.get("quantity"))
-        if bad_site and position.on_site and not calculator.siting.country:
+        if bad_site and position.on_site and not calculator.from_project.country:
             raise Refused(phrase("position.bad_site", cause=bad_site))
         position.inputs = setting.complete(calculator, own, wall, marks)
-        result = calculator.run(position.inputs, marks)
-        position.departure = setting.weigh(result, own, wall, marks, entry.get("confirmed"))
-        position.result = result
-        _count_the_placed(position, result)
+        result = calculator.run(position.inputs, marks, position.quantity)
+        result, position.departure = setting.weigh(result, own, wall, marks, entry.get("confirmed"))
+        if (placed := calculator.placing.count(result.job)) and is_blank(entry.get("quantity")):
+            position.quantity = placed
+        position.result = _held_open(result, placed, position)
     except Refused as refused:
         position.cause = refused.cause
     except InputError as refusal:
@@ -165,16 +151,17 @@ def _count(quantity: object) -> int:
         raise Refused(entries.cause_of(refusal.worded_by(TEXTS, ""))) from None
 
 
-def _count_the_placed(position: Position, result: Result) -> None:
-    """One place stands for all of a position's pieces. Several must be all of them."""
-    placed = result.working.calculator.placing.count(result.working.job)
-    if placed and is_blank(position.entry.get("quantity")):
-        position.quantity = placed
-    elif placed > 1 and placed != position.quantity:
-        result.working.hold_open("not_all_placed", placed=placed, quantity=position.quantity)
-    elif placed == 1 and position.quantity != 1:
-        for each in {result, result.at_worst}:
-            each.working.sheet.condition("others_alike")
+def _held_open(result: Result, placed: int, position: Position) -> Result:
+    if placed > max(position.quantity, 1):
+        quantity = position.quantity
+        result = result.with_remark("question", "too_many_placed", placed=placed, quantity=quantity)
+    if isinstance(names := position.entry.get("unconfirmed"), list) and names:
+
+        def inputs(words: Words) -> str:
+            return words.listing(label(str(name), words) for name in names)
+
+        result = result.with_remark("question", "unconfirmed", inputs=inputs)
+    return result
 
 
 def _with_what_lacks(refusal: InputError, position: Position) -> Cause:

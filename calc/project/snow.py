@@ -2,8 +2,8 @@
 
 from contextlib import suppress
 
-from calc.core.check.result import Result
 from calc.core.errors import InputError
+from calc.core.present.result import Result
 from calc.project.contents import Contents
 from calc.snow import snow_load
 

@@ -2,10 +2,10 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import Placing, Siting, Sizes, Specifying
+from calc.core.declaration import FromProject, Placing, Sizes, Specifying
 from calc.core.texts import Texts
 from calc.products.screws import TEXTS as FASTENERS
-from calc.rooflights import fixing, job, layout, order, zones
+from calc.rooflights import advice, fixing, job, layout, order, zones
 from calc.rooflights.drawings import flange, plan, shared_roof
 
 _FILES = ("labels", "notes", "headers", "deck", "tender", "rooflight-fixing", "roof-zones")
@@ -26,17 +26,19 @@ rooflight_fixing = Calculator(
     example={"width": 120, "length": 150, "place": "Kassel", "height": 8},
     main=("screws", "pullout", "flange_utilisation", "utilisation"),
     questions=job.QUESTIONS,
+    advise=advice.advise,
+    real_job=lambda light: {"basis": "eurocode"} if light.by_guideline else {},
     conditions=("sheltered", "sound_substrate"),
     table="tables/rooflight-fixings/",
     items=order.screw_items,
     specifying=Specifying(order.kind, order.size, order.works),
     sizes=Sizes("width", "length", {"shape": "rectangular"}, {"shape": "round"}),
-    siting=Siting(
+    from_project=FromProject(
         {"roof_width": "width", "roof_length": "length"}
         | {name: name for name in ("height", "parapet", "openings")},
         under_snow=True,
     ),
-    placing=Placing(lambda light: len(layout.spots(light)), layout.in_the_corner),
+    placing=Placing(lambda light: light.on_plan, layout.in_the_corner),
     demands=("screws", "pullout", "uplift", "washer_force"),
     draw_together=shared_roof.draw_roofs,
     clashes=shared_roof.clashes,
@@ -50,8 +52,9 @@ roof_zones = Calculator(
     draw=plan.draw_zones,
     example={"width": 25, "length": 50, "height": 7},
     main=("free_strip",),
+    advise=zones.lead_to_a_rooflight,
     conditions=("flat_rectangle",),
     table="guides/rooflights/",
     sizes=Sizes("width", "length"),
-    siting=Siting({"width": "width", "length": "length", "height": "top"}),
+    from_project=FromProject({"width": "width", "length": "length", "height": "top"}),
 )

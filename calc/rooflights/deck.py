@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from calc.core.check.formula import Quantity
-from calc.core.check.sheet import Sheet, within
+from calc.core.check.sheet import Sheet
+from calc.core.numbers import within
 from calc.products import withdrawal as rules
 from calc.rooflights.job import STEEL_SHEET, TIMBERS, Rooflight
 
@@ -83,17 +84,14 @@ def describe(light: Rooflight, hold: Hold, sheet: Sheet) -> None:
         if hold.withdrawal_strength:
             low, high = rules.CORE_SHARES
             sheet.condition("screw_core", low=low, high=high)
-        sheet.note("steel_of_the_screw")
     elif hold.resistance:
         sheet.condition("through_the_sheet")
-        sheet.note("steel_of_the_screw")
     elif light.substrate and light.substrate not in (*TIMBERS, STEEL_SHEET):
         sheet.warn("no_formula")
     else:
-        sheet.tip("screw_incomplete" if light.substrate else "no_resistance")
-    for name in _OF_THE_FORMULAS if hold.resistance is None else ():
-        if getattr(light, name) and name not in sheet.assumed:
-            sheet.unused(name, "no_check_yet")
+        sheet.remark("tip", "screw_incomplete" if light.substrate else "no_resistance")
+    if hold.resistance is None:
+        sheet.unused("no_check_yet", *_OF_THE_FORMULAS)
 
 
 _OF_THE_FORMULAS = [
@@ -105,7 +103,5 @@ _OF_THE_FORMULAS = [
 def _of_a_data_sheet(light: Rooflight, sheet: Sheet) -> None:
     sheet.condition("as_approved")
     if light.gamma_m and light.gamma_m < _LEAST_GAMMA_M:
-        sheet.caveat("low_material_factor", own=light.gamma_m, gamma=_LEAST_GAMMA_M)
-    for name in _OF_THE_FORMULAS:
-        if getattr(light, name):
-            sheet.unused(name, "data_sheet")
+        sheet.warn("low_material_factor", own=light.gamma_m, gamma=_LEAST_GAMMA_M)
+    sheet.unused("data_sheet", *_OF_THE_FORMULAS)

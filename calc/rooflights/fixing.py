@@ -2,21 +2,19 @@
 
 from calc.core.check.formula import Formula
 from calc.core.check.sheet import Sheet
-from calc.rooflights import deck, layout, loading, national, place, remarks, screws, suction
-from calc.rooflights.advice import Advice
+from calc.rooflights import deck, layout, loading, place, remarks, scope, screws, suction
 from calc.rooflights.job import Fixing, Rooflight
-from calc.rooflights.scope import choose_basis
+from calc.wind.building import describe_top
 from calc.wind.site import wind_on
 
 
 def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
     """The screws for a rooflight's upstand, and the design pull-out force on each."""
-    # The wind, and the basis that covers the job.
-    height = place.reference_height(light, sheet)
-    wind = wind_on(sheet, light.qp, light.height, top=height)
+    # The wind at the building's top, and the rooflight's place on the roof.
+    describe_top(light.height, light.parapet, sheet)
+    wind = wind_on(light, sheet)
     placed = layout.spots(light)
     zone = place.roof_zone(light, placed, sheet)
-    basis = choose_basis(light, wind, height, zone, sheet)
 
     # The uplift, from the suction outside and the pressure inside.
     if light.length is None:
@@ -24,43 +22,44 @@ def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
     else:
         A = sheet.step(screws.rectangle_area, light.width, light.length)
     c_pe = suction.external_coefficient(zone, A, light.parapet or 0, light.height, sheet)
-    least = place.national_suction(light, placed, wind, sheet)
-    c_pe = suction.at_least(c_pe, least, sheet)
-    c_pi = place.inside_coefficient(light, basis, sheet)
-    load = loading.load(light, basis, wind.qp, c_pe, c_pi, A, sheet)
+    c_pe = suction.at_least(c_pe, place.national_suction(light, placed, wind, sheet), sheet)
+    c_pi = place.inside_coefficient(light, sheet)
+    load = loading.load(light, wind.qp, c_pe, c_pi, A, sheet)
 
     # The force on one screw, against its hold in the deck and that of its washer on the flange.
     pattern = screws.set_out(light.width, light.length, light.spacing, sheet)
-    pullout = load.pullout(pattern, sheet)
+    pullout = loading.pullout(load, pattern, sheet)
     hold = deck.hold_of(light, sheet)
     utilisation = _check("screw", screws.utilisation, pullout, hold.resistance, sheet)
     on_flange = _check("flange", screws.flange_utilisation, pullout, light.flange_resistance, sheet)
+    if hold.resistance and not light.has_data_sheet:
+        sheet.check("deck", None)
     if loading.is_continuous(light):
-        sheet.unchecked("thrust")
+        sheet.check("thrust", None)
 
-    sheet.in_print = basis == "guideline" and zone == "H" and not (c_pi or least)
-    sheet.advice = Advice(light, load, pullout, hold.resistance, sheet).give
-    printed = remarks.printed_values(light, pullout, wind.qp, sheet)
-    place.describe_place(light, placed, zone, sheet)
+    scope.check(light, wind, zone, sheet)
+    is_covered = scope.may_be_in_print(light, wind, zone, sheet)
+    printed_screws, printed_pullout = remarks.printed_values(light, is_covered, sheet)
+    place.describe_place(light, placed, sheet)
     deck.describe(light, hold, sheet)
-    remarks.describe(light, basis, sheet)
-    wind_zone = national.zone_of(wind.site)
+    remarks.describe(light, sheet)
+    site = scope.german_site(wind)
     return Fixing(
         screws=pattern.screws,
-        printed_screws=printed.screws,
+        printed_screws=printed_screws,
         screws_width=pattern.rows[0].screws if light.length else None,
         screws_length=pattern.rows[1].screws if light.length else None,
         pullout=pullout,
-        printed_pullout=printed.pullout,
+        printed_pullout=printed_pullout,
         line_uplift=load.line_uplift,
         utilisation=utilisation,
         washer_force=pullout,
         flange_utilisation=on_flange,
         **hold._asdict(),
-        basis=basis,
+        basis=light.basis,
         roof_zone=zone,
         placed=len(placed) if len(placed) > 1 else None,
-        zone=wind_zone.number if wind_zone else None,
+        zone=site.zone if site else None,
         qp=wind.qp,
         cpe=c_pe.by_area,
         uplift=load.uplift,
@@ -70,10 +69,8 @@ def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
 def _check(
     part: str, formula: Formula[...], pullout: float, resistance: float | None, sheet: Sheet
 ) -> float | None:
-    if resistance is None:
-        sheet.unchecked(part)
-        return None
-    utilisation = sheet.step(formula, pullout, resistance)
+    utilisation = sheet.step(formula, pullout, resistance) if resistance else None
     sheet.check(part, utilisation)
-    sheet.never_round_across("pullout", resistance, shown_as="resistance" * (part == "screw"))
+    if resistance:
+        sheet.never_round_across("pullout", resistance, "resistance" if part == "screw" else "")
     return utilisation

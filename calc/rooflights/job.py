@@ -1,25 +1,29 @@
 """The inputs and results of a rooflight's fixing."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-from calc.core.check.result import Result, output, suggestion
+from calc.core.check.outputs import suggestion
 from calc.core.errors import InputError
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number, product, rows
 from calc.core.resolve.questions import Answer, Question, options
+from calc.core.resolve.reading import Reading
 from calc.products.screws import SUBSTRATES
 from calc.products.withdrawal import DENSITIES, STRENGTHS
 from calc.rooflights.screws import GREATEST_SPACING, LEAST_SPACING
-from calc.rooflights.suction import ROOF_ZONES, top_height
+from calc.rooflights.suction import ROOF_ZONES
+from calc.rooflights.zones import mildest_zone
 from calc.wind.building import HEIGHT, OPENINGS, PARAPET, SIDE
 from calc.wind.constants import GAMMA_Q
 from calc.wind.sited import Sited
 
 MOST_CENTRES = 200
-TO_EUROCODE = _BY_EUROCODE = {"basis": "eurocode"}
+_BY_EUROCODE = {"basis": "eurocode"}
 ACROSS_ROOF, _STEP = ("m", 0, SIDE[2]), ("m", 0.2, SIDE[2])
 _COUNTS = range(1, 31)
-_ON_PLAN = {"spot": "plan"}
-_FROM_FIRST = ("x", "y", "count_x", "count_y")
+_FROM_FIRST = ("x", "y", "count_x", "count_y", "step_x", "step_y")
+_ON_PLAN = (*_FROM_FIRST, "centres")
 TIMBERS, STEEL_SHEET = ("timber", "timber-girder"), "steel-sheet"
 _IN_TIMBER, _IN_SHEET = {"substrate": TIMBERS}, {"substrate": STEEL_SHEET}
 _IN_EITHER = {"substrate": (*TIMBERS, STEEL_SHEET)}
@@ -70,15 +74,7 @@ class Rooflight(Sited):
         optional=True,
     )
     thread_length: float | None = number(*THREAD, default=None, when=_IN_TIMBER, optional=True)
-    roof_zone: str = choice(ROOF_ZONES, default=None, when={"spot": "zone"}, optional=True)
-    roof_width: float | None = number("B", *SIDE, default=None, when=_ON_PLAN)
-    roof_length: float | None = number("L", *SIDE, default=None, when=_ON_PLAN)
-    x: float | None = number(
-        "x", *ACROSS_ROOF, default=None, when=_ON_PLAN, unless=["centres"], needed_with=_FROM_FIRST
-    )
-    y: float | None = number(
-        "y", *ACROSS_ROOF, default=None, when=_ON_PLAN, unless=["centres"], needed_with=_FROM_FIRST
-    )
+    roof_zone: str | None = choice(ROOF_ZONES, default=None)
     openings: str | None = choice(OPENINGS, default=None)
     product: str | None = product(
         "screw",
@@ -113,66 +109,90 @@ class Rooflight(Sited):
     spacing: float = number(
         "e_2", "mm", LEAST_SPACING, 1000, default=float(GREATEST_SPACING), group="screw"
     )
-    count_x: int | None = choice(
-        _COUNTS, default=None, when=_ON_PLAN, optional=True, needed_with=["step_x"], group="several"
-    )
-    step_x: float | None = number(
-        "s_x", *_STEP, default=None, when=_ON_PLAN, optional=True, group="several"
-    )
-    count_y: int | None = choice(
-        _COUNTS, default=None, when=_ON_PLAN, optional=True, needed_with=["step_y"], group="several"
-    )
-    step_y: float | None = number(
-        "s_y", *_STEP, default=None, when=_ON_PLAN, optional=True, group="several"
-    )
+    roof_width: float | None = number("B", *SIDE, default=None, needed_with=_ON_PLAN, group="plan")
+    roof_length: float | None = number("L", *SIDE, default=None, needed_with=_ON_PLAN, group="plan")
+    x: float | None = number("x", *ACROSS_ROOF, default=None, needed_with=_FROM_FIRST, group="plan")
+    y: float | None = number("y", *ACROSS_ROOF, default=None, needed_with=_FROM_FIRST, group="plan")
+    count_x: int | None = choice(_COUNTS, default=None, needed_with=["step_x"], group="several")
+    step_x: float | None = number("s_x", *_STEP, default=None, group="several")
+    count_y: int | None = choice(_COUNTS, default=None, needed_with=["step_y"], group="several")
+    step_y: float | None = number("s_y", *_STEP, default=None, group="several")
     centres: Sequence[Centre] | Sequence[dict[str, float]] | None = rows(
-        Centre, most=MOST_CENTRES, default=None, when=_ON_PLAN, optional=True, group="several"
+        Centre, most=MOST_CENTRES, default=None, group="several"
     )
+    unplaced: float | None = number("", "", 0, 1e9, default=None, group="several")
     parapet: float | None = number(*PARAPET, default=None, group="more")
     cpi: float | None = number("c_pi", "", -1.5, 1.5, default=None, group="more")
-    basis: str | None = choice(("guideline", "eurocode"), default=None, group="more")
+    basis: str = choice(("eurocode", "guideline"), default="eurocode", group="more")
     gamma_q: float | None = number(
         "gamma_Q", "", 1, 3, default=GAMMA_Q, when=_BY_EUROCODE, group="more"
     )
 
     @property
-    def top(self) -> float:
-        return top_height(self.height, self.parapet or 0)
+    def by_guideline(self) -> bool:
+        return self.basis == "guideline"
+
+    @property
+    def on_plan(self) -> int:
+        """How many of its rooflights have a place."""
+        in_grid = 0 if self.x is None else (self.count_x or 1) * (self.count_y or 1)
+        return in_grid + len(self.centres or ())
+
+    @property
+    def is_all_placed(self) -> bool:
+        return bool(self.on_plan and not self.unplaced)
+
+    @property
+    def possible_zones(self) -> Sequence[str]:
+        """For one that has no place, on a roof whose size may be known. The mildest comes first."""
+        if self.is_all_placed or self.roof_width is None or self.roof_length is None:
+            return ROOF_ZONES
+        roof = self.roof_width, self.roof_length, self.top
+        zone = mildest_zone(*roof, self.width / 100, self.length / 100 if self.length else None)
+        if zone is None:
+            side = "length" if (self.length or 0) > self.width else "width"
+            raise InputError(side, "larger_than_the_roof", width=roof[0], length=roof[1])
+        return ROOF_ZONES[ROOF_ZONES.index(zone) :]
 
     @property
     def has_data_sheet(self) -> bool:
         return bool(self.resistance or self.characteristic_resistance or self.permissible_load)
 
-    def leave_the_table(self, refusal: InputError) -> None:
-        """The guideline has no other method."""
-        if self.basis == "guideline":
-            own = InputError("qp", "no_pressure", height=self.top, **refusal.values)
-            own.offers["eurocode"] = TO_EUROCODE
-            raise own
+    @classmethod
+    def complete(cls, reading: Reading) -> Mapping[str, Question]:
+        """Pieces beyond those on the plan have no place. A declared zone must be possible."""
+        questions, light = super().complete(reading), cls(**reading.values)
+        if light.on_plan and reading.pieces - light.on_plan > (light.unplaced or 0):
+            light.unplaced = reading.values["unplaced"] = float(reading.pieces - light.on_plan)
+            reading.given.add("unplaced")
+        if light.roof_zone not in (None, *(possible := light.possible_zones)):
+            raise InputError("roof_zone", "impossible_zone", zone=possible[0])
+        return questions
 
 
-def _roof_zones(light: Rooflight, origins: object) -> list[Answer]:
-    return options("roof_zone", ROOF_ZONES)
+def _in_order(light: Rooflight, answers: list[Answer]) -> list[Answer]:
+    """The guideline assumes its own case, which is the mildest. No other passes by it."""
+    return answers[::-1] if light.by_guideline else answers
 
 
-def _openings(light: Rooflight, origins: object) -> list[Answer]:
-    return options("openings", OPENINGS) if light.cpi is None else []
+def _roof_zones(light: Rooflight) -> list[Answer]:
+    return (
+        [] if light.is_all_placed else _in_order(light, options("roof_zone", light.possible_zones))
+    )
 
 
-def _timbers(light: Rooflight, origins: object) -> list[Answer]:
-    return [] if light.has_data_sheet else options("timber_class", list(DENSITIES))
+def _openings(light: Rooflight) -> list[Answer]:
+    return _in_order(light, options("openings", OPENINGS)) if light.cpi is None else []
 
 
-def _steels(light: Rooflight, origins: object) -> list[Answer]:
-    return [] if light.has_data_sheet else options("steel_grade", list(STRENGTHS))
-
-
-QUESTIONS = [
-    Question("roof_zone", _roof_zones, shown="H", only_in_print=True),
-    Question("openings", _openings, shown="closed", only_in_print=True),
-    Question("timber_class", _timbers),
-    Question("steel_grade", _steels),
-]
+QUESTIONS: dict[str, Any] = {
+    "roof_zone": _roof_zones,
+    "openings": _openings,
+    "timber_class": lambda light: (
+        [] if light.has_data_sheet else options("timber_class", DENSITIES)
+    ),
+    "steel_grade": lambda light: [] if light.has_data_sheet else options("steel_grade", STRENGTHS),
+}
 
 
 class Fixing(Result):

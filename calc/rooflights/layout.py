@@ -4,9 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from calc.core.check.sheet import within
 from calc.core.errors import InputError
-from calc.core.numbers import TINY
+from calc.core.numbers import TINY, within
 from calc.core.paths import named
 from calc.rooflights.job import Centre, Rooflight
 from calc.rooflights.zones import Patch
@@ -38,7 +37,7 @@ class Spot(NamedTuple):
 
 def spots(light: Rooflight) -> list[Spot]:
     """The grid that begins at x and y, row by row, and then the single ones."""
-    if light.roof_width is None:
+    if not light.on_plan:
         return []
     size = light.width / 200, (light.length or light.width) / 200, light.length is None
     found = []
@@ -53,10 +52,14 @@ def spots(light: Rooflight) -> list[Spot]:
     return found
 
 
-def in_the_corner(light: Rooflight) -> dict[str, float]:
-    """The inputs for one more rooflight. Until it is moved, it has the worst wind of the roof."""
-    path = f"centres.{len(light.centres or ()) + 1}." if light.roof_width else ""
-    return {f"{path}x": light.width / 200, f"{path}y": (light.length or light.width) / 200}
+def in_the_corner(light: Rooflight, left: int) -> dict[str, float | None]:
+    """The inputs for one more rooflight. Until it is moved, it has the worst wind of the roof.
+
+    Once the last has its place, a declared zone is that of none.
+    """
+    path = f"centres.{len(light.centres or ()) + 1}." if light.on_plan else ""
+    place = {f"{path}x": light.width / 200, f"{path}y": (light.length or light.width) / 200}
+    return {**place, **dict.fromkeys(["roof_zone", "unplaced"] if left == 1 else [])}
 
 
 def _line(first: float, count: int | None, step: float | None, axis: str) -> list[float]:

@@ -55,30 +55,25 @@ class Loading(NamedTuple):
     long_side: str = ""
     fixing_uplift: float | None = None
 
-    def pullout(self, pattern: Pattern, sheet: Sheet) -> float:
-        if self.line_uplift is not None:
-            row = pattern.rows[("width", "length").index(self.long_side)]
-            return sheet.step(_PULLOUT[self.long_side], self.line_uplift, row.pitch)
-        if self.fixing_uplift is not None:
-            return sheet.step(_ROUND_PULLOUT, self.fixing_uplift, pattern.screws)
-        return sheet.step(screws.pullout, self.uplift, pattern.screws)
+
+def pullout(load: Loading, pattern: Pattern, sheet: Sheet) -> float:
+    if load.line_uplift is not None:
+        row = pattern.rows[("width", "length").index(load.long_side)]
+        return sheet.step(_PULLOUT[load.long_side], load.line_uplift, row.pitch)
+    if load.fixing_uplift is not None:
+        return sheet.step(_ROUND_PULLOUT, load.fixing_uplift, pattern.screws)
+    return sheet.step(screws.pullout, load.uplift, pattern.screws)
 
 
 def load(
-    light: Rooflight,
-    basis: str,
-    q_p: float,
-    c_pe: Coefficients,
-    c_pi: float,
-    A: float,
-    sheet: Sheet,
+    light: Rooflight, q_p: float, c_pe: Coefficients, c_pi: float, A: float, sheet: Sheet
 ) -> Loading:
     gamma_Q = light.gamma_q or GAMMA_Q
     if c_pi:
         uplift = sheet.step(screws.net_uplift, gamma_Q, q_p, c_pi, c_pe.by_area, A)
     else:
         uplift = sheet.step(screws.uplift, gamma_Q, q_p, c_pe.by_area, A)
-    if basis == "guideline" and not is_continuous(light):
+    if light.by_guideline and not is_continuous(light):
         return Loading(uplift)
     if light.length is None:
         on_screws = sheet.step(fixing_uplift, gamma_Q, q_p, c_pi, c_pe.small, A)

@@ -15,7 +15,7 @@ _PRINTED_ZONES |= {"edge_width": 18, "edge_length": 43, "free_strip": 1.4}
 _ON_HALL = {"substrate": "timber", "resistance": 0.6}
 _GRID = {"x": 4.5, "y": 8, "count_x": 2, "step_x": 16, "count_y": 6, "step_y": 6.8}
 _ALONG_THE_MIDDLE = [{"x": 12.5, "y": y} for y in (5, 11, 41, 46)]
-_DOME = {"width": 120, "length": 150, "qp": 0.65, "height": 8, "basis": "eurocode"}
+_DOME = {"width": 120, "length": 150, "qp": 0.65, "height": 8}
 _BAND = {"width": 300, "length": 6000, "zone": 2, "region": "inland", "height": 11}
 _MIDDLE = {"roof_zone": "H", "openings": "closed"}
 _IN_C24 = _DOME | {"substrate": "timber", "timber_class": "C24"}
@@ -64,7 +64,9 @@ SUBJECT = Subject(
     },
     checks=[
         *(Check("fvlr_roof", _ROOF, name, value) for name, value in _PRINTED_ZONES.items()),
-        Check("own", rooflight_fixing.run(_BAND | _MIDDLE), "pullout", 0.647),
+        Check(
+            "own", rooflight_fixing.run(_BAND | _MIDDLE | {"basis": "guideline"}), "pullout", 0.647
+        ),
         Check("own", rooflight_fixing.run(_DOME | _MIDDLE), "pullout", 0.232),
         Check("own", rooflight_fixing.run(_DOME), "pullout", 0.564),
         Check("other_programs", _LONG_SCREW, "withdrawal_strength", 12.865),

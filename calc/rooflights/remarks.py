@@ -1,7 +1,5 @@
 """What a reader should know beside a rooflight's check."""
 
-from typing import NamedTuple
-
 from calc.core.check.sheet import Sheet
 from calc.products.screws import SYSTEMS
 from calc.rooflights import annex_5, loading
@@ -11,29 +9,25 @@ from calc.wind.constants import GAMMA_Q
 _LARGEST_PRINTED = max(size.length or size.width for size in annex_5.SIZES)
 
 
-class InAnnex5(NamedTuple):
-    screws: int | None = None
-    pullout: float | None = None
-
-
-def printed_values(light: Rooflight, pullout: float, qp: float, sheet: Sheet) -> InAnnex5:
-    """The printed force is for the middle of a closed building's roof."""
-    if max(light.width, light.length or 0) > _LARGEST_PRINTED:
-        sheet.tip("beyond_printed_sizes", limit=_LARGEST_PRINTED)
+def printed_values(
+    light: Rooflight, is_covered: bool, sheet: Sheet
+) -> tuple[int | None, float | None]:
+    """Annex 5's screws and, for a job that the guideline may cover, its force."""
+    if light.by_guideline and max(light.width, light.length or 0) > _LARGEST_PRINTED:
+        sheet.remark("tip", "beyond_printed_sizes", limit=_LARGEST_PRINTED)
     printed = annex_5.printed_fixing(light.width, light.length, light.spacing)
-    if printed is None or not sheet.in_print:
-        return InAnnex5(printed.screws if printed else None)
-    code = "above_printed" if pullout > printed.pullout else "below_printed"
-    sheet.tip(code, printed=printed.pullout, qp=annex_5.FITTED_PRESSURE, own=qp)
-    return InAnnex5(*printed)
+    if printed is None or not is_covered:
+        return printed.screws if printed else None, None
+    sheet.remark("tip", "table_prints", **printed._asdict(), qp=annex_5.FITTED_PRESSURE)
+    return printed
 
 
-def describe(light: Rooflight, basis: str, sheet: Sheet) -> None:
+def describe(light: Rooflight, sheet: Sheet) -> None:
     if light.gamma_q and light.gamma_q < GAMMA_Q:
-        sheet.caveat("low_variable_factor", own=light.gamma_q, gamma=GAMMA_Q)
+        sheet.warn("low_variable_factor", own=light.gamma_q, gamma=GAMMA_Q)
     if loading.is_continuous(light):
         sheet.note("vault_unchecked")
-        if basis == "guideline":
+        if light.by_guideline:
             sheet.note("continuous", limit=loading.LONGEST_DOME)
     if light.flange_resistance is None:
         sheet.note("flange_unchecked")
@@ -52,5 +46,5 @@ def _list_fasteners(light: Rooflight, sheet: Sheet) -> None:
     if light.substrate == STEEL_SHEET:
         sheet.condition("trimmers")
     for system in systems:
-        sheet.listed("fastener", number=system.number, parts=system.in_words)
-    sheet.listed("fasteners_are_examples")
+        sheet.remark("listed", "fastener", number=system.number, parts=system.in_words)
+    sheet.remark("listed", "fasteners_are_examples")

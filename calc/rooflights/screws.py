@@ -1,7 +1,5 @@
 """The model that we fitted to annex 5. Sizes are order sizes in cm, and spacings are in mm."""
 
-from bisect import bisect_left
-from collections.abc import Callable
 from math import pi
 from typing import NamedTuple
 
@@ -125,10 +123,3 @@ def set_out(width: float, length: float | None, spacing: float, sheet: Sheet) ->
         count = int(sheet.step(count_in, row, spacing))
         rows.append(Row(row, count, sheet.step(pitch_of, row, count)))
     return Pattern(int(sheet.step(screws_in_all, rows[0].screws, rows[1].screws)), rows)
-
-
-def widest_spacing(holds: Callable[[int], bool]) -> int | None:
-    """The widest practical spacing that holds, in whole millimetres."""
-    spacings = range(GREATEST_SPACING, LEAST_SPACING - 1, -1)
-    index = bisect_left(spacings, True, key=holds)
-    return spacings[index] if index < len(spacings) else None

@@ -35,11 +35,6 @@ def dominant_cpi(k: float, c_pe_D: float) -> float:
     return k * c_pe_D
 
 
-@formula("z_e", "m", INTERPOLATED)
-def top_height(h: float, h_p: float) -> float:
-    return h + h_p
-
-
 @formula("r", "", GEOMETRY)
 def parapet_ratio(h_p: float, h: float) -> float:
     return h_p / h

@@ -5,10 +5,12 @@ from typing import NamedTuple
 
 from calc.core.check.algebra import larger, smaller
 from calc.core.check.formula import Source, formula
-from calc.core.check.result import Result, output
 from calc.core.check.sheet import Sheet
-from calc.core.numbers import TINY
+from calc.core.explore.advice import Advice
+from calc.core.numbers import TINY, within
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, number
+from calc.rooflights.suction import ROOF_ZONES
 from calc.wind.building import HEIGHT, SIDE
 
 SECTION_4 = Source("fvlr_zones", "computed")
@@ -136,6 +138,16 @@ def lay_out(width: float, length: float, height: float, sheet: Sheet) -> Plan:
     return Plan(width, length, *strips)
 
 
+def mildest_zone(B: float, L: float, h: float, a: float, b: float | None) -> str | None:
+    """That of a × b m in the roof's middle, either way round. None if it does not fit."""
+    plan, zones = lay_out(B, L, h, Sheet()), set()
+    for across, along in ((a, b or a), (b or a, a)):
+        if within(across, B) and within(along, L):
+            outline = Patch((B - across) / 2, (L - along) / 2, (B + across) / 2, (L + along) / 2)
+            zones.add(plan.zone_of(outline, b is None))
+    return next((zone for zone in ROOF_ZONES if zone in zones), None)
+
+
 class Roof(Inputs):
     width: float = number("B", *SIDE)
     length: float = number("L", *SIDE)
@@ -163,13 +175,6 @@ def find_zones(roof: Roof, sheet: Sheet) -> RoofZones:
     if plan.middle is None:
         sheet.note("no_middle")
     sheet.note("keep_strip_free")
-    sheet.lead(
-        "on_this_roof",
-        "rooflight-fixing",
-        ["height"],
-        roof_width=roof.width,
-        roof_length=roof.length,
-    )
     return RoofZones(
         free_strip=sheet.step(free_strip, across.depth, along.depth),
         e_width=across.e,
@@ -181,3 +186,8 @@ def find_zones(roof: Roof, sheet: Sheet) -> RoofZones:
         edge_length=along.edge,
         depth_length=along.depth,
     )
+
+
+def lead_to_a_rooflight(zones: RoofZones, advice: Advice) -> None:
+    size = {"roof_width": zones.job.width, "roof_length": zones.job.length}
+    advice.lead("on_this_roof", "rooflight-fixing", ["height"], **size)

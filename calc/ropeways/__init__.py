@@ -2,7 +2,7 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import Siting, Specifying
+from calc.core.declaration import FromProject, Specifying
 from calc.core.texts import Texts
 from calc.ropeways import correlation, line
 from calc.ropeways.drawings import factor
@@ -21,7 +21,8 @@ ropeway_wind = Calculator(
     example={"qp": 2.5, "u": 1.65},
     main=("qp_sheaves", "qp_rope"),
     conditions=("u_from_guideline", "pressure_suits_span", "out_of_operation"),
-    siting=Siting({"height": "height"}),
+    from_project=FromProject({"height": "top"}),
+    advise=correlation.lead_to_the_line,
     table="tables/ropeway-factors/",
 )
 ropeway_line = Calculator(
@@ -43,9 +44,9 @@ ropeway_line = Calculator(
         ],
     },
     main=("span_load", "tower_load", "tower_load_total"),
-    questions=[line.TERRAIN],
-    conditions=("u_from_guideline", "heights_even", "flat_ground", "only_wind_on_ropes"),
+    questions={"terrain": line.terrains},
+    conditions=("u_from_guideline", "only_wind_on_ropes"),
     specifying=Specifying(size=line.length_in_words),
-    siting=Siting(code=pressure_ch.name),
+    from_project=FromProject(code=pressure_ch.name),
     table="tables/ropeway-factors/",
 )

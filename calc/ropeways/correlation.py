@@ -1,15 +1,16 @@
 """Wind out of operation on a ropeway: the Swiss guideline that reconciles SIA 261 and EN 12930."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc.core.check.algebra import larger
 from calc.core.check.checks import beyond
 from calc.core.check.formula import Quantity, Source, formula
-from calc.core.check.result import Result, output
-from calc.core.check.sheet import Sheet, within
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.numbers import fixed
+from calc.core.explore.advice import Advice
+from calc.core.numbers import fixed, within
 from calc.core.paths import named
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number
 from calc.core.texts import phrase
 from calc.wind.codes import ch
@@ -119,7 +120,7 @@ class Pressures(NamedTuple):
 
 def pressures(qp: float, u: float, sheet: Sheet) -> Pressures:
     """The guideline's steps, for one site or one span."""
-    doubt_if_calm(Wind(qp), sheet.caveat)
+    doubt_if_calm(Wind(qp), sheet.warn)
     structure = sheet.take(STRUCTURE, qp)
     correlated = sheet.step(qp_correlated, structure, u)
     rope = sheet.step(qp_rope, correlated)
@@ -128,21 +129,20 @@ def pressures(qp: float, u: float, sheet: Sheet) -> Pressures:
     sheaves = sheave_pressure(correlated)
     sheet.take(SHEAVES if sheaves == SHEAVE_PRESSURE else SHEAVES_AS_ROPES, sheaves)
     if sheaves != SHEAVE_PRESSURE:
-        sheet.doubt("sheaves_our_reading", limit=SHEAVE_PRESSURE)
+        sheet.remark("doubt", "sheaves_our_reading", limit=SHEAVE_PRESSURE)
     return Pressures(structure, correlated, rope, sheaves)
 
 
 def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     """The wind pressure out of operation on a ropeway's structures, ropes and sheave trains."""
     u = factor(ropeway, sheet)
-    wind = wind_on(sheet, ropeway.qp)
-    if wind.site and wind.site.code.family != ch.CODE.family:
-        sheet.caveat("not_sia")
+    wind = wind_on(ropeway, sheet)
+    if wind.code and wind.code.family != ch.CODE.family:
+        sheet.warn("not_sia")
     if wind.site is None:
         from_a_report(ropeway, sheet)
     structure, correlated, rope, sheaves = pressures(wind.qp, u, sheet)
     per_metre, per_span = _rope_loads(ropeway, rope, sheet)
-    _lead_to_the_line(ropeway, wind, sheet)
     return RopewayWind(
         u=u,
         qp_structure=structure,
@@ -154,17 +154,16 @@ def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     )
 
 
-def _lead_to_the_line(ropeway: Ropeway, wind: Wind, sheet: Sheet) -> None:
+def lead_to_the_line(result: RopewayWind, advice: Advice) -> None:
     """A site by the guideline's own code goes along, since each span has its own height."""
-    inputs: dict[str, Any] = {"spans.1.length": ropeway.span, "spans.1.cred": ropeway.cred}
-    if wind.site and wind.site.code is ch.CODE:
-        inputs |= {**wind.site.inputs, "spans.1.height": wind.height}
+    ropeway, same = result.job, [*Correlated.fields, "diameter", "cf"]
+    inputs = {"spans.1.length": ropeway.span, "spans.1.cred": ropeway.cred}
+    if ropeway.code is ch.CODE:
+        inputs |= {"qp0": ropeway.qp0, "spans.1.height": ropeway.height}
+        same += ["terrain", "altitude"]
     else:
-        inputs["qp"] = fixed(wind.qp, 4, "up") if wind.site else wind.qp
-    same = [*Correlated.fields, "diameter", "cf"]
-    sheet.lead(
-        "whole_line", "ropeway-line", same, **{n: v for n, v in inputs.items() if v is not None}
-    )
+        inputs["qp"] = ropeway.qp or fixed(result.qp_structure, 4, "up")
+    advice.lead("whole_line", "ropeway-line", same, **inputs)
 
 
 def from_a_report(ropeway: Correlated, sheet: Sheet) -> None:
@@ -177,14 +176,14 @@ def factor(ropeway: Correlated, sheet: Sheet) -> float:
     for name, (low, high) in USUAL_RANGES.items():
         value = getattr(ropeway, name)
         if value is not None and not low <= value <= high:
-            remark = sheet.caveat if value > high else sheet.note
+            remark = sheet.warn if value > high else sheet.note
             remark("unusual_factor", label=phrase(f"name.{name}"), value=value, low=low, high=high)
     u = ropeway.u
     if u is None:
         assert ropeway.u_reduction and ropeway.u_force and ropeway.u_density
         parts = ropeway.u_reduction, ropeway.u_force, ropeway.u_density, ropeway.u_direction
         u = sheet.step(product, *parts)
-        sheet.doubt("product_our_reading")
+        sheet.remark("doubt", "product_our_reading")
     whole = u
     if ropeway.density_included == "yes":
         assert ropeway.u_density
@@ -202,7 +201,7 @@ def _rope_loads(
     if ropeway.diameter and ropeway.cf and ropeway.cred:
         per_metre = sheet.step(rope_load, pressure, ropeway.cf, ropeway.diameter, ropeway.cred)
         sheet.note("own_coefficients")
-        return per_metre, ropeway.span and sheet.step(span_load, per_metre, ropeway.span)
+        return per_metre, sheet.step(span_load, per_metre, ropeway.span) if ropeway.span else None
     names = ("diameter", "cf", "cred", "span")
     given = [name for name in names if getattr(ropeway, name)]
     if given:

@@ -1,14 +1,14 @@
 """Wind out of operation on a whole line: each span by the guideline's steps, then each tower."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 
 from calc.core.check.algebra import larger
 from calc.core.check.formula import Source, formula
-from calc.core.check.result import Record, Result, output, output_rows
+from calc.core.check.outputs import Record, output_rows
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.paths import named
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number, rows
 from calc.core.resolve.questions import Answer
 from calc.core.texts import Words
@@ -21,6 +21,7 @@ from calc.wind.sited import BY_SITE
 
 LINE = Source("ropeway_line", "derived")
 MOST_SPANS = 50
+_OF_CARRIERS = ("carrier_area", "carrier_spacing")
 
 
 @formula("W_c", "kN", LINE)
@@ -90,8 +91,12 @@ class Line(Correlated):
     cf: float = number(*CF)
     ropes: int = choice(range(1, 9), default=2, symbol="n")
     spans: Sequence[Span] | Sequence[dict[str, float]] = rows(Span, most=MOST_SPANS)
-    carrier_area: float | None = number("A_c", "m²", 0.01, 100, default=None, group="carriers")
-    carrier_spacing: float | None = number("a", "m", 2, 10_000, default=None, group="carriers")
+    carrier_area: float | None = number(
+        "A_c", "m²", 0.01, 100, default=None, needed_with=_OF_CARRIERS, group="carriers"
+    )
+    carrier_spacing: float | None = number(
+        "a", "m", 2, 10_000, default=None, needed_with=_OF_CARRIERS, group="carriers"
+    )
 
     @property
     def rows(self) -> list[Span]:
@@ -102,11 +107,8 @@ class Line(Correlated):
         return self.qp is None and any(span.qp is None for span in self.rows)
 
 
-def _terrains(line: Line, origins: Mapping[str, Result]) -> Sequence[Answer]:
-    return sia.TERRAIN.answers(line, origins) if line.needs_the_code else []
-
-
-TERRAIN = sia.TERRAIN._replace(answers=_terrains)
+def terrains(line: Line) -> Sequence[Answer]:
+    return sia.terrains(line) if line.needs_the_code else []
 
 
 class SpanResult(Record):
@@ -168,23 +170,19 @@ def _check_inputs(line: Line, sheet: Sheet) -> None:
         if by_the_code and span.qp is None and span.height is None:
             raise InputError(f"spans.{n}.height", "missing")
         if line.qp and span.qp and span.qp < line.qp:
-            sheet.row("spans", n).caveat("below_the_line", own=span.qp, qp=line.qp)
+            sheet.row("spans", n).warn("below_the_line", own=span.qp, qp=line.qp)
         if span.altitude is not None and (span.qp or line.qp):
-            sheet.row("spans", n).unused("altitude", "own_pressures")
+            sheet.row("spans", n).note("altitude_unused")
     if line.qp and all(span.qp for span in line.rows):
-        sheet.unused("qp", "own_pressures")
-    for name in ("qp0", "terrain"):
-        if by_the_code and getattr(line, name) is None:
-            raise InputError(name, "needed_for_span")
-        if not by_the_code and getattr(line, name) is not None:
-            sheet.unused(name, "own_pressures")
-    if line.altitude is not None and all(
-        span.qp or span.altitude is not None for span in line.rows
-    ):
-        sheet.unused("altitude", "own_altitudes")
-    if (line.carrier_area is None) != (line.carrier_spacing is None):
-        given, missing = ("carrier_area", "carrier_spacing")[:: 1 if line.carrier_area else -1]
-        raise InputError(missing, "needed_with", other=lambda words: named(given, words))
+        sheet.unused("own_pressures", "qp")
+    if not by_the_code:
+        sheet.unused("own_pressures", "qp0", "terrain")
+    elif line.qp0 is None:
+        raise InputError("qp0", "needed_for_span")
+    else:
+        sheet.condition("heights_even")
+    if all(span.qp or span.altitude is not None for span in line.rows):
+        sheet.unused("own_altitudes", "altitude")
 
 
 def _span(line: Line, span: Span, u: float, sheet: Sheet) -> SpanResult:

@@ -18,14 +18,15 @@ def labelled(calculator: AnyCalculator, name: str, unit: object, lang: str) -> s
 
 
 def worst_columns(calculator: AnyCalculator) -> dict[str, str]:
-    """The results that also have a column for the worst answers, by that column's name."""
-    may_differ = calculator.origins or any(each.shown for each in calculator.questions)
-    names = {*calculator.main, *calculator.demands, *calculator.suggestions} if may_differ else ()
+    """The results that may have a column for the real job too, by that column's name."""
+    names = {*calculator.main, *calculator.demands, *calculator.suggestions}
     return {f"worst_{name}": name for name in calculator.figures if name in names}
 
 
 def added_names(calculator: AnyCalculator) -> list[str]:
-    return [*calculator.figures, *_VERDICT, "checks", "questions", *worst_columns(calculator)]
+    """Only on a guideline's basis does the real job differ from the row's."""
+    worst = worst_columns(calculator) if "basis" in calculator.fields else ()
+    return [*calculator.figures, *_VERDICT, "checks", "questions", *worst]
 
 
 def _headers(calculator: AnyCalculator, name: str, lang: str | None) -> tuple[str, str]:
@@ -53,7 +54,7 @@ def spellings(calculator: AnyCalculator) -> dict[str, set[str]]:
     """Every header that each added column may have been written with."""
     return {
         name: {text for lang in (None, *LANGUAGES) for text in _headers(calculator, name, lang)}
-        for name in added_names(calculator)
+        for name in (*added_names(calculator), *worst_columns(calculator))
     }
 
 
@@ -94,7 +95,7 @@ def _old(header: Row, calculator: AnyCalculator) -> dict[int, str]:
     for start in reversed(starts):
         names = _names_in(header[start:], calculator)
         if set(_VERDICT) <= set(names):
-            rest = [name for name in known if name not in names]
+            rest = [name for name in added_names(calculator) if name not in names]
             runs = (dict(enumerate(rest, at)) for at in range(start + len(names), len(header)))
             whole = (r for r in runs if all(cell_at(header, at) in known[n] for at, n in r.items()))
             return dict(enumerate(names, start)) | next(whole, {})

@@ -44,7 +44,7 @@ def _bad_column(layout: Layout, name: Naming) -> FileError | None:
 
 def _missing_column(layout: Layout, shared: Collection[str], name: Naming) -> FileError | None:
     calculator, given = layout.headers.calculator, {*shared, *layout.covered()}
-    filled = {each.fills: each.name for each in calculator.lookups if not each.is_handed_on}
+    filled = {each.fills: each.name for each in calculator.lookups if each.bundle}
     given |= {each for each in filled if filled[each] in given}
     for item in calculator.fields.values():
         is_needed = item.needed or (item.name in filled and given.isdisjoint(item.unless))
@@ -59,9 +59,5 @@ def _missing_column(layout: Layout, shared: Collection[str], name: Naming) -> Fi
 
 def _lacks_wind(item: Field, calculator: AnyCalculator, given: set[str]) -> bool:
     """Neither the input nor any of those that stand in for it."""
-    delegate = calculator.inputs.delegate
-    return (
-        delegate is not None
-        and item.name == delegate.of
-        and given.isdisjoint([item.name, *delegate.names])
-    )
+    of_site = calculator.inputs.site_inputs
+    return item.name == "qp" and bool(of_site) and given.isdisjoint([item.name, *of_site])

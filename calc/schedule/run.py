@@ -5,11 +5,11 @@ from functools import cache, partial
 from typing import Any, NamedTuple, Protocol
 
 from calc.core.calculator import AnyCalculator
-from calc.core.check.result import Note, Result
 from calc.core.errors import InputError
-from calc.core.explore.answering import asks_less
+from calc.core.explore.answers import asks_less
 from calc.core.paths import named, parse_path
-from calc.core.resolve.fields import StandIn, is_blank, quoted
+from calc.core.present.result import Note, Result
+from calc.core.resolve.fields import Choice, is_blank, quoted
 from calc.core.resolve.typed_numbers import EITHER_MARK
 from calc.core.texts import Filler, Texts, Words
 from calc.schedule import objections
@@ -27,16 +27,14 @@ Inputs = dict[str, object]
 _WRONG_IN_ITSELF = ("not_a_number", "not_a_choice", "out_of_range", "wrong_unit", "ambiguous")
 
 
-class Setting(Protocol):
+class SiteOfProject(Protocol):
     """A project's site and building, which rows take as its positions do."""
 
     def complete(
         self, calculator: AnyCalculator, own: Mapping[str, Any], wall: str, marks: str
     ) -> dict[str, Any]: ...
 
-    def weigh(
-        self, result: Result, own: Mapping[str, Any], wall: str, marks: str, confirmed: None
-    ) -> object: ...
+    def weigh(self, result: Result, own: Mapping[str, Any], wall: str, marks: str) -> Any: ...
 
 
 class Outcome(NamedTuple):
@@ -85,7 +83,7 @@ class Schedule:
         accept: bool = False,
         marks: str | None = None,
         check: bool = True,
-        setting: Setting | None = None,
+        setting: SiteOfProject | None = None,
     ) -> None:
         self._setting = setting
         self.calculator, self.lang = calculator, lang
@@ -105,7 +103,9 @@ class Schedule:
             self.reading.marks,
             self.reading.jobs,
         )
-        self._stand_ins = [item for item in calculator.fields.values() if isinstance(item, StandIn)]
+        self._stand_ins = [
+            f for f in calculator.fields.values() if isinstance(f, Choice) and f.stands_for
+        ]
         # Empty cells that every row ends in come from a trailing separator, not from a shift.
         self._usual_widths = {
             layout: min((len(self.table.rows[n]) for n in layout.body if n in self.jobs), default=0)
@@ -125,7 +125,7 @@ class Schedule:
             )
         if self.refusal and lacking:
             hints = [
-                *self.warnings[:1] * bool(self.better),
+                *(self.warnings[:1] if self.better else []),
                 *(each.text(self.own_words) for each in self.unsettled()[:3]),
             ]
             self.refusal.values["hints"] = "".join(f" {text}" for text in hints)
@@ -229,21 +229,24 @@ class Schedule:
                 for item in self._stand_ins
                 if item.name in inputs and not is_blank(inputs.get(item.stands_for))
             }
-            result = self.calculator.run(self._completed(inputs), EITHER_MARK)
+            layout.refuse_if_country_is_open(self._completed(inputs))
+            result = self.calculator.run(self._completed(inputs), EITHER_MARK, quantity)
+            if self._setting:
+                result, _ = self._setting.weigh(result, inputs, "", EITHER_MARK)
         except InputError as refusal:
             refusal.worded_by(self.own_words.texts, self.calculator.name)
             causes = (self._locate(number, layout, error) for error in refusal.errors)
             return Outcome(number, row, None, " ".join(causes), quantity, own, bool(left))
         for item, cell in aside.items():
-            self._compare(result, item, cell)
+            result = self._compared(result, inputs, item, cell)
         left += [each.leftover for each in claims if not self._holds_with(each, inputs, result)]
         for leftover in dict.fromkeys(left):
             leftover.is_pending = True
-            result.working.hold_open("left_over", what=partial(self._worded, leftover))
-        if self._setting:
-            self._setting.weigh(result, inputs, "", EITHER_MARK, None)
-        is_in_doubt = bool(left) or "worse_than_given" in result.working.sheet.beyond_scope()
-        quantity *= index not in self.reading.cancelled
+            result = result.with_remark(
+                "question", "left_over", what=partial(self._worded, leftover)
+            )
+        is_in_doubt = bool(left) or "worse_than_given" in result.beyond_scope
+        quantity = 0 if index in self.reading.cancelled else quantity
         return Outcome(
             number, row, result, "", quantity, own, is_in_doubt, result.notes_in(self.lang)
         )
@@ -254,7 +257,7 @@ class Schedule:
         serving = self.reading.claims.serving(index)
         if (leftover := self.reading.of_places.get(layout)) and (place := layout.place(index)):
             claim = Claim(layout.places[0].target, place, leftover)
-            claims += [claim] * (leftover.choice is None)
+            claims += [claim] if leftover.choice is None else []
             if leftover.choice == USE:
                 for name in same_as(claim.name, self.calculator):
                     own.pop(name, None)
@@ -282,7 +285,7 @@ class Schedule:
         others = self._without(claim.name, inputs) | {claim.name: claim.value}
         is_all_it_says = inputs.keys() <= others.keys()
         if others == inputs or (
-            is_all_it_says and result.working.values[claim.name] == claim.value
+            is_all_it_says and result.resolved.values[claim.name] == claim.value
         ):
             return True
         try:
@@ -298,13 +301,13 @@ class Schedule:
         setting = self._setting
         return setting.complete(self.calculator, inputs, "", EITHER_MARK) if setting else inputs
 
-    def _compare(self, result: Result, item: StandIn, cell: object) -> None:
-        """Beside the input that it stands for, it only describes the job, unless it is worse."""
-        working, given = result.working, getattr(result.working.job, item.stands_for)
-        is_worse = item.takes(cell) and item.is_worse(item.read(cell, {}), given)
-        remark = working.withhold if is_worse else working.sheet.note
-        code = "worse_than_given" if is_worse else "gives_way"
-        remark(code, typed=quoted(cell), input=self.name(item.stands_for))
+    def _compared(self, result: Result, inputs: Inputs, item: Choice, cell: object) -> Result:
+        """Beside the input that it stands for, it only describes the job, unless it asks more."""
+        instead = self._completed({**inputs, item.stands_for: None, item.name: cell})
+        about: dict[str, Filler] = {"typed": quoted(cell), "input": self.name(item.stands_for)}
+        if item.takes(cell) and asks_less(result, self.calculator.run(instead, EITHER_MARK)):
+            return result.with_remark("outside-scope", "worse_than_given", **about)
+        return result.with_remark("info", "gives_way", **about)
 
     def _locate(self, number: int, layout: Layout, error: InputError) -> str:
         if self.better and "hint" in error.values:  # Another unit is not what is wrong.

@@ -2,7 +2,7 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import Siting
+from calc.core.declaration import FromProject
 from calc.core.texts import Texts
 from calc.snow import drawing, job, load
 
@@ -18,7 +18,7 @@ snow_load = Calculator(
     questions=job.QUESTIONS,
     conditions=("open_flat_roof",),
     table="tables/snow-loads/",
-    siting=Siting(
+    from_project=FromProject(
         {"roof_width": "width", "roof_length": "length", "obstruction_height": "parapet"},
         site=("place", "country", "altitude"),
     ),

@@ -1,13 +1,16 @@
 """The inputs and results of a snow load."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from calc.core.check.result import Result, output
 from calc.core.errors import InputError
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, flag, lookup, number
-from calc.core.resolve.questions import Answer, Question, options
-from calc.snow.rules import RULES, ZONES, switzerland
+from calc.core.resolve.questions import Answer, options
+from calc.snow.rules import RULES, ZONES
+from calc.snow.rules.switzerland import CORRECTIONS
 from calc.wind.building import SIDE
 from calc.wind.countries import BY_COUNTRY, PLACES, country_with
 from calc.wind.sited import AnyPlace
@@ -38,7 +41,7 @@ class _Place(AnyPlace):
 
 
 _ASKED = ("country", "altitude", "altitude_correction", "north_german_lowland", "sk")
-_PLACE = _Place(is_handed_on=True, fills="snow_zone", asks=_ASKED)
+_PLACE = _Place(fills="snow_zone", asks=_ASKED)
 
 
 class Snow(Inputs):
@@ -50,9 +53,7 @@ class Snow(Inputs):
     country: str | None = choice(tuple(BY_COUNTRY), default=None, group="ground")
     snow_zone: str | None = choice(tuple(ZONES), default=None, group="ground")
     north_german_lowland: bool | str | None = flag(default=None, group="ground")
-    altitude_correction: int | None = choice(
-        switzerland.CORRECTIONS, unit="m", default=None, group="ground"
-    )
+    altitude_correction: int | None = choice(CORRECTIONS, unit="m", default=None, group="ground")
     sk: float | None = number("s_k", "kN/m²", 0.1, 30, default=None, group="ground")
 
     @property
@@ -69,19 +70,11 @@ class SnowLoad(Result):
     accidental_load: float | None = output("s_A", "kN/m²", 2)
 
 
-def _question(name: str, answers: list[Answer]) -> Question:
-    def for_its_country(job: Snow, _: object) -> list[Answer]:
-        rule = RULES.get(job.land)
-        is_idle = name == "altitude_correction" and job.sk is not None
-        return answers if rule and name in rule.inputs and not is_idle else []
-
-    return Question(name, for_its_country)
+def _answers(name: str, values: Iterable[object], job: Snow) -> list[Answer]:
+    """Only for a country whose rule takes that input. The user's own sk needs no altitude."""
+    rule, is_idle = RULES.get(job.land), name == "altitude_correction" and job.sk is not None
+    return options(name, values) if rule and name in rule.inputs and not is_idle else []
 
 
-QUESTIONS = [
-    _question("north_german_lowland", options("north_german_lowland", ["false", "true"])),
-    _question(
-        "altitude_correction",
-        [Answer(str(each), {"altitude_correction": each}) for each in switzerland.CORRECTIONS],
-    ),
-]
+_VALUES = {"north_german_lowland": ("false", "true"), "altitude_correction": CORRECTIONS}
+QUESTIONS = {name: partial(_answers, name, values) for name, values in _VALUES.items()}

@@ -2,8 +2,9 @@
 
 from calc.core.check.algebra import larger, smaller
 from calc.core.check.formula import Formula, Source, formula
-from calc.core.check.sheet import Scrap, Sheet, within
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
+from calc.core.numbers import within
 from calc.core.texts import phrase
 from calc.snow.job import Snow, SnowLoad
 from calc.snow.rule import FLAT_ROOF, SHAPE, Rule
@@ -67,10 +68,10 @@ def load_roof(job: Snow, sheet: Sheet) -> SnowLoad:
     else:
         sheet.condition("no_obstruction")
     s_Ad = rule.accidental(job, s_k, sheet) if rule else None
-    s_A = s_Ad and load("accident", mu_1, s_Ad)
+    s_A = load("accident", mu_1, s_Ad) if s_Ad else None
 
     _describe_place(job, rule, sheet)
-    sheet.doubt(f"snow_in_{rule.key}" if rule else "snow_as_recommended")
+    sheet.remark("doubt", f"snow_in_{rule.key}" if rule else "snow_as_recommended")
     return SnowLoad(sk=s_k, roof_load=s, drift_load=s_2, drift_length=l_s, accidental_load=s_A)
 
 
@@ -87,10 +88,8 @@ def _check_inputs(job: Snow, rule: Rule | None, sheet: Sheet) -> None:
             raise InputError("snow_zone", "missing")
         if job.altitude is None:
             raise InputError("altitude", "missing")
-    for name in ("north_german_lowland", "altitude_correction", "roof_width", "roof_length"):
-        kind = "roof" if name.startswith("roof") else name
-        if getattr(job, name) is not None and kind not in used:
-            sheet.unused(name, "not_in_this_code")
+    national = ("north_german_lowland", "altitude_correction", "roof_width", "roof_length")
+    sheet.unused("not_in_this_code", *(name for name in national if name not in used))
 
 
 def _ground_load(job: Snow, rule: Rule | None, sheet: Sheet) -> float:
@@ -106,17 +105,17 @@ def _ground_load(job: Snow, rule: Rule | None, sheet: Sheet) -> float:
 
 def _weigh_own(job: Snow, s_k: float, rule: Rule | None, sheet: Sheet) -> None:
     """Against the least that the country's rule gives for what else is known."""
-    for name in ("altitude", "altitude_correction", "snow_zone"):
-        if getattr(job, name) is not None:
-            sheet.unused(name, "sk_given")
+    sheet.unused("sk_given", "altitude", "altitude_correction")
+    if not (rule and rule.has_zonal_accident):
+        sheet.unused("sk_given", "snow_zone")
     if rule:
         correction = job.altitude_correction
         known = job.but(
             snow_zone=job.snow_zone or next(iter(rule.zones), None),
             altitude_correction=min(CORRECTIONS) if correction is None else correction,
         )
-        if not within(least := rule.ground(known, job.altitude or 0, Scrap()), s_k):
-            sheet.caveat("low_sk", least=least)
+        if not within(least := rule.ground(known, job.altitude or 0, Sheet()), s_k):
+            sheet.warn("low_sk", least=least)
 
 
 def _describe_place(job: Snow, rule: Rule | None, sheet: Sheet) -> None:
@@ -125,7 +124,7 @@ def _describe_place(job: Snow, rule: Rule | None, sheet: Sheet) -> None:
     if listed and job.snow_zone and job.snow_zone not in listed:
         assert rule
         is_milder = listed[0] not in ZONES or _is_milder(job, listed[0], rule)
-        remark = sheet.caveat if is_milder else sheet.note
+        remark = sheet.warn if is_milder else sheet.note
         remark("own_zone", zone=job.snow_zone, listed=listed[0], place=places[0].name)
 
 
@@ -133,8 +132,8 @@ def _is_milder(job: Snow, listed: str, rule: Rule) -> bool:
     """French regions have no order: one may have less snow, and a worse accident."""
 
     def loads(site: Snow) -> tuple[float, float]:
-        s_k = rule.ground(site, job.altitude or 0, Scrap())
-        return s_k, rule.accidental(site, s_k, Scrap()) or 0
+        s_k = rule.ground(site, job.altitude or 0, Sheet())
+        return s_k, rule.accidental(site, s_k, Sheet()) or 0
 
     pairs = zip(loads(job), loads(job.but(snow_zone=listed)), strict=True)
     return any(own < theirs for own, theirs in pairs)

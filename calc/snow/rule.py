@@ -26,7 +26,7 @@ class Ground(Protocol):
 
 class Rule(NamedTuple):
     key: str  # its answer to `country`
-    inputs: Sequence[str]  # those of `Ground` that it uses, and "roof" for the roof's size
+    inputs: Sequence[str]  # those that not every country has
     highest: float  # m above sea level
     ground: Callable[[Ground, float, Sheet], float]  # sk, at an altitude
     zones: Sequence[str] = ()
@@ -37,6 +37,7 @@ class Rule(NamedTuple):
     # μ1, from the roof's shorter side in m if that is known.
     shape: Callable[[float | None, Sheet], float] = lambda side, sheet: sheet.take(SHAPE, FLAT_ROOF)
     accidental: Callable[[Ground, float, Sheet], float | None] = lambda job, s_k, sheet: None
+    has_zonal_accident: bool = False  # whether that depends on the zone, whatever sk is
     surcharge: float = 0  # kN/m², on a flat roof
 
 

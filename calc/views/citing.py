@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
-from calc.core.check.result import Result
-from calc.core.check.sheet import PROMINENT
 from calc.core.links import query
 from calc.core.numbers import Rounding, fixed, localise, read_number
 from calc.core.paths import column_text
+from calc.core.present.result import Result
+from calc.core.remarks import PROMINENT
 from calc.core.resolve.fields import Choice, Field, Origin, Rows, quoted, unit_for
 from calc.core.texts import Words, with_unit
 from calc.core.units import PRESSURE, pressure_for_reading
@@ -16,6 +16,7 @@ from calc.core.version import VERSION
 from calc.views.verdicts import verdict_of
 
 _NAMES = re.compile(r" \(([a-z][a-z0-9_., -]*)\)")
+How = Literal["given", "assumed", "default"]
 CITED_KEYS = ("cited_version", "cited_result", "cited_value", "cited_status")
 
 
@@ -32,26 +33,21 @@ class Stated(NamedTuple):
     label: str
     shown: str
     symbol: str
-    how: Literal["given", "assumed", "default"]
+    how: How
 
 
 def stated_inputs(result: Result, lang: str) -> Iterator[Stated]:
-    """Each input that has a value. Those that another calculator took are in that one's words."""
-    working, delegate = result.working, result.working.job.delegate
-    words, values = result.words(lang), dict(working.values)
-    values |= {name: getattr(working.job, name) for name in working.sheet.assumed}
-    handed_on = delegate.names if delegate else ()
-    for name, item in working.job.fields.items():
-        if name in handed_on[:1] and working.delegated:
-            yield from (s for s in stated_inputs(working.delegated, lang) if s.name in handed_on)
-        elif name not in handed_on and values[name] is not None and not isinstance(item, Origin):
-            shown, is_assumed = _as_used(result, item, values, words), name in working.sheet.assumed
+    """Each input that was used. Those that a wind code took are in that one's words."""
+    words, values, of_site = result.words(lang), vars(result.job), result.job.site_inputs
+    for name, item in result.calculator.fields.items():
+        if name in of_site[:1] and result.site:
+            yield from (each for each in stated_inputs(result.site, lang) if each.name in of_site)
+        is_left_out = name in of_site or name in result.idle or name in result.chosen
+        if not (is_left_out or values[name] is None or isinstance(item, Origin)):
+            label, shown = _term(item, values[name], words), _shown(item, values, words)
+            how: How = "assumed" if name in result.assumed else "default"
             yield Stated(
-                name,
-                _term(item, values[name], words),
-                shown,
-                item.symbol,
-                "given" if name in working.given else "assumed" if is_assumed else "default",
+                name, label, shown, item.symbol, "given" if name in result.resolved.given else how
             )
 
 
@@ -64,39 +60,21 @@ def _term(item: Field, value: Any, words: Words) -> str:
     return f"{words.term(item.name)} ({columns})"
 
 
-def _as_used(result: Result, item: Field, values: Mapping[str, Any], words: Words) -> str:
-    """A carried pressure may have been found again, for a greater height or another answer."""
+def _shown(item: Field, values: Mapping[str, Any], words: Words) -> str:
     name, value = item.name, values[item.name]
-    if item.unit == PRESSURE:
-        is_carried = name in result.working.origins and name in result.outputs
-        value = pressure_for_reading(result.value(name) if is_carried else value)
+    value = pressure_for_reading(value) if item.unit == PRESSURE else value
     own = f"term.{name}.{value}" if isinstance(item, Choice) else ""
     return words(own) if own in words else item.shown(value, values, words)
 
 
+def marked_if_assumed(stated: Stated, words: Words) -> str:
+    return f"{stated.shown} ({words('kind.assumed')})" if stated.how == "assumed" else stated.shown
+
+
 def inputs_in_words(result: Result, lang: str, *, defaults: bool = True) -> str:
     words = result.words(lang)
-    return words.listing(
-        words.pair(each.label, each.shown + f" ({words('kind.assumed')})" * (each.how == "assumed"))
-        for each in stated_inputs(result, lang)
-        if defaults or each.how == "given"
-    )
-
-
-def worst_beside(result: Result, name: str, lang: str) -> str:
-    """A result for the worst answers, if it reads differently."""
-    if result.at_worst is result:
-        return ""
-    own, worst = (
-        "–" if each.value(name) is None else each.shown(name, lang)
-        for each in (result, result.at_worst)
-    )
-    return "" if worst == own else worst
-
-
-def with_worst(result: Result, name: str, lang: str) -> str:
-    shown, worst = result.shown(name, lang), worst_beside(result, name, lang)
-    return result.words(lang)("report.with_worst", value=shown, worst=worst) if worst else shown
+    stated = (each for each in stated_inputs(result, lang) if defaults or each.how == "given")
+    return words.listing(words.pair(each.label, marked_if_assumed(each, words)) for each in stated)
 
 
 def without_names(text: str, fields: Mapping[str, Field]) -> str:
@@ -123,16 +101,16 @@ def cite(result: Result, name: str, lang: str, site: str | None) -> Citation:
     words, link = result.words(lang), cited_link(result, name, lang, site)
     warnings = (n.text for n in result.notes_in(lang) if n.level in (*PROMINENT, "condition"))
     others = (
-        words.pair(words.term(each), with_worst(result, each, lang))
-        for each in result.working.calculator.main
-        if each != name and result.value(each) is not None
+        words.pair(words.term(each), result.shown(each, lang))
+        for each in result.main
+        if each != name
     )
     sentence = words(
         "cite.sentence",
         others="".join(words("form.separator") + each for each in others),
         title=words("title"),
         label=words.term(name),
-        value=with_worst(result, name, lang),
+        value=result.shown(name, lang),
         kind=words(f"kind.{result.kind_of(name)}"),
         inputs=inputs_in_words(result, lang),
         verdict=" ".join([verdict_of(result, lang).text + ".", *warnings]),
@@ -155,7 +133,7 @@ def compare_with_cited(result: Result, cited: Mapping[str, str], lang: str) -> t
     """Whether today's result is the cited one, and a sentence that says so or shows both."""
     words = result.words(lang)
     version, name, value, status = (quoted(cited.get(key, "")) for key in CITED_KEYS)
-    output = result.working.calculator.figures.get(name)
+    output = result.calculator.figures.get(name)
     if output is None or not value:
         return False, words("cite.unreadable")
     today, then = result.results[name], read_number(value)
@@ -167,7 +145,7 @@ def compare_with_cited(result: Result, cited: Mapping[str, str], lang: str) -> t
         roundings: set[Rounding] = {output.rounding, "nearest"}
         same = any(float(fixed(today, decimals, each)) == then[0] for each in roundings)
         shown_then = with_unit(localise(value, lang), unit_for(output.unit, result.inputs))
-    shown_today = "–" if today is None else with_worst(result, name, lang)
+    shown_today = "–" if today is None else result.shown(name, lang)
     if status != result.status and f"status.{status}" in words:
         same = False
         shown_then += f" ({words(f'status.{status}')})"

@@ -3,13 +3,13 @@
 Everything here is worded, and nothing is marked up or escaped.
 """
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calc.core.check.sheet import Step
 from calc.core.declaration import Figure
-from calc.core.texts import Words
+from calc.core.present.result import Result
 
 
 class Heading(NamedTuple):
@@ -20,7 +20,6 @@ class Heading(NamedTuple):
     position: str = ""
     author: str = ""
     checker: str = ""
-    examples: Collection[str] = ()  # the inputs that still hold the worked example's values
 
 
 @dataclass
@@ -46,7 +45,6 @@ class Value:
     raw: str = ""
     kind: str = ""
     link: str = ""
-    worst: str = ""  # as shown, if the worst answers to the open questions give another
 
 
 class Clause(NamedTuple):
@@ -64,6 +62,9 @@ class Verdict:
     clauses: Sequence[Clause]
     figures: Sequence[Value] = ()
     whole: bool = True
+    beside: str = (
+        ""  # one line: what a printed table says or, on its basis, what the real job gives
+    )
 
     @property
     def text(self) -> str:
@@ -78,7 +79,6 @@ class Verdict:
 class Values:
     values: Sequence[Value]
     caption: str = ""
-    cases: Sequence[str] = ()  # heads over the values and over the worst ones
 
 
 @dataclass
@@ -121,12 +121,12 @@ class Figures:
 
 @dataclass
 class Steps:
-    """Each with the words of its own calculator. They are typeset for the medium.
+    """Each with the result that it is a step of. They are typeset for the medium.
 
     They list their own sources, unless a document has numbered all of its `sources` elsewhere.
     """
 
-    steps: Sequence[tuple[Step, Words]]
+    steps: Sequence[tuple[Step, Result]]
     sources: Sequence[str] = ()
 
 

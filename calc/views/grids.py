@@ -3,14 +3,15 @@
 import json
 import math
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import groupby
 
 from calc.core.check.formula import Quantity
 from calc.core.check.outputs import OutputRows
-from calc.core.check.result import Result
 from calc.core.numbers import plain
-from calc.core.paths import Path, column_text, row_word
+from calc.core.paths import Path, column_text, row_name, row_word
+from calc.core.present.result import Result
 from calc.core.resolve.fields import Rows
 from calc.views.document import Grid, Value
 from calc.views.steps import shown_amount
@@ -29,7 +30,7 @@ def raw(value: object) -> str:
 
 
 def of_input(result: Result, item: Rows, lang: str) -> Grid:
-    words, job = result.words(lang), result.working.job
+    words, job = result.words(lang), result.job
     table = item.table(getattr(job, item.name))
     used = {n: c for n, c in item.columns.items() if any(row[n] is not None for row in table)}
     columns = [
@@ -77,12 +78,6 @@ def _turned(rows: Cells, columns: list[Value]) -> tuple[Cells, list[Value]]:
     return turned, [Value(number, "") for number in rows]
 
 
-def at_worst(result: Result, output: OutputRows, lang: str) -> Grid:
-    """The same list for the worst answers. A program finds those figures in `worst`."""
-    words, grid = result.words(lang), of_result(result.at_worst, output, lang)
-    return for_reading(grid, words.pair(grid.caption, words("report.at_worst")))
-
-
 def for_reading(grid: Grid, caption: str) -> Grid:
     """Without the marks by which a program would take its cells for the page's results."""
     rows = {n: [replace(cell, result="", raw="") for cell in row] for n, row in grid.rows.items()}
@@ -98,13 +93,13 @@ def of_steps(result: Result, name: str, lang: str) -> list[Grid]:
     seen: Counter[tuple[int, str]] = Counter()
     columns: dict[tuple[str, int], Quantity] = {}
     cells: dict[int, dict[tuple[str, int], Value]] = {}
-    for step in result.working.steps:
+    for step in result.worked:
         if step.row and step.row.name == name and step.quantity.name not in listed:
             quantity, number = step.quantity, step.row.row
             seen[number, quantity.name] += 1
             key = quantity.name, seen[number, quantity.name]
             columns.setdefault(key, quantity)
-            shown = shown_amount(step, lang)
+            shown = shown_amount(step, result, lang)
             cells.setdefault(number, {})[key] = Value("", shown, kind=quantity.source.kind)
     keys = list(columns)
     size = math.ceil(len(keys) / math.ceil(len(keys) / _MOST_COLUMNS)) if keys else 1
@@ -114,14 +109,15 @@ def of_steps(result: Result, name: str, lang: str) -> list[Grid]:
             row_word(name, words),
             [Value(words.label(columns[k].name), "", columns[k].symbol) for k in shown],
             _merged(
-                {n: [cells[n].get(key, Value("", "")) for key in shown] for n in sorted(cells)}
+                {n: [cells[n].get(key, Value("", "")) for key in shown] for n in sorted(cells)},
+                lambda number: row_name(name, number, words),
             ),
         )
         for shown in (keys[start : start + size] for start in range(0, len(keys), size))
     ]
 
 
-def _merged(rows: dict[int, list[Value]]) -> Cells:
+def _merged(rows: dict[int, list[Value]], head: Callable[[int], str]) -> Cells:
     """Neighbours with the same figures share a row."""
     runs = (list(run) for _, run in groupby(rows, key=rows.get))
-    return {f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]): rows[run[0]] for run in runs}
+    return {f"{run[0]}–{run[-1]}" if run[1:] else head(run[0]): rows[run[0]] for run in runs}

@@ -42,7 +42,10 @@ def _part(part: Part, words: Words) -> str:
         case document.Title():
             return _title(part, words)
         case document.Verdict():
-            content = f"{headline(part)} {figures(part.figures, words)}"
+            beside = (
+                f'<small class="wb-in-print">{escape(part.beside)}</small>' if part.beside else ""
+            )
+            content = f"{headline(part)} {figures(part.figures)}{beside}"
             return f'<div class="wb-verdict" {verdict_data(part)}>{content}</div>'
         case document.Values():
             return _values(part, words)
@@ -99,7 +102,7 @@ def _title(title: document.Title, words: Words) -> str:
 
 def _section(section: Section, words: Words) -> str:
     content = as_html(section.parts, words)
-    classes = f'class="wb-{section.name}{" wb-paper" * section.paper}"'
+    classes = f'class="wb-{section.name}{" wb-paper" if section.paper else ""}"'
     if not section.title:
         return f"<div {classes}>{content}</div>"
     if section.anchor:
@@ -117,7 +120,7 @@ def _link(address: str, text: str) -> str:
 
 
 def verdict_data(verdict: document.Verdict) -> str:
-    partly = " data-partly" * (not verdict.whole)
+    partly = "" if verdict.whole else " data-partly"
     return f'data-verdict="{verdict.verdict}" data-status="{verdict.status}"{partly}'
 
 
@@ -135,14 +138,10 @@ def marked(verdict: document.Verdict) -> str:
     return " · ".join(f"{MARKS[status]}\u00a0{text}" for status, text in verdict.clauses)
 
 
-def figures(values: Iterable[Value], words: Words) -> str:
-    """The worst figure stands beside its own, as large."""
-    html, up_to = "", f"<small>{escape(words('report.up_to'))}</small>"
-    for each in values:
-        worst = each.worst and f' <b class="wb-worst">{up_to} {escape(each.worst)}</b>'
-        label, shown = escape(each.label), escape(each.shown)
-        html += f"<span><span>{label}</span> <b>{shown}</b>{worst}</span> "
-    return html
+def figures(values: Iterable[Value]) -> str:
+    return "".join(
+        f"<span><span>{escape(v.label)}</span> <b>{escape(v.shown)}</b></span> " for v in values
+    )
 
 
 def kind_badge(kind: str, words: Words) -> str:
@@ -161,19 +160,14 @@ def _usual_kind(kinds: list[str], words: Words) -> tuple[str, str]:
 
 def _values(part: document.Values, words: Words) -> str:
     usual, line = _usual_kind([value.kind for value in part.values if value.kind], words)
-    rows = "".join([_value(value, usual, bool(part.cases), words) for value in part.values])
-    if part.cases:
-        heads = "".join(f'<th scope="col">{escape(each)}</th>' for each in part.cases)
-        rows = f'<tr class="wb-cases"><td></td>{heads}</tr>{rows}'
-    is_shown = any(value.shown or value.worst for value in part.values)
-    caption = " ".join(filter(None, [escape(part.caption), line])) * is_shown
-    return (
-        rows
-        and f'<table class="wb-values">{caption and f"<caption>{caption}</caption>"}{rows}</table>'
-    )
+    rows = "".join([_value(value, usual, words) for value in part.values])
+    caption = " ".join(filter(None, [escape(part.caption), line]))
+    if caption and any(value.shown for value in part.values):
+        rows = f"<caption>{caption}</caption>{rows}"
+    return f'<table class="wb-values">{rows}</table>' if rows else ""
 
 
-def _value(value: Value, usual: str, has_worst: bool, words: Words) -> str:
+def _value(value: Value, usual: str, words: Words) -> str:
     hint = (
         value.result and value.remark and f'<small class="wb-hint">{escape(value.remark)}</small>'
     )
@@ -183,13 +177,10 @@ def _value(value: Value, usual: str, has_worst: bool, words: Words) -> str:
         remark = value.remark and f" <small>({escape(value.remark)})</small>"
         return f"<tr>{head}<td>{shown}{remark}</td></tr>"
     data = _data(value.result, value.raw)
-    if not (shown or value.worst):
+    if not shown:
         return f"<tr hidden>{head}<td{data}></td></tr>"
     badge = "" if value.kind in (usual, "") else f"{kind_badge(value.kind, words)} "
-    worst = (
-        f'<td><b data-worst="{value.result}">{escape(value.worst) or shown}</b></td>' * has_worst
-    )
-    return f"<tr>{head}<td>{badge}<b{data}>{shown or '–'}</b></td>{worst}</tr>"
+    return f"<tr>{head}<td>{badge}<b{data}>{shown}</b></td></tr>"
 
 
 def _data(result: str, raw: str) -> str:
@@ -237,7 +228,7 @@ def _step(step: ShownStep, usual: str, words: Words, source_number: int) -> str:
 
 def _steps(part: document.Steps, words: Words) -> str:
     style = MathML(words.lang)
-    steps = [shown_step(step, own_words, style) for step, own_words in part.steps]
+    steps = [shown_step(step, result, style) for step, result in part.steps]
     sources = part.sources or list(dict.fromkeys(step.source for step in steps))
     usual, line = _usual_kind([step.kind for step in steps], words)
     items = "".join(_step(step, usual, words, sources.index(step.source) + 1) for step in steps)
@@ -259,6 +250,6 @@ def _entry(entry: document.Entry, words: Words) -> str:
     return (
         f"<li {verdict_data(entry.verdict)}>"
         f"<span>{_link(entry.link, entry.title)} <b>{escape(entry.label)}</b></span> "
-        f"{headline(entry.verdict)} <span>{figures(entry.verdict.figures, words)}{inputs}</span> "
+        f"{headline(entry.verdict)} <span>{figures(entry.verdict.figures)}{inputs}</span> "
         f"<span>{escape(entry.remarks)}</span></li>"
     )

@@ -1,24 +1,24 @@
 """One calculation's report."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from html import escape
 
-from calc.core.check.result import Result
+from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.views import sections
 from calc.views.citing import cited_link
-from calc.views.document import Heading, Part, Section, Title, bulleted
+from calc.views.document import Figures, Heading, Part, Section, Title, bulleted
 from calc.views.html import as_html, html_file, stylesheet
 from calc.views.terminal import as_text
 
 
-def verdict_html(result: Result, lang: str, examples: Collection[str] = ()) -> str:
-    return as_html([sections.verdict(result, lang, examples)], result.words(lang))
+def verdict_html(result: Result, lang: str, is_example: bool = False) -> str:
+    return as_html([sections.verdict(result, lang, is_example)], result.words(lang))
 
 
 def conditions_html(result: Result, lang: str) -> str:
     """In one paragraph, to stand with a page's verdict."""
-    texts = [note.text for note in result.conditions_in(lang)]
+    texts = [note.text for note in result.notes_in(lang, "condition")]
     lead = escape(result.words(lang)("report.conditions_in_brief"))
     return f"<p><b>{lead}</b> {escape(' '.join(texts))}</p>" if texts else ""
 
@@ -26,20 +26,20 @@ def conditions_html(result: Result, lang: str) -> str:
 def body(result: Result, lang: str, heading: Heading | None) -> list[Part]:
     """All of a calculation, without a title or an imprint. What decides the job comes first."""
     notes = sections.notes(result, lang)
-    examples = heading.examples if heading else result.working.calculator.example
+    is_example = heading is None
     overview: list[Part] = [
-        sections.inputs(result, lang, examples),
+        sections.inputs(result, lang, is_example),
         sections.results(result, lang),
     ]
     notes["conditions"].paper = True  # A page has them above its form.
     return [
-        Section("outcome", "", [sections.verdict(result, lang, examples)], paper=True),
+        Section("outcome", "", [sections.verdict(result, lang, is_example)], paper=True),
         notes["warnings"],
         notes["conditions"],
         *sections.origins(result, lang, heading),
         Section("overview", "", overview),
-        sections.drawings(result, lang),
-        sections.input_rows(result, lang, examples),
+        Figures(result.drawings(lang)),
+        sections.input_rows(result, lang, is_example),
         sections.result_rows(result, lang),
         Section("remarks", "", [notes["listed"], notes["notes"]]),
         sections.steps(result, lang),
@@ -52,7 +52,7 @@ def framed(parts: Sequence[Part], words: Words, kind: str = "") -> str:
 
 def link_of(result: Result, lang: str, site: str | None) -> str:
     """It cites the first main result."""
-    return cited_link(result, next(iter(sections.main_results(result)), ""), lang, site)
+    return cited_link(result, next(iter(result.main), ""), lang, site)
 
 
 def report(result: Result, lang: str, heading: Heading | None, *, code: bool = True) -> str:

@@ -7,18 +7,21 @@ from shlex import quote
 from typing import NamedTuple
 
 from calc.core.check.outputs import OutputRows
-from calc.core.check.result import Result
-from calc.core.check.sheet import PROMINENT, Step
+from calc.core.check.sheet import Step
 from calc.core.paths import flag
+from calc.core.present.result import Result
+from calc.core.remarks import PROMINENT
 from calc.core.resolve.fields import Rows
 from calc.core.texts import Words
 from calc.core.version import VERSION
 from calc.views import document, grids, symbols
-from calc.views.citing import inputs_in_words, stated_inputs, without_names, worst_beside
+from calc.views.citing import inputs_in_words, stated_inputs, without_names
 from calc.views.document import Bullets, Heading, Part, Section, Value, Values
 from calc.views.verdicts import verdict_of
 
 _UNSTATED = {"assumed": "kind.assumed", "default": "report.default"}
+# The remarks that stand with the verdict itself.
+_BESIDE = ("table_prints", "table_gives", "table_is_blank", "guideline_basis")
 _NOTES = {"listed": "listed", "notes": "info", "conditions": "condition"}
 
 
@@ -50,37 +53,29 @@ def imprint(words: Words, link: str = "") -> document.Imprint:
     return document.Imprint(words("report.imprint", version=VERSION, date=date), link)
 
 
-def main_results(result: Result) -> list[str]:
-    """What the calculator has chosen is the first thing that its reader wants to know."""
-    names = [*result.working.sheet.chosen, *result.working.calculator.main]
-    return [name for name in dict.fromkeys(names) if vars(result).get(name) is not None]
-
-
 def figure(result: Result, name: str, lang: str) -> Value:
-    """One result, and beside it that of the worst answers."""
-    value = Value(result.words(lang).term(name), "")
-    value.shown = "" if result.value(name) is None else result.shown(name, lang)
-    value.worst = worst_beside(result, name, lang)
-    return value
+    shown = "" if result.value(name) is None else result.shown(name, lang)
+    return Value(result.words(lang).term(name), shown)
 
 
-def verdict(result: Result, lang: str, examples: Collection[str] = ()) -> document.Verdict:
-    """The verdict and the main results."""
-    whole = verdict_of(result, lang, [figure(result, name, lang) for name in main_results(result)])
-    return with_examples(whole, result.words(lang)) if examples else whole
-
-
-def with_examples(whole: document.Verdict, words: Words) -> document.Verdict:
-    *others, last = whole.clauses
-    marked = last._replace(text=words("report.with_examples", verdict=last.text))
-    return replace(whole, clauses=[*others, marked])
+def verdict(result: Result, lang: str, is_example: bool = False) -> document.Verdict:
+    """The verdict with the utilisation of each part that fails, the main results, and one line."""
+    whole = verdict_of(result, lang, with_utilisation=True)
+    whole.figures = [figure(result, name, lang) for name in result.main]
+    lines = [each.text(result.words(lang)) for each in result.remarks if each.code in _BESIDE]
+    whole.beside = " ".join(lines[-1:])
+    if is_example:
+        *others, last = whole.clauses
+        marked = result.words(lang)("report.with_examples", verdict=last.text)
+        whole.clauses = [*others, last._replace(text=marked)]
+    return whole
 
 
 def replies(result: Result, lang: str) -> Section:
     """For a terminal: the flags that answer each question."""
     lines = []
-    for each in result.working.openness.questions:
-        for key, inputs in each.replies().items():
+    for each in result.asked:
+        for key, inputs in result.replies(each).items():
             flags = " ".join(f"{flag(name)} {quote(text)}" for name, text in inputs.items())
             lines.append(Value(flags, f"{each.text(lang)} {each.label(key, lang)}"))
     return Section("replies", result.words(lang)("report.replies"), [Values(lines)])
@@ -91,10 +86,11 @@ def notes(result: Result, lang: str, *, names: bool = False) -> dict[str, Sectio
 
     A terminal also shows the inputs' `names`.
     """
-    words, all_notes = result.words(lang), result.notes_in(lang)
+    words = result.words(lang)
+    all_notes = [each for each in result.notes_in(lang) if each.code not in _BESIDE]
 
     def worded(text: str) -> str:
-        return text if names else without_names(text, result.working.job.fields)
+        return text if names else without_names(text, result.job.fields)
 
     def of(*levels: str) -> list[Part]:
         return [
@@ -107,24 +103,21 @@ def notes(result: Result, lang: str, *, names: bool = False) -> dict[str, Sectio
     }
 
 
-def inputs(
-    result: Result, lang: str, examples: Collection[str] = (), cuts: Cuts = _WHOLE
-) -> Section:
-    words, working = result.words(lang), result.working
-    values = []
+def inputs(result: Result, lang: str, is_example: bool = False, cuts: Cuts = _WHOLE) -> Section:
+    words, values = result.words(lang), []
     for name, label, shown, symbol, how in stated_inputs(result, lang):
-        if not isinstance(working.job.fields[name], Rows) and name not in cuts.names:
-            remark = "report.example" if name in examples else _UNSTATED.get(how)
+        if not isinstance(result.job.fields[name], Rows) and name not in cuts.names:
+            remark = "report.example" if is_example and how == "given" else _UNSTATED.get(how)
             values.append(Value(label, shown, symbol, words(remark) if remark else ""))
     return Section("inputs", words("report.inputs"), [Values(values)], paper=True)
 
 
-def input_rows(result: Result, lang: str, examples: Collection[str] = ()) -> Section:
-    job, lists = result.working.job, []
+def input_rows(result: Result, lang: str, is_example: bool = False) -> Section:
+    job, lists = result.job, []
     for name, item in job.fields.items():
         if isinstance(item, Rows) and getattr(job, name) is not None:
             lists.append(grids.of_input(result, item, lang))
-            lists[-1].caption += f" ({result.words(lang)('report.example')})" * (name in examples)
+            lists[-1].caption += f" ({result.words(lang)('report.example')})" if is_example else ""
     return Section("given", "", lists, paper=True)
 
 
@@ -132,7 +125,7 @@ def origins(result: Result, lang: str, heading: Heading | None) -> list[Part]:
     """The calculations that inputs came from, and those that theirs came from."""
     words = result.words(lang)
     parts: list[Part] = []
-    for name, origin in result.working.origins.items():
+    for name, origin in result.origins.items():
         lead = words("report.origin", label=words.label(name))
         link = origin.link(lang, heading.site) if heading else ""
         details = inputs_in_words(origin, lang)
@@ -153,44 +146,26 @@ def results(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
         if value is not None:
             entry.kind, entry.remark = result.kind_of(name), _hint(result, name, words)
         groups.setdefault(output.group and words(f"group.{output.group}"), []).append(entry)
-    parts = [Values(values, caption, _cases(result, lang)) for caption, values in groups.items()]
+    parts = [Values(values, caption) for caption, values in groups.items()]
     return Section("results", words("report.results"), parts)
 
 
 def _hint(result: Result, name: str, words: Words) -> str:
-    if name in result.working.sheet.hints:
-        return result.working.sheet.hints[name](words)
+    if name in result.hints:
+        return result.hints[name](words)
     return words(f"hint.{name}") if f"hint.{name}" in words else ""
 
 
-def _cases(result: Result, lang: str) -> list[str]:
-    """What the shown results assume, and then the head for the worst ones."""
-    if result.at_worst is result:
-        return []
-    words, questions = result.words(lang), result.working.openness.questions
-    answers = [each.stated(each.shown, lang) for each in questions if each.shown != each.worst]
-    return [words.listing(answers), words("report.at_worst")]
-
-
 def result_rows(result: Result, lang: str) -> Section:
-    """Forces for a supplier stand in lists, so the worst answers' follow in full."""
-    words, lists = result.words(lang), []
-    for name, output in result.outputs.items():
-        if isinstance(output, OutputRows) and result.value(name) is not None:
-            lists.append(grids.of_result(result, output, lang))
-            if result.at_worst is not result:
-                lists.append(grids.at_worst(result, output, lang))
-    return Section("lists", words("rows.results"), lists)
-
-
-def drawings(result: Result, lang: str) -> document.Figures:
-    return document.Figures(result.drawings(lang))
+    lists = [each for each in result.outputs.values() if isinstance(each, OutputRows)]
+    tables = [grids.of_result(result, each, lang) for each in lists if result.value(each.name)]
+    return Section("lists", result.words(lang)("rows.results"), tables)
 
 
 def worked(of: Mapping[Result, Sequence[Step]], words: Words, cuts: Cuts) -> list[Part]:
     """These steps of each calculation, and what their symbols stand for."""
     pairs = [
-        (step, result.words(words.lang))
+        (step, result)
         for result, steps in of.items()
         for step in steps
         if not (step.quantity.name in cuts.names and step.quantity.name in result.outputs)
@@ -211,19 +186,16 @@ def lists_for_reading(result: Result, lang: str, lead: str = "") -> list[Part]:
 def steps(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
     """Repeated steps are worked in full for the governing row, and tabulated for all."""
     words, chain = result.words(lang), [each for each in result.chain() if each not in cuts.shown]
-    lists = [(each, name) for each in chain for name in each.working.sheet.governing]
+    lists = [(each, name) for each in chain for name in each.governing]
     tables = [table for each, name in lists for table in grids.of_steps(each, name, lang)]
-    parts = worked({each: each.working.in_full() for each in chain}, words, cuts)
+    parts = worked({each: each.steps_in_full() for each in chain}, words, cuts)
     parts += [each for each in tables if not (len(each.rows) == 1 and min(each.rows).isdigit())]
-    annexes = result.working.sheet.annexes
-    most_loaded = max((annex for _, annex in annexes), key=_utilisation, default=None)
-    for title, annex in annexes:
+    most_loaded = max(
+        result.annexes.values(), key=lambda each: each.highest_utilisation, default=None
+    )
+    for row, annex in result.annexes.items():
         own = lists_for_reading(annex, lang)
         if annex is most_loaded or not cuts.in_brief:
             own += steps(annex, lang, cuts).parts
-        parts.append(Section("annex", title(words), own))
+        parts.append(Section("annex", result.title_of(row, lang), own))
     return Section("steps", words("report.steps"), parts)
-
-
-def _utilisation(result: Result) -> float:
-    return max(filter(None, result.working.sheet.parts.values()), default=0)

@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
-from calc.core.check.result import Result
 from calc.core.declaration import Figure
+from calc.core.present.result import Result
 from calc.core.texts import Texts, Words
 from calc.views.tables import Table, page_texts
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import isclose
 
 from calc.core.check.formula import Formula
-from calc.core.check.result import Result
 from calc.core.check.sheet import Step
+from calc.core.present.result import Result
 from calc.core.resolve.fields import Rows
 from calc.core.texts import Words
 from calc.views.document import Legend, Value
@@ -13,7 +13,7 @@ from calc.views.document import Legend, Value
 
 def _shown(result: Result) -> Iterator[tuple[str, object]]:
     """Each symbol that a report has beside a label, with its value."""
-    job = result.working.job
+    job = result.job
     for name, item in job.fields.items():
         value = vars(job).get(name)
         if isinstance(item, Rows):
@@ -21,7 +21,7 @@ def _shown(result: Result) -> Iterator[tuple[str, object]]:
                 yield from ((column.symbol, row[n]) for n, column in item.columns.items())
         else:
             yield item.symbol, value
-    yield from ((step.quantity.symbol, step.value) for step in result.working.steps)
+    yield from ((step.quantity.symbol, step.value) for step in result.worked)
     yield from ((each.symbol, result.value(name)) for name, each in result.outputs.items())
 
 

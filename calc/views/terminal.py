@@ -28,11 +28,9 @@ def _lines(part: Part, words: Words) -> list[str]:
             lines = [line for each in part.parts for line in _lines(each, words)]
             return [part.title, *lines] if part.title and lines else lines
         case document.Verdict():
-            return [f"  {part.text}"]
+            return [f"  {part.text}", *([_wrapped(part.beside, "  ")] if part.beside else [])]
         case document.Values():
             lines = _values([value for value in part.values if value.shown], words)
-            if part.cases:
-                lines.insert(0, _wrapped(" | ".join(part.cases), "  "))
             return [f" {part.caption}", *lines] if part.caption else lines
         case document.Grid():
             return _grid(part, words)
@@ -53,8 +51,7 @@ def _values(values: list[document.Value], words: Words) -> list[str]:
     lines = []
     for value in values:
         remark = words(f"kind.{value.kind}") if value.kind else value.remark
-        shown = " | ".join(filter(None, [value.shown, value.worst]))
-        lines.append(f"  {value.label:{width}}  {shown}{remark and f' ({remark})'}")
+        lines.append(f"  {value.label:{width}}  {value.shown}{remark and f' ({remark})'}")
         if value.kind and value.remark:
             lines.append(f"    {value.remark}")
     return lines
@@ -79,7 +76,7 @@ def _grid(grid: document.Grid, words: Words) -> list[str]:
 
 def _steps(part: document.Steps, style: Line) -> list[str]:
     lines = []
-    for step in (shown_step(step, words, style) for step, words in part.steps):
+    for step in (shown_step(step, result, style) for step, result in part.steps):
         sides = (step.symbol, step.formula, step.substituted, with_unit(step.shown, step.unit))
         lines.append(_wrapped(f"{step.label} [{step.source}]", "  "))
         lines.append("    " + " = ".join(filter(None, sides)))

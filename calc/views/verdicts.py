@@ -1,11 +1,11 @@
 """A verdict in words: what holds, what was not checked, and what the user has assumed."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
 
-from calc.core.check.result import Result
-from calc.core.texts import Words
-from calc.views.document import Clause, Value, Verdict
+from calc.core.check.checks import beyond
+from calc.core.present.result import Result
+from calc.core.texts import Words, first_few
+from calc.views.document import Clause, Verdict
 
 # The worst first.
 _PART_STATUSES = ("fails", "outside-scope", "open", "unchecked", "ok")
@@ -44,19 +44,24 @@ class Tally:
         return clauses
 
     def caveats(self) -> list[Clause]:
-        texts = [*self._caveats][:_MOST_CAVEATS] + ["…"] * (len(self._caveats) > _MOST_CAVEATS)
+        texts = first_few([*self._caveats], _MOST_CAVEATS)
         text = self._words("verdict.caveats", values=self._words.listing(texts))
         return [Clause("caveat", text)] if texts else []
 
 
-def verdict_of(result: Result, lang: str, figures: Sequence[Value] = ()) -> Verdict:
+def verdict_of(result: Result, lang: str, *, with_utilisation: bool = False) -> Verdict:
     """The status leads the headline, unless a part already says it."""
-    words = result.words(lang)
+    words, parts = result.words(lang), []
     tally = Tally(words).add(result)
-    parts = tally.parts() if result.working.sheet.checked else []
+    for clause, eta in (
+        zip(tally.parts(), result.parts.values(), strict=True) if result.checked else ()
+    ):
+        if with_utilisation and eta and clause.status == "fails":
+            clause = Clause("fails", f"{clause.text} ({beyond(eta, 1, 2)(words)})")
+        parts.append(clause)
     if result.status not in (part.status for part in parts):
         parts.insert(0, Clause(result.verdict, words(f"verdict.{result.verdict}")))
-    return Verdict(result.verdict, [*parts, *tally.caveats()], figures, tally.is_whole)
+    return Verdict(result.verdict, [*parts, *tally.caveats()], whole=tally.is_whole)
 
 
 def plain_verdict(verdict: str, words: Words) -> Verdict:

@@ -10,11 +10,11 @@ from calc.core.links import query
 from calc.core.numbers import plain
 from calc.core.paths import cells_of, parse_path
 from calc.core.texts import Words
-from calc.project import adding, editing, entries, file, positions
+from calc.project import adding, entries, file, positions
 from calc.project.file import TEXTS, ProjectError, readable
 from calc.project.positions import Position
 from calc.project.project import Project
-from calc.project.setting import given, wind_inputs
+from calc.project.setting import wind_inputs
 from calc.schedule.run import Outcome, Schedule
 from calc.schedule.table import in_brief, is_nothing
 from calc.web import schedules
@@ -45,13 +45,10 @@ def _mark(entry: object) -> str:
     return str(crc32(json.dumps(kept, sort_keys=True).encode()))
 
 
-def opened(position: Position, lang: str) -> dict[str, Any]:
+def opened(position: Position) -> dict[str, Any]:
     """What a calculator's page keeps while it has this position open."""
     assert position.calculator
-    entry, words = position.entry, position.calculator.words(lang)
-    marked = words.listing(
-        words.label(n) for n in position.examples if n in position.calculator.fields
-    )
+    entry = position.entry
     return {
         "calculator": position.calculator.name,
         "mark": _mark(entry),
@@ -61,7 +58,6 @@ def opened(position: Position, lang: str) -> dict[str, Any]:
         "confirmed": entry.get("confirmed"),
         "own": query(_own_inputs(entry)),
         "joins": position.on_site,
-        "marked": marked and Words(TEXTS, lang)("do.marked", inputs=marked),
     }
 
 
@@ -105,22 +101,13 @@ def add(
             wall=wall,
             replacing=index,
         )
-        if old:
-            editing.keep_marks(entry, _still_examples(old, entry))
-        elif (
-            result := positions.calculate(entry, project.setting, None).result
-        ) and adding.found_site(project, result):
+        result = None if old else positions.calculate(entry, project.setting, None).result
+        if result and adding.found_site(project, result):
             entry["inputs"] = adding.following(project, result, entry["inputs"])
         message = words("do.added_beside" if mark and not old else "do.added", id=name)
         return {"message": message, "index": len(project.entries) - 1 if index is None else index}
 
     return _adding(text, lang, into)
-
-
-def _still_examples(old: Any, new: Any) -> list[str]:
-    before, after = (set(_own_inputs(each)) for each in (old, new))
-    changed = {parse_path(path).name for path, _ in before ^ after}
-    return [name for name in entries.examples_of(old) if name not in changed]
 
 
 def add_schedule(text: str, lang: str, known: str = "") -> dict[str, Any]:
@@ -183,13 +170,14 @@ def _add_row(
     own = _cells(schedule, outcome) if outcome.inputs is None else outcome.inputs
     inputs = {name: _stored(value) for name, value in {**shared, **own}.items()}
     if outcome.result:
-        stated, read = {parse_path(path).name for path in inputs}, given(outcome.result)
+        stated, read = {parse_path(path).name for path in inputs}, outcome.result.given
         units = {
             item.unit.choice
             for item in calculator.fields.values()
             if not isinstance(item.unit, str)
         }
-        inputs = {key: value for key, value in read.items() if key in stated | units}
+        link = {key: inputs[key] for key in ("qp", "qp_from") if key in stated - read.keys()}
+        inputs = link | {key: value for key, value in read.items() if key in stated | units}
     entry = project.add(calculator.name, inputs, id=name, quantity=quantity, replacing=index)
     if outcome.inputs is None:
         entry["refused"] = outcome.error

@@ -2,26 +2,14 @@
 
 from collections.abc import Mapping
 from html import escape
-from itertools import groupby
-from urllib.parse import parse_qsl
 
-from calc.core.check.result import Result
+from calc.core.errors import InputError
 from calc.core.links import page_link, query
-from calc.core.numbers import plain
+from calc.core.present.carrying import carried
+from calc.core.present.result import Result
 from calc.core.resolve.fields import Number
-from calc.core.resolve.origins import offers
 from calc.core.texts import Words
 from calc.web import on_demand
-
-
-def changes(offered: Mapping[str, Mapping[str, str]], words: Words) -> str:
-    """A button for each set of inputs that would serve better."""
-    return "".join(_button(inputs, words(_wording(code))) for code, inputs in offered.items())
-
-
-def _wording(code: str) -> str:
-    """A code such as `country.de` offers that option of a choice."""
-    return f"choice.{code}" if "." in code else f"offer.{code}"
 
 
 def _button(inputs: Mapping[str, str], text: str) -> str:
@@ -29,53 +17,50 @@ def _button(inputs: Mapping[str, str], text: str) -> str:
     return f'<button type="button" class="wb-button" data-change="{change}">{escape(text)}</button>'
 
 
+def of_a_refusal(refusal: InputError, words: Words) -> str:
+    """A button for each set of inputs that would serve, under the text that is its key."""
+    return "".join(_button(inputs, words(key)) for key, inputs in refusal.offers.items())
+
+
+def offers(result: Result, words: Words, site: str) -> str:
+    html = ""
+    for text, inputs, calculator in result.offers.values():
+        if calculator:
+            link = page_link(site, words.lang, f"calculators/{calculator}/?{query(inputs.items())}")
+            html += f'<a class="wb-button" href="{escape(link)}">{escape(text(words))}</a>'
+        else:
+            html += _button(inputs, text(words))
+    return html
+
+
 def question(result: Result, words: Words, has_shared_site: bool = False) -> str:
     """The question that decides an open verdict, with a button for each answer.
 
     One about a project's site is answered there, for all positions.
     """
-    questions = result.working.openness.questions
-    if not (result.working.openness.disagree and questions):
+    if not (result.is_undecided and result.asked):
         return ""
-    asked, delegate = questions[0], result.working.job.delegate
-    if has_shared_site and delegate and asked.question.name in delegate.names:
-        text = f"{asked.text(words.lang)} {words('form.answer_in_project')}"
+    asked, lang = result.asked[0], words.lang
+    if has_shared_site and asked.name in result.job.site_inputs:
+        text = f"{asked.text(lang)} {words('form.answer_in_project')}"
         return f'<p class="wb-question">{escape(text)}</p>'
-    buttons = "".join(
-        _button(inputs, asked.label(key, words.lang)) for key, inputs in asked.replies().items()
-    )
-    if (field := result.working.job.fields.get(asked.question.name)) and isinstance(field, Number):
+    replies = result.replies(asked).items()
+    buttons = "".join(_button(inputs, asked.label(key, lang)) for key, inputs in replies)
+    if isinstance(result.job.fields[asked.name], Number):
         text = escape(words("form.enter_value"))
         buttons += (
-            f'<button type="button" class="wb-button" data-enter="{field.name}">{text}</button>'
+            f'<button type="button" class="wb-button" data-enter="{asked.name}">{text}</button>'
         )
     return (
-        f'<fieldset class="wb-question" data-question="{asked.question.name}">'
-        f"<legend>{escape(asked.text(words.lang))}</legend>{buttons}</fieldset>"
+        f'<fieldset class="wb-question" data-question="{asked.name}">'
+        f"<legend>{escape(asked.text(lang))}</legend>{buttons}</fieldset>"
     )
-
-
-def leads(result: Result, words: Words, site: str) -> str:
-    html = ""
-    for code, (name, same, inputs) in result.working.sheet.leads.items():
-        pairs = {key: text for key, text in parse_qsl(result.query()) if key in same}
-        pairs |= {
-            key: plain(value) if not isinstance(value, str) else value
-            for key, value in inputs.items()
-        }
-        page = f"calculators/{name}/?{query(pairs.items())}"
-        link = escape(page_link(site, words.lang, page))
-        html += f'<a class="wb-button" href="{link}">{escape(words(f"offer.{code}"))}</a>'
-    return html
 
 
 def carrying_links(result: Result, words: Words, site: str) -> str:
-    html = ""
-    available = sorted(
-        offers(result, on_demand.takers(result.working.calculator)), key=lambda offer: offer.result
-    )
-    for name, group in groupby(available, lambda offer: offer.result):
-        links, offered = "", list(group)
+    html, available = "", list(carried(result, on_demand.takers(result.calculator)))
+    for name in sorted({each.result for each in available}):
+        links, offered = "", [each for each in available if each.result == name]
         for offer in offered:
             target = offer.target.words(words.lang)
             title = target("title")

@@ -5,16 +5,15 @@ from html import escape
 from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
-from calc.core.check.result import Result
 from calc.core.errors import InputError
 from calc.core.links import LOCAL_SITE, query
 from calc.core.paths import label, parse_path
+from calc.core.present.result import Result
 from calc.core.resolve.conditions import way_of
 from calc.core.texts import LANGUAGES, Words
 from calc.views.citing import cite, cited_but_refused, compare_with_cited, without_names
 from calc.views.document import Heading
 from calc.views.report import conditions_html, refused, report, verdict_html
-from calc.views.sections import main_results
 from calc.web import buttons, on_demand
 from calc.web.typed import Typed, annotations, as_typed, pasted, read
 
@@ -23,7 +22,8 @@ class InProject(NamedTuple):
     """What a project adds to a form's inputs, and does with the result."""
 
     taken: Mapping[str, Any] = {}
-    weigh: Callable[[Result], object] = lambda result: None
+    pieces: int = 1
+    weigh: Callable[[Result], Result] = lambda result: result
 
 
 ALONE = InProject()
@@ -47,25 +47,21 @@ def answer(
     """
     chosen, root = on_demand.find(calculator), root or site
     words = chosen.words(lang)
-    shown, result, refusal = attempt(chosen, typed, lang, ways or {}, project.taken)
-    if refusal:
-        result = _without(chosen, typed, lang, refusal, project.taken)
+    shown, result, refusal = attempt(chosen, typed, lang, ways or {}, project)
     if result is None:
         assert refusal
-        shown |= {"changes": buttons.changes(refusal.offers, words)}
+        shown |= {"changes": buttons.of_a_refusal(refusal, words)}
         shown |= {"cited": cited_but_refused(cited, words) if cited else None}
         return shown | _refusal(shown["errors"], words)
 
-    project.weigh(result)
-    of_the_site = "country" in project.taken and result.working.delegated is not None
+    of_the_site = "country" in project.taken and result.site is not None
     return shown | {
         "state": "ready",
         "verdict": verdict_html(result, lang) + buttons.question(result, words, of_the_site),
         "conditions": conditions_html(result, lang),
         "report": report(result, lang, Heading(site, **heading or {}), code=code),
         "offers": buttons.carrying_links(result, words, root),
-        "changes": buttons.changes(result.working.sheet.offers, words)
-        + buttons.leads(result, words, root),
+        "changes": buttons.offers(result, words, root),
         "cited": compare_with_cited(result, cited, lang) if cited else None,
     }
 
@@ -74,53 +70,43 @@ def attempt(
     calculator: AnyCalculator,
     typed: Typed,
     lang: str,
-    ways: Mapping[str, str],
-    taken: Mapping[str, Any],
+    ways: Mapping[str, str] = {},
+    project: InProject = ALONE,
 ) -> tuple[dict[str, Any], Result | None, InputError | None]:
-    """What stands beside a form's fields, and its result or else its refusal."""
-    reading = read(calculator, typed, lang, ways, taken)
-    shown = annotations(calculator, reading, typed, calculator.words(lang), taken)
-    site_refusal = None
+    """What stands beside a form's fields, and its result or its refusal.
+
+    It has both where only a group of inputs is incomplete that some results do without.
+    """
+    reading, words = read(calculator, typed, lang, ways, project.taken), calculator.words(lang)
+    shown = annotations(calculator, reading, typed, words, project.taken)
+    reading.pieces, site_refusal = project.pieces, None
+    if reading.relinked:  # The form is filled again, with the site in place of its link.
+        typed = [(n, str(text)) for n, text in {**dict(typed), **reading.relinked}.items() if text]
+        shown["refill"] = query(as_typed(typed, shown["written"], lang))
     if calculator.lookups:
         from calc.web import site  # Only a form with a place loads the wind codes.
 
         shown["site"], site_refusal = site.describe(calculator, reading, lang)
     try:
-        result = calculator.calculate(reading)
-    except InputError as refusal:
-        if site_refusal and not {e.field for e in site_refusal.errors} & {
-            e.field for e in refusal.errors
-        }:
-            site_refusal.worded_by(calculator.texts, calculator.name)
-            refusal.errors, refusal.offers = (
-                site_refusal.errors + refusal.errors,
-                site_refusal.offers,
-            )
-        pairs = [*typed, *((name, str(value)) for name, value in taken.items())]
-        shown["query"] = query(as_typed(pairs, shown["written"], lang))
-        return (
-            shown | {"errors": _errors(calculator, refusal, lang, ways, dict(pairs))},
-            None,
-            refusal,
-        )
-    return shown | {"query": result.query(), "errors": []}, result, None
-
-
-def _without(
-    calculator: AnyCalculator,
-    typed: Typed,
-    lang: str,
-    refusal: InputError,
-    taken: Mapping[str, Any],
-) -> Result | None:
-    """The results that do not need the group of inputs which is still incomplete."""
-    if not refusal.dispensable:
-        return None
+        result = project.weigh(calculator.calculate(reading))
+        return shown | {"query": result.query(), "errors": []}, result, None
+    except InputError as error:
+        refusal = error
+    fields = [each.field for each in refusal.errors]
+    if site_refusal and all(each.field not in fields for each in site_refusal.errors):
+        site_refusal.worded_by(calculator.texts, calculator.name)
+        refusal.errors, refusal.offers = site_refusal.errors + refusal.errors, site_refusal.offers
+    pairs = [*typed, *((name, str(value)) for name, value in project.taken.items())]
+    shown["query"] = query(as_typed(pairs, shown["written"], lang))
+    shown["errors"] = _errors(calculator, refusal, lang, ways, dict(pairs))
     kept = [pair for pair in typed if pair[0] not in refusal.dispensable]
-    result: Result = calculator.calculate(read(calculator, kept, lang, None, taken))
-    missing = ", ".join(label(error.field, calculator.words(lang)) for error in refusal.errors)
-    result.working.sheet.warn("incomplete", fields=missing)
-    return result
+    partly = attempt(calculator, kept, lang, ways, project)[1] if kept != typed else None
+    missing = ", ".join(label(each, words) for each in fields)
+    return (
+        shown,
+        partly.with_remark("warning", "incomplete", fields=missing) if partly else None,
+        refusal,
+    )
 
 
 def _refusal(errors: Sequence[Mapping[str, Any]], words: Words) -> dict[str, str]:
@@ -178,17 +164,12 @@ def citations(
     """One for each result, the main ones first."""
     chosen = on_demand.find(calculator)
     words = chosen.words(lang)
-    try:
-        result = chosen.calculate(read(chosen, typed, lang, None, project.taken))
-    except InputError as refusal:
-        result = _without(chosen, typed, lang, refusal, project.taken)
-        if result is None:
-            raise
-    project.weigh(result)
+    _, result, refusal = attempt(chosen, typed, lang, {}, project)
+    if result is None:
+        assert refusal
+        raise refusal
     names = [
-        n
-        for n in dict.fromkeys([*main_results(result), *chosen.figures])
-        if result.value(n) is not None
+        n for n in dict.fromkeys([*result.main, *chosen.figures]) if result.value(n) is not None
     ]
     return [
         cite(result, name, lang, site)._asdict()

@@ -8,11 +8,11 @@ from calc.project import materials, outline
 from calc.project.building import WALLS
 from calc.project.contents import Contents
 from calc.project.editing import next_place
-from calc.project.entries import examples_of, has_wall, id_of, wall_of
+from calc.project.entries import id_of, wall_of
 from calc.project.file import readable
 from calc.project.positions import Position
+from calc.project.setting import has_wall
 from calc.schedule.output.summary import PROBLEMS
-from calc.schedule.table import in_brief
 from calc.views import html
 from calc.views.document import Bullets, Figures, Part, Section, bulleted
 from calc.views.html import as_html
@@ -25,7 +25,7 @@ def _button(action: str, position: Position, words: Words, enabled: bool = True)
     label = words.pair(text, escape(position.id))
     return (
         f'<button type="button" class="wb-button" data-do="{action}" aria-label="{label}"'
-        f"{' disabled' * (not enabled)}>{_SIGNS.get(action, text)}</button>"
+        f"{'' if enabled else ' disabled'}>{_SIGNS.get(action, text)}</button>"
     )
 
 
@@ -41,7 +41,7 @@ def _wall(position: Position, words: Words) -> str:
         return ""
     own, chosen = position.calculator.words(words.lang), wall_of(position.entry)
     options = "".join(
-        f'<option value="{wall}"{" selected" * (wall == chosen)}>'
+        f'<option value="{wall}"{" selected" if wall == chosen else ""}>'
         f"{escape(own(f'wall.{wall}') if wall else '–')}</option>"
         for wall in ("", *WALLS)
     )
@@ -66,7 +66,6 @@ def _buttons(index: int, position: Position, count: int, has_plan: bool, words: 
     needed = {
         "confirm": position.awaits_confirmation,
         "follow": bool(position.own),
-        "mine": bool(position.examples),
         "place": has_plan and bool(next_place(position)),
     }
     always = {"open": bool(position.calculator), "copy": True}
@@ -79,7 +78,7 @@ def _buttons(index: int, position: Position, count: int, has_plan: bool, words: 
 
 def _item(index: int, position: Position, buttons: str, words: Words) -> str:
     lang, verdict = words.lang, position.headline(words)
-    figures = html.figures(outline.governing(position, lang), words)
+    figures = html.figures(outline.governing(position, lang))
     return (
         f'<li data-index="{index}" {html.verdict_data(verdict)}>'
         f'<div class="wb-entry">{_fields(position, words)}</div>'
@@ -99,8 +98,6 @@ def overview(
         Figures(list(outline.plans(positions, words.lang))),
     ]
     has_plan = {"width", "length"} <= project.building.keys()
-    marked = [each.id for each in positions if each.examples]
-    marked[:0] = [words("project.site")] if examples_of(project.content.get("site")) else []
     return {
         "verdict": as_html([outline.verdict(project, positions, words)], words),
         "changes": as_html([Section("changes", words("project.changed"), [changes])], words),
@@ -110,7 +107,6 @@ def overview(
         ),
         "more": len(chosen) > most,
         "indexes": [index for index, each in chosen if each.calculator],
-        "marked": words("do.marked", inputs=in_brief(marked)) if marked else "",
         "plans": as_html(plans, words),
         "below": as_html([materials.section(positions, words)], words) if positions else "",
     }

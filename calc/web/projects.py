@@ -68,9 +68,6 @@ class Session:
                     setting.take_from_the_form(project, value, lang)
                 case "accept":
                     project.remember(again=True)
-                case "own":
-                    for entry in (project.content.get("site"), *project.entries):
-                        editing.keep_marks(entry if isinstance(entry, dict) else {}, [])
                 case "many":
                     many.change(project.positions, lang=lang, **value)
                 case "id" | "quantity" | "wall" | "copy" | "up" | "down" | "remove":
@@ -108,8 +105,6 @@ class Session:
                 self._project.confirm(index)
             case "follow":
                 editing.follow(position)
-            case "mine":
-                editing.keep_marks(position.entry, [])
             case "place":
                 editing.move(position, editing.next_place(position))
             case "move":
@@ -140,10 +135,10 @@ class Session:
     def opened(self, index: int | None = None, calculator: str = "") -> dict[str, Any]:
         """A position for its calculator or, without an index, a new and empty one."""
         if index is not None:
-            return adding.opened(self._project.positions[index], self._words.lang)
+            return adding.opened(self._project.positions[index])
         entry = {"id": self._project.free_id(), "calculator": calculator, "quantity": ""}
         new = Position(entry, calculator=CALCULATORS[calculator], on_site=True)
-        return adding.opened(new, self._words.lang) | {"mark": ""}
+        return adding.opened(new) | {"mark": ""}
 
     def printed(self, full: bool = False) -> dict[str, str]:
         return {"html": document.html(self._project, self._words, self._site, full=full)}

@@ -11,7 +11,7 @@ from calc.core import bundles
 from calc.core.errors import InputError
 from calc.core.numbers import decimal_mark, plain
 from calc.core.texts import Words
-from calc.project import editing, entries
+from calc.project import entries
 from calc.project.building import MEASURES, site_and_building
 from calc.project.contents import Contents
 from calc.project.entries import Refused
@@ -70,7 +70,8 @@ def _in_project(position: Mapping[str, Any], request: Mapping[str, Any]) -> form
     whole = setting.complete(calculator, own, wall, marks, request.get("ways") or {})
     return forms.InProject(
         {name: value for name, value in whole.items() if name not in own},
-        lambda result: setting.weigh(result, own, wall, marks, position["confirmed"]),
+        int(position["quantity"]) if position["quantity"].isdecimal() else 1,
+        lambda result: setting.weigh(result, own, wall, marks, position["confirmed"])[0],
     )
 
 
@@ -95,22 +96,10 @@ def for_the_form(project: Contents) -> Typed:
 
 
 def take_from_the_form(project: Contents, typed: Typed, lang: str) -> None:
-    """What cannot be read is kept as it was typed. A changed value is no example any more."""
+    """What cannot be read is kept as it was typed."""
     cells = read(site_and_building, typed, lang).cells
     values: dict[str, Any] = dict(as_in_a_link(site_and_building, typed, lang))
     values |= {name: value for name, (_, value) in cells.items()}
-    before = {
-        name: value
-        for name, (_, value) in site_and_building.reader.read(
-            dict(for_the_form(project)), None, "."
-        ).cells.items()
-    }
-    marks = [
-        n
-        for n in entries.examples_of(project.content.get("site"))
-        if before.get(n) == values.get(n)
-    ]
-
     project.set_building(**{name: values.pop(name, None) for name in MEASURES})
     calculator = ""
     with suppress(InputError):
@@ -118,14 +107,13 @@ def take_from_the_form(project: Contents, typed: Typed, lang: str) -> None:
         values.pop("country", None)
     if values or calculator:
         project.set_site(calculator, values)
-        editing.keep_marks(project.content["site"], marks)
     else:
         project.clear_site()
 
 
 def beside_the_form(project: Contents, typed: Typed, lang: str) -> dict[str, Any]:
     """What stands beside its fields, and below them the site's pressure with its notes."""
-    shown, _, _ = forms.attempt(site_and_building, typed, lang, {}, {})
+    shown, _, _ = forms.attempt(site_and_building, typed, lang)
     site, parts = project.site, list[Part]()
     if site and site.result:
         notes = sections.notes(site.result, lang)

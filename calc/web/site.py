@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
-from calc.core.explore.case import Case
+from calc.core.resolve.job import Resolved
 from calc.core.resolve.reading import Reading
 from calc.wind.code import Code
 from calc.wind.codes import CODES
 from calc.wind.countries import PLACES, code_for
-from calc.wind.sited import SITE_INPUTS, TRIAL_HEIGHT, pressure_at
+from calc.wind.sited import SITE_INPUTS, TRIAL_HEIGHT, site_at
 
 
 class SiteNotes(NamedTuple):
@@ -21,21 +21,21 @@ class SiteNotes(NamedTuple):
 
 def describe(calculator: AnyCalculator, reading: Reading, lang: str) -> SiteNotes:
     stated = {name: reading.cells[name][1] for name in SITE_INPUTS if name in reading.cells}
-    code, case, refusal = CODES.get(calculator.name), None, None
+    code, site, refusal = CODES.get(calculator.name), None, None
     if not stated or any(error.field in SITE_INPUTS for error in reading.errors):
         return SiteNotes({"country": "", "asked": [*stated]})
-    if not (code or calculator.inputs.delegate):
+    if not (code or calculator.inputs.site_inputs):
         return SiteNotes(_only_the_place(stated, lang))
     try:
         code = code or code_for(stated)
-        case = pressure_at(code, stated, TRIAL_HEIGHT).case
+        site = site_at(code, stated, TRIAL_HEIGHT)
     except InputError as error:
         refusal = error.handed_up({}) if code and error.field in code.calculator.fields else error
-    asked = [*_not_implied(code, stated), *(route[0] for route in (case.asked if case else ()))]
+    asked = [*_not_implied(code, stated), *(site.questions if site else ())]
     asked += [name for inputs in (refusal.offers.values() if refusal else ()) for name in inputs]
     shown: dict[str, Any] = {"country": code.key if code else "", "asked": asked}
     if code and "place" in stated:
-        shown["place"] = _place(code, stated["place"], case, lang)
+        shown["place"] = _place(code, stated["place"], site, lang)
     return SiteNotes(shown, refusal)
 
 
@@ -57,25 +57,23 @@ def _not_implied(code: Code | None, stated: Mapping[str, Any]) -> list[str]:
         try:
             if code is None or name == "country":
                 return "place" in rest and code_for(rest) is code
-            whole, less = (pressure_at(code, each, TRIAL_HEIGHT) for each in (stated, rest))
+            whole, less = (site_at(code, each, TRIAL_HEIGHT) for each in (stated, rest))
         except InputError:
             return False
-        return whole.case.reading.values == less.case.reading.values
+        return whole.values == less.values
 
     return [name for name in stated if name != "place" and not is_implied(name)]
 
 
-def _place(code: Code, text: str, case: Case | None, lang: str) -> dict[str, str]:
+def _place(code: Code, text: str, site: Resolved | None, lang: str) -> dict[str, str]:
     """How its field can show it, what it gave, and the key that its answers belong to."""
     item, words = PLACES.get(code.key), code.calculator.words(lang)
     found = item.known(text) if item else ()
     if item is None or not found:
         return {}
     echo = [item.shown(text, {}, words)]
-    if case and item.fills in case.reading.given:
-        filled = code.calculator.fields[item.fills].shown(
-            case.reading.values[item.fills], {}, words
-        )
+    if site and item.fills in site.given:
+        filled = code.calculator.fields[item.fills].shown(site.values[item.fills], {}, words)
         echo.append(words.pair(words.label(item.fills), filled))
     key = found[0].key if len(found) == 1 else text
     return {"key": key, "text": item.in_a_form(key), "echo": words.listing(echo)}

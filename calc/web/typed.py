@@ -10,7 +10,7 @@ from calc.core.errors import InputError
 from calc.core.numbers import decimal_mark
 from calc.core.paths import Path, parse_path
 from calc.core.resolve import rows
-from calc.core.resolve.fields import Number, Rows, StandIn, unit_for
+from calc.core.resolve.fields import Choice, Field, Number, Rows, unit_for
 from calc.core.resolve.reading import Reading
 from calc.core.resolve.typed_numbers import DOUBT, doubtful_mark
 from calc.core.texts import Words
@@ -28,7 +28,7 @@ def read(
     taken: Mapping[str, Any] = {},
 ) -> Reading:
     """With what is `taken` from a project."""
-    reading = calculator.reader.read({**taken, **dict(typed)}, ways, decimal_mark(lang))
+    reading = calculator.read({**taken, **dict(typed)}, decimal_mark(lang), ways=ways)
     counts = Counter(name for name, _ in typed)
     reading.errors[:0] = [InputError(name, "repeated") for name, n in counts.items() if n > 1]
     return reading
@@ -55,10 +55,11 @@ def pasted(calculator: str, lang: str, at: str, text: str) -> dict[str, Any]:
         return {"error": error.worded_by(chosen.texts, calculator).message(lang)}
 
 
-def _is_plain(text: str, item: Number | StandIn, value: Any, words: Words) -> bool:
+def _is_plain(text: str, item: Field, value: Any, words: Words) -> bool:
     """Whether it reads just as it was typed, and so needs no echo."""
-    if isinstance(item, StandIn):
-        return text == item.shown(value, {}, words)
+    if not isinstance(item, Number):
+        is_typed = isinstance(item, Choice) and item.stands_for
+        return not is_typed or text == item.shown(value, {}, words)
     own = rf"\s*[-−]?\d+(?:[{decimal_mark(words.lang)}]\d+)?\s*"
     return bool(re.fullmatch(own, text)) and not doubtful_mark(text)
 
@@ -75,8 +76,7 @@ def annotations(
     echoed = {
         path: (item, value)
         for path, (item, value) in reading.cells.items()
-        if isinstance(item, Number | StandIn)
-        and not _is_plain(texts.get(path, ""), item, value, words)
+        if not _is_plain(texts.get(path, ""), item, value, words)
     }
     return {
         "units": {
@@ -99,9 +99,9 @@ def annotations(
 
 def as_in_a_link(calculator: AnyCalculator, typed: Typed, lang: str) -> Typed:
     """What was typed in a language, with its numbers as a link has them."""
-    reading = read(calculator, typed, lang)
+    cells = calculator.reader.read(dict(typed), None, decimal_mark(lang)).cells
     return as_typed(
-        typed, annotations(calculator, reading, typed, calculator.words(lang))["written"], lang
+        typed, {path: item.written(value) for path, (item, value) in cells.items()}, lang
     )
 
 

@@ -1,7 +1,7 @@
 """Wind: speed, a site's pressure by each code, the walls' zones, and the force on a surface."""
 
 from calc.core.calculator import Calculator
-from calc.core.declaration import Siting
+from calc.core.declaration import FromProject
 from calc.wind import force, speed
 from calc.wind.codes import CODES
 from calc.wind.drawings import speed_and_force
@@ -10,7 +10,7 @@ from calc.wind.wall_calculator import wall_zones as wall_zones
 
 wind_speed = Calculator(
     "wind-speed",
-    speed.Wind,
+    speed.Gust,
     speed.WindSpeed,
     speed.convert_wind,
     texts=TEXTS,
@@ -27,7 +27,7 @@ wind_force = Calculator(
     texts=TEXTS,
     draw=speed_and_force.draw_force,
     example={"qp": 0.8, "cpe": -1.2, "area": 1.8},
-    siting=Siting({"height": "height"}),
+    from_project=FromProject({"height": "height", "parapet": "parapet"}),
     main=("force", "design_force"),
     conditions=("outside_pressure_only",),
     table="tables/wind-pressure-germany/",

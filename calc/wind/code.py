@@ -56,6 +56,7 @@ class Code(NamedTuple):
     least_pressure: float = LEAST_PRESSURE  # kN/m², under that at any of its sites
     # The inputs that go on where the calculator refuses a height with `table_ends`.
     beyond_table: Mapping[str, str] = {}
+    aliases: Mapping[str, str] = {}  # another code's inputs that its users take for one of its own
 
 
 def pressure_calculator(
@@ -89,16 +90,16 @@ def describe_place(
     name = str(found[0]) if len(found) == 1 else quoted(text)
     if len(found) > 1:
         sheet.note("several_places", typed=name, places=place.listed(found))
-    sheet.doubt(f"zone_of_{place.bundle}", place=name, zone=own)
+    sheet.remark("doubt", f"zone_of_{place.bundle}", place=name, zone=own)
     if value == own:
         sheet.take(listed, value)
     else:
-        remark = sheet.caveat if value < own else sheet.note
+        remark = sheet.warn if value < own else sheet.note
         remark("own_zone", zone=value, listed=own, place=name)
     for each in found:
         if (low := lowest(place, each)) < (high := place.fact(each)):
             why = f"split_{each.facts.get('why') or 'sources'}"
-            sheet.doubt(why, place=each.name, low=low, high=high)
+            sheet.remark("doubt", why, place=each.name, low=low, high=high)
     return found
 
 

@@ -18,6 +18,11 @@ PLACES = {
 }
 
 
+def countries_in_words(words: Words) -> str:
+    """Those that have a list of places."""
+    return ", ".join(words(f"choice.country.{key}") for key in PLACES)
+
+
 def code_for(inputs: Mapping[str, Any]) -> Code:
     """By the country, or else the place, or else by which code has these inputs."""
     if "country" in inputs:
@@ -26,11 +31,7 @@ def code_for(inputs: Mapping[str, Any]) -> Code:
     if "place" in inputs:
         return BY_COUNTRY[country_with(inputs["place"], fitting)]
     if len(fitting) != 1:
-        raise (
-            InputError("country", "which_country")
-            if not fitting
-            else InputError("place", "missing")
-        )
+        raise InputError("place", "missing") if fitting else InputError("country", "which_country")
     return BY_COUNTRY[fitting[0]]
 
 
@@ -53,7 +54,8 @@ def country_with(text: str, fitting: Sequence[str]) -> str:
     named = matching or [key for key in having if PLACES[key].gazetteer.by_name_alone(text)]
     if len(matching or having) == 1 and named:
         return named[0]
-    if len(likely) == 1 and (matching or len(fitting) == 1):
+    # The other inputs never choose between namesakes: a zone or an altitude fits several.
+    if len(matching) < 2 and len(likely) == 1 and len(fitting) == 1:
         return likely[0]
     if not having:
         raise _nowhere(text)
@@ -68,7 +70,7 @@ def _namesakes(text: str, countries: Sequence[str], code: str) -> InputError:
         )
 
     refusal = InputError("country", code, typed=quoted(text), places=listed)
-    refusal.offers = {f"country.{key}": {"country": key} for key in countries}
+    refusal.offers = {f"choice.country.{key}": {"country": key} for key in countries}
     return refusal
 
 
@@ -81,7 +83,7 @@ def _nowhere(text: str) -> InputError:
             return each.worded_by(calculator.texts, calculator.name).handed_up({})
     similar = [place for item in PLACES.values() for place in item.gazetteer.similar(text)[:3]]
     if not similar:
-        return InputError("place", "not_covered", typed=quoted(text))
+        return InputError("place", "not_covered", typed=quoted(text), countries=countries_in_words)
     places = [phrase("place.keyed", place=str(each), key=each.key) for each in similar]
     return InputError(
         "place",

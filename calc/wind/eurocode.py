@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from calc.core.check.algebra import larger, ln, power
 from calc.core.check.formula import Quantity, Source, formula
-from calc.core.check.result import Result, output
 from calc.core.check.sheet import Sheet
-from calc.core.resolve.questions import Question, options
+from calc.core.present.result import Result, output
+from calc.core.resolve.questions import Answers, options
 
 
 class Terrain(NamedTuple):
@@ -51,10 +51,10 @@ class GroundPressure(SitePressure):
     orography: float | None = output("c_o", "", 3)
 
 
-def terrain_question(terrains: Iterable[str]) -> Question:
+def terrain_answers(terrains: Iterable[str]) -> Answers:
     """A code lists its terrains from the smoothest, which is the worst."""
     answers = options("terrain", [*terrains][::-1])
-    return Question("terrain", lambda site, origins: answers)
+    return lambda site: answers
 
 
 def height_and_roughness(
@@ -69,7 +69,7 @@ def height_and_roughness(
 def pressure_at(
     z: float, z_0: float, k_l: float, c_o: float, rho: float, v_b: float, sheet: Sheet
 ) -> float:
-    sheet.doubt("edition")
+    sheet.remark("doubt", "edition")
     k_r = sheet.step(terrain_factor, z_0)
     c_r = sheet.step(roughness_factor, k_r, z, z_0)
     I_v = sheet.step(turbulence, k_l, c_o, z, z_0)

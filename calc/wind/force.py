@@ -1,12 +1,13 @@
 """Wind pressure and force on a surface (FVLR-Richtlinie 03, section 3)."""
 
 from calc.core.check.formula import formula
-from calc.core.check.result import Result, output
 from calc.core.check.sheet import Sheet
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import number, origin
+from calc.wind.building import PARAPET, describe_top
 from calc.wind.constants import GAMMA_Q
-from calc.wind.site import country_of, doubt_if_calm, wind_on
-from calc.wind.sited import BY_SITE, HEIGHT, Sited
+from calc.wind.site import doubt_if_calm, wind_on
+from calc.wind.sited import BY_SITE, HEIGHT, Sited, country_of
 from calc.wind.speed import SECTION_3
 from calc.wind.wall_calculator import WALL_COEFFICIENTS
 from calc.wind.walls import carried_wall
@@ -29,6 +30,7 @@ def design_force(gamma_Q: float, F_w: float) -> float:
 
 class Surface(Sited):
     height: float | None = number(*HEIGHT, default=None, when=BY_SITE)
+    parapet: float | None = number(*PARAPET, default=None, when=BY_SITE, optional=True)
     cpe: float = number("c_pe", "", -5, 5)
     area: float = number("A", "m²", 0.0001, 100_000)
     gamma_q: float = number("gamma_Q", "", 1, 3, default=GAMMA_Q)
@@ -44,11 +46,13 @@ class WindForce(Result):
 
 def load_surface(surface: Surface, sheet: Sheet) -> WindForce:
     """The wind's pressure and force on a surface. Suction is negative."""
-    wall = carried_wall(surface.area, sheet)
-    wind = wind_on(sheet, surface.qp, wall.height if wall else None)
-    doubt_if_calm(wind, sheet.caveat)
+    wind = wind_on(surface, sheet)
+    if surface.height and surface.parapet:
+        describe_top(surface.height, surface.parapet, sheet)
+    carried_wall(surface.area, surface.top if wind.site else None, sheet)
+    doubt_if_calm(wind, sheet.warn)
     if surface.gamma_q < GAMMA_Q:
-        sheet.caveat("low_variable_factor", travels=False, own=surface.gamma_q, gamma=GAMMA_Q)
+        sheet.warn("low_variable_factor", own=surface.gamma_q, gamma=GAMMA_Q)
     w_e = sheet.step(pressure, surface.cpe, wind.qp)
     F_w = sheet.step(force, w_e, surface.area)
     if surface.cpe < 0:

@@ -133,15 +133,10 @@ def factor(site: OnGround, z: float, sheet: Sheet) -> float | None:
     Phi = sheet.step(upwind_slope, H, L_u)
     s = _location_factor(site, H, L_u, z, sheet) if Phi >= GENTLE else None
     if s is None:
-        _name_unused(site, Phi < GENTLE, sheet)
+        why = "gentle_slope" if Phi < GENTLE else "beyond_reach"
+        sheet.unused(why, "downwind_length", "crest_distance")
         return sheet.take(_NO_EFFECT, 1.0)
     return sheet.step(shallow_factor, s, Phi) if Phi < STEEP else sheet.step(steep_factor, s)
-
-
-def _name_unused(site: OnGround, is_gentle: bool, sheet: Sheet) -> None:
-    for name in ("downwind_length", "crest_distance"):
-        if getattr(site, name) is not None:
-            sheet.unused(name, "gentle_slope" if is_gentle else "beyond_reach")
 
 
 def on_profile(site: OnGround, z: float, q_p: float, sheet: Sheet) -> tuple[float, float | None]:
@@ -159,8 +154,7 @@ def _location_factor(site: OnGround, H: float, L_u: float, z: float, sheet: Shee
     if u > HIGHEST or not UPWIND_END * L_u <= x <= end:
         return None
     if x <= 0:
-        if L_d:
-            sheet.unused("downwind_length", "before_crest")
+        sheet.unused("before_crest", "downwind_length")
         return sheet.step(on_slope, sheet.step(at_crest, u), sheet.step(upwind_decay, u), x, L_u)
     if L_d:
         A_0 = sheet.step(at_crest, u)

@@ -1,33 +1,25 @@
 """The site as a group of inputs: those of all wind codes, or else the user's own pressure."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from calc.core import bundles
+from calc.core.check.result import check
 from calc.core.errors import InputError
-from calc.core.explore.case import Supplied
-from calc.core.resolve.fields import (
-    REQUIRED,
-    Choice,
-    Delegate,
-    Field,
-    Flag,
-    Inputs,
-    Lookup,
-    Number,
-    Values,
-    choice,
-    lookup,
-    number,
-    origin,
-)
+from calc.core.resolve import fields
+from calc.core.resolve.fields import Choice, Field, Flag, Inputs, Lookup, Number, Origin, Values
+from calc.core.resolve.job import Resolved
+from calc.core.resolve.origins import giving, source_of
+from calc.core.resolve.questions import Question
+from calc.core.resolve.reading import Reading
 from calc.core.texts import Words, phrase
+from calc.wind.building import top_height
 from calc.wind.code import Code
+from calc.wind.codes import CODES
 from calc.wind.constants import QP
 from calc.wind.countries import BY_COUNTRY, PLACES, code_for
-from calc.wind.site import SITE_PRESSURES
 
 TRIAL_HEIGHT = 5.0  # m; while a job has none, it shows whether the site is complete
 BY_SITE = {"wind": "site"}
@@ -36,8 +28,8 @@ _IN_GROUP: dict[str, Any] = {"default": None, "when": BY_SITE, "optional": True,
 
 
 def _declared(name: str) -> list[tuple[Code, Any]]:
-    fields = ((code, code.calculator.fields) for code in BY_COUNTRY.values())
-    return [(code, own[name]) for code, own in fields if name in own]
+    every = ((code, code.calculator.fields) for code in BY_COUNTRY.values())
+    return [(code, own[name]) for code, own in every if name in own]
 
 
 class _AnyCodesChoice(Choice):
@@ -66,7 +58,7 @@ def _of_any_code(name: str) -> Field:
 def _rank(name: str) -> tuple[bool, bool]:
     """What a place stands for comes first, and what a code folds away comes last."""
     item = _declared(name)[0][1]
-    return bool(item.group), not (item.default is REQUIRED or name in _FILLED)
+    return bool(item.group), not (item.default is fields.REQUIRED or name in _FILLED)
 
 
 _FILLED = [each.fills for each in PLACES.values()]
@@ -79,102 +71,89 @@ SITE_INPUTS = ("place", "country", *DETAILS)
 class AnyPlace(Lookup):
     """The site's own code looks it up."""
 
-    @property
-    def bundle(self) -> str:
-        return ""
-
-    def rules(self) -> Mapping[str, object]:
-        return {}
-
-    def look_up(self, values: dict[str, Any], given: set[str]) -> None:
-        pass
-
     def shown(self, value: str, values: Values, words: Words) -> str:
         keyed = (each for each in PLACES.values() if each.gazetteer.key_in(value)[0])
         return next((each.shown(value, values, words) for each in keyed), value)
 
-    def allowed(self, values: Values, words: Words) -> str:
-        return words("place.allowed")
-
 
 # In a list, a column of zones makes one of places needless.
 _ZONE = next(name for name in _FILLED if isinstance(_declared(name)[0][1], Choice))
-ANY_PLACE = AnyPlace(
-    is_handed_on=True, fills=_ZONE, asks=[name for name in SITE_INPUTS[1:] if name != _ZONE]
-)
+ANY_PLACE = AnyPlace(fills=_ZONE, asks=[name for name in SITE_INPUTS[1:] if name != _ZONE])
+
+
+def site_at(code: Code, stated: Values, height: float) -> Resolved:
+    """The job of the site's own code. Where its table ends below the height, its other method."""
+    inputs = {code.aliases.get(n, n): value for n, value in stated.items() if n != "country"}
+    for name, same in code.aliases.items():
+        if name in stated and str(stated.get(same, stated[name])) != str(stated[name]):
+            raise InputError(name, "excludes", other=phrase(f"name.{same}"))
+    for name in list(inputs):
+        if name not in code.calculator.fields:
+            raise InputError(name, "other_country", country=phrase(f"choice.country.{code.key}"))
+        # An input that only one of the code's methods has chooses that method.
+        ways = code.calculator.fields[name].when.items()
+        inputs = {key: way for key, way in ways if isinstance(way, str)} | inputs
+    return _site(code.key, (*inputs.items(), ("height", height)), bundles.failures())
 
 
 @lru_cache(maxsize=512)  # The rows of a list and the positions of a project share a site.
-def _pressure(country: str, pairs: tuple[tuple[str, Any], ...], lacking: object) -> Supplied:
+def _site(country: str, pairs: tuple[tuple[str, Any], ...], lacking: object) -> Resolved:
     """What a place gives depends on the bundles that are `lacking`."""
-    case = BY_COUNTRY[country].calculator.case(dict(pairs))
-    result = case.shown({})
-    return Supplied(None, case, "qp", result, result.value("qp"))
-
-
-def _for_code(code: Code, stated: Mapping[str, Any]) -> dict[str, Any]:
-    """An input that only one of the code's methods has chooses that method."""
-    fields, inputs = code.calculator.fields, {n: v for n, v in stated.items() if n != "country"}
-    for name in list(inputs):
-        if name not in fields:
-            raise InputError(name, "other_country", country=phrase(f"choice.country.{code.key}"))
-        implied = {key: way for key, way in fields[name].when.items() if isinstance(way, str)}
-        inputs = implied | inputs
-    return inputs
-
-
-def pressure_at(
-    code: Code, stated: Values, height: float, leaving: Callable[[InputError], None] | None = None
-) -> Supplied:
-    """Where the code's table ends, its other method is taken, unless `leaving` objects."""
-    inputs = _for_code(code, stated) | {"height": height}
+    code, inputs = BY_COUNTRY[country], dict(pairs)
+    site = code.calculator.resolve(inputs)
     try:
-        return _pressure(code.key, (*inputs.items(),), bundles.failures())
+        with code.calculator.wording_refusals():
+            check(site, {name: each.answers[-1] for name, each in site.questions.items()})
     except InputError as refusal:
-        if refusal.code != "table_ends" or code.beyond_table.keys() & stated.keys():
+        if refusal.code != "table_ends" or code.beyond_table.keys() & inputs.keys():
             raise
-        if leaving:
-            leaving(refusal)
-    return _pressure(code.key, (*{**inputs, **code.beyond_table}.items(),), bundles.failures())
-
-
-def _supply(job: "SiteInputs", values: dict[str, Any], given: set[str]) -> Supplied:
-    stated = {name: values[name] for name in SITE_INPUTS if name in given}
-    code = code_for(stated)
-    try:
-        found = pressure_at(code, stated, job.top, job.leave_the_table)
-    except InputError as refusal:
-        is_the_codes = refusal.field in code.calculator.fields
-        raise refusal.handed_up({"height": job.HEIGHT}) if is_the_codes else refusal from None
-
-    # A link holds what the place gave, and so does without the list of places.
-    values["country"], reading = code.key, found.case.reading
-    for item in code.calculator.lookups if "place" in given else ():
-        names = reading.given.intersection([item.name, item.fills, *item.asks])
-        values |= {name: reading.values[name] for name in names}
-        has_key = PLACES[code.key].gazetteer.key_in(values[item.name])[0]
-        given |= names if has_key else {*names, "country"}
-    return found
+        return _site(country, (*pairs, *code.beyond_table.items()), lacking)
+    return site
 
 
 class _Placed(Inputs):
-    delegate: ClassVar[Delegate] = Delegate(
-        "qp", SITE_INPUTS, _supply, {key: code.calculator for key, code in BY_COUNTRY.items()}
-    )
-    HEIGHT: ClassVar[str] = "height"  # its input that the site needs
+    site_inputs: ClassVar[tuple[str, ...]] = SITE_INPUTS
+    height_input: ClassVar[str] = "height"  # its input that the site needs
+    site: ClassVar[Resolved | None] = None  # once it is resolved, unless it has its own pressure
 
-    place: str | None = lookup(ANY_PLACE, default=None, when=BY_SITE, unless=SITE_INPUTS[1:])
-    country: str | None = choice(
+    place: str | None = fields.lookup(ANY_PLACE, default=None, when=BY_SITE, unless=SITE_INPUTS[1:])
+    country: str | None = fields.choice(
         tuple(BY_COUNTRY), default=None, when=BY_SITE, optional=True, group="site"
     )
 
     @property
     def top(self) -> float:
-        """The height in m that the pressure is needed for."""
-        return float(getattr(self, self.HEIGHT))
+        """The building's height with its parapet, in m. It is 0 if that is not known."""
+        height, parapet = getattr(self, self.height_input), vars(self).get("parapet")
+        return round(top_height(height, parapet or 0), 9) if height else 0.0
 
-    def leave_the_table(self, refusal: InputError) -> None:
-        """Called where the code's table ends below the job, before its other method is taken."""
+    @property
+    def code(self) -> Code | None:
+        return BY_COUNTRY.get(self.country or "")
+
+    @classmethod
+    def complete(cls, reading: Reading) -> Mapping[str, Question]:
+        """The site, at the building's top. Its questions are the job's."""
+        values, given = reading.values, reading.given
+        if not (stated := {name: values[name] for name in SITE_INPUTS if name in given}):
+            return {}
+        code = code_for(stated)
+        try:
+            site = values["site"] = site_at(code, stated, cls(**values).top)
+        except InputError as refusal:
+            is_the_codes = refusal.field in code.calculator.fields
+            raise (
+                refusal.handed_up({"height": cls.height_input}) if is_the_codes else refusal
+            ) from None
+
+        # A link holds what the place gave, and so does without the list of places.
+        values["country"] = code.key
+        for item in code.calculator.lookups if "place" in given else ():
+            names = site.given & {item.name, item.fills, *item.asks}
+            values |= {name: site.values[name] for name in names}
+            has_key = PLACES[code.key].gazetteer.key_in(values[item.name])[0]
+            given |= names if has_key else {*names, "country"}
+        return site.questions
 
 
 if TYPE_CHECKING:  # For editors. A new country's inputs work without a line here.
@@ -202,5 +181,40 @@ else:
 class Sited(SiteInputs):
     """A job that needs a pressure. Its own inputs may stand `before` the `place`."""
 
-    qp: float = number(*QP, default=None, when={"wind": "pressure"})
-    qp_from: str | None = origin("qp", SITE_PRESSURES, default=None)
+    qp: float = fields.number(*QP, default=None, when={"wind": "pressure"})
+    qp_from: str | None = fields.origin(
+        "qp", [fields.Supply(code.calculator, "qp") for code in CODES.values()], default=None
+    )
+
+    @classmethod
+    def relinked(cls, reading: Reading) -> Mapping[str, object]:
+        """A pressure with its link is the site that the link names, unless it was changed since.
+
+        The building is at least as high as that pressure was found for.
+        """
+        link, height, values = cls.fields["qp_from"], cls.fields[cls.height_input], reading.values
+        assert isinstance(link, Origin) and isinstance(height, Number)
+        if not {"qp", "qp_from"} <= reading.cells.keys():
+            return {}
+        try:
+            source = source_of(link, values)
+        except InputError:  # Following the link names the cause.
+            return {}
+        if not giving(link, source, values["qp"]):
+            return {}
+        own = source.calculator.fields
+        site = {n: own[n].written(v) for n, v in source.given.items() if v != own[n].preset}
+        site |= {"country": CODES[source.calculator.name].key, "qp": "", "qp_from": ""}
+        least = max(float(site.pop("height")) - (values.get("parapet") or 0), height.low)
+        is_unread = cls.height_input in reading.given and values[cls.height_input] is None
+        if not is_unread and (
+            values[cls.height_input] is None or values[cls.height_input] < least - 1e-6
+        ):
+            site[cls.height_input] = round(least, 6)
+        return site
+
+
+def country_of(values: Values) -> dict[str, str]:
+    """What a site says of the wall that a coefficient is carried from."""
+    code = BY_COUNTRY.get(values["country"] or "")
+    return {"country": code.key} if code and code.is_national else {}

@@ -2,10 +2,10 @@
 
 from calc.core.check.algebra import sqrt
 from calc.core.check.formula import DEFINITION, Quantity, Source, formula
-from calc.core.check.result import Result, output
-from calc.core.check.sheet import Sheet, within
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.numbers import TINY
+from calc.core.numbers import TINY, within
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, UnitBy, choice, number
 from calc.core.resources import read_table
 from calc.core.texts import phrase
@@ -60,7 +60,7 @@ def force_by_km_h(km_h: float) -> int:
     return least if in_a_row else max(least, beaufort_force(from_km_h(km_h)))
 
 
-class Wind(Inputs):
+class Gust(Inputs):
     speed: float | None = number(
         "v", UnitBy("unit", {u: u for u in UNITS}), 0, 500, default=None, when={"given": "speed"}
     )
@@ -77,7 +77,7 @@ class WindSpeed(Result):
     beaufort: int = output("", "", 0, kind="printed")
 
 
-def convert_wind(wind: Wind, sheet: Sheet) -> WindSpeed:
+def convert_wind(wind: Gust, sheet: Sheet) -> WindSpeed:
     """Convert between a wind speed, its velocity pressure and the Beaufort force."""
     speed = _speed(wind, sheet)
     in_km_h = sheet.step(speed_km_h, speed)
@@ -113,7 +113,7 @@ def _note_range(force: int, as_km_h: bool, sheet: Sheet) -> None:
     )
 
 
-def _speed(wind: Wind, sheet: Sheet) -> float:
+def _speed(wind: Gust, sheet: Sheet) -> float:
     if wind.beaufort is not None:
         return sheet.take(LOWEST_SPEED, float(BEAUFORT[wind.beaufort]["from_m_s"]))
     if wind.pressure is not None:

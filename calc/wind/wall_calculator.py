@@ -1,7 +1,7 @@
 """The calculator that others take a wall's coefficient from, and the texts of all wind codes."""
 
 from calc.core.calculator import Calculator
-from calc.core.declaration import Siting
+from calc.core.declaration import FromProject
 from calc.core.resolve.fields import Supply
 from calc.core.texts import Texts
 from calc.wind import walls
@@ -21,10 +21,13 @@ wall_zones = Calculator(
     draw=draw_walls,
     example={"width": 12, "depth": 20, "height": 10},
     main=("length_a", "cpe_a"),
-    questions=[walls.COUNTRY],
+    questions={"country": walls.countries},
+    advise=walls.turn_the_wind,
     conditions=("plain_box",),
     table="tables/wall-coefficients/",
-    siting=Siting({"width": "width", "depth": "length", "height": "height"}, country="country"),
+    from_project=FromProject(
+        {"width": "width", "depth": "length", "height": "top"}, country="country"
+    ),
 )
 # What an input `cpe_from` may name.
 WALL_COEFFICIENTS = [Supply(wall_zones, f"cpe_{zone}") for zone in walls.ZONES]

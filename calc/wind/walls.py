@@ -6,11 +6,12 @@ from typing import NamedTuple
 from calc.core.check.algebra import smaller
 from calc.core.check.checks import beyond
 from calc.core.check.formula import GEOMETRY, Quantity, Source, formula
-from calc.core.check.result import Result, output
-from calc.core.check.sheet import Scrap, Sheet, within
-from calc.core.numbers import TINY, plain
+from calc.core.check.sheet import Sheet
+from calc.core.explore.advice import Advice
+from calc.core.numbers import TINY, within
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number
-from calc.core.resolve.questions import Answer, Question, options
+from calc.core.resolve.questions import Answer, options
 from calc.wind import areas
 from calc.wind.code import Box, Code, Lengths
 from calc.wind.codes import CODES
@@ -75,7 +76,7 @@ class Building(Inputs):
     depth: float = number("d", "m", 0.5, 1000)
     height: float = number("h", "m", 0.5, GREATEST_HEIGHT)
     area: float = number("A", "m²", 0.01, 100_000, default=1.0)
-    country: str = choice(tuple(COUNTRIES), default=None)
+    country: str | None = choice(tuple(COUNTRIES), default=None)
 
 
 class WallZones(Result):
@@ -101,11 +102,14 @@ def zone_walls(building: Building, sheet: Sheet) -> WallZones:
     """The zones A to E of a rectangular building's walls, and their pressure coefficients."""
     b, d, h = building.width, building.depth, building.height
     e, ratio = sheet.step(scale, b, h), sheet.step(slenderness, h, d)
-    code = COUNTRIES[building.country]
-    a, beyond_a, beyond_b = zone_lengths(e, d, code, sheet)
+    # Without a country, each figure is the worst of any table.
+    codes = [COUNTRIES[building.country]] if building.country else [*COUNTRIES.values()]
+    used = [max(codes, key=lambda code: zone_lengths(e, d, code, Sheet())[0])]
+    a, beyond_a, beyond_b = zone_lengths(e, d, used[0], sheet)
 
     def cpe(zone: str) -> float:
-        return _coefficient(zone, building, code, sheet)
+        used.append(max(codes, key=lambda code: abs(_coefficient(zone, building, code, Sheet()))))
+        return _coefficient(zone, building, used[-1], sheet)
 
     zones = WallZones(
         e=e,
@@ -114,18 +118,23 @@ def zone_walls(building: Building, sheet: Sheet) -> WallZones:
         length_c=beyond_b,
         cpe_a=cpe("a"),
         cpe_b=None if beyond_a is None else cpe("b"),
-        cpe_c=beyond_b and cpe("c"),
+        cpe_c=None if beyond_b is None else cpe("c"),
         cpe_d=cpe("d"),
         cpe_e=cpe("e"),
     )
-    if not (code.wall_table or within(ratio, GREATEST_RATIO)):
+    if not (all(code.wall_table for code in codes) or within(ratio, GREATEST_RATIO)):
         shown = beyond(ratio, GREATEST_RATIO, 2)
         sheet.outside_scope("too_slender", ratio=shown, limit=GREATEST_RATIO)
-    sheet.doubt(f"walls_of_{building.country}")
+    for key in dict.fromkeys(code.key for code in used):
+        sheet.remark("doubt", f"walls_of_{key}")
     sheet.note("both_corners")
-    if b != d:
-        sheet.offer("turn_wind", width=plain(d), depth=plain(b))
     return zones
+
+
+def turn_the_wind(zones: WallZones, advice: Advice) -> None:
+    if zones.job.width != zones.job.depth:
+        advice.remark("tip", "turn_wind")
+        advice.offer("turn_wind", width=zones.job.depth, depth=zones.job.width)
 
 
 def _coefficient(zone: str, building: Building, code: Code, sheet: Sheet) -> float:
@@ -138,13 +147,8 @@ def _coefficient(zone: str, building: Building, code: Code, sheet: Sheet) -> flo
     return recommended
 
 
-def _countries(building: Building, _: object) -> list[Answer]:
-    """From the mildest corner to the worst, which depends on the building."""
-    corners = {key: _coefficient("a", building, code, Scrap()) for key, code in COUNTRIES.items()}
-    return options("country", sorted(corners, key=lambda key: -corners[key]))
-
-
-COUNTRY = Question("country", _countries, shown=next(iter(COUNTRIES)))
+def countries(building: Building) -> list[Answer]:
+    return [*options("country", COUNTRIES), Answer("any")]
 
 
 def zone_lengths(e: float, d: float, code: Code | None, sheet: Sheet) -> Lengths:
@@ -172,10 +176,12 @@ def _recommended(zone: str, ratio: float, area: float, sheet: Sheet) -> float:
     return sheet.take(_LOOKED_UP[zone], c_a if r < r_b else c_b)
 
 
-def carried_wall(loaded_area: float, sheet: Sheet) -> Building | None:
-    """The building that a carried `cpe` was found for. A larger area has a kinder coefficient."""
-    origin = sheet.origins.get("cpe")
-    building: Building | None = origin and origin.working.job
+def carried_wall(loaded_area: float, top: float | None, sheet: Sheet) -> Building | None:
+    """The building that a carried `cpe` was found for. A site's pressure is for the job's `top`."""
+    building: Building | None = sheet.origins["cpe"].job if "cpe" in sheet.origins else None
+    # A larger area has a kinder coefficient.
     if building and min(building.area, areas.LARGE_AREA) > max(loaded_area, areas.SMALL_AREA):
         sheet.outside_scope("cpe_for_larger_area", found=building.area, loaded=loaded_area)
+    if building and top is not None and not within(building.height, top):
+        sheet.outside_scope("pressure_too_low_down", used=top, height=building.height)
     return building

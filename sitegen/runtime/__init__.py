@@ -64,7 +64,7 @@ def _package_folder(name: str) -> Path:
 
 def bundles() -> dict[str, bytes]:
     """Each large set of data, as JSON: the text of each file by its name, and a lookup's rules."""
-    rules = {each.bundle: each.rules() for c in CALCULATORS.values() for each in c.lookups}
+    rules = {each.bundle: each.rules for c in CALCULATORS.values() for each in c.lookups}
     contents = {
         folder.name: {file.name: file.read_text("utf-8") for file in sorted(folder.glob("*.csv"))}
         | {"rules": rules.get(folder.name)}

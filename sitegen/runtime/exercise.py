@@ -109,9 +109,8 @@ def _scaled(example: dict[str, str], by: float) -> dict[str, str]:
 
 def _further_inputs(calculator: AnyCalculator) -> Iterator[dict[str, str]]:
     """Each number that may be left out, in the middle of its range. The site's are a code's."""
-    delegate = calculator.inputs.delegate
     for name, item in calculator.fields.items():
-        is_own = not (delegate and name in delegate.names)
+        is_own = name not in calculator.inputs.site_inputs
         if isinstance(item, Number) and item.default is None and not item.when and is_own:
             yield {name: f"{(abs(item.low) * item.high) ** 0.5:.2f}"}
 

@@ -315,8 +315,8 @@ class Reader:
         ):
             fresh = calc.CALCULATORS[name].run(self._whole(name, inputs))
             assert verdict == fresh.verdict
-            main = [n for n in fresh.working.calculator.main if fresh.value(n) is not None]
-            assert all(fresh.at_worst.shown(each) in text for each in main)
+            main = [n for n in fresh.calculator.main if fresh.value(n) is not None]
+            assert all(fresh.shown(each) in text for each in main)
 
 
 def test_after_each_step_of_a_reader_every_position_equals_a_fresh_calculation(page):

@@ -35,7 +35,7 @@ def check_sheets(page, result, lang, position):
         assert f"{words('report.page')} {number} {words('report.of')} {len(found)}" in text
         assert position in text
         assert type_sizes(sheet).most_common(1)[0][0] >= 9, page.url
-    main = [name for name in result.working.calculator.main if result.value(name) is not None]
+    main = [name for name in result.calculator.main if result.value(name) is not None]
     clauses = [clause.text for clause in verdict_of(result, lang).clauses]
     on_first = [
         *clauses,

@@ -77,7 +77,7 @@ def test_from_a_town_to_a_document(page):
     site.locator("[name=height]").fill("11")
     wait(page)
     expected = calc.rooflight_fixing(width=100, length=200, place="Hamburg", height=11)
-    expect(page.locator(ITEMS)).to_contain_text(expected.at_worst.shown("pullout", "de"))
+    expect(page.locator(ITEMS)).to_contain_text(expected.shown("pullout", "de"))
     assert violations(page) + page.evaluate(TOO_WIDE) + page.evaluate(TOO_SMALL) == []
 
     page.evaluate("() => { self.print = () => {} }")

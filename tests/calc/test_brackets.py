@@ -106,7 +106,7 @@ def test_each_suggested_bar_passes_and_a_thinner_one_does_not():
             found += 1
             assert parts(facade(job, bracket_diameter=D))["bracket"] == "ok"
             assert facade(job, bracket_diameter=D - 1, diameter=result.diameter).status != "ok"
-        for inputs in result.working.sheet.offers.values():
+        for inputs in result.offers.values():
             whole = {"spans": None} if "spans.1" in inputs else {}
             assert facade(job, whole, inputs).status == "ok"
         if D := result.min_between_diameter:

@@ -49,7 +49,7 @@ def test_equilibrium_over_the_whole_range(data):
 @given(st.data())
 def test_the_cable_reaches_its_support_over_the_whole_range(data):
     result = anywhere(data, support_stiffness=None)
-    job = result.working.job
+    job = result.job
     miss = math.dist(shape(job, result)[-1], (job.span, 0, job.rise))
     assert miss <= 1e-7 * result.unstretched_length
 

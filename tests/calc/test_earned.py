@@ -186,7 +186,7 @@ def test_a_corner_raises_the_wind_on_a_cable():
 )
 def test_the_eurocode_gives_a_verdict_where_the_guideline_does_not(hall, qp, net):
     job = {"width": 100, "length": 100} | hall
-    assert dome(**job).working.sheet.offers == {"eurocode": {"basis": "eurocode"}}
+    assert dome(**job).offers == {"eurocode": {"basis": "eurocode"}}
     result = dome(**job, basis="eurocode")
     # Half of the width on a side of 1.2 m with four gaps
     assert (result.verdict, result.pullout) == ("passes", pytest.approx(1.5 * qp * net * 0.5 * 0.3))
@@ -215,7 +215,7 @@ def test_the_eurocodes_own_limits(changes, code):
 
 def test_a_basis_that_would_not_help_is_not_offered():
     jobs = dome(), dome(spacing=400)
-    assert not any(job.working.sheet.offers for job in jobs)
+    assert not any(job.offers for job in jobs)
 
 
 def test_only_the_eurocode_takes_a_partial_factor():

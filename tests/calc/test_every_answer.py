@@ -50,8 +50,8 @@ def answers_to(name, calculator, inputs):
 
 
 def code_of(calculator, inputs):
-    pressure = calculator.inputs.delegate and calculator.run(inputs).working.delegated
-    return pressure.working.calculator if pressure else calculator
+    pressure = calculator.inputs.delegate and calculator.run(inputs).site
+    return pressure.calculator if pressure else calculator
 
 
 def answered(calculator, inputs):
@@ -188,7 +188,7 @@ def test_every_suggestion_passes_when_it_is_entered(calculator):
     for _, (result, *_), _ in cases(calculator):
         job, worst = dict(parse_qsl(result.query())), result.worst or result.results
         suggested = [{to: worst[name]} for name, to in inputs_for.items() if worst.get(name)]
-        offered = result.working.sheet.offers
+        offered = result.offers
         suggested += [changes for code, changes in offered.items() if code != "eurocode"]
         if not result.working.sheet.in_print:
             assert all(result.results[name] == worst[name] for name in calculator.suggestions)
@@ -201,7 +201,7 @@ def test_every_suggestion_passes_when_it_is_entered(calculator):
 @every_calculator
 def test_each_reply_answers_its_question(calculator):
     for inputs, (result, *_), _ in cases(calculator)[:20]:
-        for asked in result.working.openness.questions:
+        for asked in result.asked:
             for reply in asked.replies().values():
                 again = attempt(calculator, inputs | reply)
                 assert not again or asked.question.name not in again.questions, (inputs, reply)

@@ -187,7 +187,7 @@ def test_the_stretch_meets_the_sags_over_the_whole_range(data):
     inputs = {name: value for name, value in inputs.items() if not name.startswith(parts)}
     inputs.pop("breaking_load", None)
     check = facade.run(inputs | {"spans": inputs["spans"] * data.draw(st.sampled_from([1, 10]))})
-    steps = {step.quantity.name: step.value for step in check.working.steps}
+    steps = {step.quantity.name: step.value for step in check.worked}
     if "total_slack" in steps:
         assert steps["total_stretch"] == pytest.approx(steps["total_slack"], rel=1e-6, abs=1e-5)
 
@@ -196,7 +196,7 @@ def test_each_suggestion_does_what_it_says():
     seen = set()
     for job in jobs(300):
         check = facade.run(job)
-        offered = check.working.sheet.offers
+        offered = check.offers
         has_advice = any("try" in c or c == "nothing_holds" for c in codes(check))
         assert (check.status != "ok") == has_advice
         for code, changes in offered.items():
@@ -213,7 +213,7 @@ def test_clamps_with_more_brackets_are_found():
     job = {"qp": 0.8, "cpe": 1.4, "load_class": 5, "diameter": 6, "spans": [3.5] * 4}
     check = facade.run(job | {"stand_off": 150, "insulation": 160, "moment_resistance": 2})
     assert "nothing_holds" not in codes(check)
-    assert check.working.sheet.offers["try_clamps_and_spans"]["brackets"] == "clamped"
+    assert check.offers["try_clamps_and_spans"]["brackets"] == "clamped"
 
 
 def test_the_thinnest_cable_holds_and_the_next_does_not():

@@ -169,7 +169,7 @@ def test_an_unknown_terrain_is_the_smoothest(code, site, smoothest):
 def test_a_typed_zone_may_lie_on_the_coast_or_on_an_island():
     found = [calc.pressure_de(zone=zone, height=12) for zone in (1, 2, 4)]
     assert [each.qp for each in found] == [0.65, 0.8, 1.15]
-    assert [each.at_worst.qp for each in found] == pytest.approx([0.65, 1.0, 1.5 * 1.2**0.19])
+    assert [each.qp for each in found] == pytest.approx([0.65, 1.0, 1.5 * 1.2**0.19])
     assert [each.questions for each in found] == [[], ["region"], ["region"]]
     assert calc.pressure_de(place="Hamburg", height=12).questions == []
 
@@ -178,7 +178,7 @@ def test_a_question_travels_through_two_calculations_and_is_answered_there():
     force = calc.wind_force(**carried(calc.pressure_de(zone=2, height=8)), cpe=1, area=10)
     load = calc.design_load(permanent=0, variable=6.5, variable_from=f"wind-force?{force.query()}")
     assert (load.questions, load.total, load.worst["total"]) == (["region"], 9.75, 12.75)
-    coast = load.working.openness.questions[0].replies()["coast"]
+    coast = load.asked[0].replies()["coast"]
     answered = calc.design_load(permanent=0, **coast)
     assert (answered.questions, answered.total) == ([], 12.75)
 

@@ -38,9 +38,9 @@ def step_names(result):
 def test_every_symbol_is_defined(calculator):
     others = [(each, calculator.run(each)) for each in RARE.get(calculator.name, ())]
     for inputs, shown in [*jobs(calculator, 120), *others]:
-        result = shown.at_worst
-        for each in [*result.chain(), *(annex for _, annex in result.working.sheet.annexes)]:
-            for formula, symbol in unexplained(each.working.steps, each.chain()):
+        result = shown
+        for each in [*result.chain(), *(annex for _, annex in result.annexes)]:
+            for formula, symbol in unexplained(each.worked, each.chain()):
                 assert meaning(formula, symbol, each.words("en")), (formula.name, symbol, inputs)
 
 
@@ -64,7 +64,7 @@ def test_each_characteristic_force_is_a_step(brackets, direction):
 def test_a_clamp_is_worked_though_an_end_anchor_governs():
     result = calc.greening_facade.run(FACADE | {"brackets": "clamped"})
     steps = step_names(result)
-    assert result.working.sheet.governing["supports"] == 4
+    assert result.governing["supports"] == 4
     assert "max" in steps["Support 3: Along the cable (design)"].text
 
 

@@ -61,7 +61,7 @@ def test_the_zones_fill_the_wall(data):
 def test_germanys_own_corner(ratio, area, cpe):
     building = {"width": 20, "depth": 4, "height": 4 * ratio, "area": area}
     assert calc.wall_zones(**building, country="de").cpe_a == pytest.approx(cpe)
-    assert calc.wall_zones(**building).at_worst.cpe_a == pytest.approx(cpe)
+    assert calc.wall_zones(**building).cpe_a == pytest.approx(cpe)
 
 
 def test_a_tenth_of_a_swiss_wall_is_a_corner():

@@ -48,10 +48,10 @@ def test_a_cable_is_a_corner_cable_just_if_its_strip_reaches_into_zone_a():
 @pytest.mark.parametrize("diameter", [None, 6])
 def test_each_zone_is_the_facade_there(site, diameter):
     job = CABLE | site | {"wall_length": 14, "diameter": diameter}
-    wall = calc.greening_wall.run(job | {"building_depth": 10}).at_worst
+    wall = calc.greening_wall.run(job | {"building_depth": 10})
     assert [zone.wall_zone for zone in wall.zones] == ["corner", "middle"]
     for zone in wall.zones:
-        one = calc.greening_facade.run(job | {"wall_zone": zone.wall_zone}).at_worst
+        one = calc.greening_facade.run(job | {"wall_zone": zone.wall_zone})
         for name in ("diameter", "cpe", "force", "anchor_top", "bracket_normal", "bracket_moment"):
             assert getattr(zone, name) == pytest.approx(one.value(name)), name
     assert wall.force == max(zone.force for zone in wall.zones)
@@ -71,8 +71,8 @@ def test_the_corner_may_need_a_thicker_cable_and_the_order_has_both():
 def test_what_it_suggests_passes_and_its_report_works_both_zones():
     job = WALL | {"diameter": 5}
     wall = calc.greening_wall.run(job)
-    assert wall.working.sheet.offers
-    for changes in wall.working.sheet.offers.values():
+    assert wall.offers
+    for changes in wall.offers.values():
         spans = {} if "spans.1" in changes else {"spans": job["spans"]}
         assert calc.greening_wall.run(job | {"spans": None} | spans | changes).status == "ok"
     assert len(codes(wall)) == len(set(wall.notes))

@@ -131,6 +131,11 @@ async function catchUp() {
         code,
       };
       answer = await ask(position ? "project.answer" : "forms.answer", request);
+      // A pressure's link becomes the site that it names.
+      if (answer.refill && asked === revision) {
+        await Promise.all(form.fill([...new URLSearchParams(answer.refill)]));
+        revision++;
+      }
     } while (asked !== revision);
     calculating = undefined;
     keepForNextVisit(request, answer);

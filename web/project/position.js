@@ -33,7 +33,9 @@ export class Position {
     });
     one("button", notice).addEventListener("click", () => add.click());
     panel.addEventListener("toggle", () => this.#token || calculate());
-    for (const control of [this.#joining.tick, wall]) control?.addEventListener("input", calculate);
+    for (const control of [this.#joining.tick, wall, quantity]) {
+      control?.addEventListener("input", calculate);
+    }
     panel.addEventListener("input", () => this.keep());
   }
 
@@ -47,9 +49,8 @@ export class Position {
     const isOne = this.#token || panel.open;
     const setting = isOne ? await this.#joining.look(this.page.calculator) : "";
     this.form.suspend(setting ? this.#joining.replaced : []);
-    return (
-      setting && { setting, wall: wall?.value ?? "", confirmed: this.#opened.confirmed ?? null }
-    );
+    const [confirmed, count] = [this.#opened.confirmed ?? null, quantity.value.trim()];
+    return setting && { setting, wall: wall?.value ?? "", confirmed, quantity: count };
   }
 
   /**
@@ -67,7 +68,7 @@ export class Position {
       opened.joins,
     ];
     if (wall) wall.value = opened.wall;
-    one("p", notice).textContent = `${texts.editing} ${opened.id}. ${opened.marked}`;
+    one("p", notice).textContent = `${texts.editing} ${opened.id}.`;
     one("p", notice).after(...(wall ? [wall.closest(".wb-field")] : []), this.#joining.label);
     add.textContent = one("button", notice).textContent;
     notice.hidden = false;

@@ -24,7 +24,7 @@ const [list, verdict, changed, below, running, status, refusal, problems, paper]
 const page = { lang: settings.lang, site: published };
 const notPrinted = paper.innerHTML;
 const keeper = new Keeper();
-const [panel, plans, marked] = [one("#wb-site"), one("#wb-plans"), one("#wb-marked")];
+const [panel, plans] = [one("#wb-site"), one("#wb-plans")];
 const site = new Form(
   panel,
   (name = "place") => change("setting", 0, site.typed(), `setting ${name}`),
@@ -96,8 +96,6 @@ async function view() {
     patch(plans, answer.plans);
   });
   selection.show(answer.indexes);
-  marked.hidden = !answer.marked;
-  one("p", marked).textContent = answer.marked;
   patch(below, answer.below);
   patch(one("div", changed), answer.changes);
   changed.hidden = !answer.changes;
@@ -219,7 +217,7 @@ const ACTIONS = {
 };
 
 on(form, "click", "[data-act]:not([data-act=print])", ({ dataset: { act } }) => {
-  if (act === "accept" || act === "own") change(act);
+  if (act === "accept") change(act);
   else if (act === "copy") copyTender(enqueue);
   else enqueue(ACTIONS[act] ?? (() => download(act)));
 });

@@ -19,19 +19,16 @@ function parsed(store) {
 
 /**
  * The choices on a calculator's lists, by the address that `calc` gives each thing to settle. The
- * device keeps them. A tab of release 0.2.0 has its own, by a column's letter and header.
+ * device keeps them.
  * @param {string} calculator
  */
-const stores = (calculator) =>
-  /** @type {const} */ (["sessionStorage", "localStorage"]).map((kind) =>
-    kept(kind, `columns:${calculator}`),
-  );
+const store = (calculator) => kept("localStorage", `columns:${calculator}`);
 /** @type {Record<string, Record<string, string>>} */
 const withoutStorage = {};
 
 /** @param {string} calculator @returns {Record<string, string>} */
 function choices(calculator) {
-  return withoutStorage[calculator] ?? Object.assign({}, ...stores(calculator).map(parsed));
+  return withoutStorage[calculator] ?? parsed(store(calculator));
 }
 
 /** @param {Record<string, string | null>} changes null takes a choice back */
@@ -39,9 +36,14 @@ function choose(changes) {
   const others = Object.entries(choices(open.calculator)).filter(([at]) => !(at in changes));
   const made = Object.entries(changes).flatMap(([at, to]) => (to === null ? [] : [[at, to]]));
   const now = Object.fromEntries([...others, ...made].slice(-MOST_REMEMBERED - made.length));
-  const [ofTab, ofDevice] = stores(open.calculator);
+  if (!store(open.calculator).write(JSON.stringify(now))) withoutStorage[open.calculator] = now;
+}
+
+/** Version 1 of the storage kept the choices in the tab. They are converted once, on opening. */
+function moveToDevice() {
+  const ofTab = kept("sessionStorage", `columns:${open.calculator}`);
+  if (ofTab.read()) choose({ ...parsed(ofTab), ...choices(open.calculator) });
   ofTab.forget();
-  if (!ofDevice.write(JSON.stringify(now))) withoutStorage[open.calculator] = now;
 }
 
 let sheetsChosen = parsed(sheets);
@@ -52,6 +54,7 @@ let sheetsChosen = parsed(sheets);
  */
 export function corrections(calculator, file) {
   open = { calculator, file };
+  moveToDevice();
   return { sheet: sheetsChosen[file] ?? "", columns: choices(calculator) };
 }
 

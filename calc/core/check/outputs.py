@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar, Literal, dataclass_transform
+from typing import Any, ClassVar, Literal, NoReturn, Self, dataclass_transform
 
 from calc.core.check.formula import Kind
 from calc.core.members import declared
@@ -55,13 +55,13 @@ def output(symbol: str, unit: str | UnitBy, decimals: int, **more: Any) -> Any:
 def suggestion(
     symbol: str, unit: str, decimals: int, *, init: Literal[False] = False, **more: Any
 ) -> Any:
-    """A result that the sheet's `advice` fills. It is None where that gives none."""
+    """A result that the calculator's `advise` fills. It is None where that gives none."""
     return Output(symbol, unit, decimals, "derived", is_suggestion=True, **more)
 
 
 @dataclass_transform(kw_only_default=True, field_specifiers=(output, output_rows, suggestion))
 class Record:
-    """Values, each declared by an annotated `output`: a result, or one row of it."""
+    """Frozen values, each declared by an annotated `output`: a result, or one row of it."""
 
     outputs: ClassVar[dict[str, Output]]
 
@@ -71,7 +71,15 @@ class Record:
             item.name = name
 
     def __init__(self, **values: Any) -> None:
-        self.__dict__ = values
+        self.__dict__.update(values)
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError(f"A result is frozen, so its {name} cannot be set.")
+
+    def but(self, **changes: Any) -> Self:
+        copy = object.__new__(type(self))
+        copy.__dict__.update(self.__dict__, **changes)
+        return copy
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(f'{k}={v!r}' for k, v in vars(self).items())})"

@@ -1,9 +1,9 @@
 """Declaring a calculator's inputs, and reading one of them."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
-from typing import Any, ClassVar, NamedTuple, Protocol, Self, dataclass_transform
+from itertools import groupby
+from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from calc.core.errors import InputError
 from calc.core.members import declared
@@ -117,7 +117,7 @@ class Number(Field):
     def read(self, raw: object, values: Values) -> float:
         unit = unit_for(self.unit, values)
         parsed = None if isinstance(raw, bool) else read_number(str(raw))
-        value = parsed and converted(*parsed, unit)
+        value = converted(*parsed, unit) if parsed else None
         if parsed is None or value is None:
             code = "wrong_unit" if parsed and unit else "not_a_number"
             raise InputError(self.name, code, typed=quoted(raw), unit=unit)
@@ -150,12 +150,17 @@ class Number(Field):
 
 @dataclass(eq=False)
 class Choice(Field):
-    """One of a few words or whole numbers. Words are labelled by `choice.<name>.<option>`."""
+    """One of a few words or whole numbers. Words are labelled by `choice.<name>.<option>`.
+
+    One of many names that `stands_for` another input, as a plant does for its load class, is typed
+    in a form, with the options as suggestions. A list may name it beside that input.
+    """
 
     options: Sequence[str] | Sequence[int]
     picture: Callable[[str], str] | None = None
     # Other spellings of an option, in lower case.
     synonyms: Mapping[str, str] = field(default_factory=dict)
+    stands_for: str = ""
 
     def __post_init__(self) -> None:
         self._spellings = {str(option).casefold(): option for option in self.options}
@@ -205,20 +210,6 @@ class Flag(Choice):
 
     def shown(self, value: str | int, values: Values, words: Words) -> str:
         return super().shown(self.written(value), values, words)
-
-
-@dataclass(eq=False, kw_only=True)
-class StandIn(Choice, ABC):
-    """One of many named things that stands for another input, as a plant does for its load class.
-
-    A form has it typed, with the options as suggestions. A list may name it beside that input.
-    """
-
-    stands_for: str
-
-    @abstractmethod
-    def is_worse(self, option: str | int, given: Any) -> bool:
-        """Whether it asks more of the job than this value of the other input does."""
 
 
 @dataclass(eq=False)
@@ -284,7 +275,11 @@ class Rows(Field):
             filled = [(item, row[n]) for n, item in self.columns.items() if row[n] is not None]
             return " / ".join(item.shown(cell, {**values, **row}, words) for item, cell in filled)
 
-        return " | ".join(map(cells, self.table(value)))
+        if self.record:
+            return " | ".join(map(cells, self.table(value)))
+        runs = ((len(list(run)), words.number(each)) for each, run in groupby(value))
+        numbers = (f"{count}\u00a0×\u00a0{each}" if count > 1 else each for count, each in runs)
+        return with_unit(" + ".join(numbers), unit_for(self.columns[""].unit, values))
 
     def allowed(self, values: Values, words: Words) -> str:
         each = ", ".join(self.columns) if self.record else self.columns[""].allowed(values, words)
@@ -292,45 +287,33 @@ class Rows(Field):
 
 
 @dataclass(eq=False, kw_only=True)
-class Lookup(Field, ABC):
+class Lookup(Field):
     """A text, such as a town's name, that `fills` another input unless that is given too.
 
     Depending on what is found, the inputs that it `asks` for must be given outright. A form
-    suggests from its `bundle`, by its `rules`, or from all bundles if it names none.
+    suggests from its `bundle`, by its `rules`. Without one, it may be in any country's list.
     """
 
     fills: str
     asks: Sequence[str] = ()
-    is_handed_on: bool = False  # to another calculator, which looks it up
-
-    @property
-    @abstractmethod
-    def bundle(self) -> str: ...
-
-    @abstractmethod
-    def rules(self) -> Mapping[str, object]: ...
+    bundle: str = ""
+    rules: Mapping[str, object] = field(default_factory=dict)
 
     def read(self, raw: object, values: Values) -> str:
         """A spreadsheet may hold a postcode as a number."""
         return plain(raw) if type(raw) is float else " ".join(str(raw).split())
 
-    @abstractmethod
+    def allowed(self, values: Values, words: Words) -> str:
+        return words("place.allowed")
+
     def look_up(self, values: dict[str, Any], given: set[str]) -> None:
         """Complete the values. What a link must hold to do without the data counts as given."""
-
-
-class Supplier(Protocol):
-    """A calculator, as far as another one's input needs to know it."""
-
-    name: str
-
-    def case(self, raw: Mapping[str, object], marks: str | None = None) -> Any: ...
 
 
 class Supply(NamedTuple):
     """A result of another calculator that can fill an input, and what else it then sets."""
 
-    calculator: Supplier
+    calculator: Any
     result: str
     sets: Mapping[str, str] = {}
 
@@ -339,27 +322,18 @@ class Supply(NamedTuple):
 class Origin(Field):
     """The calculation that another input came from, as `<calculator>?<its inputs>`.
 
-    `implied` gives those of its inputs that follow from the job's earlier origins, as a wall's
-    country does from its pressure. A `signless` value is the same with either sign.
+    `implied` gives those of its inputs that follow from the job's values, as a wall's country does
+    from its site, and it `ignores` some. A `signless` value is the same with either sign.
     """
 
     of: str
     supplies: Sequence[Supply]
-    implied: Callable[[Mapping[str, Any]], Mapping[str, str]] | None = None
+    implied: Callable[[Values], Mapping[str, str]] = lambda values: {}
+    ignores: Sequence[str] = ()
     signless: bool = False
 
     def allowed(self, values: Values, words: Words) -> str:
         return ", ".join(dict.fromkeys(f"{supply.calculator.name}?…" for supply in self.supplies))
-
-
-class Delegate(NamedTuple):
-    """Inputs that stand in for the input `of`: another calculator works that out from them."""
-
-    of: str
-    names: Sequence[str]
-    # From the values and the names of those that were given, both of which it may complete.
-    supply: Callable[[Any, dict[str, Any], set[str]], Any]
-    takers: Mapping[str, Any]  # the calculators that may take them, by a key that a form is told
 
 
 def number(
@@ -423,7 +397,7 @@ class Inputs:
 
     fields: ClassVar[dict[str, Field]]
     switches: ClassVar[dict[str, list[str]]]
-    delegate: ClassVar[Delegate | None] = None
+    site_inputs: ClassVar[Sequence[str]] = ()  # those that a wind code takes, for its pressure
 
     def __init_subclass__(cls) -> None:
         found = declared(cls, Field)
@@ -439,6 +413,19 @@ class Inputs:
 
     def __init__(self, **values: Any) -> None:
         self.__dict__ = values
+
+    @classmethod
+    def relinked(cls, reading: Any) -> Mapping[str, object]:
+        """Other inputs that say what a link among these says."""
+        return {}
+
+    @classmethod
+    def complete(cls, reading: Any) -> Mapping[str, Any]:
+        """Fill in what follows from several inputs of a `Reading`, or refuse what cannot be true.
+
+        Gives the questions that this has opened.
+        """
+        return {}
 
     def but(self, **changes: Any) -> Self:
         return type(self)(**vars(self) | changes)

@@ -1,119 +1,45 @@
-"""Carrying a result into another calculator, together with the calculation that gave it."""
+"""A value that was carried from another calculator, together with a link to its calculation."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any
 from urllib.parse import parse_qsl
 
-from calc.core.check.result import Result
-from calc.core.check.sheet import Level, Remark
 from calc.core.declaration import Declaration
 from calc.core.errors import InputError
-from calc.core.explore.case import CARRIED_DIGITS, Case, Supplied
-from calc.core.links import query
-from calc.core.numbers import significant
 from calc.core.paths import named
+from calc.core.remarks import Remark
 from calc.core.resolve.conditions import rivals
-from calc.core.resolve.fields import Origin, Supplier, Supply, quoted
+from calc.core.resolve.fields import Origin, Supply, Values, quoted
 from calc.core.resolve.reading import Reading
 from calc.core.resolve.typed_numbers import EITHER_MARK
 from calc.core.texts import Filler
 
-# An input still counts as carried if it was retyped to four digits.
-_TOLERANCE = 5e-4
+_TOLERANCE = 5e-4  # An input still counts as carried if it was retyped to four digits.
 
 
-class Offer(NamedTuple):
-    """One result, ready to go into one input of another calculator."""
-
-    result: str
-    target: Declaration
-    into: str
-    query: str
-
-
-def offers(result: Result, calculators: Iterable[Declaration]) -> Iterator[Offer]:
-    source = result.working.calculator
-    for target in calculators:
-        for origin in target.origins:
-            for supply in origin.supplies:
-                value = result.results[supply.result] if supply.calculator is source else None
-                if value is not None:
-                    inputs = {
-                        origin.of: significant(value, CARRIED_DIGITS),
-                        origin.name: f"{source.name}?{result.query()}",
-                        **supply.sets,
-                    }
-                    yield Offer(supply.result, target, origin.of, query(inputs.items()))
-
-
-def trace(calculator: Declaration, reading: Reading) -> dict[str, Supplied]:
-    """Run the calculation that each input names as its origin. Keep those that still give it."""
-    supplied: dict[str, Supplied] = {}
-    delegate = calculator.inputs.delegate
-    if delegate and not reading.given.isdisjoint(delegate.names):
-        job = calculator.inputs(**reading.values)
-        supplied[delegate.of] = delegate.supply(job, reading.values, reading.given)
-    for origin in calculator.origins:
-        if origin.name not in reading.given:
-            continue
-        has_rival = rivals(calculator.fields[origin.of], calculator.inputs) & reading.given
-        if origin.of not in reading.given and not has_rival:
-            raise _without_value(origin)
-        earlier = {name: each.result for name, each in supplied.items()}
-        if found := _traced(origin, reading, origin.implied(earlier) if origin.implied else {}):
-            supplied[origin.of] = found
-        else:
-            reading.values[origin.name] = None
-            reading.given.discard(origin.name)
-    return supplied
-
-
-def _without_value(origin: Origin) -> InputError:
-    return InputError(origin.of, "needed_with", other=lambda words: named(origin.name, words))
-
-
-def _traced(origin: Origin, reading: Reading, implied: Mapping[str, str]) -> Supplied | None:
-    values, value = reading.values, reading.values[origin.of]
+def source_of(origin: Origin, values: Values, implied: Mapping[str, str] = {}) -> Any:
+    """The result of the calculation that the link names."""
     name, _, inputs = values[origin.name].partition("?")
-    supplies = [supply for supply in origin.supplies if supply.calculator.name == name]
-    if not supplies:
-        raise InputError(
-            origin.name,
-            "not_a_choice",
-            typed=quoted(name),
-            allowed=lambda words: origin.allowed(values, words),
-        )
-    raw = dict(parse_qsl(inputs))
-    case, source = _run(origin, supplies[0].calculator, raw)
-    supply = _giving(origin, supplies, source, reading)
-    if any(source.inputs[key] not in (None, own) for key, own in implied.items()):
-        raise InputError(origin.name, "origins_differ")
-    if implied:
-        case, source = _run(origin, supplies[0].calculator, raw | dict(implied))
-        supply = supply or _giving(origin, supplies, source, reading)
-    about: dict[str, Filler] = {"field": lambda words: named(origin.of, words)}
+    supply = next((each for each in origin.supplies if each.calculator.name == name), None)
     if supply is None:
-        sizes = (abs(each) for s in supplies if (each := source.value(s.result)) is not None)
-        is_lower = value is not None and abs(value) < max(sizes, default=0)
-        level: Level = "warning" if is_lower else "info"
-        reading.remarks.append(Remark(level, "origin_differs", about, caveat=is_lower))
-        return None
-    found = source.value(supply.result)
-    if not _same(origin, found, value):
-        about |= {"carried": value, "used": lambda words: source.shown(supply.result, words.lang)}
-        reading.remarks.append(Remark("warning", "origin_completed", about))
-        value = found
-    return Supplied(origin, case, supply.result, source, value)
-
-
-def _run(origin: Origin, calculator: Supplier, raw: Mapping[str, str]) -> tuple[Case, Result]:
+        raise InputError(
+            origin.name, "not_a_choice", typed=quoted(name), allowed=lambda w: origin.allowed({}, w)
+        )
+    raw = {key: text for key, text in parse_qsl(inputs) if key not in origin.ignores}
     try:
-        case = calculator.case(raw, EITHER_MARK)
-        return case, case.shown({})
+        return supply.calculator.run(raw | dict(implied), EITHER_MARK)
     except InputError as error:
         message = error.message
         raise InputError(origin.name, "bad_origin", cause=lambda w: message(w.lang)) from None
+
+
+def giving(origin: Origin, source: Any, value: float | None) -> list[Supply]:
+    """Its results that are this value, for any answer to what it has left open."""
+    outcomes = (each.results for answers in source.outcomes.values() for each in answers.values())
+    every = [source.results, *outcomes]
+    supplies = (each for each in origin.supplies if each.calculator is source.calculator)
+    return [s for s in supplies if any(_same(origin, each.get(s.result), value) for each in every)]
 
 
 def _same(origin: Origin, offered: float | None, value: float | None) -> bool:
@@ -123,19 +49,44 @@ def _same(origin: Origin, offered: float | None, value: float | None) -> bool:
     return math.isclose(*both, rel_tol=_TOLERANCE)
 
 
-def _giving(
-    origin: Origin, supplies: list[Supply], source: Result, reading: Reading
-) -> Supply | None:
-    """The result that the input holds. One of another kind than the job's is refused."""
-    values = reading.values
-    giving = [s for s in supplies if _same(origin, source.value(s.result), values[origin.of])]
-    fitting = [supply for supply in giving if supply.sets.items() <= values.items()]
-    if giving and not fitting:
-        result, choice = giving[0].result, next(iter(giving[0].sets))
-        raise InputError(
-            origin.of,
-            "other_kind",
-            value=lambda words: source.shown(result, words.lang),
-            choice=lambda words: named(choice, words),
+def follow(origin: Origin, calculator: Declaration, reading: Reading) -> Any:
+    """The result that the input came from. If it does not, the value counts as the user's own."""
+    values, value = reading.values, reading.values[origin.of]
+    if reading.given.isdisjoint(
+        {origin.of} | rivals(calculator.fields[origin.of], calculator.inputs)
+    ):
+        raise InputError(origin.of, "needed_with", other=lambda words: named(origin.name, words))
+    source, implied = source_of(origin, values), origin.implied(values)
+    supplies = giving(origin, source, value)
+    if any(source.inputs[key] not in (None, own) for key, own in implied.items()):
+        raise InputError(origin.name, "origins_differ")
+    if implied:
+        source = source_of(origin, values, implied)
+    about: dict[str, Filler] = {"field": lambda words: named(origin.of, words)}
+    if not supplies:
+        offered = (
+            source.value(s.result) for s in origin.supplies if s.calculator is source.calculator
         )
-    return fitting[0] if fitting else None
+        is_lower = value is not None and abs(value) < max(abs(each or 0) for each in offered)
+        reading.remarks.append(Remark("warning" if is_lower else "info", "origin_differs", about))
+        values[origin.name] = None
+        reading.given.discard(origin.name)
+        return None
+    result = _of_its_kind(origin, supplies, source, values)
+    if not _same(origin, source.value(result), value):
+        about |= {"carried": value, "used": lambda words: source.shown(result, words.lang)}
+        reading.remarks.append(Remark("warning", "origin_completed", about))
+        values[origin.of] = source.value(result)
+    return source
+
+
+def _of_its_kind(origin: Origin, supplies: list[Supply], source: Any, values: Values) -> str:
+    """A force is refused where the job is about a line load."""
+    if fitting := [supply for supply in supplies if supply.sets.items() <= values.items()]:
+        return fitting[0].result
+    raise InputError(
+        origin.of,
+        "other_kind",
+        value=lambda words: source.shown(supplies[0].result, words.lang),
+        choice=lambda words: named(next(iter(supplies[0].sets)), words),
+    )

@@ -1,6 +1,6 @@
-"""Declaring a question: an input that describes the job, and may be left unanswered."""
+"""A question is an input that describes the job, and may be left unanswered."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calc.core.texts import Words
@@ -13,52 +13,37 @@ class Answer(NamedTuple):
     inputs: Mapping[str, Any] = {}
 
 
-class Question(NamedTuple):
-    """It is open while its input is blank. Its wording is the text `question.<name>`.
+# Lists a job's answers to one question, or none if it needs none. The last is the one to assume:
+# the worst, which no other may exceed in any check or requirement. The first is the mildest.
+Answers = Callable[[Any], Sequence[Answer]]
 
-    `answers` takes the job and the results that its inputs came from. It lists the answers from the
-    mildest to the worst, which no other may exceed in any check; or none, if the job needs none.
-    The figures are those of the worst, unless another is `shown`. With `only_in_print`, that one is
-    shown only where it makes the job a guideline's own case.
-    """
+
+def options(name: str, keys: Iterable[Any]) -> list[Answer]:
+    """Values of one input, as answers."""
+    return [Answer(str(key), {name: key}) for key in keys]
+
+
+class Question(NamedTuple):
+    """One that a job has left open. Its wording is the text `question.<name>`."""
 
     name: str
-    answers: Callable[[Any, Mapping[str, Any]], Sequence[Answer]]
-    shown: str = ""
-    only_in_print: bool = False
-
-    def label(self, key: str, words: Words) -> str:
-        """The text `answer.<name>.<key>`, or else that of the choice."""
-        own = f"answer.{self.name}.{key}"
-        return words(own if own in words else f"choice.{self.name}.{key}")
-
-
-def options(name: str, keys: Sequence[str]) -> list[Answer]:
-    """The options of a choice, as answers."""
-    return [Answer(key, {name: key}) for key in keys]
-
-
-class Unanswered(NamedTuple):
-    """A question that changes a result, as a reader meets it. It may be an origin's."""
-
-    question: Question
+    answers: Sequence[Answer]
     words: Callable[[str], Words]  # those of the calculator that asks it
-    shown: str
-    worst: str
-    # For each answer that a reader can give: the inputs that give it, as a link has them.
-    replies: Callable[[], Mapping[str, Mapping[str, str]]]
 
     def text(self, lang: str) -> str:
-        return self.words(lang)(f"question.{self.question.name}")
+        return self.words(lang)(f"question.{self.name}")
 
     def label(self, key: str, lang: str) -> str:
-        return self.question.label(key, self.words(lang))
+        """The text `answer.<name>.<key>`, or else that of the choice."""
+        words, own = self.words(lang), f"answer.{self.name}.{key}"
+        return words(own if own in words else f"choice.{self.name}.{key}")
 
     def term(self, lang: str) -> str:
         """What is asked for, as a document calls it."""
-        return self.words(lang).term(self.question.name)
+        return self.words(lang).term(self.name)
 
-    def stated(self, key: str, lang: str) -> str:
-        """An answer as it reads after that term."""
-        words, own = self.words(lang), f"term.{self.question.name}.{key}"
+    def assumed(self, lang: str) -> str:
+        """The answer that is assumed, as it reads after that term."""
+        words, key = self.words(lang), self.answers[-1].key
+        own = f"term.{self.name}.{key}"
         return words(own) if own in words else self.label(key, lang)

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from calc.core.check.sheet import Remark
 from calc.core.errors import InputError
 from calc.core.paths import Path, named, parse_path
+from calc.core.remarks import Remark
 from calc.core.resolve import rows, typed_numbers
 from calc.core.resolve.conditions import applies, way_of
 from calc.core.resolve.fields import Choice, Field, Inputs, Lookup, Number, Rows, is_blank, quoted
@@ -29,6 +29,8 @@ class Reading:
     blank: set[str] = field(default_factory=set)  # the inputs that apply, and may stay empty
     # Each input and each cell that was given and could be read, by its path.
     cells: dict[str, tuple[Field, Any]] = field(default_factory=dict)
+    relinked: Mapping[str, object] = field(default_factory=dict)  # what a link was read as
+    pieces: int = 1
 
     def refuse_if_bad(self) -> None:
         if self.errors:
@@ -48,7 +50,7 @@ class Reader:
         self._filled_by = {
             item.fills: name
             for name, item in self.fields.items()
-            if isinstance(item, Lookup) and not item.is_handed_on
+            if isinstance(item, Lookup) and item.bundle
         }
         self._companions = [item for item in self.fields.values() if item.needed_with]
         self._places = {name: place for place, name in enumerate(self.fields)}
@@ -255,7 +257,7 @@ def _option(choice: str, wanted: str | tuple[str, ...]) -> Callable[[Words], str
         key = f"choice.{choice}.{option}"
         return f"{words(key)} ({option})" if key in words else option
 
-    options = wanted if isinstance(wanted, tuple) else (wanted,)
+    options = [*filter(None, wanted)] if isinstance(wanted, tuple) else [wanted]
     return lambda words: words("form.or").join(named(each, words) for each in options)
 
 

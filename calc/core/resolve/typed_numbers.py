@@ -2,10 +2,10 @@
 
 import re
 
-from calc.core.check.sheet import Remark
 from calc.core.errors import InputError
 from calc.core.numbers import read_number
 from calc.core.paths import named
+from calc.core.remarks import Remark
 from calc.core.resolve.fields import Field, Number, UnitBy, Values, quoted, unit_for
 from calc.core.texts import Filler, phrase
 from calc.core.units import converted, same_unit

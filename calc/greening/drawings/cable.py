@@ -1,23 +1,13 @@
-"""The cable with its loads, and force against length for the four diameters."""
+"""One span with its loads and its forces."""
 
-from calc.core.check.sheet import Scrap
 from calc.core.texts import Words
-from calc.greening import model, table
 from calc.greening.job import Cable, CableCheck
-from calc.greening.rope import rope_of
-from calc.products.ropes import TABLE_ROPES
-from calc.views.chart import Axis, Chart
-from calc.views.drawing import Drawing, Ink, spread
+from calc.views.drawing import Drawing, spread
 
 _WALL, _ANCHORS, _TOP, _FOOT = 22, 110, 50, 210
-_INKS: dict[int, Ink] = {4: "faint", 5: "warm", 6: "accent", 8: "good"}
 
 
 def draw_cable(cable: Cable, check: CableCheck, words: Words) -> list[Drawing]:
-    return [_elevation(cable, check, words), _forces(cable, check, words)]
-
-
-def _elevation(cable: Cable, check: CableCheck, words: Words) -> Drawing:
     def shown(name: str) -> str:
         return check.shown(name, words.lang)
 
@@ -42,7 +32,7 @@ def _elevation(cable: Cable, check: CableCheck, words: Words) -> Drawing:
     drawing.text((right, middle - 16), shown("force"), "start", "accent", symbol="F_d")
     drawing.text((right, middle + 4), shown("sag"), "start", symbol="f")
     drawing.arrow((right + 4, middle + 14), (right + 4, middle + 38), "good")
-    weight = words.amount(check.step_value("plant_weight"), "kN/m", 3)
+    weight = words.amount(check.step_value("load_cases.1.plant_weight"), "kN/m", 3)
     drawing.text((right + 14, middle + 30), weight, "start", "good", symbol="g_d")
     for y, away, name, symbol in (
         (_TOP, -1, "anchor_top", "A_1"),
@@ -54,31 +44,4 @@ def _elevation(cable: Cable, check: CableCheck, words: Words) -> Drawing:
         drawing.text((_ANCHORS + 8, y + 28 * away + 4), shown(name), "start", symbol=symbol)
         drawing.arrow((_ANCHORS, y), (_ANCHORS + 62, y), "ink")
         drawing.text((_ANCHORS + 68, y + 4), shown("anchor_normal"), "start", symbol="A_n")
-    return drawing
-
-
-def _forces(cable: Cable, check: CableCheck, words: Words) -> Drawing:
-    length = Axis(f"{words('name.length')}, m", max(table.LENGTHS[-1], cable.length))
-    lengths = [length.ticks()[-1] * share**2 for share in spread(0, 1, 12)]
-    loads = check.wind_load, check.step_value("plant_weight")
-    ropes = TABLE_ROPES | {cable.diameter: rope_of(cable, Scrap())}
-    curves = {
-        diameter: [
-            (L, model.force_at(L, cable.pretension, rope.stiffness, *loads)) for L in lengths
-        ]
-        for diameter, rope in ropes.items()
-    }
-    resistances = {diameter: rope.resistance for diameter, rope in ropes.items()}
-    highest = 1.1 * max(*resistances.values(), *(curve[-1][1] for curve in curves.values()))
-    chart = Chart(
-        words("drawing.forces"), length, Axis(f"{words('name.force')}, kN", highest), words
-    )
-    for diameter, curve in curves.items():
-        ink, resistance = _INKS[diameter], resistances[diameter]
-        chart.curve(curve, ink, 3 if diameter == cable.diameter else 1.2)
-        chart.curve([(0, resistance), (chart.x_end, resistance)], ink, 1.2, "5 3")
-    for diameter, ink in _INKS.items():
-        label = words("drawing.cable_key", diameter=diameter, resistance=resistances[diameter])
-        chart.key(label, ink)
-    chart.mark((cable.length, check.force), words("drawing.this_job"))
-    return chart
+    return [drawing]

@@ -18,7 +18,7 @@ _ARC = [radians(degrees) for degrees in range(-90, 61, 15)]
 
 def draw_facade(job: Facade, check: FacadeCheck, words: Words) -> list[Drawing]:
     cable = _upright(job, check, words) if job.is_vertical else _level(job, check, words)
-    plate = [_plate(job, check, words)] if job.anchor_spacing else []
+    plate = [_plate(job, check, words)] if check.fixing_tension is not None else []
     return [cable, _bracket(job, check, words), *plate]
 
 
@@ -36,7 +36,7 @@ def _lettered(check: FacadeCheck, at: Sequence[float], room: float) -> list[int]
 
 
 def _bows(job: Facade, check: FacadeCheck, scale: float) -> list[float]:
-    sags = [step.value for step in check.working.steps if step.quantity.name == "sag"]
+    sags = [step.value for step in check.worked if step.quantity.name == "sag"]
     return [min(26, _EXAGGERATION * scale * sag) for sag in sags or [0.0] * len(job.spans)]
 
 
@@ -130,7 +130,7 @@ def _plate(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
 
 def _bracket(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
     """From the side. A horizontal cable's is seen from above, with the wall at the top."""
-    number = check.working.sheet.governing["supports"]
+    number = check.governing["supports"]
     caption = "drawing.bracket" if job.is_vertical else "drawing.bracket_from_above"
     drawing = Drawing(words(caption, number=number), 176 if job.is_vertical else 216)
 
@@ -141,7 +141,7 @@ def _bracket(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
     def force(where: Point, column: str, symbol: str, ink: Ink = "load") -> None:
         drawing.text(where, _cell(check, number - 1, column, words), "start", ink, symbol=symbol)
 
-    tip = 150
+    tip, has_lever = 150, check.bracket_moment is not None
     if job.stand_off and job.insulation:
         face = round(tip * job.insulation / (job.insulation + job.stand_off))
         drawing.box(at(0, -38), at(face, 60), "warm", "warm", 0.12)
@@ -159,7 +159,7 @@ def _bracket(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
     # A first support is pulled towards the last, and any other is drawn as the last is pulled.
     way = 1 if job.is_vertical != (number == 1) else -1
     drawing.arrow(at(tip + 9, 8 * way), at(tip + 9, 50 * way), "ink")
-    lever = words.amount(1000 * check.step_value("lever"), "mm", 0) if job.stand_off else ""
+    lever = words.amount(1000 * check.step_value("lever"), "mm", 0) if has_lever else ""
     if job.is_vertical:
         force(at(tip + 24, 18 * -way + 4), "normal", "N_d")
         force(at(tip + 18, 38 * way), "along", "A_d", "ink")
@@ -169,7 +169,7 @@ def _bracket(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
         force(at(tip + 32, 18 if way > 0 else -104), "along", "A_d", "ink")
         force(at(tip - 14, 66), "downward", "G_d")
         drawing.dimension(at(0, -54), at(tip, -54), lever, "e")
-    if job.stand_off:
+    if has_lever:
         drawing.line([at(12 + 14 * cos(turn), 24 * way * sin(turn)) for turn in _ARC], "load", 1.5)
         drawing.arrow(at(20, 20 * way), at(10, 26 * way))
         force((10, 18) if job.is_vertical else at(30, 66), "moment", "M_d")

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, groupby
-from typing import cast
 
-from calc.core.check.sheet import Scrap, within
+from calc.core.check.sheet import Sheet
 from calc.core.declaration import Placed
+from calc.core.numbers import within
 from calc.core.texts import Words
+from calc.greening import strips
 from calc.greening.drawings.facade import draw_facade
-from calc.greening.wall import cut_into_strips
 from calc.greening.wall_job import Wall, WallCheck
 from calc.views.drawing import Drawing, Ink, Point
 
@@ -20,8 +20,8 @@ _GAP_FOR_DOTS = 4
 
 class _Elevation(Drawing):
     def __init__(self, title: str, check: WallCheck, words: Words) -> None:
-        wall = cast(Wall, check.working.job)
-        self._scale = min(_ROOM_ACROSS / wall.wall_length, _ROOM_UP / wall.top)
+        wall = check.job
+        self._scale = min(_ROOM_ACROSS / wall.wall_length, _ROOM_UP / max(wall.top, wall.rise))
         self._left = _LEFT + (_ROOM_ACROSS - wall.wall_length * self._scale) / 2
         self._foot = _TOP + max(wall.top * self._scale, 40)
         super().__init__(title, self._foot + 30)
@@ -48,8 +48,8 @@ class _Elevation(Drawing):
 
     def plant(self, check: WallCheck, id: str = "") -> None:
         """Where cables are too close to be told apart, only some are drawn."""
-        wall = cast(Wall, check.working.job)
-        cut = cut_into_strips(wall, check.working.sheet, Scrap())
+        wall = check.job
+        cut = strips.cut(wall, Sheet())
         gap = cut.width * self._scale
         drawn = range(0, cut.cables, 1 + int(_LEAST_GAP / gap))
         levels = list(accumulate([0.0, *wall.spans]))
@@ -76,10 +76,10 @@ def draw_wall(wall: Wall, check: WallCheck, words: Words) -> list[Drawing]:
     elevation = _Elevation(words("drawing.elevation"), check, words)
     elevation.plant(check)
     elevation.is_extra = True
-    title, worst = max(check.working.sheet.annexes, key=lambda each: each[1].force)
-    cable = draw_facade(worst.working.job, worst, worst.words(words.lang))
+    row, worst = max(check.annexes.items(), key=lambda each: each[1].force)
+    cable = draw_facade(worst.job, worst, worst.words(words.lang))
     for drawing in cable:
-        drawing.title = words.pair(title(words), drawing.title)
+        drawing.title = words.pair(check.title_of(row, words.lang), drawing.title)
     return [elevation, *cable]
 
 
@@ -88,7 +88,7 @@ def draw_walls(positions: Sequence[Placed], words: Words) -> list[Drawing]:
     drawings: list[Drawing] = []
     for (name, _), together in _by_wall(positions).items():
         where = words(f"wall.{name}") if name else together[0].id
-        checks = [each.result.at_worst for each in together]
+        checks = [each.result for each in together]
         elevation = _Elevation(words.pair(where, words("drawing.elevation")), checks[0], words)
         for position, check in zip(together, checks, strict=True):
             elevation.plant(check, position.id)
@@ -99,7 +99,7 @@ def draw_walls(positions: Sequence[Placed], words: Words) -> list[Drawing]:
 def _by_wall(positions: Sequence[Placed]) -> Mapping[tuple[str, object], list[Placed]]:
     walls: dict[tuple[str, object], list[Placed]] = {}
     for each in positions:
-        wall = each.result.working.job
+        wall = each.result.job
         size = wall.wall_length, wall.building_depth, wall.top
         walls.setdefault((each.wall, size if each.wall else each.number), []).append(each)
     return walls
@@ -110,8 +110,8 @@ def clashes(positions: Sequence[Placed], words: Words) -> list[str]:
     found = []
     for together in _by_wall(positions).values():
         reach, last = 0.0, ""
-        for each in sorted(together, key=lambda each: each.result.working.job.start):
-            wall = each.result.working.job
+        for each in sorted(together, key=lambda each: each.result.job.start):
+            wall = each.result.job
             end = wall.start + wall.facade_width if wall.facade_width else wall.wall_length
             if not within(reach, wall.start):
                 found.append(words("wall.overlap", one=last, other=each.id))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calc.greening import greening_cable, greening_facade, table
-from calc.greening.exposure import TABLE_COEFFICIENT
+from calc.greening.job import TABLE_COEFFICIENT
 from calc.greening.plants import PLANTS
 from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 
@@ -26,7 +26,7 @@ def cable_forces(lang: str) -> Table:
         force = table.FORCES[qp, load_class, diameter, length]
         inputs = {"qp": qp, "load_class": load_class, "diameter": diameter, "length": length}
         conditions = conditions_of(inputs)
-        inputs |= {"cpe": TABLE_COEFFICIENT}
+        link = make.link(**inputs, basis="guideline")
         statement = (
             make.words.pair(make.label("force"), make.words.amount(force, "kN", 1))
             if force
@@ -35,7 +35,7 @@ def cable_forces(lang: str) -> Table:
         return Cell(
             make.words.number(force, 1) if force else "",
             cell_anchor(qp, load_class, diameter, length),
-            make.link(**inputs),
+            link,
             make.sentence(statement, "printed" if force else "derived", conditions, source),
         )
 
@@ -57,7 +57,7 @@ def cable_forces(lang: str) -> Table:
         part_choice=make.label("qp"),
         group_choice=make.label("load_class"),
         blank=blank,
-        conditions=f"{conditions_of({})}. {make.conditions()}",
+        conditions=f"{conditions_of({})}. {make.conditions('no_ice')}",
     )
 
 

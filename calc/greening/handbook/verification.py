@@ -8,6 +8,7 @@ from calc.cables import cable_span
 from calc.core.texts import Words
 from calc.greening import greening_cable, table
 from calc.greening.handbook.tables import cell_anchor
+from calc.greening.job import CableCheck
 from calc.products.ropes import TABLE_ROPES
 from calc.views.chart import Axis, Chart
 from calc.views.subject import Finding, Findings
@@ -104,23 +105,27 @@ class CableComparison:
 
 
 @cache
-def fitted_model() -> CableComparison:
+def _every_cell() -> dict[table.Cell, CableCheck]:
     cells = map(table.Cell._make, table.FORCES)
-    return CableComparison({cell: greening_cable(**cell._asdict(), cpe=1).force for cell in cells})
+    return {cell: greening_cable(**cell._asdict(), basis="guideline") for cell in cells}
+
+
+@cache
+def fitted_model() -> CableComparison:
+    return CableComparison({cell: each.force for cell, each in _every_cell().items()})
 
 
 @cache
 def catenary() -> CableComparison:
     """The same cables and loads, solved exactly. It shares only the fitted stiffness."""
     forces = {}
-    for cell in map(table.Cell._make, table.FORCES):
-        loaded = greening_cable(**cell._asdict(), cpe=1)
+    for cell, loaded in _every_cell().items():
         forces[cell] = cable_span(
             span=0,
             rise=cell.length,
             stiffness=loaded.step_value("stiffness"),
             pretension=table.PRETENSION,
-            vertical_load=loaded.step_value("plant_weight"),
+            vertical_load=loaded.step_value("load_cases.1.plant_weight"),
             wind_load=loaded.wind_load,
             loads="design",
         ).force

@@ -35,7 +35,7 @@ def parts(project: Contents, words: Words) -> list[Part]:
 def _setting(project: Contents, words: Words) -> Iterator[Value]:
     lang, site = words.lang, project.site
     if site and site.result:
-        yield Value(words("project.site"), inputs_in_words(site.worst, lang))
+        yield Value(words("project.site"), inputs_in_words(site.calculated, lang))
         yield from outline.governing(site, lang)
     yield from (Value(words("project.building"), text) for text in outline.building(project, lang))
 
@@ -56,7 +56,7 @@ def _kinds(kinds: Sequence[Sequence[Position]], words: Words) -> list[Part]:
 
 
 def _unchecked(position: Position, lang: str) -> list[str]:
-    result = position.worst
+    result = position.calculated
     words = result.words(lang)
     parts = [words(f"part.{c['part']}") for c in result.checks if c["status"] == "unchecked"]
     return [words.pair(position.title(lang), ", ".join(parts))] if parts else []
@@ -64,8 +64,6 @@ def _unchecked(position: Position, lang: str) -> list[str]:
 
 def _assumed(position: Position, words: Words) -> Iterator[str]:
     """What was not answered, and the user's own values on the unsafe side."""
-    lang, result = words.lang, position.result
-    assert result
-    for each in result.working.openness.questions:
-        yield words("project.worst_case", term=each.term(lang), worst=each.stated(each.worst, lang))
+    lang, result = words.lang, position.calculated
+    yield from (note.text for note in result.notes_in(lang) if note.code.startswith("unanswered"))
     yield from (words("verdict.caveats", values=text) + "." for text in result.caveats(lang))

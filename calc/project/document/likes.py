@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from calc.core.check.result import Result
+from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.project import outline
 from calc.project.document.working import Writer
 from calc.project.positions import Position
 from calc.views import sections
-from calc.views.citing import stated_inputs
+from calc.views.citing import marked_if_assumed, stated_inputs
 from calc.views.comparing import side_by_side
 from calc.views.document import Grid, Part, Section, Value, bulleted
 from calc.views.html import marked
@@ -28,8 +28,8 @@ def governing(group: Group) -> Position:
     """The one with the highest utilisation or, where none was checked, with the largest result."""
 
     def weight(position: Position) -> tuple[float, float]:
-        result = position.worst
-        values = map(result.value, result.working.calculator.main)
+        result = position.calculated
+        values = map(result.value, result.calculator.main)
         last = [0.0, *(abs(each) for each in values if isinstance(each, float))][-1]
         return result.value(position.utilisation) if position.utilisation else 0, last
 
@@ -55,7 +55,7 @@ def summary(group: Group, anchors: Mapping[str, str], words: Words) -> list[Grid
 
 def _table(group: Group, status: str, anchors: Mapping[str, str], words: Words) -> Grid:
     """Positions with the same figures share a row."""
-    main = dict.fromkeys(name for each in group for name in sections.main_results(each.worst))
+    main = dict.fromkeys(name for each in group for name in each.calculated.main)
     alike: dict[tuple[object, ...], tuple[dict[str, str], list[Position]]] = {}
     for each in group:
         row = dict(_in_brief(each, main, words))
@@ -75,7 +75,7 @@ def _table(group: Group, status: str, anchors: Mapping[str, str], words: Words) 
 
 
 def _in_brief(position: Position, names: Iterable[str], words: Words) -> Iterator[tuple[str, str]]:
-    lang, result = words.lang, position.worst
+    lang, result = words.lang, position.calculated
     yield words("project.size"), position.size(lang)
     for name in (each for each in names if not each.endswith("utilisation")):
         figure = sections.figure(result, name, lang)
@@ -95,7 +95,7 @@ def parts(group: Group, writer: Writer, words: Words) -> list[Part]:
         return writer.position(group[0])
     lang, worked, corner = words.lang, governing(group), words("report.position")
     others = [each for each in group if each is not worked]
-    inputs = {each.id: _inputs(each.worst, lang) for each in group}
+    inputs = {each.id: _inputs(each.calculated, lang) for each in group}
     results = {each.id: _results(each, writer, lang) for each in group}
     said = {*writer.notes(worked)}
     remarks = outline.gathered(group, lambda each: (t for t in writer.notes(each) if t not in said))
@@ -113,29 +113,28 @@ def parts(group: Group, writer: Writer, words: Words) -> list[Part]:
         Section(
             "steps",
             words("project.further_steps"),
-            writer.further_steps(worked.worst, {each.id: each.worst for each in others}),
+            writer.further_steps(worked.calculated, {each.id: each.calculated for each in others}),
         ),
     ]
 
 
 def _inputs(result: Result, lang: str) -> dict[str, Value]:
     """With those of the calculations that its inputs came from, such as another site's."""
-    mark = f" ({result.words(lang)('kind.assumed')})"
     values = {
-        name: Value(label, shown + mark * (how == "assumed"), symbol)
-        for name, label, shown, symbol, how in stated_inputs(result, lang)
+        each.name: Value(each.label, marked_if_assumed(each, result.words(lang)), each.symbol)
+        for each in stated_inputs(result, lang)
     }
-    for name, origin in result.working.origins.items():
-        if origin is not result.working.delegated:
+    for name, origin in result.origins.items():
+        if origin is not result.site:
             values |= {f"{name}.{n}": value for n, value in _inputs(origin, lang).items()}
     return values
 
 
 def _results(position: Position, writer: Writer, lang: str) -> dict[str, Value]:
-    result, left_out = position.worst, writer.cuts(position).names
+    result, left_out = position.calculated, writer.cuts(position).names
     return {
         name: Value(result.words(lang).term(name), result.shown(name, lang), output.symbol)
-        for name, output in result.working.calculator.figures.items()
+        for name, output in result.calculator.figures.items()
         if result.value(name) is not None and name not in left_out
     }
 
@@ -144,9 +143,9 @@ def _lists(others: Group, lang: str) -> list[Part]:
     """Forces for a supplier stand in lists. Positions with the same inputs share theirs."""
     same: dict[str, list[Position]] = {}
     for each in others:
-        same.setdefault(each.worst.query(), []).append(each)
+        same.setdefault(each.calculated.query(), []).append(each)
     return [
         grid
         for group in same.values()
-        for grid in sections.lists_for_reading(group[0].worst, lang, outline.named(group))
+        for grid in sections.lists_for_reading(group[0].calculated, lang, outline.named(group))
     ]

@@ -1,10 +1,10 @@
-"""Working a site or a position through, for the worst answers. The site is worked once."""
+"""Working a site or a position through. The site is worked once."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from calc.core.check.result import Result
 from calc.core.check.sheet import Step, further_steps
+from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.project import outline
 from calc.project.contents import Contents
@@ -30,19 +30,19 @@ from calc.views.steps import shown_amount
 def with_its_parts(result: Result) -> Iterator[Result]:
     """All calculations that have steps of this one."""
     yield from result.chain()
-    yield from (annex for _, annex in result.working.sheet.annexes)
+    yield from result.annexes.values()
 
 
 def left_out(position: Position) -> set[str]:
     """Comparisons stay out, and so do suggestions for a job that has passed."""
-    has_passed, outputs = position.verdict == "passes", position.worst.outputs
+    has_passed, outputs = position.verdict == "passes", position.calculated.outputs
     return {
         n for n, each in outputs.items() if each.compares or (each.is_suggestion and has_passed)
     }
 
 
 def _but_for_height(pressure: Result) -> object:
-    return pressure.working.calculator, vars(pressure.working.job) | {"height": None}
+    return pressure.calculator, vars(pressure.job) | {"height": None}
 
 
 class Writer:
@@ -61,29 +61,28 @@ class Writer:
 
     def _of_site(self, position: Position) -> Result | None:
         """Its pressure, if that is the site's at some height."""
-        pressure = position.worst.working.origins.get("qp")
+        pressure = position.calculated.site
         return pressure if pressure and self._is_the_sites(pressure) else None
 
     def _is_the_sites(self, result: Result) -> bool:
         if self._site is None or self._site.result is None:
             return False
-        return _but_for_height(result) == _but_for_height(self._site.worst)
+        return _but_for_height(result) == _but_for_height(self._site.calculated)
 
     def cuts(self, position: Position) -> Cuts:
-        result, names = position.worst, left_out(position)
-        pressure, delegate = self._of_site(position), result.working.job.delegate
-        if pressure and delegate:
-            names |= {*delegate.names}
+        names, pressure = left_out(position), self._of_site(position)
+        if pressure:
+            names |= {*position.calculated.job.site_inputs}
         return self._cuts._replace(shown=[pressure] if pressure else [], names=names)
 
     def notes(self, position: Position) -> list[str]:
         """Those about the job itself. Doubts, conditions and the site's stand elsewhere."""
-        result, lang = position.worst, self._lang
+        result, lang = position.calculated, self._lang
         said = {note for each in self.cuts(position).shown for note in each.notes_in(lang)}
         return [
-            without_names(note.text, result.working.job.fields)
-            for note in result.notes_on("job", lang)
-            if note.level == "info" and note not in said and not note.code.startswith("unanswered")
+            without_names(note.text, result.job.fields)
+            for note in result.notes_in(lang, "info")
+            if note not in said and not note.code.startswith("unanswered")
         ]
 
     def site(self) -> list[Part]:
@@ -91,11 +90,11 @@ class Writer:
         site, words = self._site, self._words
         if site is None or site.result is None:
             return [bulleted("warnings", "", [site.error(self._lang)])] if site else []
-        at_heights = {site.worst.inputs["height"]: site.worst} | self._by_height
+        at_heights = {site.calculated.inputs["height"]: site.calculated} | self._by_height
         named = {words.amount(height, "m"): at_heights[height] for height in sorted(at_heights)}
         steps = {name: self._step_values(each) for name, each in named.items()}
-        others = side_by_side("", site.worst.words(self._lang).term("height"), steps)
-        others += self.further_steps(site.worst, named)
+        others = side_by_side("", site.calculated.words(self._lang).term("height"), steps)
+        others += self.further_steps(site.calculated, named)
         return [
             bulleted("warnings", "", site.problems(self._lang)),
             *self._working(site),
@@ -107,10 +106,10 @@ class Writer:
         return {
             step.quantity.symbol: Value(
                 words.term(step.quantity.name),
-                shown_amount(step, self._lang),
+                shown_amount(step, result, self._lang),
                 step.quantity.symbol,
             )
-            for step in result.working.steps
+            for step in result.worked
         }
 
     def position(self, position: Position, *, warn: bool = True) -> list[Part]:
@@ -126,11 +125,11 @@ class Writer:
         ]
 
     def _origins(self, position: Position) -> Iterator[Part]:
-        result, lang, of_site = position.worst, self._lang, self._of_site(position)
-        for name, origin in result.working.origins.items():
+        result, lang, of_site = position.calculated, self._lang, self._of_site(position)
+        for name, origin in result.origins.items():
             own = result.words(lang)
             lead = own("report.origin", label=own.term(name))
-            if origin is of_site:
+            if of_site and origin is of_site:
                 height = own.amount(origin.inputs["height"], "m")
                 yield Reference(lead, self._words("project.site_and_pressure"), "#site", height)
             else:
@@ -139,9 +138,9 @@ class Writer:
                 )
 
     def _working(self, position: Position, *beside: Part) -> list[Part]:
-        result, lang, cuts = position.worst, self._lang, self.cuts(position)
-        inputs = sections.inputs(result, lang, position.examples, cuts)
-        lists = sections.input_rows(result, lang, position.examples).parts
+        result, lang, cuts = position.calculated, self._lang, self.cuts(position)
+        inputs = sections.inputs(result, lang, cuts=cuts)
+        lists = sections.input_rows(result, lang).parts
         narrow = [each for each in lists if isinstance(each, Grid) and len(each.columns) == 1]
         inputs.parts = [*inputs.parts, *narrow, *beside]
         return [
@@ -155,13 +154,13 @@ class Writer:
 
     def further_steps(self, worked: Result, others: Mapping[str, Result]) -> list[Part]:
         """Each formula that only the `others` have, once, under the name of one that has it."""
-        known = [step for each in with_its_parts(worked) for step in each.working.steps]
+        known = [step for each in with_its_parts(worked) for step in each.worked]
         parts: list[Part] = []
         for name, other in others.items():
             found: dict[Result, list[Step]] = {}
             for each in with_its_parts(other):
                 if each is other or not self._is_the_sites(each):
-                    found[each] = further_steps(known, each.working.steps)
+                    found[each] = further_steps(known, each.worked)
                     known += found[each]
             cuts = self._cuts._replace(
                 names=[n for n, o in other.outputs.items() if o.compares or o.is_suggestion]

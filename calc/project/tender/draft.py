@@ -1,4 +1,4 @@
-"""Drafting a project's tender. Every figure in it is that of the worst answers."""
+"""Drafting a project's tender."""
 
 from calc.core.links import query
 from calc.core.resolve.fields import Product
@@ -17,7 +17,7 @@ from calc.wind.countries import BY_COUNTRY
 def draft(project: Contents, words: Words, site: str | None) -> Tender:
     positions, name = project.positions, project.heading["project"]
     calculated = [each for each in positions if each.result]
-    needs_snow = any(each.worst.working.calculator.siting.under_snow for each in calculated)
+    needs_snow = any(each.calculated.calculator.from_project.under_snow for each in calculated)
     snow = snow_on(project) if needs_snow else []
     code = BY_COUNTRY.get(project.setting.site.get("country", ""))
     return Tender(
@@ -33,11 +33,10 @@ def draft(project: Contents, words: Words, site: str | None) -> Tender:
 
 def _link(position: Position, words: Words, site: str | None) -> Link:
     """Without the names of products, which change no result."""
-    result, lang = position.result, words.lang
-    assert result
+    result, lang = position.calculated, words.lang
     address = link_of(result, lang, site)
-    for name, item in result.working.job.fields.items():
-        if isinstance(item, Product) and name in result.working.given:
+    for name, item in result.job.fields.items():
+        if isinstance(item, Product) and name in result.resolved.given:
             pair = query(item.pairs(result.inputs[name]))
             address = address.replace(f"&{pair}&", "&").replace(f"?{pair}&", "?")
     return Link(f"{position.id} – {position.title(lang)}", address)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import reduce
 
 from calc.core.check.items import Item, Work
-from calc.core.check.result import Result
+from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.project import outline
 from calc.project.positions import Position
@@ -28,16 +28,15 @@ class _Shared:
 
 
 def works_of(position: Position, lang: str) -> list[Work]:
-    result = position.worst
-    working = result.working
-    return list(working.calculator.specifying.works(working.job, result, result.words(lang)))
+    result = position.calculated
+    return list(result.calculator.specifying.works(result.job, result, result.words(lang)))
 
 
 def trades(positions: Sequence[Position], snow: Sequence[Result], words: Words) -> list[Trade]:
     lang, found = words.lang, dict[str, dict[object, _Shared]]()
     for position in (each for each in positions if each.quantity):
         for work in works_of(position, lang):
-            mark, trade = _mark(position, work), position.worst.words(lang)("trade")
+            mark, trade = _mark(position, work), position.calculated.words(lang)("trade")
             shared = found.setdefault(trade, {}).setdefault(
                 (work.item.product, mark), _Shared(mark)
             )
@@ -65,15 +64,13 @@ def _ordered(shared: dict[object, _Shared]) -> list[_Shared]:
 
 def _mark(position: Position, work: Work) -> str:
     """Empty only for a work whose own part was checked, in a position that has passed."""
-    assert position.result
-    if position.result.status != "ok" or position.examples:
+    if position.calculated.status != "ok":
         return "not_passed"
-    statuses = {each["part"]: each["status"] for each in position.result.checks}
-    return "" if statuses.get(work.part) == "ok" else "unchecked"
+    return "" if position.calculated.status_of(work.part) == "ok" else "unchecked"
 
 
 def _entry(number: str, shared: _Shared, snow: Sequence[Result], words: Words) -> Entry:
-    total, result = shared.total, shared.works[0][0].worst
+    total, result = shared.total, shared.works[0][0].calculated
     own = result.words(words.lang)
     short = own(f"work.{total.code}", variant=total.variant)
     short = words(f"tender.short_{shared.mark}", text=short) if shared.mark else short
@@ -84,7 +81,7 @@ def _entry(number: str, shared: _Shared, snow: Sequence[Result], words: Words) -
     long = [
         *_warnings(shared, words),
         Block(own(f"task.{total.code}"), [*total.facts("spec", own), *included]),
-        *(_snow(snow, words) if result.working.calculator.siting.under_snow else ()),
+        *(_snow(snow, words) if result.calculator.from_project.under_snow else ()),
         Block(own(f"proof.{total.code}")),
         Block(words("tender.positions"), list(_scopes(shared, words))),
         Block(words("tender.status"), _statuses(shared, words)),
@@ -108,7 +105,7 @@ def _snow(snow: Sequence[Result], words: Words) -> Iterator[Block]:
     if not snow:
         yield Block(words("tender.no_snow"))
     for each in snow:
-        yield Block(words("tender.snow"), list(stating.demands(each.at_worst, words.lang)))
+        yield Block(words("tender.snow"), list(stating.demands(each, words.lang)))
 
 
 def _scopes(shared: _Shared, words: Words) -> Iterator[str]:
@@ -126,7 +123,7 @@ def _scopes(shared: _Shared, words: Words) -> Iterator[str]:
 
 
 def _basis(position: Position, work: Work, words: Words) -> str:
-    whole, scope = position.worst, work.scope
+    whole, scope = position.calculated, work.scope
     if scope and position.quantity != 1:
         scope = f"{position.quantity}\u00a0×\u00a0({scope})"
     premises = stating.premises(work.of or whole, whole, work.premises, words.lang)

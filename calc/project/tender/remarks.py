@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calc.core.check.result import Result
+from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.project import outline
 from calc.project.contents import Contents
@@ -51,29 +51,28 @@ def _setting(project: Contents, built: Sequence[Position], words: Words) -> Iter
 
     for text in outline.building(project, lang):
         yield Block(words.pair(words("project.building"), text))
-    pressures = outline.gathered(built, lambda each: described(pressure_of(each.worst)))
+    pressures = outline.gathered(built, lambda each: described(pressure_of(each.calculated)))
     if site and site.result and not pressures:
-        pressures = list(described(site.worst))
+        pressures = list(described(site.calculated))
     if pressures:
         yield Block(words("tender.pressures"), pressures)
 
 
 def _load(position: Position, words: Words) -> Iterator[Block]:
-    lang, result = words.lang, position.result
-    assert result
+    lang, result = words.lang, position.calculated
     name = words.pair(position.id, position.title(lang))
-    if result.status != "ok" or position.examples:
+    if result.status != "ok":
         name = words("tender.short_not_passed", text=name)
     problems = position.problems(lang)
     yield Block(f"{name}. {position.headline(words).text}.", problems)
-    yield from _stated(position.worst, words)
+    yield from _stated(position.calculated, words)
 
 
 def _snow(snow: Sequence[Result], words: Words) -> Iterator[Block]:
     for each in snow:
-        conditions = [note.text for note in each.at_worst.conditions_in(words.lang)]
+        conditions = [note.text for note in each.notes_in(words.lang, "condition")]
         yield Block(f"{each.words(words.lang)('title')}.", [*each.caveats(words.lang), *conditions])
-        yield from _stated(each.at_worst, words)
+        yield from _stated(each, words)
 
 
 def _stated(result: Result, words: Words) -> Iterator[Block]:
@@ -81,13 +80,13 @@ def _stated(result: Result, words: Words) -> Iterator[Block]:
     lead = own("tender") if "tender" in own else words("tender.general")
     yield Block(lead, list(stating.demands(result, lang)))
     for each in reversed(result.chain()):
-        if each is not result.working.delegated:
+        if each is not result.site:
             title = own("report.inputs") if each is result else each.words(lang)("title")
             yield Block(words.pair(title, inputs_in_words(each, lang)))
 
 
 def _bases(positions: Sequence[Position], lang: str) -> list[str]:
     """A basis that names a maker's types has a `neutral_basis`."""
-    texts = (part.words(lang) for each in positions for part in each.worst.chain())
+    texts = (part.words(lang) for each in positions for part in each.calculated.chain())
     bases = (own("neutral_basis" if "neutral_basis" in own else "basis") for own in texts)
     return list(dict.fromkeys(bases))

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 
-from calc.core.check.result import Result
 from calc.core.numbers import fixed, localise
+from calc.core.present.result import Result
 from calc.core.resolve.fields import unit_for
 from calc.core.texts import with_unit
 from calc.core.units import PRESSURE, pressure_for_reading
-from calc.views.citing import stated_inputs
+from calc.views.citing import marked_if_assumed, stated_inputs
 
 
 def demands(result: Result, lang: str) -> Iterator[str]:
     words = result.words(lang)
-    for name in result.working.calculator.demands:
+    for name in result.calculator.demands:
         value, output = result.value(name), result.declared(name)
         if isinstance(value, int | float) and value:
             amount = localise(fixed(value, output.decimals, "up"), lang)
@@ -33,10 +33,9 @@ def premises(result: Result, whole: Result, names: Iterable[str], lang: str) -> 
     inputs = {each.name: each for job in (result, whole) for each in stated_inputs(job, lang)}
     assumed = [name for name, each in inputs.items() if each.how == "assumed"]
     for name in dict.fromkeys([*names, *assumed]):
-        mark = f" ({words('kind.assumed')})" * (name in assumed)
         if name == "qp":
             yield pressure(result, lang)
         elif name in inputs:
-            yield words.pair(inputs[name].label, inputs[name].shown + mark)
+            yield words.pair(inputs[name].label, marked_if_assumed(inputs[name], words))
         elif name in result.outputs and result.value(name) is not None:
             yield words.pair(words.term(name), result.shown(name, lang))

@@ -19,11 +19,7 @@ def draw_section(light: Rooflight, fixing: Fixing, words: Words) -> Drawing:
     drawing.path("".join(thread), "warm", width=1.5)
     drawing.arrow((_SCREW, _FLANGE - 16), (_SCREW, 18))
     drawing.text(
-        (_SCREW + 8, 28),
-        fixing.at_worst.shown("pullout", words.lang),
-        "start",
-        "load",
-        symbol="F_t_d",
+        (_SCREW + 8, 28), fixing.shown("pullout", words.lang), "start", "load", symbol="F_t_d"
     )
     for name, y, foot in (("washer", 58, (_SCREW + 20, _FLANGE - 4)), ("flange", 82, (214, 85))):
         drawing.line([foot, (228, y - 4)], "faint", 0.5)

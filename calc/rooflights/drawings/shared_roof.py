@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from calc.core.check.sheet import Scrap
+from calc.core.check.sheet import Sheet
 from calc.core.declaration import Placed
 from calc.core.texts import Words
 from calc.rooflights import layout, place
@@ -33,9 +33,9 @@ def _roofs(positions: Sequence[Placed]) -> dict[tuple[Plan, float], list[_Group]
     roofs: dict[tuple[Plan, float], list[_Group]] = {}
     number = 1
     for position in positions:
-        light = position.result.working.job
+        light = position.result.job
         if spots := layout.spots(light):
-            roof = place.roof_plan(light, Scrap()), light.height
+            roof = place.roof_plan(light, Sheet()), light.height
             roofs.setdefault(roof, []).append(_Group(position, spots, number))
             number += len(spots)
     return roofs
@@ -53,7 +53,7 @@ def draw_roofs(positions: Sequence[Placed], words: Words) -> list[PlanDrawing]:
             )
         drawing.legend = words.listing(group.key for group in groups) + "."
         drawings.append(drawing)
-    absent = [each.id for each in positions if each.result.working.job.roof_width is None]
+    absent = [each.id for each in positions if not each.result.job.on_plan]
     if drawings and absent:
         drawings[-1].legend += " " + words("roof.not_placed", ids=", ".join(absent))
     return drawings

@@ -29,6 +29,7 @@ def size_inputs(size: Size, spacing: int) -> dict[str, object]:
         "height": ZONE_3_HEIGHT,
         "roof_zone": "H",
         "openings": "closed",
+        "basis": "guideline",
     }
 
 

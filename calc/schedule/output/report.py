@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from calc.core.check.result import Result
-from calc.core.check.sheet import PROMINENT
+from calc.core.present.result import Result
+from calc.core.remarks import PROMINENT
 from calc.core.resolve.fields import Origin
 from calc.schedule.added import VERDICTS
 from calc.schedule.output import reading
 from calc.schedule.output.summary import PROBLEMS, Summary
 from calc.schedule.run import Outcome, Schedule
 from calc.views import report, sections
-from calc.views.citing import inputs_in_words, stated_inputs, with_worst
+from calc.views.citing import inputs_in_words, stated_inputs
 from calc.views.document import (
     Bullets,
     Entries,
@@ -92,7 +92,7 @@ class _Sheet:
     def _figures(self, result: Result, quantity: int) -> dict[str, Value]:
         lang = self._schedule.lang
         texts = {f"in {each.name}": each.shown for each in stated_inputs(result, lang)}
-        texts |= {f"out {n}": with_worst(result, n, lang) for n in sections.main_results(result)}
+        texts |= {f"out {n}": result.shown(n, lang) for n in result.main}
         return {key: Value("", text) for key, text in (texts | {"quantity": str(quantity)}).items()}
 
     def parts(self) -> list[Part]:

@@ -5,12 +5,11 @@ from typing import Any
 
 from calc.core.check.items import Item
 from calc.core.paths import flag
-from calc.core.resolve.questions import Unanswered
+from calc.core.resolve.questions import Question
 from calc.schedule.added import VERDICTS
 from calc.schedule.recognise.headers import QUANTITY
 from calc.schedule.run import Outcome, Schedule
 from calc.schedule.table import in_brief
-from calc.views.citing import with_worst
 from calc.views.document import Bullets, Section, Value, Values, bulleted
 from calc.views.verdicts import Tally
 
@@ -32,7 +31,7 @@ class Summary:
         self._largest: dict[tuple[bool, str], tuple[float, Outcome]] = {}
         self._items: dict[Any, Item] = {}  # by product
         self._tally = Tally(schedule.words)
-        self._questions: dict[str, Unanswered] = {}  # those that keep a row open
+        self._questions: dict[str, Question] = {}  # those that keep a row open
         self._conditions: dict[str, None] = {}
 
     def add(self, outcome: Outcome) -> Outcome:
@@ -44,24 +43,23 @@ class Summary:
         self._verdicts[outcome.number] = verdict
         if result is None:
             return outcome
-        worst = result.at_worst
         self._pieces[verdict] += outcome.quantity
-        calculator, checked = self.schedule.calculator, result.working.sheet.checked
+        calculator, checked = self.schedule.calculator, bool(result.checked)
         if not checked:
             self._unchecked.append(outcome.number)
         for name in calculator.main:
-            value, key = worst.value(name), (checked, name)
+            value, key = result.value(name), (checked, name)
             if value is not None and (
                 key not in self._largest or abs(value) > self._largest[key][0]
             ):
                 self._largest[key] = abs(value), outcome
-        for item in calculator.items(worst.working.job, worst):
+        for item in calculator.items(result.job, result):
             if outcome.quantity:
                 product = item.product
                 self._items[product] = item.times(outcome.quantity).plus(self._items.get(product))
         self._tally.add(result)
-        for each in result.working.openness.questions if verdict == "open" else ():
-            self._questions.setdefault(each.question.name, each)
+        for each in result.asked if verdict == "open" else ():
+            self._questions.setdefault(each.name, each)
         for note in outcome.notes:
             if note.level == "condition" and len(self._conditions) < _MOST_CONDITIONS:
                 self._conditions[note.text] = None
@@ -101,22 +99,18 @@ class Summary:
             ("governing", "largest_unchecked"), governing, strict=False
         ):
             assert outcome.result
-            figure = f"{own.label(name)} {with_worst(outcome.result, name, words.lang)}"
+            figure = f"{own.label(name)} {outcome.result.shown(name, words.lang)}"
             values.append(Value(words(f"summary.{key}"), f"{self.row_in_words(outcome)}, {figure}"))
         if len(governing) > 1:
             values.append(Value(words("summary.unchecked"), in_brief(self._unchecked)))
         parts = [clause.text for clause in (*self._tally.parts(), *self._tally.caveats())]
-        parts += [self._asking(name, each) for name, each in self._questions.items()]
+        for name, each in self._questions.items():
+            asked = each.text(words.lang)
+            parts.append(words("summary.question", question=asked, name=name, flag=flag(name)))
         parts += [
             each.text(self.schedule.own_words) for each in self.schedule.unsettled()[:_MOST_LEFT]
         ]
         return Section("totals", words("summary.heading"), [Values(values), Bullets(parts)])
-
-    def _asking(self, name: str, each: Unanswered) -> str:
-        words, question = self.schedule.words, each.text(self.schedule.lang)
-        if name not in self.schedule.calculator.fields:
-            return words("summary.question_of_origin", question=question)
-        return words("summary.question", question=question, name=name, flag=flag(name))
 
     def quantities(self) -> Section:
         words, own = self.schedule.words, self.schedule.calculator.words(self.schedule.lang)

@@ -6,9 +6,9 @@ from itertools import chain
 from typing import TYPE_CHECKING, Literal
 
 from calc.core.calculator import AnyCalculator
-from calc.core.check.result import Result
 from calc.core.links import site_address
 from calc.core.numbers import decimal_mark, read_number
+from calc.core.present.result import Result
 from calc.core.resolve.fields import Lookup, Origin, Product, is_blank
 from calc.core.resolve.typed_numbers import doubtful_mark
 from calc.core.texts import Words
@@ -72,7 +72,7 @@ class Output:
                 "checks": self._verdict(result),
                 "questions": self._questions(result),
             }
-            shown, worst = vars(result), vars(result.at_worst)
+            shown, worst = vars(result), vars(result.real or result)
             own |= {name: shown[name] for name in schedule.calculator.figures}
             own |= {column: worst[name] for column, name in self._worst.items()}
         elif outcome.error:
@@ -94,9 +94,7 @@ class Output:
     def _questions(self, result: Result) -> str:
         if not self._schedule.by_label:
             return ", ".join(result.questions)
-        return " ".join(
-            each.text(self._schedule.lang) for each in result.working.openness.questions
-        )
+        return " ".join(each.text(self._schedule.lang) for each in result.asked)
 
     def add(self, outcome: Outcome) -> None:
         self._lines.append(self.line(outcome))
@@ -195,7 +193,7 @@ def template(calculator: AnyCalculator, lang: str, form: Format) -> bytes:
     """Every input's column, with the worked example as the first row."""
     fields = [item for item in calculator.fields.values() if not isinstance(item, Origin)]
     header: Row = [labelled(calculator, item.name, item.unit, lang) for item in fields]
-    given = calculator.run(calculator.example).working.job
+    given = calculator.run(calculator.example).job
     example: Row = [
         item.in_a_cell(getattr(given, item.name)) if item.name in calculator.example else None
         for item in fields

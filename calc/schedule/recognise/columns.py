@@ -8,7 +8,7 @@ from typing import Literal
 
 from calc.core.numbers import read_number
 from calc.core.resolve.conditions import rivals
-from calc.core.resolve.fields import Choice, Field, Lookup, Number, Origin, Product, StandIn, quoted
+from calc.core.resolve.fields import Choice, Field, Lookup, Number, Origin, Product, quoted
 from calc.core.resolve.spelling import folded
 from calc.core.units import same_unit
 from calc.schedule.recognise.bearing import bearing_of
@@ -275,7 +275,7 @@ def set_aside(columns: Sequence[Column], headers: Headers, given: Collection[str
     carried = {item.of for item in fields.values() if isinstance(item, Origin)}
     at_hand = {*given} | {column.target for column in fields if column.values}
     for column, item in fields.items():
-        if column.how == "chosen" or isinstance(item, StandIn):
+        if column.how == "chosen" or (isinstance(item, Choice) and item.stands_for):
             continue
         if rivals(item, calculator.inputs) & carried:
             column.drop("of_origin")

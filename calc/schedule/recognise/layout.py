@@ -23,6 +23,7 @@ from calc.schedule.recognise.headers import (
     Headers,
 )
 from calc.schedule.recognise.sizes import read_size
+from calc.schedule.recognise.vocabulary import key
 from calc.schedule.table import Row, Table, Uncalculated, cell_at, is_nothing, text_of
 
 
@@ -177,6 +178,13 @@ class Layout:
         quantity = self._filled(index, self.used.get(QUANTITY))
         is_counted = quantity is not None and not self.is_an_amount(index)
         return Job(raw, cells.read_count(QUANTITY, quantity) if is_counted else 1)
+
+    def refuse_if_country_is_open(self, inputs: Mapping[str, object]) -> None:
+        """France's regions are called `Zone de vent` too, and have the same numbers."""
+        for name, column in self.used.items():
+            is_shared = key(column.heading.label) in map(key, self.headers.own(f"abroad.{name}"))
+            if is_shared and name in inputs and not inputs.keys() & {"country", "place", "region"}:
+                raise InputError("country", "zone_of_which_country", header=column.header)
 
     def place(self, index: int) -> str:
         return " ".join(text_of(self._filled(index, column)) for column in self.places).strip()

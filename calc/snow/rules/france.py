@@ -50,7 +50,7 @@ def _accidental(job: Ground, s_k: float, sheet: Sheet) -> float | None:
     if not job.snow_zone:
         sheet.note("highest_accidental")
     load = max(filter(None, loads), default=None)
-    return load and sheet.take(_ACCIDENTAL, load)
+    return sheet.take(_ACCIDENTAL, load) if load else None
 
 
 def _listed(places: Sequence[Place], is_stated: bool) -> dict[str, str]:
@@ -63,7 +63,7 @@ def _describe(job: Ground, places: Sequence[Place], sheet: Sheet) -> list[str]:
     """The lower region of a split commune has less in every case, as a test shows."""
     rows = rows_of(_BUNDLE, places)
     for place, row in zip(places[:1], rows, strict=False):
-        sheet.doubt("snow_of_france", place=str(place), zone=row["zone"])
+        sheet.remark("doubt", "snow_of_france", place=str(place), zone=row["zone"])
         if row["zone_min"] != row["zone"]:
             sheet.note("partly_lower", place=place.name)
     return [row["zone"] for row in rows]
@@ -78,5 +78,6 @@ RULE = Rule(
     listed=_listed,
     describe=_describe,
     accidental=_accidental,
+    has_zonal_accident=True,
     surcharge=0.2,
 )

@@ -85,19 +85,19 @@ def _listed(places: Sequence[Place], is_stated: bool) -> dict[str, str]:
 def _describe(job: Ground, places: Sequence[Place], sheet: Sheet) -> list[str]:
     rows = rows_of(_BUNDLE, places)
     for place, row in zip(places[:1], rows, strict=False):
-        sheet.doubt("snow_of_germany", place=str(place), zone=row["zone"] or "–")
+        sheet.remark("doubt", "snow_of_germany", place=str(place), zone=row["zone"] or "–")
         if _is_in_doubt(row):
             sheet.condition("authority_agrees", place=place.name)
         elif row["why"]:
             sheet.note("partly_lower", place=place.name)
         if row["lowland"] != "no" and job.north_german_lowland == "false":
-            sheet.caveat("lowland_denied", place=place.name)
+            sheet.warn("lowland_denied", place=place.name)
     return [row["zone"] for row in rows]
 
 
 RULE = Rule(
     "de",
-    inputs=("snow_zone", "north_german_lowland", "roof"),
+    inputs=("snow_zone", "north_german_lowland", "roof_width", "roof_length"),
     highest=1500,
     ground=_ground,
     zones=ZONES,

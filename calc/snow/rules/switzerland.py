@@ -37,4 +37,10 @@ def _shape(side: float | None, sheet: Sheet) -> float:
     return sheet.step(shape, side or LARGE_ROOF)
 
 
-RULE = Rule("ch", ("altitude_correction", "roof"), highest=2000, ground=_ground, shape=_shape)
+RULE = Rule(
+    "ch",
+    ("altitude_correction", "roof_width", "roof_length"),
+    highest=2000,
+    ground=_ground,
+    shape=_shape,
+)

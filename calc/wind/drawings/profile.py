@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from calc.core.check.result import Result
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
+from calc.core.present.result import Result
 from calc.core.resolve.fields import Inputs, Number
 from calc.core.texts import Words
 from calc.views.chart import Axis, Chart
@@ -15,14 +15,12 @@ from calc.wind.orography import OnGround
 
 def profile(result: Result, top: float, jumps: Sequence[float] = ()) -> list[Point]:
     """A site's pressure and height, from the ground up to `top` or to where its rule ends."""
-    calculator = result.working.calculator
-    inputs = vars(result.working.job) | {each.name: None for each in calculator.lookups}
+    site = result.job.but(**{each.name: None for each in result.calculator.lookups})
     heights = spread(0, top, 25) + [z + side for z in jumps if z < top for side in (0, 1e-6)]
     points = []
     for height in sorted([*heights, result.inputs["height"]]):
-        job = type(result.working.job)(**{**inputs, "height": height})
         try:
-            points.append((calculator.compute(job, Sheet()).qp, height))
+            points.append((result.calculator.compute(site.but(height=height), Sheet()).qp, height))
         except InputError:
             break
     return points

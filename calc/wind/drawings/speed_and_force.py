@@ -4,10 +4,10 @@ from calc.core.texts import Words
 from calc.views.chart import Axis, Chart
 from calc.views.drawing import Drawing, spread
 from calc.wind.force import Surface, WindForce
-from calc.wind.speed import BEAUFORT, Wind, WindSpeed, velocity_pressure
+from calc.wind.speed import BEAUFORT, Gust, WindSpeed, velocity_pressure
 
 
-def draw_speed(wind: Wind, result: WindSpeed, words: Words) -> list[Drawing]:
+def draw_speed(wind: Gust, result: WindSpeed, words: Words) -> list[Drawing]:
     fastest = Axis("", max(40, result.speed)).ticks()[-1]
     chart = Chart(
         words("drawing.speed"),

@@ -2,7 +2,7 @@
 
 from itertools import cycle
 
-from calc.core.check.result import Result
+from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.views.chart import Axis, Chart
 from calc.views.drawing import Ink

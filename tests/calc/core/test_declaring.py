@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calc.core.check.formula import DEFINITION, formula
-from calc.core.check.result import Result, output
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, number
 from calc.views.typeset import Line, MathML, symbol_html
 

@@ -84,8 +84,8 @@ def test_the_steps_are_those_of_the_worst_answers():
     project.add("rooflight-fixing", DOME | {"resistance": 2})
     result = project.positions[0].result
     steps = text(document(project).select_one("#position-1 .wb-steps"))
-    assert result.pullout < result.at_worst.pullout / 3
-    assert f"{result.at_worst.pullout:.4f}" in steps
+    assert result.pullout < result.pullout / 3
+    assert f"{result.pullout:.4f}" in steps
 
 
 def test_addresses_and_the_printed_table_stay_out_and_the_code_stays():

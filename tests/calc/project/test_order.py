@@ -27,7 +27,7 @@ def test_single_cables_have_their_end_anchors_and_their_allowance():
     )
     assert [each["amount"] for each in lines(project, "cable")] == [10 * 4.5 + 2 * 4]
     (ends,) = lines(project, "end_anchor")
-    largest = max(each.result.at_worst.anchor_top for each in project.positions)
+    largest = max(each.result.anchor_top for each in project.positions)
     assert (ends["amount"], ends["demands"]["along"]) == (24, largest)
 
 

@@ -2,8 +2,9 @@
 
 from calc.core.calculator import Calculator
 from calc.core.check.formula import DEFINITION, formula
-from calc.core.check.result import Record, Result, output, output_rows
+from calc.core.check.outputs import Record, output_rows
 from calc.core.check.sheet import Sheet
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number, rows
 from calc.core.texts import CORE_TEXTS, Texts
 

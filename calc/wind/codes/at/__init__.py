@@ -6,7 +6,7 @@ from calc.wind.codes.at import pressure, walls
 
 
 def _as_recommended(roof: OnRoof, sheet: Sheet) -> float:
-    sheet.caveat("no_austrian_roofs")
+    sheet.warn("no_austrian_roofs")
     return 0
 
 
@@ -16,7 +16,7 @@ pressure_at = pressure_calculator(
     pressure.AustrianPressure,
     pressure.austrian_pressure,
     example={"qb0": 0.39, "terrain": "III", "height": 12},
-    questions=[pressure.TERRAIN],
+    questions={"terrain": pressure.terrains},
     table="tables/wind-pressure-austria/",
 )
 CODE = Code(

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from calc.core.check.algebra import power
 from calc.core.check.formula import Quantity, Source, formula
-from calc.core.check.result import output
 from calc.core.check.sheet import Sheet
+from calc.core.present.result import output
 from calc.core.resolve.fields import choice, lookup, number
 from calc.places.gazetteer import Place
 from calc.wind import eurocode, orography
@@ -27,7 +27,7 @@ TERRAINS = {
     "III": Profile(1.75, 0.29, 10),
     "IV": Profile(1.2, 0.38, 15),
 }
-TERRAIN = eurocode.terrain_question(TERRAINS)
+terrains = eurocode.terrain_answers(TERRAINS)
 CALMEST_TOWN = 0.19  # qb0, kN/m²
 _LANDSCAPES = pictures(TERRAINS, "fields", "village", "city")
 _LISTED = Quantity("qb0", "q_b_0", "kN/m²", Source("at_towns", "printed", is_secondhand=True))
@@ -61,14 +61,13 @@ def austrian_pressure(site: AustrianSite, sheet: Sheet) -> AustrianPressure:
         _describe_town(site, found[0], sheet)
     else:
         sheet.condition("own_qb0", rise=GREATEST_RISE)
-        if site.altitude is not None:
-            sheet.unused("altitude", "no_town")
+        sheet.unused("no_town", "altitude")
     if site.qb0 < CALMEST_TOWN:
-        sheet.caveat("calmer_than_any_town", least=CALMEST_TOWN)
+        sheet.warn("calmer_than_any_town", least=CALMEST_TOWN)
     k, n, least = TERRAINS[site.terrain]
     if site.height < least:
         sheet.note("least_height", least=least)
-    sheet.doubt("edition")
+    sheet.remark("doubt", "edition")
 
     z = sheet.step(reference_height, site.height, least)
     qp = sheet.step(profile_pressure, site.qb0, k, z, n)
@@ -78,7 +77,7 @@ def austrian_pressure(site: AustrianSite, sheet: Sheet) -> AustrianPressure:
 
 def _describe_town(site: AustrianSite, town: Place, sheet: Sheet) -> None:
     if why := town.facts["why"]:
-        sheet.doubt(f"town_{why.replace('-', '_')}", place=town.name)
+        sheet.remark("doubt", f"town_{why.replace('-', '_')}", place=town.name)
     if site.qb0 > PLACE.fact(town):
         sheet.condition("own_qb0", rise=GREATEST_RISE)
     elif (site.altitude or 0) > highest_site(town):

@@ -10,7 +10,7 @@ pressure_ch = pressure_calculator(
     pressure.swiss_pressure,
     jumps=[pressure.URBAN_PROFILE_ENDS],
     example={"qp0": 0.9, "terrain": "III", "height": 12},
-    questions=[pressure.REFERENCE, pressure.TERRAIN],
+    questions={"qp0": pressure.general_pressures, "terrain": pressure.terrains},
     table="tables/wind-pressure-switzerland/",
 )
 CODE = Code(

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from calc.core.check.algebra import power
 from calc.core.check.formula import Quantity, Source, formula
-from calc.core.check.result import Result, output
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
+from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, flag, lookup, number, quoted
-from calc.core.resolve.questions import Answer, Question
+from calc.core.resolve.questions import Answer, options
 from calc.wind import eurocode
 from calc.wind.codes.ch.places import PLACE
 from calc.wind.drawings.landscapes import pictures
@@ -51,7 +51,7 @@ def pressure(c_h: float, q_p0: float) -> float:
 # The symbol, unit and range of two inputs.
 QP0, ALTITUDE = ("q_p0", "kN/m²", 0.3, 6), ("", "m", 0, 4700)
 LANDSCAPES = pictures(TERRAINS, "sea", "plain", "village", "city")
-TERRAIN = eurocode.terrain_question(TERRAINS)
+terrains = eurocode.terrain_answers(TERRAINS)
 
 
 class SwissSite(Inputs):
@@ -63,13 +63,9 @@ class SwissSite(Inputs):
     altitude: float | None = number(*ALTITUDE, default=None)
 
 
-def _general_pressures(site: SwissSite, _: object) -> list[Answer]:
+def general_pressures(site: SwissSite) -> list[Answer]:
     """Ours: only a site in a lowland or on a valley floor is known to have one of them."""
-    answers = (Answer(str(each), {"qp0": each}) for each in GENERAL_PRESSURES)
-    return [*answers] if site.lowland == "true" else []
-
-
-REFERENCE = Question("qp0", _general_pressures)
+    return options("qp0", GENERAL_PRESSURES) if site.lowland == "true" else []
 
 
 class SwissPressure(Result):
@@ -81,7 +77,7 @@ def swiss_pressure(site: SwissSite, sheet: Sheet) -> SwissPressure:
     """Velocity pressure in Switzerland, by SIA 261."""
     if site.qp0 is None:
         refusal = InputError("qp0", "no_map")
-        refusal.offers = {"lowland": {"lowland": "true"}} if site.lowland is None else {}
+        refusal.offers = {"offer.lowland": {"lowland": "true"}} if site.lowland is None else {}
         raise refusal
     terrain = TERRAINS[site.terrain]
     if site.terrain == "IV" and site.height > URBAN_PROFILE_ENDS:
@@ -90,13 +86,13 @@ def swiss_pressure(site: SwissSite, sheet: Sheet) -> SwissPressure:
     if site.height < terrain.least_height:
         sheet.note("least_height", least=terrain.least_height)
     if not GENERAL_PRESSURES[0] <= site.qp0 <= HIGHEST_MAPPED:
-        remark = sheet.caveat if site.qp0 < GENERAL_PRESSURES[0] else sheet.note
+        remark = sheet.warn if site.qp0 < GENERAL_PRESSURES[0] else sheet.note
         remark("qp0_unmapped", low=GENERAL_PRESSURES[0], high=HIGHEST_MAPPED)
     if site.altitude is None:
         sheet.condition("altitude_assumed", limit=HIGHEST_ALTITUDE)
     elif site.altitude > HIGHEST_ALTITUDE:
         sheet.outside_scope("altitude_needs_study", limit=HIGHEST_ALTITUDE)
-    sheet.doubt("sia_edition")
+    sheet.remark("doubt", "sia_edition")
 
     z = sheet.step(reference_height, site.height, terrain.least_height)
     z_g = sheet.take(GRADIENT_HEIGHT, terrain.gradient_height)
@@ -112,12 +108,13 @@ def _describe(site: SwissSite, c_h: float, sheet: Sheet) -> None:
         sheet.note("swiss_place", place=str(found[0]) if len(found) == 1 else quoted(site.place))
     if "qp0" in sheet.assumed:
         sheet.condition("in_a_lowland")
-        sheet.doubt(
+        sheet.remark(
+            "doubt",
             "general_pressures",
             pressures=lambda words: words.listing(
                 words("general_pressure", qp0=each, qp=pressure(c_h, each))
                 for each in GENERAL_PRESSURES
             ),
         )
-    elif site.lowland:
-        sheet.unused("lowland", "qp0_given")
+    else:
+        sheet.unused("qp0_given", "lowland")

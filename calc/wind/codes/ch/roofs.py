@@ -14,7 +14,7 @@ def suction(roof: OnRoof, sheet: Sheet) -> float:
     if roof.sides is None or roof.edge_distance is None:
         sheet.note("swiss_roof_unplaced")
         return sheet.take(_CPE, AT_EDGE)
-    sheet.doubt("swiss_roof", strip=round(STRIP * max(roof.sides), 6))
+    sheet.remark("doubt", "swiss_roof", strip=round(STRIP * max(roof.sides), 6))
     if roof.edge_distance < STRIP * max(roof.sides):
         return sheet.take(_CPE, AT_EDGE)
     return sheet.take(_CPE, ON_TALL_BLOCK) if roof.height > min(roof.sides) else 0

@@ -10,7 +10,7 @@ pressure_de = pressure_calculator(
     pressure.german_pressure,
     jumps=[*pressure.BANDS, pressure.UPPER_HEIGHT],
     example={"zone": 2, "height": 12},
-    questions=[pressure.LOCATION],
+    questions={"region": pressure.locations},
     table="tables/wind-pressure-germany/",
 )
 CODE = Code("de", pressure_de, corner=walls.corner, beyond_table={"method": "profile"})

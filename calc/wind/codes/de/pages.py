@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from calc.core.check.result import Result
+from calc.core.present.result import Result
 from calc.views.subject import Check
 from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 from calc.wind import wall_zones, wind_speed

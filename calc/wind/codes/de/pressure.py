@@ -1,14 +1,14 @@
 """Peak velocity pressure in Germany: DIN EN 1991-1-4/NA:2010-12, annexes NA.A and NA.B."""
 
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from calc.core.check.algebra import power
 from calc.core.check.formula import Quantity, Source, formula
-from calc.core.check.result import output
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
+from calc.core.present.result import output
 from calc.core.resolve.fields import choice, lookup, number
-from calc.core.resolve.questions import Answer, Question, options
+from calc.core.resolve.questions import Answer
 from calc.core.resources import read_table
 from calc.core.texts import phrase
 from calc.wind import orography
@@ -122,28 +122,16 @@ class GermanSite(orography.OnGround):
         return self.method == "simplified" and not self.feature
 
 
-class _Zoned(Protocol):
-    @property
-    def zone(self) -> int | None: ...
-
-
-def locations(site: _Zoned, _: object = None) -> list[Answer]:
-    """Those that a zone has. A place that is far from the sea has already answered."""
-    return options("region", [region for zone, region in SIMPLIFIED if zone == site.zone])
-
-
-def _locations_at_height(site: GermanSite, _: object) -> list[Answer]:
-    """A terrain category replaces the location. Where an island's table ends, its profile holds."""
-    inland, *others = locations(site)
-    return [inland] + [
-        answer
-        if not site.by_table or simplified_pressure(site.zone, answer.key, site.height)
-        else Answer(answer.key, {**answer.inputs, "method": "profile"})
-        for answer in ([] if site.terrain else others)
+def locations(site: GermanSite) -> list[Answer]:
+    """Those that its zone has. A place that is far from the sea has already answered, and a terrain
+    category replaces the location. Where only an island's table has ended, its profile holds."""
+    regions = [region for zone, region in SIMPLIFIED if zone == site.zone]
+    ended = [each for each in regions if not simplified_pressure(site.zone, each, site.height)]
+    by_profile = ended if site.by_table and "inland" not in ended else []
+    return [
+        Answer(each, {"region": each} | ({"method": "profile"} if each in by_profile else {}))
+        for each in (regions[:1] if site.terrain else regions)
     ]
-
-
-LOCATION = Question("region", _locations_at_height, shown="inland")
 
 
 class GermanPressure(GroundPressure):
@@ -157,11 +145,12 @@ def german_pressure(site: GermanSite, sheet: Sheet) -> GermanPressure:
     for place in found[:1]:
         if REGIONS.index(site.region) < REGIONS.index(_ISLANDS.get(place.facts["sea"], "inland")):
             chosen = phrase(f"choice.region.{site.region}")
-            sheet.caveat("island_otherwise", place=place.name, region=chosen)
+            sheet.warn("island_otherwise", place=place.name, region=chosen)
         if max(site.altitude or 0, HIGHLAND) < altitude_of(place):
-            sheet.caveat("below_place", place=place.name, altitude=altitude_of(place))
+            sheet.warn("below_place", place=place.name, altitude=altitude_of(place))
     qp = _from_table(site, sheet) if site.by_table else _from_profile(site, sheet)
     if site.method == "simplified" and site.feature:
+        sheet.unused("on_feature", "method")
         sheet.note("profile_on_feature")
     if site.altitude is None and not found:
         sheet.condition("altitude_assumed", limit=HIGHLAND)
@@ -170,7 +159,7 @@ def german_pressure(site: GermanSite, sheet: Sheet) -> GermanPressure:
         if site.altitude > HIGHEST_ALTITUDE:
             sheet.outside_scope("altitude_needs_study", limit=HIGHEST_ALTITUDE)
     qp, c_o = orography.on_profile(site, site.height, qp, sheet)
-    sheet.doubt("edition")
+    sheet.remark("doubt", "edition")
     return GermanPressure(qp=qp, orography=c_o, zone=site.zone)
 
 
@@ -205,5 +194,5 @@ def _profile(site: GermanSite, sheet: Sheet) -> Profile:
         return TERRAINS[site.terrain] if site.terrain else MIXED[site.region]
     smoother = SMOOTHER[site.terrain or site.region]
     if site.terrain and site.terrain != smoother:
-        sheet.doubt("smoother_terrain", limit=UPPER_HEIGHT, terrain=smoother)
+        sheet.remark("doubt", "smoother_terrain", limit=UPPER_HEIGHT, terrain=smoother)
     return TERRAINS[smoother]

@@ -10,7 +10,7 @@ pressure_en = pressure_calculator(
     GroundPressure,
     pressure.european_pressure,
     example={"vb": 26, "terrain": "II", "height": 7.3},
-    questions=[pressure.TERRAIN],
+    questions={"terrain": pressure.terrains},
     table="tables/wind-pressure-eurocode/",
 )
 CODE = Code("en", pressure_en, is_national=False)

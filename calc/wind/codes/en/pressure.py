@@ -17,7 +17,7 @@ TERRAINS = {
     "III": Terrain(0.3, 5),
     "IV": Terrain(1.0, 10),
 }
-TERRAIN = eurocode.terrain_question(TERRAINS)
+terrains = eurocode.terrain_answers(TERRAINS)
 _LANDSCAPES = pictures(TERRAINS, "sea", "plain", "fields", "village", "city")
 
 
@@ -32,11 +32,12 @@ class EuropeanSite(orography.OnGround):
 def european_pressure(site: EuropeanSite, sheet: Sheet) -> GroundPressure:
     """Peak velocity pressure by EN 1991-1-4, with the recommended values."""
     if site.air_density < AIR_DENSITY:
-        sheet.caveat("thin_air", density=site.air_density, usual=AIR_DENSITY)
+        sheet.warn("thin_air", density=site.air_density, usual=AIR_DENSITY)
     z, z_0 = eurocode.height_and_roughness(TERRAINS[site.terrain], site.height, TABLE_4_1, sheet)
     if site.feature and site.orography != 1:
         raise InputError("orography", "factor_or_feature")
-    own = site.orography if site.orography != 1 else None
-    c_o = orography.factor(site, site.height, sheet) or own
+    if site.feature:
+        sheet.unused("on_feature", "orography")
+    c_o = site.orography if site.orography != 1 else orography.factor(site, site.height, sheet)
     qp = eurocode.pressure_at(z, z_0, 1, c_o or 1, site.air_density, site.vb, sheet)
     return GroundPressure(qp=qp, orography=c_o)

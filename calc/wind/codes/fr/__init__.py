@@ -9,7 +9,7 @@ pressure_fr = pressure_calculator(
     pressure.FrenchPressure,
     pressure.french_pressure,
     example={"region": 2, "terrain": "II", "height": 10},
-    questions=[pressure.TERRAIN],
+    questions={"terrain": pressure.terrains},
     table="tables/wind-pressure-france/",
 )
-CODE = Code("fr", pressure_fr)
+CODE = Code("fr", pressure_fr, aliases={"zone": "region"})

@@ -2,8 +2,8 @@
 
 from calc.core.check.algebra import log10
 from calc.core.check.formula import Quantity, Source, formula
-from calc.core.check.result import output
 from calc.core.check.sheet import Sheet
+from calc.core.present.result import output
 from calc.core.resolve.fields import choice, lookup, number
 from calc.wind import eurocode, orography
 from calc.wind.code import describe_place
@@ -21,7 +21,7 @@ TERRAINS = {
 }
 SPEEDS = {1: 22.0, 2: 24.0, 3: 26.0, 4: 28.0}  # vb0, m/s
 AIR_DENSITY = 1.225  # kg/m³
-TERRAIN = eurocode.terrain_question(TERRAINS)
+terrains = eurocode.terrain_answers(TERRAINS)
 _LANDSCAPES = pictures(TERRAINS, "sea", "fields", "hedges", "village", "city")
 _REGION = Quantity("region", "R", "", Source("fr_places", "printed"))
 

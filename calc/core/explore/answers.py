@@ -1,0 +1,98 @@
+"""A job with open questions has the figures of the worst answers, and passes only if all do."""
+
+from collections.abc import Iterable, Sequence
+from itertools import product
+
+from calc.core.check.result import Checked, Outcome, check
+from calc.core.explore.trials import Trials, passes
+from calc.core.remarks import Remark
+from calc.core.resolve.questions import Question
+
+_TOLERANCE = 1e-3  # A pressure that was retyped has only so many digits.
+Runs = Sequence[Checked | None]
+
+
+def answer(trials: Trials) -> Checked:
+    """The governing result, with what each answer would give."""
+    resolved, chosen = trials.resolved, trials.chosen()
+    # If the worst answers are refused, so is the job, and running them again raises the cause.
+    result: Checked = trials.governing() or check(resolved, trials.worst, **chosen)
+    if not resolved.questions:
+        return result.but(chosen=tuple(chosen))
+    tried = {
+        name: {each.key: trials.governing({name: each}) for each in question.answers}
+        for name, question in resolved.questions.items()
+    }
+    runs = [
+        *trials.extremes(),
+        *(run for by_answer in tried.values() for run in by_answer.values()),
+    ]
+    runs += [] if any(map(passes, runs)) else _further_runs(trials)
+    # An answer may also be needed before a part can be checked at all.
+    is_settled = all(
+        run and passes(run) and run.checked.keys() <= result.checked.keys() for run in runs
+    )
+    is_undecided = any(map(passes, runs)) and not is_settled
+
+    outcomes = {
+        name: {key: _outcome(run) for key, run in each.items()} for name, each in tried.items()
+    }
+    asked = [each for each in resolved.questions.values() if _differ(outcomes[each.name].values())]
+    asked.sort(key=lambda each: not _differ(map(_verdict, tried[each.name].values())))
+    return result.but(
+        chosen=tuple(chosen),
+        asked=tuple(asked),
+        outcomes={each.name: outcomes[each.name] for each in asked},
+        is_undecided=is_undecided,
+        open_parts=frozenset(p for p in result.parts if is_undecided and _differ_in(p, runs)),
+        remarks=(*result.remarks, *(_remark(each, result, is_undecided) for each in asked)),
+    )
+
+
+def asks_less(result: Checked, other: Checked) -> bool:
+    """In its pressure, or in anything that it asks of its parts."""
+
+    def demands(each: Checked) -> list[float]:
+        qp = each.origins["qp"].value("qp") if "qp" in each.origins else vars(each.job).get("qp")
+        return [abs(value or 0) for value in (qp, *map(each.value, each.calculator.demands))]
+
+    return any(
+        a < b * (1 - _TOLERANCE) for a, b in zip(demands(result), demands(other), strict=True)
+    )
+
+
+def _further_runs(trials: Trials) -> Runs:
+    """No single answer passes. Several together may, unless even the mildest are too much."""
+    mildest = trials.governing(trials.mildest)
+    if passes(mildest) or (mildest and mildest.status == "fails" and not mildest.beyond_scope):
+        return [mildest]
+    questions = trials.resolved.questions
+    every = product(*(each.answers for each in questions.values()))
+    return [trials.governing(dict(zip(questions, each, strict=True))) for each in every]
+
+
+def _outcome(run: Checked | None) -> Outcome:
+    if run is None:
+        return Outcome("error")
+    return Outcome(run.status, {name: run.value(name) for name in run.calculator.figures})
+
+
+def _verdict(run: Checked | None) -> object:
+    return passes(run), len(run.checked) if run else 0
+
+
+def _differ(values: Iterable[object]) -> bool:
+    first, *others = values
+    return any(each != first for each in others)
+
+
+def _differ_in(part: str, runs: Runs) -> bool:
+    return _differ(run is not None and run.status_of(part) == "ok" for run in runs)
+
+
+def _remark(question: Question, result: Checked, is_undecided: bool) -> Remark:
+    return Remark(
+        "question" if is_undecided else "info",
+        "unanswered_in_print" if result.calculator.real_job(result.job) else "unanswered",
+        {"term": lambda w: question.term(w.lang), "assumed": lambda w: question.assumed(w.lang)},
+    )

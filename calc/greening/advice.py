@@ -1,0 +1,176 @@
+"""Suggestions for a cable. Each passes every check, with the diameter that would be chosen."""
+
+import math
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from calc.core.check.result import Checked
+from calc.core.explore.advice import Advice, first_enough
+from calc.core.explore.trials import passes
+from calc.core.numbers import within
+from calc.greening import table
+from calc.greening.facade_job import BAR, MOST_SPANS, SupportCheck
+from calc.greening.job import SPAN, CableCheck, OnWall, Planted
+
+SHORTEST_SPAN = 0.5  # m; ours: no one sets brackets closer
+_BARS = range(BAR[2], BAR[3] + 1)
+Changes = dict[str, Any]
+
+
+def _holds(result: Checked | None) -> bool:
+    """The cable itself, whatever its supports do."""
+    is_taut = result is not None and "too_slack" not in result.beyond_scope
+    return result is not None and is_taut and within(result.checked.get("cable", 0), 1)
+
+
+def thinnest(runs: Callable[[int], Iterable[Checked | None]]) -> int:
+    """The cable that passes everything; else the one that itself holds; else the thickest."""
+    enough = (d for test in (passes, _holds) for d in table.DIAMETERS if all(map(test, runs(d))))
+    return next(enough, table.DIAMETERS[-1])
+
+
+def choose_diameter(job: Planted, runs: Callable[..., Iterable[Checked | None]]) -> Changes:
+    return {} if job.diameter else {"diameter": thinnest(lambda d: runs(diameter=d))}
+
+
+def _min_diameter(result: Checked, advice: Advice, **given: Any) -> int | None:
+    diameters = () if result.job.has_own_rope else table.DIAMETERS
+    return next((d for d in diameters if advice.passes(diameter=d, **given)), None)
+
+
+def _name_the_thinnest(result: Checked, advice: Advice) -> int | None:
+    d = _min_diameter(result, advice)
+    if result.job.has_own_rope:
+        advice.remark("tip", "one_rope")
+    elif d is None and not any(_holds(advice.tried(diameter=each)) for each in table.DIAMETERS):
+        advice.note("none_holds")
+    elif d and result.status != "ok" and d != result.job.diameter and not result.chosen:
+        advice.suggest("diameter", diameter=d)
+    return d
+
+
+def for_a_span(result: CableCheck, advice: Advice) -> Changes:
+    job, found = result.job, Changes()
+    if result.beyond_scope <= {"too_slack", "too_long", "above_building"}:
+        found["max_length"] = _longest_span(result, advice)
+    if result.beyond_scope <= {"too_slack"}:
+        found["min_diameter"] = _name_the_thinnest(result, advice)
+    else:
+        advice.remark("tip", "no_advice")
+    if result.status != "ok":
+        same = OnWall.fields.keys() - (job.real_job.keys() & {"cpe"})
+        advice.remark("tip", "over_brackets")
+        advice.lead("over_brackets", "greening-facade", same, **{"spans.1": job.length})
+    return found
+
+
+def _longest_span(result: CableCheck, advice: Advice) -> float | None:
+    """In whole millimetres, for this cable."""
+    job = result.job
+
+    def load(millimetres: int) -> float:
+        run = advice.tried(length=millimetres / 1000, diameter=job.diameter)
+        return float(max(run.utilisation, run.sag / (job.greatest_sag * run.job.length)))
+
+    longest = min(table.LENGTHS[-1] if job.by_table else SPAN[3], job.top or math.inf)
+    found = first_enough(range(math.floor(1000 * longest), round(1000 * SPAN[2]) - 1, -1), load)
+    return (
+        found / 1000
+        if found and advice.passes(length=found / 1000, diameter=job.diameter)
+        else None
+    )
+
+
+def for_brackets(result: SupportCheck, advice: Advice) -> Changes:
+    """For a facade's cable, or for all of a wall's."""
+    if not result.beyond_scope <= {"too_slack"}:
+        advice.remark("tip", "no_advice")
+        return {}
+    found = _bars(result, advice) | {"min_diameter": _name_the_thinnest(result, advice)}
+    if not advice.passes():
+        _mend(result, advice)
+    elif any(remark.code == "touches_wall" for remark in result.remarks):
+        _clear_the_wall(result, advice)
+    return found
+
+
+def _bars(result: SupportCheck, advice: Advice) -> Changes:
+    """The thinnest solid bars of the user's steel."""
+    job, found, kinds = result.job, Changes(), dict[str, Changes]()
+    if job.bracket_strength and job.insulation is not None:
+        kinds["bracket"] = {}
+    f_y = job.between_strength or job.bracket_strength
+    if (
+        f_y
+        and job.insulation is not None
+        and len(job.spans) > 1
+        and not job.between_moment_resistance
+    ):
+        kinds["between"] = {"between_strength": f_y}
+    for part, given in kinds.items():
+        bar = _thinnest_bar(part, given | {f"{part}_wall": None}, advice)
+        found[f"min_{part}_diameter"] = bar.get(f"{part}_diameter")
+        if bar and part in result.parts and not within(result.parts[part] or math.inf, 1):
+            advice.suggest(f"{part}_bar", **bar)
+    return found
+
+
+def _thinnest_bar(part: str, given: Changes, advice: Advice) -> Changes:
+    name = f"{part}_diameter"
+    D = first_enough(_BARS, lambda each: advice.load(part, **given, **{name: each}))
+    return {name: D, **given} if D and advice.passes(**given, **{name: D}) else {}
+
+
+def _more_spans(job: Any, least: int, load: Callable[[list[float]], float]) -> list[float] | None:
+    """The fewest equal spans over the same length, in whole millimetres, that are enough."""
+
+    def equal(count: int) -> list[float]:
+        each, longer = divmod(round(1000 * job.total_length), count)
+        return [(each + 1) / 1000] * longer + [each / 1000] * (count - longer)
+
+    most = min(MOST_SPANS, math.floor(job.total_length / SHORTEST_SPAN))
+    count = first_enough(range(least, most + 1), lambda each: load(equal(each)))
+    return equal(count) if count else None
+
+
+def _mend(result: SupportCheck, advice: Advice) -> None:
+    """One change if that is enough, or else clamps and one more."""
+
+    def closer(**given: Any) -> Changes:
+        least = len(result.job.spans) + 1
+        spans = _more_spans(result.job, least, lambda each: advice.load(spans=each, **given))
+        return {"spans": spans, **given} if spans and advice.passes(spans=spans, **given) else {}
+
+    clamped, found = {"brackets": "clamped"}, {"spans": closer()}
+    if result.job.slides and advice.passes(**clamped):
+        found["clamps"] = clamped
+    elif result.job.slides and not (found["spans"] or advice.offers):
+        found["clamps_and_spans"] = closer(**clamped)
+        if d := _min_diameter(result, advice, **clamped):
+            found["clamps_and_diameter"] = {"diameter": d, **clamped}
+    for code in filter(found.get, found):
+        advice.suggest(code, **found[code])
+    if not advice.offers:
+        advice.warn("nothing_holds")
+
+
+def _clear_the_wall(result: SupportCheck, advice: Advice) -> None:
+    """More brackets or, on a sliding cable, clamps too."""
+    job = result.job
+
+    def clearing(least: int, **given: Any) -> Changes:
+        def load(spans: list[float]) -> float:
+            run = advice.tried(spans=spans, **given)
+            deflection = max(each.deflection for each in vars(run).get("zones", [run]))
+            return float(max(1000 * deflection / job.stand_off, advice.load(spans=spans, **given)))
+
+        spans = _more_spans(job, least, load)
+        return {"spans": spans, **given} if spans and advice.passes(spans=spans, **given) else {}
+
+    changes = clearing(len(job.spans) + 1)
+    if not changes and job.slides:
+        changes = clearing(len(job.spans), brackets="clamped")
+    if changes:
+        advice.suggest("clear_wall", "clear_wall", **changes)
+    else:
+        advice.warn("no_span_clears")
