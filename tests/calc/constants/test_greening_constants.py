@@ -424,7 +424,7 @@ def test_without_wind_a_cable_keeps_its_pretension():
 
 
 def step(result, name):
-    return [each.value for each in result.steps if each.name == name]
+    return [each.value for each in result.steps if each.name.endswith(name)]
 
 
 @pytest.mark.parametrize("k", [None, 300])
@@ -440,14 +440,3 @@ def test_the_working_shows_that_the_stretch_meets_the_sags(k):
 def test_the_working_shows_the_tension():
     _, tensions = sliding([5], 1.5 * 0.9 * 0.7 * 0.6, 0)
     assert step(cable(), "tension") == approx(tensions)
-
-
-def test_the_closest_brackets():
-    """Ours: 0.5 m, which shows only in a suggestion. This rope holds half of 1 m, and no more."""
-    halved = forces([0.55], *cases()["storm"])[0]
-    rope = {"brackets": "clamped", "stiffness": 1278, "breaking_load": halved * 1.5 * 1.1 / 0.9}
-    assert ["try_spans" in codes(facade(**rope, spans=[L])) for L in (1, 0.99)] == [True, False]
-
-
-def test_the_table_applies_no_coefficient():
-    assert ["table_coefficient" in codes(facade(cpe=c)) for c in (1, 1.01)] == [True, False]

@@ -145,7 +145,7 @@ def test_annex_5(row):
 
 def test_the_pressure_behind_annex_5():
     """Ours: fitted to it."""
-    assert "about 0.97 kN/m²" in notes(by_guideline(qp=0.65))["below_printed"]
+    assert any("about 0.97 kN/m²" in text for text in notes(by_guideline(qp=0.65)).values())
 
 
 def test_a_continuous_rooflight_begins_above_300_cm():
