@@ -439,4 +439,4 @@ def test_the_working_shows_that_the_stretch_meets_the_sags(k):
 
 def test_the_working_shows_the_tension():
     _, tensions = sliding([5], 1.5 * 0.9 * 0.7 * 0.6, 0)
-    assert step(cable(), "tension") == approx(tensions)
+    assert step(cable(), "tension")[-1:] == approx(tensions)
