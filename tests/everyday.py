@@ -71,13 +71,13 @@ def _supply(calculator):
 def _endless(calculator):
     chance = random.Random(calculator.name)
     fields = [item for item in calculator.fields.values() if isinstance(item, Choice | Number)]
-    delegate = calculator.inputs.delegate
-    fields = [item for item in fields if not delegate or item.name not in delegate.names]
+    site_inputs = calculator.inputs.site_inputs
+    fields = [item for item in fields if item.name not in site_inputs]
     lists = {name: value for name, value in calculator.example.items() if isinstance(value, list)}
     while True:
         state = {switch: chance.choice(ways) for switch, ways in calculator.switches.items()}
         inputs = dict(lists)
-        if delegate and state["wind"] == "site":
+        if site_inputs and state["wind"] == "site":
             inputs |= site(chance)
         for item in sorted(fields, key=lambda item: bool(item.when)):
             if applies(item, state) and (

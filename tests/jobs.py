@@ -7,10 +7,11 @@ import pytest
 from hypothesis import strategies as st
 
 import calc
+from calc.core.present import carrying
 from calc.core.resolve.conditions import applies
 from calc.core.resolve.fields import Choice, Lookup, Origin, Product, Rows
-from calc.core.resolve.origins import offers
 from calc.core.texts import LANGUAGES
+from calc.wind.countries import BY_COUNTRY
 
 CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6, "length": 5}
 DOME = {"width": 120, "length": 150, "zone": 2, "height": 8}
@@ -37,7 +38,7 @@ def codes(result):
 
 
 def carried(pressure):
-    return dict(parse_qsl(next(offers(pressure, [calc.wind_force])).query))
+    return dict(parse_qsl(next(carrying.carried(pressure, [calc.wind_force])).query))
 
 
 def answered_dome(inputs):
@@ -73,13 +74,13 @@ def any_inputs(draw, calculator):
     state = {switch: draw(st.sampled_from(ways)) for switch, ways in calculator.switches.items()}
     fields = [item for item in calculator.fields.values() if not isinstance(item, Lookup | Origin)]
     inputs = {}
-    delegate = getattr(calculator, "inputs", calculator).delegate
-    if delegate and state["wind"] == "site":
-        country = draw(st.sampled_from(sorted(delegate.takers)))
-        site = draw(any_inputs(delegate.takers[country]))
+    site_inputs = getattr(calculator, "inputs", calculator).site_inputs
+    if site_inputs and state["wind"] == "site":
+        country = draw(st.sampled_from(sorted(BY_COUNTRY)))
+        site = draw(any_inputs(BY_COUNTRY[country].calculator))
         inputs = {name: value for name, value in site.items() if name != "height"}
         inputs["country"] = country
-    fields = [item for item in fields if not delegate or item.name not in delegate.names]
+    fields = [item for item in fields if item.name not in site_inputs]
     for item in sorted(fields, key=lambda item: bool(item.when)):
         if applies(item, state) and (
             item.needed or inputs.keys() & {*item.needed_with} or draw(st.booleans())

@@ -11,8 +11,8 @@ from calc.cli.files import check_apart, is_same_file, read_file, write_file
 from calc.cli.streams import tell
 from calc.schedule.output import reading, report
 from calc.schedule.output.summary import Summary
-from calc.schedule.output.writing import Format, Output, json_chunks, template
-from calc.schedule.run import Outcome, Schedule
+from calc.schedule.output.writing import Format, Written, json_chunks, template
+from calc.schedule.run import RowResult, Schedule
 from calc.schedule.table import FileError
 from calc.views.document import Heading
 from calc.views.terminal import as_text
@@ -60,7 +60,7 @@ def _choices(typed: Iterable[str]) -> dict[str, str]:
     return choices
 
 
-def _counted(schedule: Schedule, summary: Summary) -> Iterator[Outcome]:
+def _counted(schedule: Schedule, summary: Summary) -> Iterator[RowResult]:
     for outcome in schedule:
         yield summary.add(outcome)
         if outcome.number % _PROGRESS_EVERY == 0:
@@ -69,7 +69,7 @@ def _counted(schedule: Schedule, summary: Summary) -> Iterator[Outcome]:
 
 def _check_nothing_is_lost(options: Namespace, schedule: Schedule, form: Format | None) -> None:
     """Only the same kind of file, with all that it had, may take the input's place."""
-    losses = Output(schedule).losses(form) if form else []
+    losses = Written(schedule).losses(form) if form else []
     if options.output and is_same_file(options.output, options.file):
         changes_kind = (form in ("csv", "tsv")) != (schedule.table.source is None)
         if losses or changes_kind or form is None:
@@ -118,9 +118,9 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
     for warning in schedule.warnings:
         tell(f"windbook: {schedule.words('summary.warning', text=warning)}")
     summary = Summary(schedule)
-    outcomes: Iterable[Outcome] = _counted(schedule, summary)
+    outcomes: Iterable[RowResult] = _counted(schedule, summary)
     if form:
-        output = Output(schedule, options.site)
+        output = Written(schedule, options.site)
         _deliver(options.output, output.chunks(map(output.line, outcomes), form))
         outcomes = schedule  # Calculating again costs less than keeping every result.
     if wants_json:

@@ -138,11 +138,11 @@ def phrase(key: str, /, **values: Filler) -> Callable[[Words], str]:
 @lru_cache(maxsize=4096)  # The rows of a list, and the positions of a project, say much the same.
 def _filled(wording: str, lang: str, names: tuple[str, ...], *values: float | str) -> str:
     words = Words(CORE_TEXTS, lang)
-    fillers = (each if isinstance(each, str) else _Number(each, words) for each in values)
+    fillers = (each if isinstance(each, str) else _Placeholder(each, words) for each in values)
     return wording.format_map(dict(zip(names, fillers, strict=True)))
 
 
-class _Number(NamedTuple):
+class _Placeholder(NamedTuple):
     """Fills a placeholder: `{force:2}` shows two decimals, and `{force}` the value as given."""
 
     value: float

@@ -137,7 +137,7 @@ class SupportCheck(Result):
     fixing_utilisation: float | None = _ours("eta_A", "", 2, limit=1)
 
 
-class _Cable(Result):
+class _CableResults(Result):
     force: float = output("F_d", "kN", 2, kind="derived", group="cable")
     resistance: float = output("F_Rd", "kN", 2, group="cable")
     utilisation: float = output("eta", "", 2, limit=1, group="cable")
@@ -148,7 +148,7 @@ class _Cable(Result):
     cpe: float = output("c_pe", "", 2, group="cable")
 
 
-class FacadeCheck(SupportCheck, _Cable):
+class FacadeCheck(SupportCheck, _CableResults):
     cables: int = output("n", "", 0, group="order")
     cable_length: float = output("", "m", 2, group="order")
     breaking_load: float = output("F_min", "kN", 1, kind="derived", rounding="up", group="order")

@@ -17,21 +17,21 @@ _PRINTED_FORCE = Quantity("printed_force", "F_d_tab", "kN", Source("greening_tab
 _TABLE_FORCE = Quantity("table_force", "F_d_mod", "kN", model.MODEL)
 
 
-def _loads(cell: table.Cell) -> tuple[float, float]:
+def _loads(cell: table.CableCase) -> tuple[float, float]:
     mass, density = table.LOAD_CLASSES[cell.load_class]
     return model.wind_load(GAMMA_Q, cell.qp, table.WIDTH, density), model.plant_weight(
         GAMMA_G, mass
     )
 
 
-def _modelled(cell: table.Cell) -> float:
+def _modelled(cell: table.CableCase) -> float:
     (w, g), EA = _loads(cell), TABLE_ROPES[cell.diameter].stiffness
     return model.force(model.solve_tension(table.PRETENSION, EA, w, cell.length), w, cell.length, g)
 
 
 def compare(job: Planted, qp: float, sheet: Sheet) -> tuple[float, float | None]:
     """The table's model for this pressure, class, diameter and span, and any printed value."""
-    cell = table.Cell(qp, job.plant_class, job.diameter, job.total_length)
+    cell = table.CableCase(qp, job.plant_class, job.diameter, job.total_length)
     modelled, printed = sheet.take(_TABLE_FORCE, _modelled(cell)), table.FORCES.get(cell)
     if printed:
         sheet.remark("tip", "table_prints", force=sheet.take(_PRINTED_FORCE, printed))
@@ -58,9 +58,9 @@ def check_scope(job: Planted, pressure: float, sheet: Sheet) -> None:
 
 
 @cache
-def _precedents(diameter: int) -> dict[table.Cell, float]:
+def _precedents(diameter: int) -> dict[table.CableCase, float]:
     """The printed cells whose force is above the resistance by the model."""
-    cells = {table.Cell._make(key): force for key, force in table.FORCES.items() if force}
+    cells = {table.CableCase._make(key): force for key, force in table.FORCES.items() if force}
     limit = TABLE_ROPES[diameter].resistance
     return {
         c: force for c, force in cells.items() if c.diameter == diameter and _modelled(c) > limit

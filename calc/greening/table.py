@@ -20,7 +20,7 @@ class LoadClass(NamedTuple):
     density: float
 
 
-class Cell(NamedTuple):
+class CableCase(NamedTuple):
     qp: float
     load_class: int
     diameter: int
@@ -35,7 +35,7 @@ LOAD_CLASSES = {
 
 # The design force in kN, or None for a blank.
 FORCES: dict[tuple[float, int, int, float], float | None] = {
-    Cell(float(row["qp_kn_m2"]), load_class, diameter, float(row["length_m"])): (
+    CableCase(float(row["qp_kn_m2"]), load_class, diameter, float(row["length_m"])): (
         float(printed) if (printed := row[f"c{load_class}_d{diameter}"]) else None
     )
     for row in read_table(__package__, "data/greening-cable-forces.csv")

@@ -12,7 +12,7 @@ TEXTS = Texts(__package__)
 ANNEXES = {"dome": Source("fvlr_annex_3", "printed"), "band": Source("fvlr_annex_4", "printed")}
 
 
-class Part(NamedTuple):
+class Component(NamedTuple):
     designation: str
     supplier: str
     approval: str
@@ -29,7 +29,7 @@ class System(NamedTuple):
     substrate: str
     number: int
     condition: str
-    parts: list[Part]
+    parts: list[Component]
     source: Source
 
     def in_words(self, words: Words, joint: str = " + ") -> str:
@@ -44,7 +44,7 @@ def _term(printed: str, words: Words) -> str:
 
 def _system(rows: list[dict[str, str]]) -> System:
     product, substrate, number = _key(rows[0])
-    parts = [Part(*(row[name] for name in Part._fields)) for row in rows]
+    parts = [Component(*(row[name] for name in Component._fields)) for row in rows]
     return System(product, substrate, number, rows[0]["condition"], parts, ANNEXES[product])
 
 

@@ -32,15 +32,15 @@ class SiteAndBuilding(SiteInputs):
         return super().top or TRIAL_HEIGHT
 
 
-class Measured(Result):
+class Measures(Result):
     """It has no results: each position works with the site and the building itself."""
 
 
 site_and_building = Calculator(
     "site-and-building",
     SiteAndBuilding,
-    Measured,
-    lambda job, sheet: Measured(),
+    Measures,
+    lambda job, sheet: Measures(),
     texts=Texts(__package__, wind.TEXTS, *file.TEXTS.bases),
     draw=lambda *_: (),
     example={},

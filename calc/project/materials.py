@@ -11,7 +11,7 @@ from calc.schedule.table import Row
 from calc.views.document import Bullets, Grid, Section, Value
 
 
-class Line(NamedTuple):
+class BillLine(NamedTuple):
     item: Item
     positions: list[Position]
 
@@ -32,13 +32,13 @@ def items_of(position: Position) -> list[Item]:
     return [item.times(position.quantity) for item in items]
 
 
-def lines(positions: Sequence[Position]) -> list[Line]:
-    found: dict[Any, Line] = {}
+def lines(positions: Sequence[Position]) -> list[BillLine]:
+    found: dict[Any, BillLine] = {}
     for position in positions:
         for item in items_of(position):
             total, earlier = found.get(item.product) or (None, [])
             earlier += [] if earlier and earlier[-1] is position else [position]
-            found[item.product] = Line(item.plus(total), earlier)
+            found[item.product] = BillLine(item.plus(total), earlier)
     return [found[product] for product in sorted(found)]
 
 
@@ -55,7 +55,7 @@ def remarks(positions: Sequence[Position], words: Words) -> Iterator[str]:
     yield from (words(f"bill.{code}", ids=", ".join(ids)) for code, ids in groups.items())
 
 
-def _products(line: Line, lang: str) -> list[str]:
+def _products(line: BillLine, lang: str) -> list[str]:
     """What a guideline lists for this material."""
     result = line.positions[0].result
     return [note.text for note in result.notes_in(lang) if note.level == "listed"] if result else []
@@ -81,7 +81,7 @@ def workbook(positions: Sequence[Position], project: str, words: Words) -> bytes
     lang = words.lang
     head: Row = [words(f"bill.{key}") for key in ("material", "amount", "unit")]
 
-    def cells(line: Line) -> Row:
+    def cells(line: BillLine) -> Row:
         return [line.label(lang), line.item.amount, line.item.unit or words("bill.pieces")]
 
     sums: list[Row] = [[*head, words("bill.positions"), words("report.listed")]]
@@ -93,5 +93,7 @@ def workbook(positions: Sequence[Position], project: str, words: Words) -> bytes
     ]
     for position in positions:
         lead: Row = [position.id, position.quantity, position.headline(words).text]
-        each += [[*lead, *cells(Line(item, [position]))] for item in items_of(position)] or [lead]
+        each += [[*lead, *cells(BillLine(item, [position]))] for item in items_of(position)] or [
+            lead
+        ]
     return write_sheets({words("bill.title"): sums, words("bill.positions"): each}, fit=True)

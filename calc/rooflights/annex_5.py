@@ -14,7 +14,7 @@ class Printed(NamedTuple):
     pullout: float  # kN
 
 
-class Size(NamedTuple):
+class PrintedSize(NamedTuple):
     """An order size in cm, and annex 5's values by spacing. A round one has no length."""
 
     shape: str
@@ -24,7 +24,7 @@ class Size(NamedTuple):
 
 
 SIZES = [
-    Size(
+    PrintedSize(
         row["shape"],
         int(row["width_cm"]),
         int(row["length_cm"]) if row["length_cm"] else None,

@@ -8,7 +8,7 @@ from calc.core.errors import InputError
 from calc.core.numbers import TINY, within
 from calc.core.paths import named
 from calc.rooflights.job import Centre, Rooflight
-from calc.rooflights.zones import Patch
+from calc.rooflights.zones import ZoneArea
 
 
 class Spot(NamedTuple):
@@ -22,8 +22,8 @@ class Spot(NamedTuple):
     path: str
 
     @property
-    def outline(self) -> Patch:
-        return Patch(
+    def outline(self) -> ZoneArea:
+        return ZoneArea(
             self.x - self.half_x, self.y - self.half_y, self.x + self.half_x, self.y + self.half_y
         )
 

@@ -8,7 +8,7 @@ from calc.core.check.sheet import Sheet
 from calc.rooflights import screws
 from calc.rooflights.job import Rooflight
 from calc.rooflights.screws import Pattern
-from calc.rooflights.suction import Coefficients
+from calc.rooflights.suction import Suction
 from calc.wind.constants import GAMMA_Q
 
 LONG_SIDE = Source("long_side", "derived")
@@ -66,7 +66,7 @@ def pullout(load: Loading, pattern: Pattern, sheet: Sheet) -> float:
 
 
 def load(
-    light: Rooflight, q_p: float, c_pe: Coefficients, c_pi: float, A: float, sheet: Sheet
+    light: Rooflight, q_p: float, c_pe: Suction, c_pi: float, A: float, sheet: Sheet
 ) -> Loading:
     gamma_Q = light.gamma_q or GAMMA_Q
     if c_pi:

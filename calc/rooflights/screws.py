@@ -98,7 +98,7 @@ _ROWS = [
 ]
 
 
-class Row(NamedTuple):
+class ScrewRow(NamedTuple):
     """The screws along one side, or all round a circle."""
 
     length: float
@@ -108,7 +108,7 @@ class Row(NamedTuple):
 
 class Pattern(NamedTuple):
     screws: int
-    rows: list[Row]
+    rows: list[ScrewRow]
 
 
 def set_out(width: float, length: float | None, spacing: float, sheet: Sheet) -> Pattern:
@@ -116,10 +116,10 @@ def set_out(width: float, length: float | None, spacing: float, sheet: Sheet) ->
     if length is None:
         ring = sheet.step(ring_length, width)
         count = int(sheet.step(screws_in_ring, ring, spacing))
-        return Pattern(count, [Row(ring, count, sheet.step(ring_pitch, ring, count))])
+        return Pattern(count, [ScrewRow(ring, count, sheet.step(ring_pitch, ring, count))])
     rows = []
     for side, (measure, count_in, pitch_of) in zip((width, length), _ROWS, strict=True):
         row = sheet.step(measure, side)
         count = int(sheet.step(count_in, row, spacing))
-        rows.append(Row(row, count, sheet.step(pitch_of, row, count)))
+        rows.append(ScrewRow(row, count, sheet.step(pitch_of, row, count)))
     return Pattern(int(sheet.step(screws_in_all, rows[0].screws, rows[1].screws)), rows)

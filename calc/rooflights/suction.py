@@ -54,25 +54,25 @@ _INTERPOLATED = [between_rows.as_(name, symbol) for name, symbol in _COLUMNS]
 _CPE = Quantity("cpe", "c_pe", "", BY_AREA)
 
 
-class Coefficients(NamedTuple):
+class Suction(NamedTuple):
     by_area: float
     small: float  # cpe,1, for small areas and fixings
 
 
 def external_coefficient(
     zone: str, area: float, parapet: float, height: float, sheet: Sheet
-) -> Coefficients:
+) -> Suction:
     large, small = _by_edge(zone, parapet, height, sheet)
     if areas.SMALL_AREA < area < areas.LARGE_AREA:
-        return Coefficients(sheet.step(between_areas, small, large, area), small)
-    return Coefficients(sheet.take(_CPE, small if area <= areas.SMALL_AREA else large), small)
+        return Suction(sheet.step(between_areas, small, large, area), small)
+    return Suction(sheet.take(_CPE, small if area <= areas.SMALL_AREA else large), small)
 
 
-def at_least(c_pe: Coefficients, least: float, sheet: Sheet) -> Coefficients:
+def at_least(c_pe: Suction, least: float, sheet: Sheet) -> Suction:
     """With the suction that the site's own code asks for, where that is more."""
     if least >= c_pe.by_area:
         return c_pe
-    return Coefficients(sheet.step(worse_suction, c_pe.by_area, least), min(c_pe.small, least))
+    return Suction(sheet.step(worse_suction, c_pe.by_area, least), min(c_pe.small, least))
 
 
 def _by_edge(zone: str, parapet: float, height: float, sheet: Sheet) -> list[float]:

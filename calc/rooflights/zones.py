@@ -63,7 +63,7 @@ class Strip(NamedTuple):
     depth: float
 
 
-class Patch(NamedTuple):
+class ZoneArea(NamedTuple):
     """A rectangle on the roof, in metres from one corner: x along the width, y along the length."""
 
     x0: float
@@ -71,7 +71,7 @@ class Patch(NamedTuple):
     x1: float
     y1: float
 
-    def overlaps(self, other: "Patch") -> bool:
+    def overlaps(self, other: "ZoneArea") -> bool:
         """Whether they share more than an edge."""
         across = min(self.x1, other.x1) - max(self.x0, other.x0)
         along = min(self.y1, other.y1) - max(self.y0, other.y0)
@@ -88,15 +88,15 @@ class Plan(NamedTuple):
     along_length: Strip
 
     @property
-    def middle(self) -> Patch | None:
+    def middle(self) -> ZoneArea | None:
         """Zone H, unless the edges cover the whole roof."""
         x, y = self.along_length.depth, self.along_width.depth
-        patch = Patch(x, y, self.width - x, self.length - y)
+        patch = ZoneArea(x, y, self.width - x, self.length - y)
         return patch if patch.overlaps(patch) else None
 
-    def patches(self) -> dict[str, list[Patch]]:
+    def patches(self) -> dict[str, list[ZoneArea]]:
         """Zones F and G for wind from all four sides, the worse one first. The rest is H."""
-        zones: dict[str, list[Patch]] = {"F": [], "G": []}
+        zones: dict[str, list[ZoneArea]] = {"F": [], "G": []}
         sides = (
             (self.width, self.length, self.along_width),
             (self.length, self.width, self.along_length),
@@ -109,14 +109,16 @@ class Plan(NamedTuple):
                 ("F", inner, side),
             ):
                 for near, far in ((0, deep), (reach - deep, reach)):
-                    zones[zone].append(Patch(near, a, far, b) if turned else Patch(a, near, b, far))
+                    zones[zone].append(
+                        ZoneArea(near, a, far, b) if turned else ZoneArea(a, near, b, far)
+                    )
         return zones
 
-    def zone_of(self, outline: Patch, is_round: bool) -> str:
+    def zone_of(self, outline: ZoneArea, is_round: bool) -> str:
         """The worst zone that any part of a rooflight touches."""
         x, y = (outline.x0 + outline.x1) / 2, (outline.y0 + outline.y1) / 2
 
-        def touches(patch: Patch) -> bool:
+        def touches(patch: ZoneArea) -> bool:
             return (
                 patch.distance(x, y) < outline.x1 - x - TINY
                 if is_round
@@ -143,7 +145,7 @@ def mildest_zone(B: float, L: float, h: float, a: float, b: float | None) -> str
     plan, zones = lay_out(B, L, h, Sheet()), set()
     for across, along in ((a, b or a), (b or a, a)):
         if within(across, B) and within(along, L):
-            outline = Patch((B - across) / 2, (L - along) / 2, (B + across) / 2, (L + along) / 2)
+            outline = ZoneArea((B - across) / 2, (L - along) / 2, (B + across) / 2, (L + along) / 2)
             zones.add(plan.zone_of(outline, b is None))
     return next((zone for zone in ROOF_ZONES if zone in zones), None)
 

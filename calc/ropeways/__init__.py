@@ -27,7 +27,7 @@ ropeway_wind = Calculator(
 )
 ropeway_line = Calculator(
     "ropeway-line",
-    line.Line,
+    line.Ropeway,
     line.LineLoads,
     line.load_line,
     texts=TEXTS,

@@ -65,7 +65,7 @@ def higher_neighbour(q_1: float, q_2: float) -> float:
 _ROPE_ALONE = correlation.span_load.as_("load", "W")
 
 
-class Span(Inputs):
+class RopewaySpan(Inputs):
     length: float = number(*SPAN)
     height: float | None = number("h", "m", 0, GREATEST_HEIGHT, default=None)
     cred: float = number(*CRED)
@@ -73,7 +73,7 @@ class Span(Inputs):
     altitude: float | None = number(*sia.ALTITUDE, default=None)
 
 
-class Line(Correlated):
+class Ropeway(Correlated):
     qp0: float | None = number(*sia.QP0, default=None, when=BY_SITE, optional=True, before="u")
     terrain: str | None = choice(
         tuple(sia.TERRAINS),
@@ -90,7 +90,7 @@ class Line(Correlated):
     diameter: float = number(*DIAMETER)
     cf: float = number(*CF)
     ropes: int = choice(range(1, 9), default=2, symbol="n")
-    spans: Sequence[Span] | Sequence[dict[str, float]] = rows(Span, most=MOST_SPANS)
+    spans: Sequence[RopewaySpan] | Sequence[dict[str, float]] = rows(RopewaySpan, most=MOST_SPANS)
     carrier_area: float | None = number(
         "A_c", "m²", 0.01, 100, default=None, needed_with=_OF_CARRIERS, group="carriers"
     )
@@ -99,15 +99,15 @@ class Line(Correlated):
     )
 
     @property
-    def rows(self) -> list[Span]:
-        return [span for span in self.spans if isinstance(span, Span)]
+    def rows(self) -> list[RopewaySpan]:
+        return [span for span in self.spans if isinstance(span, RopewaySpan)]
 
     @property
     def needs_the_code(self) -> bool:
         return self.qp is None and any(span.qp is None for span in self.rows)
 
 
-def terrains(line: Line) -> Sequence[Answer]:
+def terrains(line: Ropeway) -> Sequence[Answer]:
     return sia.terrains(line) if line.needs_the_code else []
 
 
@@ -139,7 +139,7 @@ class LineLoads(Result):
     towers: list[Tower] = output_rows(Tower)
 
 
-def load_line(line: Line, sheet: Sheet) -> LineLoads:
+def load_line(line: Ropeway, sheet: Sheet) -> LineLoads:
     """The wind out of operation on every span and every tower of a ropeway."""
     _check_inputs(line, sheet)
     u = correlation.factor(line, sheet)
@@ -164,7 +164,7 @@ def load_line(line: Line, sheet: Sheet) -> LineLoads:
     )
 
 
-def _check_inputs(line: Line, sheet: Sheet) -> None:
+def _check_inputs(line: Ropeway, sheet: Sheet) -> None:
     by_the_code = line.needs_the_code
     for n, span in enumerate(line.rows, 1):
         if by_the_code and span.qp is None and span.height is None:
@@ -185,7 +185,7 @@ def _check_inputs(line: Line, sheet: Sheet) -> None:
         sheet.unused("own_altitudes", "altitude")
 
 
-def _span(line: Line, span: Span, u: float, sheet: Sheet) -> SpanResult:
+def _span(line: Ropeway, span: RopewaySpan, u: float, sheet: Sheet) -> SpanResult:
     qp = span.qp or line.qp
     if qp is None:
         assert line.qp0 and line.terrain and span.height is not None
@@ -221,7 +221,7 @@ def _span(line: Line, span: Span, u: float, sheet: Sheet) -> SpanResult:
     )
 
 
-def _towers(line: Line, spans: Sequence[SpanResult], sheet: Sheet) -> list[Tower]:
+def _towers(line: Ropeway, spans: Sequence[SpanResult], sheet: Sheet) -> list[Tower]:
     lengths = [0, *(span.length for span in line.rows), 0]
     loads = [0, *(span.load for span in spans), 0]
     carriers = [0, *(span.carrier_load or 0 for span in spans), 0]
@@ -247,5 +247,5 @@ def _towers(line: Line, spans: Sequence[SpanResult], sheet: Sheet) -> list[Tower
     return towers
 
 
-def length_in_words(line: Line, words: Words) -> str:
+def length_in_words(line: Ropeway, words: Words) -> str:
     return words.amount(round(sum(span.length for span in line.rows), 3), "m")

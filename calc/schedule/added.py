@@ -6,7 +6,7 @@ from functools import cache
 from calc.core.calculator import AnyCalculator
 from calc.core.resolve.spelling import folded
 from calc.core.texts import LANGUAGES, Words
-from calc.schedule.table import HEADER_SEARCH_ROWS, TEXTS, Row, Table, cell_at
+from calc.schedule.table import HEADER_SEARCH_ROWS, TEXTS, RawTable, Row, cell_at
 
 VERDICTS = ("passes", "computed", "open", "outside-scope", "fails", "error")
 _VERDICT = ("status", "notes", "link")
@@ -66,7 +66,7 @@ def _ours(calculator: AnyCalculator) -> set[str]:
     return {"ok", *VERDICTS, *labels, *earlier}
 
 
-def without_old_results(calculator: AnyCalculator, table: Table) -> Table:
+def without_old_results(calculator: AnyCalculator, table: RawTable) -> RawTable:
     """Empties what an earlier run wrote, so that no stale result stays. Other cells there stay."""
     old = next(filter(None, (_old(row, calculator) for row in table.rows[:HEADER_SEARCH_ROWS])), {})
     if not old:

@@ -10,7 +10,7 @@ from calc.schedule.recognise import cells, skipping
 from calc.schedule.recognise.headers import Headers
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.recognise.subtables import general_unit, layouts_of
-from calc.schedule.table import Row, Table, text_of
+from calc.schedule.table import RawTable, Row, text_of
 
 
 class ListReading:
@@ -18,7 +18,7 @@ class ListReading:
 
     def __init__(
         self,
-        table: Table,
+        table: RawTable,
         headers: Headers,
         given: Collection[str],
         suffice: bool,

@@ -37,7 +37,7 @@ class SiteOfProject(Protocol):
     def weigh(self, result: Result, own: Mapping[str, Any], wall: str, marks: str) -> Any: ...
 
 
-class Outcome(NamedTuple):
+class RowResult(NamedTuple):
     """One row of the file. A title, the header and an empty row have no result and no error."""
 
     number: int
@@ -199,26 +199,26 @@ class Schedule:
     def __len__(self) -> int:
         return len(self.table.rows)
 
-    def __iter__(self) -> Iterator[Outcome]:
+    def __iter__(self) -> Iterator[RowResult]:
         return map(self.outcome, range(1, len(self) + 1))
 
     def layout_at(self, number: int) -> Layout:
         return self.reading.layout_at(number - 1)
 
-    def label(self, outcome: Outcome) -> str:
+    def label(self, outcome: RowResult) -> str:
         return self.layout_at(outcome.number).label(outcome.cells)
 
-    def outcome(self, number: int) -> Outcome:
+    def outcome(self, number: int) -> RowResult:
         """Calculate the row that has this number in the spreadsheet."""
         row, index = self.table.rows[number - 1], number - 1
         if index not in self.jobs:
-            return Outcome(number, row)
+            return RowResult(number, row)
         layout = self.layout_at(number)
         width = len(layout.header_rows.headings)
         widest = max(width, self._usual_widths[layout])
         if self.table.dialect and len(row) > width and (any(row[width:]) or len(row) > widest):
             error = self.words("row.too_many_cells", row=number, cells=len(row), columns=width)
-            return Outcome(number, row, error=error)
+            return RowResult(number, row, error=error)
         left = [e for e in self.reading.of_layout[layout] if e.choice is None and index in e.rows]
         own, quantity = None, 1
         try:
@@ -236,7 +236,7 @@ class Schedule:
         except InputError as refusal:
             refusal.worded_by(self.own_words.texts, self.calculator.name)
             causes = (self._locate(number, layout, error) for error in refusal.errors)
-            return Outcome(number, row, None, " ".join(causes), quantity, own, bool(left))
+            return RowResult(number, row, None, " ".join(causes), quantity, own, bool(left))
         for item, cell in aside.items():
             result = self._compared(result, inputs, item, cell)
         left += [each.leftover for each in claims if not self._holds_with(each, inputs, result)]
@@ -247,7 +247,7 @@ class Schedule:
             )
         is_in_doubt = bool(left) or "worse_than_given" in result.beyond_scope
         quantity = 0 if index in self.reading.cancelled else quantity
-        return Outcome(
+        return RowResult(
             number, row, result, "", quantity, own, is_in_doubt, result.notes_in(self.lang)
         )
 

@@ -81,7 +81,7 @@ class Area(NamedTuple):
         return all(max(a.start, b.start) < min(a.stop, b.stop) for a, b in pairs)
 
 
-class Source(NamedTuple):
+class SourceFile(NamedTuple):
     """A workbook as it came in."""
 
     data: bytes
@@ -105,13 +105,13 @@ class Measured:
         return f"{plain(self.value)} {self.unit}"
 
 
-class Table(NamedTuple):
+class RawTable(NamedTuple):
     """Every row, empty ones too, so that a row's index is its number less one."""
 
     rows: list[Row]
     dialect: Dialect | None  # None for a workbook
     sheet: str = ""
-    source: Source | None = None
+    source: SourceFile | None = None
     hidden: Collection[int] = ()  # rows
     struck: Collection[At] = ()
     formulas: Collection[At] = ()

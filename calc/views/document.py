@@ -139,7 +139,7 @@ class Legend:
 
 
 @dataclass
-class Code:
+class QrCode:
     """A link by its title and, for paper, as a QR code."""
 
     title: str
@@ -202,7 +202,7 @@ Part = (
     | Figures
     | Steps
     | Legend
-    | Code
+    | QrCode
     | Entries
     | Imprint
 )

@@ -64,7 +64,7 @@ def _part(part: Part, words: Words) -> str:
             return _steps(part, words)
         case document.Legend():
             return _legend(part, words)
-        case document.Code():
+        case document.QrCode():
             code = qr_svg(part.link, words("report.qr"))
             return f'<p class="wb-code">{code}{_link(part.link, part.title)}</p>'
         case document.Entries():

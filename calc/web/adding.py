@@ -15,7 +15,7 @@ from calc.project.file import TEXTS, ProjectError, readable
 from calc.project.positions import Position
 from calc.project.project import Project
 from calc.project.setting import wind_inputs
-from calc.schedule.run import Outcome, Schedule
+from calc.schedule.run import RowResult, Schedule
 from calc.schedule.table import in_brief, is_nothing
 from calc.web import schedules
 from calc.web.typed import Typed, as_in_a_link
@@ -148,7 +148,7 @@ def _apart(name: str, taken: set[str]) -> str:
     return name if name not in taken else next(each for each in others if each not in taken)
 
 
-def _shared(project: Project, schedule: Schedule, rows: list[Outcome]) -> Mapping[str, object]:
+def _shared(project: Project, schedule: Schedule, rows: list[RowResult]) -> Mapping[str, object]:
     """The wind that all rows share becomes the site of a project that has none."""
     winds = wind_inputs(schedule.calculator)
     plain_rows = (e.result for e in rows if e.result and (e.inputs or {}).keys().isdisjoint(winds))
@@ -161,7 +161,7 @@ def _shared(project: Project, schedule: Schedule, rows: list[Outcome]) -> Mappin
 def _add_row(
     project: Project,
     schedule: Schedule,
-    outcome: Outcome,
+    outcome: RowResult,
     shared: Mapping[str, object],
     name: str,
     index: int | None,
@@ -189,7 +189,7 @@ def _stored(value: object) -> object:
     return value if value is None or isinstance(value, int | float) else str(value)
 
 
-def _cells(schedule: Schedule, outcome: Outcome) -> dict[str, object]:
+def _cells(schedule: Schedule, outcome: RowResult) -> dict[str, object]:
     """Of a row that could not be read: what stands in it, with its column's unit."""
     layout, cells = schedule.layout_at(outcome.number), dict[str, list[str]]()
     for column in layout.read:

@@ -7,7 +7,7 @@ from html import escape
 from calc.core.units import same_unit, usual_units
 from calc.schedule.leftovers.leftover import Leftover
 from calc.schedule.output import reading
-from calc.schedule.recognise.columns import Column
+from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.run import Schedule
 
@@ -76,7 +76,7 @@ def _leftovers(schedule: Schedule) -> str:
     return f'<ul class="wb-left">{"".join(cards)}</ul>' * bool(cards)
 
 
-def _control(column: Column, layout: Layout, schedule: Schedule) -> str:
+def _control(column: ListColumn, layout: Layout, schedule: Schedule) -> str:
     words, head = schedule.words, f"{column.letter} {column.header}"
     options = {"": words("reading.unused")}
     options |= {target: reading.target_label(target, schedule) for target in layout.headers.targets}

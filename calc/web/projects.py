@@ -25,7 +25,7 @@ from calc.web.typed import Typed
 _SLICE = 50
 
 
-class Session:
+class ProjectSession:
     """The one project that a page has open."""
 
     def __init__(self) -> None:
@@ -173,7 +173,7 @@ def admit(size: int, lang: str) -> dict[str, str]:
     return {}
 
 
-_session = Session()
+_session = ProjectSession()
 _ON_THE_PAGE = (
     "open",
     "change",

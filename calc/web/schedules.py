@@ -12,7 +12,7 @@ from calc.schedule.added import VERDICTS
 from calc.schedule.files.opening import check_bytes, is_workbook
 from calc.schedule.output import report
 from calc.schedule.output.summary import PROBLEMS, Summary
-from calc.schedule.output.writing import Format, Output
+from calc.schedule.output.writing import Format, Written
 from calc.schedule.run import Schedule
 from calc.schedule.table import TEXTS, FileError, WhichSheet, dialect_for
 from calc.views.document import Heading
@@ -31,7 +31,7 @@ def admit(size: int, lang: str) -> dict[str, str]:
     return {}
 
 
-class Session:
+class ScheduleSession:
     """The one schedule that a page has open."""
 
     def open(
@@ -80,7 +80,7 @@ class Session:
             return opened | {"error": schedule.refusal.message(lang)}
         self.schedule, self._site, self._pasted = schedule, site, pasted
         self._done = 0
-        self._summary, self._output = Summary(schedule), Output(schedule, site)
+        self._summary, self._output = Summary(schedule), Written(schedule, site)
         return opened | {"losses": " ".join(self._output.losses(opened["workbook"]))}
 
     def advance(self) -> dict[str, Any]:
@@ -111,7 +111,7 @@ class Session:
         return self._output.file(form, dialect_for(self.schedule.lang) if self._pasted else None)
 
 
-SESSION = Session()
+SESSION = ScheduleSession()
 METHODS: dict[str, Callable[..., Any]] = {
     "admit": admit,
     "open": SESSION.open,

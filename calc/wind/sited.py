@@ -111,7 +111,7 @@ def _site(country: str, pairs: tuple[tuple[str, Any], ...], lacking: object) -> 
     return site
 
 
-class _Placed(Inputs):
+class _AtAPlace(Inputs):
     site_inputs: ClassVar[tuple[str, ...]] = SITE_INPUTS
     height_input: ClassVar[str] = "height"  # its input that the site needs
     site: ClassVar[Resolved | None] = None  # once it is resolved, unless it has its own pressure
@@ -158,7 +158,7 @@ class _Placed(Inputs):
 
 if TYPE_CHECKING:  # For editors. A new country's inputs work without a line here.
 
-    class SiteInputs(_Placed):
+    class SiteInputs(_AtAPlace):
         zone: int | None = None
         region: str | int | None = None
         terrain: str | None = None
@@ -175,7 +175,7 @@ if TYPE_CHECKING:  # For editors. A new country's inputs work without a line her
         crest_distance: float | None = None
 
 else:
-    SiteInputs = type("SiteInputs", (_Placed,), {name: _of_any_code(name) for name in DETAILS})
+    SiteInputs = type("SiteInputs", (_AtAPlace,), {name: _of_any_code(name) for name in DETAILS})
 
 
 class Sited(SiteInputs):

@@ -9,7 +9,7 @@ import calc
 from calc.core import bundles
 from calc.core.resolve.origins import offers
 from calc.places import field
-from calc.schedule.output.writing import Output
+from calc.schedule.output.writing import Written
 from calc.schedule.run import Schedule
 from calc.wind.codes.at.places import TOWNS as AUSTRIA
 from calc.wind.codes.ch.places import MUNICIPALITIES as SWITZERLAND
@@ -212,7 +212,7 @@ def test_a_schedule_takes_towns_and_postcodes():
 
 def test_a_written_schedule_keeps_a_postcodes_zero_and_reads_back():
     schedule = Schedule(calc.pressure_de, b"place,height\n01067,9", {})
-    output = Output(schedule, None)
+    output = Written(schedule, None)
     for outcome in schedule:
         output.add(outcome)
     written = output.file("csv")

@@ -10,7 +10,7 @@ from bs4 import BeautifulSoup
 
 import calc
 from calc.cli import main
-from calc.schedule.output.writing import Output
+from calc.schedule.output.writing import Written
 from calc.schedule.run import Schedule
 from calc.views.citing import cite, compare_with_cited
 from tests.jobs import CABLE, DOME, SHELTERED, carried, codes, every_language, refusal
@@ -312,7 +312,7 @@ def test_the_command_says_which_flag_answers(capsys):
 
 def test_a_schedule_has_the_worst_figures_beside_the_tables():
     found = Schedule(cable, b"length,wall_zone\n7,\n7,middle\n3,", CABLE)
-    output = Output(found)
+    output = Written(found)
     for outcome in found:
         output.add(outcome)
     rows = list(csv.DictReader(io.StringIO(output.file("csv").decode())))

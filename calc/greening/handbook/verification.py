@@ -18,7 +18,7 @@ CABLE_TOLERANCE = 0.05, 0.01  # kN, plus this share of the printed force
 
 
 class Compared(NamedTuple):
-    cell: table.Cell
+    cell: table.CableCase
     printed: float
     computed: float
 
@@ -32,7 +32,7 @@ def allowed(printed: float) -> float:
 
 
 class CableComparison:
-    def __init__(self, forces: dict[table.Cell, float]) -> None:
+    def __init__(self, forces: dict[table.CableCase, float]) -> None:
         self.cells = [
             Compared(cell, printed, force)
             for cell, force in forces.items()
@@ -55,7 +55,7 @@ class CableComparison:
     def findings(self, lang: str) -> Findings:
         words = Words(page_texts("calc.greening"), lang)
 
-        def linked(cell: table.Cell, rest: str = "") -> Finding:
+        def linked(cell: table.CableCase, rest: str = "") -> Finding:
             page = f"tables/greening-cables/#{cell_anchor(*cell)}"
             return Finding("", words("checks.cell", **cell._asdict()), page, rest)
 
@@ -105,8 +105,8 @@ class CableComparison:
 
 
 @cache
-def _every_cell() -> dict[table.Cell, CableCheck]:
-    cells = map(table.Cell._make, table.FORCES)
+def _every_cell() -> dict[table.CableCase, CableCheck]:
+    cells = map(table.CableCase._make, table.FORCES)
     return {cell: greening_cable(**cell._asdict(), basis="guideline") for cell in cells}
 
 

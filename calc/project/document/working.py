@@ -13,11 +13,11 @@ from calc.views import report, sections
 from calc.views.citing import inputs_in_words, without_names
 from calc.views.comparing import side_by_side
 from calc.views.document import (
-    Code,
     Figures,
     Grid,
     Heading,
     Part,
+    QrCode,
     Reference,
     Section,
     Value,
@@ -116,7 +116,7 @@ class Writer:
         words, lang, result = self._words, self._lang, position.result
         assert result
         headline = replace(position.headline(words), figures=outline.governing(position, lang))
-        online = Code(words("project.online"), report.link_of(result, lang, self._heading.site))
+        online = QrCode(words("project.online"), report.link_of(result, lang, self._heading.site))
         return [
             Section("outcome", "", [headline], paper=True),
             bulleted("warnings", "", position.problems(lang) if warn else []),

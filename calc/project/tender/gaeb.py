@@ -6,7 +6,7 @@ from html import escape
 
 from calc.core.texts import Words
 from calc.core.version import VERSION
-from calc.project.tender.model import Entry, Remark, Tender, Trade, lines
+from calc.project.tender.model import Preamble, Tender, TenderItem, Trade, lines
 from calc.schedule.files.new_workbook import plain_text
 
 _NAMESPACE = "http://www.gaeb.de/GAEB_DA_XML/DA83/3.3"
@@ -37,12 +37,12 @@ def _description(short: str, long: Iterable[str]) -> str:
     )
 
 
-def _remark(number: int, remark: Remark) -> str:
+def _remark(number: int, remark: Preamble) -> str:
     description = _description(remark.title, [remark.title, *lines(remark.blocks)])
     return _element("Remark", description, ID=f"R{number}")
 
 
-def _item(trade: Trade, entry: Entry) -> str:
+def _item(trade: Trade, entry: TenderItem) -> str:
     return _element(
         "Item",
         _text("Qty", f"{entry.quantity:.3f}"),

@@ -10,7 +10,7 @@ from calc.core.texts import Words
 from calc.project import outline
 from calc.project.positions import Position
 from calc.project.tender import stating
-from calc.project.tender.model import Block, Entry, Trade
+from calc.project.tender.model import Block, TenderItem, Trade
 
 
 @dataclass
@@ -69,7 +69,7 @@ def _mark(position: Position, work: Work) -> str:
     return "" if position.calculated.status_of(work.part) == "ok" else "unchecked"
 
 
-def _entry(number: str, shared: _Shared, snow: Sequence[Result], words: Words) -> Entry:
+def _entry(number: str, shared: _Shared, snow: Sequence[Result], words: Words) -> TenderItem:
     total, result = shared.total, shared.works[0][0].calculated
     own = result.words(words.lang)
     short = own(f"work.{total.code}", variant=total.variant)
@@ -86,7 +86,7 @@ def _entry(number: str, shared: _Shared, snow: Sequence[Result], words: Words) -
         Block(words("tender.positions"), list(_scopes(shared, words))),
         Block(words("tender.status"), _statuses(shared, words)),
     ]
-    return Entry(number, short, long, total.amount, total.unit)
+    return TenderItem(number, short, long, total.amount, total.unit)
 
 
 def _warnings(shared: _Shared, words: Words) -> Iterator[Block]:

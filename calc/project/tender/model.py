@@ -11,14 +11,14 @@ class Block(NamedTuple):
     points: Sequence[str] = ()
 
 
-class Remark(NamedTuple):
+class Preamble(NamedTuple):
     """A preliminary remark. It is not priced."""
 
     title: str
     blocks: Sequence[Block]
 
 
-class Entry(NamedTuple):
+class TenderItem(NamedTuple):
     """An item. It is counted in pieces unless it has a `unit`."""
 
     number: str  # within its trade
@@ -31,9 +31,9 @@ class Entry(NamedTuple):
 class Trade(NamedTuple):
     number: str
     title: str
-    entries: Sequence[Entry]
+    entries: Sequence[TenderItem]
 
-    def number_of(self, entry: Entry) -> str:
+    def number_of(self, entry: TenderItem) -> str:
         return f"{self.number}.{entry.number}"
 
 
@@ -46,7 +46,7 @@ class Tender(NamedTuple):
     title: str
     project: str
     currency: str
-    remarks: Sequence[Remark]
+    remarks: Sequence[Preamble]
     trades: Sequence[Trade]
     links: Sequence[Link]  # to each position's calculation
     imprint: str

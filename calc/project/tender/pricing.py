@@ -23,7 +23,7 @@ class _Live(NamedTuple):
     formula: str
 
 
-class _Sheet:
+class _PriceSheet:
     def __init__(self, book: Any, title: str, widths: Sequence[int]) -> None:
         self.sheet, self.row = book.create_sheet(title), 0
         for letter, width in zip("ABCDEF", widths, strict=False):
@@ -72,7 +72,7 @@ def workbook(tender: Tender, words: Words) -> bytes:
 
 def _prices(book: Any, tender: Tender, words: Words) -> None:
     columns = _DPGF if words.lang == "fr" else list(_WIDTHS)
-    sheet = _Sheet(book, words("pricing.sheet"), [_WIDTHS[each] for each in columns])
+    sheet = _PriceSheet(book, words("pricing.sheet"), [_WIDTHS[each] for each in columns])
     sheet.add(
         " – ".join(filter(None, [words("pricing.title"), tender.project])), bold=True, wrap=False
     )
@@ -100,7 +100,7 @@ def _prices(book: Any, tender: Tender, words: Words) -> None:
     sheet.sheet[unpriced].number_format = "0"
 
 
-def _trade(sheet: _Sheet, trade: Trade, columns: Sequence[str], words: Words) -> str:
+def _trade(sheet: _PriceSheet, trade: Trade, columns: Sequence[str], words: Words) -> str:
     """Gives the cell of its subtotal."""
     sheet.add(trade.number, trade.title, bold=True)
     first, quantity = sheet.row + 1, "ABCDEF"[columns.index("quantity")]
@@ -122,7 +122,7 @@ def _trade(sheet: _Sheet, trade: Trade, columns: Sequence[str], words: Words) ->
 
 
 def _texts(book: Any, tender: Tender, words: Words) -> None:
-    sheet = _Sheet(book, words("pricing.texts"), [_TEXT_WIDTH])
+    sheet = _PriceSheet(book, words("pricing.texts"), [_TEXT_WIDTH])
     sheet.add(tender.title, bold=True)
     for level, title, blocks in clauses(tender, words):
         sheet.add()

@@ -10,11 +10,11 @@ from calc.project.positions import Position
 from calc.project.setting import pressure_of
 from calc.project.tender import stating
 from calc.project.tender.items import works_of
-from calc.project.tender.model import Block, Remark
+from calc.project.tender.model import Block, Preamble
 from calc.views.citing import inputs_in_words
 
 
-def preliminary(project: Contents, snow: Sequence[Result], words: Words) -> list[Remark]:
+def preliminary(project: Contents, snow: Sequence[Result], words: Words) -> list[Preamble]:
     lang, positions = words.lang, project.positions
     calculated = [each for each in positions if each.result]
     built, others = list[Position](), list[Position]()
@@ -31,7 +31,7 @@ def preliminary(project: Contents, snow: Sequence[Result], words: Words) -> list
         if calculated
         else [],
     }
-    return [Remark(words(f"tender.{key}"), blocks) for key, blocks in sections.items() if blocks]
+    return [Preamble(words(f"tender.{key}"), blocks) for key, blocks in sections.items() if blocks]
 
 
 def _refused(project: Contents, words: Words) -> Iterator[Block]:

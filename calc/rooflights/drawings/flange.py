@@ -8,7 +8,7 @@ from calc.rooflights import layout, place, screws
 from calc.rooflights.drawings.plan import PlanDrawing
 from calc.rooflights.drawings.section import draw_section
 from calc.rooflights.job import Fixing, Rooflight
-from calc.rooflights.screws import EDGE_DISTANCE, END_DISTANCE, GREATEST_SPACING, Row
+from calc.rooflights.screws import EDGE_DISTANCE, END_DISTANCE, GREATEST_SPACING, ScrewRow
 from calc.views.drawing import Drawing, Point, circle, spread
 
 _CENTRE = 160
@@ -63,7 +63,7 @@ def _break_off(drawing: Drawing, start: Point, end: Point) -> None:
         drawing.line(edge, "faint", dash="7 2 1 2")
 
 
-def _rectangular(light: Rooflight, rows: list[Row], words: Words) -> Drawing:
+def _rectangular(light: Rooflight, rows: list[ScrewRow], words: Words) -> Drawing:
     assert light.length is not None
     across, up = (row.length + 2 * END_DISTANCE for row in rows)
     # A long rooflight is drawn foreshortened, so that its short side stays legible.
@@ -118,7 +118,7 @@ def _rectangular(light: Rooflight, rows: list[Row], words: Words) -> Drawing:
     return drawing
 
 
-def _round(light: Rooflight, ring: Row, words: Words) -> Drawing:
+def _round(light: Rooflight, ring: ScrewRow, words: Words) -> Drawing:
     diameter, radius, y = ring.length / math.pi, 92, 106
     drawing = Drawing(words("drawing.flange"), 268)
     drawing.path(circle((_CENTRE, y), radius + 8), fill="faint")
@@ -137,7 +137,7 @@ def _round(light: Rooflight, ring: Row, words: Words) -> Drawing:
     return drawing
 
 
-def _gaps(count: int, row: Row, words: Words) -> str:
+def _gaps(count: int, row: ScrewRow, words: Words) -> str:
     return f"{count} × {words.amount(row.pitch, 'mm', 0)}"
 
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from calc.core.check.sheet import Sheet
 from calc.core.texts import Words
 from calc.rooflights.layout import Spot
-from calc.rooflights.zones import Patch, Plan, Roof, RoofZones, lay_out
+from calc.rooflights.zones import Plan, Roof, RoofZones, ZoneArea, lay_out
 from calc.views.drawing import Drawing, Handle, Ink, Point, circle
 
 _LEFT, _TOP, _ROOM_ACROSS, _ROOM_UP = 34, 44, 250, 220
@@ -25,12 +25,12 @@ class PlanDrawing(Drawing):
         self._foot = _TOP + margin + plan.length * self._scale
         super().__init__(title, self._foot + max(margin, 30))
         self._plan, self._words = plan, words
-        self._labels: list[Patch] = []
+        self._labels: list[ZoneArea] = []
         right, top = self.at(plan.width, plan.length)
         for zone, ink in _INKS.items():
             outlines = "".join(self._outline(patch) for patch in plan.patches()[zone])
             self.path(outlines, None, fill=ink, opacity=0.35 if zone == "G" else 0.85)
-        self._roof = Patch(0, 0, plan.width, plan.length)
+        self._roof = ZoneArea(0, 0, plan.width, plan.length)
         self.path(self._outline(self._roof), width=1.5)
         if plan.middle:
             self.text(((self._left + right) / 2, (top + self._foot) / 2 + 4), "H")
@@ -49,10 +49,10 @@ class PlanDrawing(Drawing):
         self.text((right + 20, (top + self._foot) / 2), "F · G · F", upright=True)
         middle = (top + self._foot) / 2
         self._labels += [
-            Patch(right + 8, middle - 28, right + 24, middle + 28),
-            Patch(self._left - 30, top, self._left - 12, self._foot),
-            Patch(self._left - 30, top - 28, right + 30, top - 12),
-            Patch(self._left - 30, self._foot + 6, right + 30, self._foot + 22),
+            ZoneArea(right + 8, middle - 28, right + 24, middle + 28),
+            ZoneArea(self._left - 30, top, self._left - 12, self._foot),
+            ZoneArea(self._left - 30, top - 28, right + 30, top - 12),
+            ZoneArea(self._left - 30, self._foot + 6, right + 30, self._foot + 22),
         ]
         self._legend()
 
@@ -62,7 +62,7 @@ class PlanDrawing(Drawing):
     def _metres(self, value: float) -> str:
         return self._words.amount(round(value, 2), "m")
 
-    def _outline(self, patch: Patch) -> str:
+    def _outline(self, patch: ZoneArea) -> str:
         (x0, y0), (x1, y1) = self.at(patch.x0, patch.y0), self.at(patch.x1, patch.y1)
         return f"M{x0:.1f} {y0:.1f}H{x1:.1f}V{y1:.1f}H{x0:.1f}Z"
 
@@ -87,7 +87,7 @@ class PlanDrawing(Drawing):
     def keep_clear(self, spots: Sequence[Spot]) -> None:
         """No number is written over these."""
         for each in (spot.outline for spot in spots):
-            self._labels.append(Patch(*self.at(each.x0, each.y1), *self.at(each.x1, each.y0)))
+            self._labels.append(ZoneArea(*self.at(each.x0, each.y1), *self.at(each.x1, each.y0)))
 
     def add(self, spots: Sequence[Spot], first: int, ink: Ink, id: str = "", key: str = "") -> None:
         """A job's rooflights, numbered from `first`. The inputs that move them begin with `key`."""
@@ -129,7 +129,7 @@ class PlanDrawing(Drawing):
         half_x, half_y, wide = self._scale * spot.half_x, self._scale * spot.half_y, 7 * len(label)
         beside = [(half_x + 2, 4), (-half_x - 2 - wide, 4)]
         for dx, dy in (*beside, (-wide / 2, -half_y - 3), (-wide / 2, half_y + 12)):
-            box = Patch(x + dx, y + dy - 10, x + dx + wide, y + dy + 1)
+            box = ZoneArea(x + dx, y + dy - 10, x + dx + wide, y + dy + 1)
             if box.x0 >= 0 and box.x1 <= self.width and not any(map(box.overlaps, self._labels)):
                 self._labels.append(box)
                 self.text((x + dx, y + dy), label, "start", ink)

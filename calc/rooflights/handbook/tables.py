@@ -4,21 +4,21 @@ from itertools import groupby
 
 from calc.products.screws import ANNEXES, SYSTEMS, System
 from calc.rooflights import annex_5, rooflight_fixing, suction
-from calc.rooflights.annex_5 import Size
+from calc.rooflights.annex_5 import PrintedSize
 from calc.rooflights.scope import ZONE_3_HEIGHT
 from calc.rooflights.zones import GREATEST_HEIGHT
 from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 
 
-def size_anchor(size: Size) -> str:
+def size_anchor(size: PrintedSize) -> str:
     return f"{size.width}x{size.length}" if size.length else f"d{size.width}"
 
 
-def size_title(size: Size) -> str:
+def size_title(size: PrintedSize) -> str:
     return f"{size.width} × {size.length}" if size.length else f"Ø {size.width}"
 
 
-def size_inputs(size: Size, spacing: int) -> dict[str, object]:
+def size_inputs(size: PrintedSize, spacing: int) -> dict[str, object]:
     """The inputs that reproduce annex 5, at a height that every covered wind zone allows."""
     return {
         "shape": "rectangular" if size.length else "round",
@@ -39,7 +39,7 @@ def fixings(lang: str) -> Table:
     limits = {"qp": annex_5.FITTED_PRESSURE, "height": GREATEST_HEIGHT, "zone_3": ZONE_3_HEIGHT}
     conditions = make.site("rooflights.conditions", **limits)
 
-    def row(size: Size) -> Row:
+    def row(size: PrintedSize) -> Row:
         cells = []
         for spacing, (screws, pullout) in size.printed.items():
             figures = {"screws": screws, "spacing": spacing, "pullout": pullout}

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calc.core.texts import Words
 from calc.rooflights import rooflight_fixing
-from calc.rooflights.annex_5 import SIZES, Printed, Size
+from calc.rooflights.annex_5 import SIZES, Printed, PrintedSize
 from calc.rooflights.handbook.tables import size_anchor, size_inputs, size_title
 from calc.rooflights.job import Fixing
 from calc.views.subject import Finding, Findings
@@ -13,8 +13,8 @@ from calc.views.tables import page_texts
 PULLOUT_TOLERANCE = 0.01  # kN
 
 
-class _Compared(NamedTuple):
-    size: Size
+class _ComparedCount(NamedTuple):
+    size: PrintedSize
     spacing: int
     printed: Printed
     fixing: Fixing
@@ -49,7 +49,7 @@ class _Compared(NamedTuple):
 def findings(lang: str) -> Findings:
     words = Words(page_texts("calc.rooflights"), lang)
     cells = [
-        _Compared(size, spacing, printed, rooflight_fixing.run(size_inputs(size, spacing)))
+        _ComparedCount(size, spacing, printed, rooflight_fixing.run(size_inputs(size, spacing)))
         for size in SIZES
         for spacing, printed in size.printed.items()
     ]

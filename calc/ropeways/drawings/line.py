@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calc.core.texts import Words
-from calc.ropeways.line import Line, LineLoads
+from calc.ropeways.line import LineLoads, Ropeway
 from calc.views.drawing import WIDTH, Drawing, Ink
 
 _LEFT, _RIGHT, _SKY, _GROUND = 18, 302, 14, 120
@@ -13,7 +13,7 @@ _SPANS, _TOWERS, _BAR = 218, 296, 36  # the base lines of the two rows of bars, 
 _LABEL = 34  # the room that a figure needs
 
 
-def draw_line(line: Line, loads: LineLoads, words: Words) -> list[Drawing]:
+def draw_line(line: Ropeway, loads: LineLoads, words: Words) -> list[Drawing]:
     drawing = Drawing(words("drawing.line"), _TOWERS + 6)
     total = loads.towers[-1].position
     xs = [_LEFT + (_RIGHT - _LEFT) * tower.position / total for tower in loads.towers]
@@ -44,7 +44,7 @@ def _at_towers(of_spans: Sequence[float]) -> list[float]:
     return [(a + b) / 2 for a, b in pairwise([of_spans[0], *of_spans, of_spans[-1]])]
 
 
-def _profile(drawing: Drawing, line: Line, xs: Sequence[float]) -> None:
+def _profile(drawing: Drawing, line: Ropeway, xs: Sequence[float]) -> None:
     """Only each span's mean height is known, so a tower stands between its neighbours'."""
     altitudes = [span.altitude for span in line.rows if span.altitude is not None]
     ground = altitudes if len(altitudes) == len(line.rows) else [0.0] * len(line.rows)

@@ -19,8 +19,8 @@ from calc.schedule.table import (
     Dialect,
     FileError,
     Measured,
+    RawTable,
     Row,
-    Table,
     check_size,
 )
 
@@ -80,7 +80,7 @@ def _score(text: str, separator: str, headers: Headers) -> tuple[int, int]:
     return count, len(rows[index]) if len(rows[index]) > 1 else -max(map(len, rows[index:]))
 
 
-def read_delimited(data: bytes, headers: Headers) -> Table:
+def read_delimited(data: bytes, headers: Headers) -> RawTable:
     """Take the separator under which the header names the most inputs."""
     text = _decoded(data)
     body, named = _body(text)
@@ -90,7 +90,7 @@ def read_delimited(data: bytes, headers: Headers) -> Table:
     is_from_excel = not is_bare_utf8 or bool(named) or (separator == ";" and data.isascii())
     line_end = _LINE_END.search(text)
     dialect = Dialect(separator, is_from_excel, line_end[0] if line_end else "\r\n")
-    return Table(_rows(body, separator), dialect)
+    return RawTable(_rows(body, separator), dialect)
 
 
 def _rows(text: str, separator: str, strict: bool = True) -> list[Row]:

@@ -4,7 +4,7 @@ from calc.core.resolve.fields import is_blank
 from calc.schedule.added import without_old_results
 from calc.schedule.files.delimited import read_delimited
 from calc.schedule.recognise.headers import Headers
-from calc.schedule.table import MEGABYTE, MOST_BYTES, FileError, Table
+from calc.schedule.table import MEGABYTE, MOST_BYTES, FileError, RawTable
 
 _ZIP, _OLD_EXCEL, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-"
 
@@ -18,7 +18,7 @@ def check_bytes(size: int) -> None:
         raise FileError("too_large", limit=MOST_BYTES / MEGABYTE)
 
 
-def read_table(data: bytes, headers: Headers, sheet: str) -> Table:
+def read_table(data: bytes, headers: Headers, sheet: str) -> RawTable:
     """With the results of an earlier run emptied."""
     check_bytes(len(data))
     if data.startswith(_OLD_EXCEL):

@@ -26,7 +26,7 @@ _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 YES = ("1", "true")
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     title: str
     part: str
     is_visible: bool
@@ -95,11 +95,11 @@ class Package:
                 found[link.attrib["Id"]] = target
         return found
 
-    def sheets(self) -> Iterator[Sheet]:
+    def sheets(self) -> Iterator[Worksheet]:
         parts, seen = self.related(self.book, "worksheet"), set()
         for place, sheet in enumerate(self.tree(self.book).iterfind("{*}sheets/{*}sheet")):
             part = parts.get(next(value for key, value in sheet.items() if key.endswith("}id")))
             if part and part not in seen:
                 seen.add(part)
                 is_visible = sheet.get("state", "visible") == "visible"
-                yield Sheet(unescaped(sheet.attrib["name"]), part, is_visible, place)
+                yield Worksheet(unescaped(sheet.attrib["name"]), part, is_visible, place)

@@ -13,7 +13,7 @@ from html import unescape
 from calc.schedule.files.new_workbook import plain_text
 from calc.schedule.files.package import Package, column_index
 from calc.schedule.files.ranges import Ranges, as_stored
-from calc.schedule.table import MACROS, Area, At, Row, Table, letters
+from calc.schedule.table import MACROS, Area, At, RawTable, Row, letters
 
 _ROW = re.compile(rb"<((?:\w+:)?)row\b([^>]*?)(?:/>|>(.*?)</\1row>)", re.DOTALL)
 _CELL = re.compile(rb"<((?:\w+:)?)c\b([^>]*?)(?:/>|>.*?</\1c>)", re.DOTALL)
@@ -45,7 +45,11 @@ class Patch:
     """The results go into the columns `places`, under `headers`. The inputs stand in `jobs`."""
 
     def __init__(
-        self, table: Table, jobs: Sequence[Area], places: Sequence[int], headers: Mapping[At, str]
+        self,
+        table: RawTable,
+        jobs: Sequence[Area],
+        places: Sequence[int],
+        headers: Mapping[At, str],
     ) -> None:
         assert table.source
         self._table, self._source, self._places = table, table.source, places

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from html import escape
 
 from calc.schedule.files.package import Package, area_of, unescaped
-from calc.schedule.table import Area, At, Table, cell_at, letters, text_of
+from calc.schedule.table import Area, At, RawTable, cell_at, letters, text_of
 
 _REFERENCE = re.compile(
     rb"""(<(?:\w+:)?(?:table|autoFilter|sortState)\s[^<>]*?\bref=["'])([A-Z0-9:]+)"""
@@ -29,7 +29,7 @@ class Ranges:
     def __init__(
         self,
         package: Package,
-        table: Table,
+        table: RawTable,
         jobs: Sequence[Area],
         end: int,
         headers: Mapping[At, str],

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, XMLPullParser
 
 from calc.core.units import is_unit
-from calc.schedule.files.package import YES, Package, Sheet, area_of, column_index, unescaped
+from calc.schedule.files.package import YES, Package, Worksheet, area_of, column_index, unescaped
 from calc.schedule.recognise.headers import Headers
 from calc.schedule.table import (
     HEADER_SEARCH_ROWS,
@@ -22,9 +22,9 @@ from calc.schedule.table import (
     At,
     FileError,
     Measured,
+    RawTable,
     Row,
-    Source,
-    Table,
+    SourceFile,
     Uncalculated,
     WhichSheet,
     cell_at,
@@ -130,7 +130,7 @@ class _Book:
             value = text in YES if kind == "b" else unescaped(text)
         return value, is_struck, formula is not None
 
-    def table(self, sheet: Sheet, only_head: bool = False) -> Table:
+    def table(self, sheet: Worksheet, only_head: bool = False) -> RawTable:
         xml = self.package.read(sheet.part)
         rows: list[Row] = []
         hidden, struck, formulas, index = set(), set(), set(), -1
@@ -159,7 +159,7 @@ class _Book:
                 if is_formula:
                     formulas.add((index, at))
         merged = {} if only_head else _merged(xml, rows)
-        return Table(rows, None, sheet.title, None, hidden, struck, formulas, merged)
+        return RawTable(rows, None, sheet.title, None, hidden, struck, formulas, merged)
 
 
 def _filled_part(xml: bytes) -> bytes:
@@ -188,7 +188,7 @@ def _merged(xml: bytes, rows: list[Row]) -> dict[At, Area]:
     return merged
 
 
-def read_workbook(data: bytes, headers: Headers, name: str = "") -> Table:
+def read_workbook(data: bytes, headers: Headers, name: str = "") -> RawTable:
     try:
         return _read(data, headers, name)
     except FileError:
@@ -197,7 +197,7 @@ def read_workbook(data: bytes, headers: Headers, name: str = "") -> Table:
         raise FileError("not_a_workbook") from error
 
 
-def _read(data: bytes, headers: Headers, name: str) -> Table:
+def _read(data: bytes, headers: Headers, name: str) -> RawTable:
     book = _Book(Package(data))
     sheets = {sheet.title: sheet for sheet in book.package.sheets()}
     visible = [title for title in sheets if sheets[title].is_visible]
@@ -211,6 +211,6 @@ def _read(data: bytes, headers: Headers, name: str) -> Table:
         raise WhichSheet("which_sheet", visible, sheets=", ".join(lists))
     sheet = sheets[name or [*lists, *visible][0]]
     return book.table(sheet)._replace(
-        source=Source(data, book.package.archive.namelist(), sheet.part, visible),
+        source=SourceFile(data, book.package.archive.namelist(), sheet.part, visible),
         elsewhere={each: heads[each] for each in heads if each not in (sheet.title, *lists)},
     )

@@ -17,8 +17,8 @@ from calc.core.resolve.fields import Lookup, quoted
 from calc.core.texts import Words, phrase
 from calc.schedule.leftovers.leftover import DISMISS, KEEP, USE, Choices, Leftover, Text
 from calc.schedule.recognise.headers import Headers
-from calc.schedule.recognise.remarks import Remark, read_remark
-from calc.schedule.table import Row, Table, text_of
+from calc.schedule.recognise.remarks import FreeText, read_remark
+from calc.schedule.table import RawTable, Row, text_of
 
 # Each costs a row another calculation. Any more keep it open outright.
 _MOST = 12
@@ -71,7 +71,7 @@ class Claims:
 
     def __init__(
         self,
-        table: Table,
+        table: RawTable,
         headers: Headers,
         remarks: Mapping[int, Row],
         jobs: Collection[int],
@@ -90,7 +90,7 @@ class Claims:
         self._everywhere = _limited(self._everywhere)
         self._starts = [each.start for each in self._reaches]
 
-    def _read_sheets(self, table: Table) -> None:
+    def _read_sheets(self, table: RawTable) -> None:
         """The sheet's own name, and what a cover sheet states."""
         own: Row = [table.sheet]
         for title, rows in [(table.sheet, [own]), *table.elsewhere.items()]:
@@ -102,7 +102,7 @@ class Claims:
 
     def _read_remarks(
         self,
-        table: Table,
+        table: RawTable,
         remarks: Mapping[int, Row],
         jobs: Collection[int],
         headers_at: Collection[int],
@@ -136,7 +136,7 @@ class Claims:
         return [text for leftover, text in self._stated.items() if leftover in self.served]
 
     def _claims(
-        self, row: Row, remark: Remark, name: str, place: Text, serves: bool
+        self, row: Row, remark: FreeText, name: str, place: Text, serves: bool
     ) -> list[Claim]:
         values = dict([*remark.implied, *remark.stated])
         if not (values or remark.is_unclear):

@@ -11,9 +11,9 @@ from calc.core.resolve.fields import Choice, Number
 from calc.core.texts import Filler, phrase
 from calc.core.units import converted, same_unit
 from calc.schedule.leftovers.leftover import DISMISS, KEEP, USE, Leftover, Text
-from calc.schedule.recognise.bearing import bearing_of
-from calc.schedule.recognise.columns import Column, may_be_a_building
+from calc.schedule.recognise.columns import ListColumn, may_be_a_building
 from calc.schedule.recognise.layout import Layout
+from calc.schedule.recognise.relevance import relevance_of
 from calc.schedule.table import is_nothing
 
 _MOST_OFFERS = 3
@@ -32,7 +32,7 @@ def of_columns(layout: Layout, jobs: Collection[int]) -> Iterator[Leftover]:
 
 
 def leftover(
-    code: str, column: Column, offers: dict[str, Text], rows: Collection[int], **values: Filler
+    code: str, column: ListColumn, offers: dict[str, Text], rows: Collection[int], **values: Filler
 ) -> Leftover:
     text = phrase(f"left.{code}", column=column.letter, header=column.header, **values)
     return Leftover(column.address, column.letter, text, offers, rows)
@@ -42,18 +42,20 @@ def read_as(target: str) -> Text:
     return lambda words: words("settle.read_as", input=label(target, words))
 
 
-def _could_bear(column: Column, layout: Layout, cells: set[object]) -> bool:
-    bearing, match = bearing_of(layout.headers), layout.headers.match(column.heading.text)
-    if bearing.column_is_harmless(column.heading, cells):
+def _could_bear(column: ListColumn, layout: Layout, cells: set[object]) -> bool:
+    relevance, match = relevance_of(layout.headers), layout.headers.match(column.heading.text)
+    if relevance.column_is_harmless(column.heading, cells):
         return False
     if match and match.is_vague and isinstance(layout.headers.field(match.target), Choice):
-        return bearing.is_in_cells(cells)
-    return bool(match) or bearing.is_in_header(column.heading.text) or bearing.is_in_cells(cells)
+        return relevance.is_in_cells(cells)
+    return (
+        bool(match) or relevance.is_in_header(column.heading.text) or relevance.is_in_cells(cells)
+    )
 
 
-def _unused(column: Column, layout: Layout, cells: dict[int, object]) -> Leftover:
+def _unused(column: ListColumn, layout: Layout, cells: dict[int, object]) -> Leftover:
     calculator, taken = layout.headers.calculator, layout.covered()
-    named = bearing_of(layout.headers).candidates(column.heading, list(cells.values())[:200])
+    named = relevance_of(layout.headers).candidates(column.heading, list(cells.values())[:200])
     vague = layout.headers.match(column.heading.label)
     if vague and vague.is_vague and not may_be_a_building(column):
         named = []
@@ -69,13 +71,13 @@ def _unused(column: Column, layout: Layout, cells: dict[int, object]) -> Leftove
     return leftover("unused", column, offers, cells.keys())
 
 
-def _guessed(column: Column, rows: Collection[int]) -> Leftover:
+def _guessed(column: ListColumn, rows: Collection[int]) -> Leftover:
     choice = f"{column.target}:{column.unit}" if column.unit else column.target
     offers = {choice: read_as(column.target), DISMISS: phrase("settle.dismiss")}
     return leftover("guessed", column, offers, rows, input=partial(label, column.target))
 
 
-def _without_unit(column: Column, layout: Layout, jobs: Collection[int]) -> Iterator[Leftover]:
+def _without_unit(column: ListColumn, layout: Layout, jobs: Collection[int]) -> Iterator[Leftover]:
     """Bare numbers among others that state a unit which is not the input's."""
     item = layout.headers.field(column.target)
     if not isinstance(item, Number) or not isinstance(own := item.unit, str) or not own:
@@ -96,10 +98,10 @@ def _without_unit(column: Column, layout: Layout, jobs: Collection[int]) -> Iter
 
 def beside_a_wind(layout: Layout) -> Leftover | None:
     """It matters only for the rows whose place has more wind. An `Ort` may as well be a room."""
-    bearing, columns = bearing_of(layout.headers), layout.places
+    relevance, columns = relevance_of(layout.headers), layout.places
     if not columns or any(each.how == "chosen" for each in columns):
         return None
-    if columns[0].how == "compared" and not any(bearing.is_in_cells(c.values) for c in columns):
+    if columns[0].how == "compared" and not any(relevance.is_in_cells(c.values) for c in columns):
         return None
     offers = {KEEP: phrase("settle.ignore"), USE: phrase("settle.place")}
     found = leftover("place", columns[0], offers, ())

@@ -11,11 +11,11 @@ from calc.core.resolve.fields import Number
 from calc.core.texts import phrase
 from calc.schedule.leftovers.leftover import DISMISS, KEEP, USE, Choices, Leftover
 from calc.schedule.recognise.choices import signature
-from calc.schedule.recognise.columns import Column
+from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.headers import COUNT, QUANTITY, TOTAL, UNIT
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.recognise.vocabulary import general, key
-from calc.schedule.table import Table, in_brief, is_nothing
+from calc.schedule.table import RawTable, in_brief, is_nothing
 
 # Ours: a total may hold this much more than its spans, for the cable's ends.
 _ALLOWANCE = 1.15
@@ -29,7 +29,7 @@ def _leftover(code: str, layout: Layout, rows: Collection[int], *offers: str) ->
     return Leftover(address, code, phrase(f"left.{code}", rows=numbers), texts, rows)
 
 
-def cancelled(table: Table, layout: Layout, jobs: Sequence[int]) -> Iterator[Leftover]:
+def cancelled(table: RawTable, layout: Layout, jobs: Sequence[int]) -> Iterator[Leftover]:
     """A row whose inputs are all struck through, or that says so, and one where only some are."""
     others = [column for column in layout.columns if column not in layout.read]
     words = {
@@ -56,10 +56,10 @@ def cancelled(table: Table, layout: Layout, jobs: Sequence[int]) -> Iterator[Lef
         yield _leftover("stroke", layout, partly, KEEP, DISMISS)
 
 
-def _tie(table: Table, layout: Layout, index: int, is_below_a_name: bool) -> str:
+def _tie(table: RawTable, layout: Layout, index: int, is_below_a_name: bool) -> str:
     """How a row hangs on the one above: `surely` or `likely` as its next span, or by `merging`."""
 
-    def is_merged(column: Column | None) -> bool:
+    def is_merged(column: ListColumn | None) -> bool:
         area = column and table.merged.get((index, column.position))
         return bool(area and area.rows.start < index)
 
@@ -84,7 +84,9 @@ def _tie(table: Table, layout: Layout, index: int, is_below_a_name: bool) -> str
     return "merging" * (is_merged(layout.name) or has_one_quantity or is_all_but_one)
 
 
-def joined(table: Table, layout: Layout, jobs: Sequence[int], choices: Choices) -> list[Leftover]:
+def joined(
+    table: RawTable, layout: Layout, jobs: Sequence[int], choices: Choices
+) -> list[Leftover]:
     """One cable may have a row for each span. Any other job over several rows is a doubt."""
     ties: defaultdict[str, set[int]] = defaultdict(set)
     for above, index in pairwise(jobs) if layout.listed or table.merged else ():

@@ -4,7 +4,7 @@ from calc.core.paths import label
 from calc.core.resolve.fields import unit_for
 from calc.core.units import same_unit
 from calc.schedule.leftovers.leftover import Leftover
-from calc.schedule.recognise.columns import Column
+from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.run import Schedule
 from calc.views.document import Bullets, Part, Section, Value, Values
@@ -16,13 +16,13 @@ def target_label(target: str, schedule: Schedule) -> str:
     return label(target, schedule.own_words)
 
 
-def unit_of(column: Column, layout: Layout) -> str:
+def unit_of(column: ListColumn, layout: Layout) -> str:
     """Its input's own unit, unless another input chooses that."""
     item = layout.headers.field(column.target)
     return unit_for(item.unit, {}) if item and isinstance(item.unit, str) else ""
 
 
-def remark(column: Column, layout: Layout, schedule: Schedule) -> str:
+def remark(column: ListColumn, layout: Layout, schedule: Schedule) -> str:
     """What a reader should know of a column, beyond what it is read as."""
     words, own = schedule.words, unit_of(column, layout)
     remarks = []
@@ -41,7 +41,7 @@ def title_of(layout: Layout, schedule: Schedule) -> str:
     return schedule.words("reading.table", row=layout.header_rows.start + 1) if several else ""
 
 
-def _value(column: Column, layout: Layout, schedule: Schedule) -> Value:
+def _value(column: ListColumn, layout: Layout, schedule: Schedule) -> Value:
     read_as = schedule.words("reading.unused")
     if column.target:
         unit = column.unit or unit_of(column, layout)
@@ -50,7 +50,7 @@ def _value(column: Column, layout: Layout, schedule: Schedule) -> Value:
     return Value(head, read_as, remark=remark(column, layout, schedule))
 
 
-def as_read(column: Column, layout: Layout, schedule: Schedule) -> str:
+def as_read(column: ListColumn, layout: Layout, schedule: Schedule) -> str:
     words, unit = schedule.words, column.unit or unit_of(column, layout)
     read_as = target_label(column.target, schedule) if column.target else words("reading.unused")
     return words.pair(f"{column.letter} {column.header}", ", ".join(filter(None, [read_as, unit])))

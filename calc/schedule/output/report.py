@@ -8,7 +8,7 @@ from calc.core.resolve.fields import Origin
 from calc.schedule.added import VERDICTS
 from calc.schedule.output import reading
 from calc.schedule.output.summary import PROBLEMS, Summary
-from calc.schedule.run import Outcome, Schedule
+from calc.schedule.run import RowResult, Schedule
 from calc.views import report, sections
 from calc.views.citing import inputs_in_words, stated_inputs
 from calc.views.document import (
@@ -46,13 +46,13 @@ def summary_text(summary: Summary) -> str:
     return as_text([totals, summary.conditions(), summary.quantities(), refused], words)
 
 
-def _problems(outcome: Outcome, lang: str) -> list[str]:
+def _problems(outcome: RowResult, lang: str) -> list[str]:
     if outcome.result is None:
         return [outcome.error]
     return [note.text for note in outcome.result.notes_in(lang) if note.level in PROMINENT]
 
 
-def _entry(summary: Summary, outcome: Outcome, site: str | None) -> Entry:
+def _entry(summary: Summary, outcome: RowResult, site: str | None) -> Entry:
     words, result = summary.schedule.words, outcome.result
     title, label = words("summary.row", row=outcome.number), summary.schedule.label(outcome)
     entry = Entry(title, label, plain_verdict("error", words))
@@ -69,7 +69,7 @@ def _entry(summary: Summary, outcome: Outcome, site: str | None) -> Entry:
     return entry
 
 
-class _Sheet:
+class _Printout:
     """The rows as one table for paper. An input that is the same in all stands once, above it."""
 
     def __init__(self, summary: Summary, numbers: Sequence[int], site: str | None) -> None:
@@ -77,7 +77,7 @@ class _Sheet:
         self._remarks: dict[str, int] = {}
         self._rows = {n: self._cells(self._schedule.outcome(n), site) for n in numbers}
 
-    def _cells(self, outcome: Outcome, site: str | None) -> dict[str, Value]:
+    def _cells(self, outcome: RowResult, site: str | None) -> dict[str, Value]:
         words, result = self._schedule.words, outcome.result
         lang = words.lang
         verdict = verdict_of(result, lang) if result else plain_verdict("error", words)
@@ -179,12 +179,12 @@ def page(summary: Summary, heading: Heading, only_problems: bool, most: int, who
     partial = Bullets([count] if len(printed) < len(everything) else [])
     rows: list[Part] = [
         Section("rows wb-screen", schedule.words("summary.rows"), [entries]),
-        *_Sheet(summary, printed, heading.site).parts(),
+        *_Printout(summary, printed, heading.site).parts(),
         Section("partial", "", [partial], paper=True),
     ]
     return _html(summary, heading, rows)
 
 
 def file(summary: Summary, heading: Heading) -> str:
-    rows = _Sheet(summary, summary.chosen(VERDICTS), heading.site).parts()
+    rows = _Printout(summary, summary.chosen(VERDICTS), heading.site).parts()
     return html_file(_title(summary.schedule), summary.schedule.lang, _html(summary, heading, rows))

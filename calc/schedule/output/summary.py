@@ -8,7 +8,7 @@ from calc.core.paths import flag
 from calc.core.resolve.questions import Question
 from calc.schedule.added import VERDICTS
 from calc.schedule.recognise.headers import QUANTITY
-from calc.schedule.run import Outcome, Schedule
+from calc.schedule.run import RowResult, Schedule
 from calc.schedule.table import in_brief
 from calc.views.document import Bullets, Section, Value, Values, bulleted
 from calc.views.verdicts import Tally
@@ -28,13 +28,13 @@ class Summary:
         self._verdicts: dict[int, str] = {}
         self._unchecked: list[int] = []
         # The largest of each main result, among the rows with a check and among those without.
-        self._largest: dict[tuple[bool, str], tuple[float, Outcome]] = {}
+        self._largest: dict[tuple[bool, str], tuple[float, RowResult]] = {}
         self._items: dict[Any, Item] = {}  # by product
         self._tally = Tally(schedule.words)
         self._questions: dict[str, Question] = {}  # those that keep a row open
         self._conditions: dict[str, None] = {}
 
-    def add(self, outcome: Outcome) -> Outcome:
+    def add(self, outcome: RowResult) -> RowResult:
         result = outcome.result
         if result is None and not outcome.error:
             return outcome
@@ -68,7 +68,7 @@ class Summary:
     def chosen(self, verdicts: tuple[str, ...]) -> list[int]:
         return [number for number, verdict in self._verdicts.items() if verdict in verdicts]
 
-    def governing(self) -> list[tuple[str, Outcome]]:
+    def governing(self) -> list[tuple[str, RowResult]]:
         """The result and the row that govern those with a check, and then those without one."""
         main, found = self.schedule.calculator.main, []
         for checked in (True, False):
@@ -76,7 +76,7 @@ class Summary:
                 found.append((name, self._largest[checked, name][1]))
         return found
 
-    def row_in_words(self, outcome: Outcome) -> str:
+    def row_in_words(self, outcome: RowResult) -> str:
         label = self.schedule.label(outcome)
         return f"{outcome.number} ({label})" if label else str(outcome.number)
 

@@ -16,7 +16,7 @@ from calc.schedule.added import added_columns, added_names, labelled, spellings,
 from calc.schedule.files.delimited import delimited_lines, write_delimited
 from calc.schedule.files.new_workbook import write_sheets
 from calc.schedule.recognise.headers import POSITION
-from calc.schedule.run import Outcome, Schedule
+from calc.schedule.run import RowResult, Schedule
 from calc.schedule.table import MOST_COLUMNS, TEXTS, Area, Dialect, Row, cell_at, dialect_for
 from calc.views.verdicts import verdict_of
 
@@ -28,7 +28,7 @@ Format = Literal["csv", "tsv", "xlsx", "xlsm"]
 Line = tuple[int, Row]
 
 
-class Output:
+class Written:
     """The rows that came in, each with its results, status, notes and link.
 
     Either `add` each outcome and ask for a `file`, or turn lines into `chunks` as they come.
@@ -59,7 +59,7 @@ class Output:
             if index >= 0
         }
 
-    def line(self, outcome: Outcome) -> Line:
+    def line(self, outcome: RowResult) -> Line:
         schedule, result = self._schedule, outcome.result
         lang, by_label = schedule.lang, schedule.by_label
         own: dict[str, object]
@@ -96,7 +96,7 @@ class Output:
             return ", ".join(result.questions)
         return " ".join(each.text(self._schedule.lang) for each in result.asked)
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: RowResult) -> None:
         self._lines.append(self.line(outcome))
 
     def file(self, form: Format, dialect: Dialect | None = None) -> bytes:
@@ -175,7 +175,7 @@ class Output:
                 row[column.position] = int(found[0]) if found[0].is_integer() else found[0]
 
 
-def json_chunks(outcomes: Iterable[Outcome], lang: str) -> Iterator[bytes]:
+def json_chunks(outcomes: Iterable[RowResult], lang: str) -> Iterator[bytes]:
     yield b"["
     separator = ""
     for outcome in outcomes:

@@ -5,24 +5,24 @@ from zlib import crc32
 
 from calc.core.resolve.fields import quoted
 from calc.core.units import is_unit
-from calc.schedule.recognise.columns import Column
+from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.headers import Headers, Match, fits, name_and_unit
 from calc.schedule.recognise.vocabulary import key
 from calc.schedule.table import FileError
 
 
-def signature(columns: Sequence[Column]) -> str:
+def signature(columns: Sequence[ListColumn]) -> str:
     """Alike for tables with the same headers, so that a choice holds for those and no others."""
     texts = (f"{each.letter}:{each.heading.text}" for each in columns if each.heading.text)
     return f"{crc32('|'.join(texts).encode(errors='replace')):x}"
 
 
-def _names(column: Column) -> set[str]:
+def _names(column: ListColumn) -> set[str]:
     texts = (column.heading.text, column.heading.label)
     return {key(each) for text in texts for each in (text, name_and_unit(text)[0])} - {""}
 
 
-def apply(choices: Mapping[str, str], columns: Sequence[Column], headers: Headers) -> set[str]:
+def apply(choices: Mapping[str, str], columns: Sequence[ListColumn], headers: Headers) -> set[str]:
     """Settle the columns that are named, by header or else by letter. Gives the names found."""
     found, table = set(), signature(columns)
     for column in columns:
@@ -39,7 +39,7 @@ def apply(choices: Mapping[str, str], columns: Sequence[Column], headers: Header
     return found
 
 
-def _settle(column: Column, choice: str, headers: Headers) -> None:
+def _settle(column: ListColumn, choice: str, headers: Headers) -> None:
     if not choice:
         column.drop("dismissed")
         return

@@ -11,8 +11,7 @@ from calc.core.resolve.conditions import rivals
 from calc.core.resolve.fields import Choice, Field, Lookup, Number, Origin, Product, quoted
 from calc.core.resolve.spelling import folded
 from calc.core.units import same_unit
-from calc.schedule.recognise.bearing import bearing_of
-from calc.schedule.recognise.header_rows import Heading
+from calc.schedule.recognise.header_rows import ColumnHead
 from calc.schedule.recognise.headers import (
     COUNT,
     DIAMETER,
@@ -24,6 +23,7 @@ from calc.schedule.recognise.headers import (
     fits,
     name_and_unit,
 )
+from calc.schedule.recognise.relevance import relevance_of
 from calc.schedule.recognise.sizes import is_size
 from calc.schedule.recognise.vocabulary import general, key, tokens, without
 from calc.schedule.table import letters
@@ -37,9 +37,9 @@ _SAMPLE = 200
 
 
 @dataclass(eq=False)
-class Column:
+class ListColumn:
     position: int
-    heading: Heading
+    heading: ColumnHead
     values: Sequence[object]  # each one once
     has_dittos: bool = False
     target: str = ""
@@ -87,10 +87,10 @@ class Column:
         return sum(taken) / len(taken) if taken else 0
 
 
-def recognise(columns: Sequence[Column], headers: Headers, given: Collection[str]) -> None:
+def recognise(columns: Sequence[ListColumn], headers: Headers, given: Collection[str]) -> None:
     """Settle each column that the user has not. The inputs that are `given` hold for all rows."""
 
-    def unsettled() -> list[Column]:
+    def unsettled() -> list[ListColumn]:
         return [column for column in columns if column.how == "unused"]
 
     def taken() -> set[str]:
@@ -117,7 +117,7 @@ def recognise(columns: Sequence[Column], headers: Headers, given: Collection[str
     _one_name(columns, headers)
 
 
-def _match(column: Column, headers: Headers) -> tuple[Match, How] | None:
+def _match(column: ListColumn, headers: Headers) -> tuple[Match, How] | None:
     label, _, group, spilt = column.heading
     match, how = headers.match(f"{name_and_unit(group)[0]} {label}") if group else None, "named"
     if match is None or match.is_vague or not key(name_and_unit(group)[0]):
@@ -131,41 +131,41 @@ def _match(column: Column, headers: Headers) -> tuple[Match, How] | None:
     return _with_unit(column, match, headers), "guessed" if how == "guessed" else "named"
 
 
-def _with_unit(column: Column, match: Match, headers: Headers) -> Match:
+def _with_unit(column: ListColumn, match: Match, headers: Headers) -> Match:
     _, unit, group, spilt = column.heading
     item, of_group = headers.field(match.target), name_and_unit(group)[1]
     inherited = of_group if item and not spilt and fits(of_group, item) else ""
     return match._replace(unit=unit or match.unit or inherited)
 
 
-def _under_its_group(column: Column, headers: Headers) -> How:
+def _under_its_group(column: ListColumn, headers: Headers) -> How:
     """A group may say whose width it is, or what kind of value."""
     label, _, group, spilt = column.heading
-    name, bearing = name_and_unit(group)[0], bearing_of(headers)
+    name, relevance = name_and_unit(group)[0], relevance_of(headers)
     if not without(tokens(name), {*headers.neutral, *general(SIZE), *general("group")}):
         return "named"
     is_measure = key(name_and_unit(label)[0]) in general("measure")
-    if is_measure and not bearing.is_naming(name) and bearing.is_harmless(name):
+    if is_measure and not relevance.is_naming(name) and relevance.is_harmless(name):
         return "unused"
     if spilt and not is_measure and headers.match(name):
         return "named"
-    if bearing.speaks_of_inputs(tokens(name)):
+    if relevance.speaks_of_inputs(tokens(name)):
         return "unused"
     return "named" if spilt and not is_measure else "guessed"
 
 
-def _is_count(column: Column, match: Match) -> bool:
+def _is_count(column: ListColumn, match: Match) -> bool:
     """`Felder` over bare whole numbers counts them."""
     is_bare = not (match.number or column.stated_unit) and key(column.heading.label) != match.target
     is_whole = all(str(cell).strip().isdecimal() for cell in column.values)
     return is_bare and is_whole and key(column.heading.label) in general("counting")
 
 
-def _as_vague(column: Column, match: Match, how: How, headers: Headers, given: set[str]) -> How:
+def _as_vague(column: ListColumn, match: Match, how: How, headers: Headers, given: set[str]) -> How:
     """A `Lage` may be a room, a `Länge` one span or all, and a `Höhe` an upstand's."""
     if isinstance(headers.field(match.target), Product):
         return "unused"  # It may as well be the rooflight's.
-    if options := bearing_of(headers).options.get(match.target):
+    if options := relevance_of(headers).options.get(match.target):
         item = headers.calculator.fields[match.target]
         is_an_option = (folded(str(cell)) in options or item.takes(cell) for cell in column.values)
         return how if not column.values or any(is_an_option) else "unused"
@@ -176,17 +176,17 @@ def _as_vague(column: Column, match: Match, how: How, headers: Headers, given: s
     return "unused" if overrules or not may_be_a_building(column) else "guessed" if is_bare else how
 
 
-def may_be_a_building(column: Column) -> bool:
+def may_be_a_building(column: ListColumn) -> bool:
     """Nobody gives its height in centimetres, and everybody an upstand's."""
     numbers = ((number, own or column.stated_unit or "m") for number, own in column.numbers)
     return all(number >= _LOWEST_BUILDING and same_unit(unit, "m") for number, unit in numbers)
 
 
 def _by_symbols(
-    columns: Sequence[Column], headers: Headers, taken: set[str]
-) -> dict[Column, tuple[Match, How]]:
+    columns: Sequence[ListColumn], headers: Headers, taken: set[str]
+) -> dict[ListColumn, tuple[Match, How]]:
     """`b` is a length beside `a`, and a width beside `l`: take the reading that uses most."""
-    found, options = dict[Column, Match | None](), dict[Column, list[Match | None]]()
+    found, options = dict[ListColumn, Match | None](), dict[ListColumn, list[Match | None]]()
     for column in columns:
         label, unit, group, _ = column.heading
         matches = headers.by_symbol(f"{name_and_unit(label)[0]} [{unit}]" if unit else label)
@@ -213,7 +213,7 @@ def _by_symbols(
     }
 
 
-def _one_size(columns: Sequence[Column], headers: Headers, taken: set[str]) -> None:
+def _one_size(columns: Sequence[ListColumn], headers: Headers, taken: set[str]) -> None:
     """Sizes are known by their look, too. Beside both sides, a size only repeats them."""
     sizes = headers.calculator.sizes
     if sizes is None:
@@ -231,15 +231,15 @@ def _one_size(columns: Sequence[Column], headers: Headers, taken: set[str]) -> N
             return
 
 
-def _one_name(columns: Sequence[Column], headers: Headers) -> None:
+def _one_name(columns: Sequence[ListColumn], headers: Headers) -> None:
     """`Pos.` goes before `Nr.`, and that before any other column that only names things."""
     named = [column for column in columns if column.target == POSITION]
     if not named:
-        bearing, unused = (
-            bearing_of(headers),
+        relevance, unused = (
+            relevance_of(headers),
             [c for c in columns if c.how == "unused" and c.values],
         )
-        named = [column for column in unused if bearing.is_naming(column.heading.label)]
+        named = [column for column in unused if relevance.is_naming(column.heading.label)]
         numbers = [c for c in named if not general("number").isdisjoint(tokens(c.heading.label))]
         is_first = (
             not numbers and unused[:1] == columns[:1] != [] and _holds_names(unused[0], headers)
@@ -252,23 +252,23 @@ def _one_name(columns: Sequence[Column], headers: Headers) -> None:
         column.take(Match(POSITION), "chosen" if column.how == "chosen" else "named")
 
 
-def _holds_names(column: Column, headers: Headers) -> bool:
+def _holds_names(column: ListColumn, headers: Headers) -> bool:
     """A first column of codes such as `LK 1`, or one that counts the rows."""
-    texts, bearing = [str(cell).strip() for cell in column.values], bearing_of(headers)
+    texts, relevance = [str(cell).strip() for cell in column.values], relevance_of(headers)
     is_counted = len(texts) > 1 and texts == [str(n + 1) for n in range(len(texts))]
     is_coded = all(re.fullmatch(r"[^\W\d]{1,3}[ .-]?\d[\w./-]*", text) for text in texts)
-    if bearing.is_in_header(column.heading.text):
+    if relevance.is_in_header(column.heading.text):
         return False
     if is_coded:
         return not any(
-            bearing.speaks_of_inputs(tokens(text))
+            relevance.speaks_of_inputs(tokens(text))
             for text in column.sample
             if isinstance(text, str)
         )
-    return is_counted or not bearing.is_in_cells(column.values)
+    return is_counted or not relevance.is_in_cells(column.values)
 
 
-def set_aside(columns: Sequence[Column], headers: Headers, given: Collection[str]) -> None:
+def set_aside(columns: Sequence[ListColumn], headers: Headers, given: Collection[str]) -> None:
     """A column may only tell where another came from, or where a given wind blows."""
     calculator = headers.calculator
     fields = {c: item for c in columns if (item := calculator.fields.get(c.target))}
@@ -283,7 +283,7 @@ def set_aside(columns: Sequence[Column], headers: Headers, given: Collection[str
             column.how = "named" if key(column.heading.label) == item.name else "compared"
 
 
-def inherit_units(columns: Sequence[Column], headers: Headers, general: str) -> None:
+def inherit_units(columns: Sequence[ListColumn], headers: Headers, general: str) -> None:
     """A unit that is stated for more than one column holds where the numbers can be in it.
 
     Metres stay metres where they can be: 9 under `All sizes in cm` is still a building's height.

@@ -11,10 +11,10 @@ from calc.schedule.recognise import cells
 from calc.schedule.recognise.headers import SIZE, headers_of
 from calc.schedule.recognise.sizes import is_size
 from calc.schedule.recognise.subtables import layouts_of
-from calc.schedule.table import HEADER_SEARCH_ROWS, Table
+from calc.schedule.table import HEADER_SEARCH_ROWS, RawTable
 
 
-def _fit(calculator: AnyCalculator, table: Table) -> tuple[int, int, float]:
+def _fit(calculator: AnyCalculator, table: RawTable) -> tuple[int, int, float]:
     """The columns whose values it takes, those that it refuses, and their distance from usual."""
     headers, taken, refused, distance = headers_of(calculator), 0, 0, 0.0
     layouts, _ = layouts_of(table, headers, {}, {})
@@ -35,7 +35,7 @@ def _fit(calculator: AnyCalculator, table: Table) -> tuple[int, int, float]:
     return taken, refused, distance
 
 
-def better_than(calculator: AnyCalculator, table: Table, lacking: bool) -> AnyCalculator | None:
+def better_than(calculator: AnyCalculator, table: RawTable, lacking: bool) -> AnyCalculator | None:
     """Asked only where this one is `lacking` a column, or refuses one whole."""
     head = table._replace(rows=table.rows[: 2 * HEADER_SEARCH_ROWS])
     taken, refused, _ = _fit(calculator, head)

@@ -8,13 +8,13 @@ from calc.core.resolve.fields import Choice, Lookup, is_blank
 from calc.core.units import is_unit
 from calc.schedule.recognise.headers import POSITION, UNIT, Headers, bare_unit, name_and_unit
 from calc.schedule.recognise.vocabulary import general, key
-from calc.schedule.table import HEADER_SEARCH_ROWS, Row, Table, cell_at, is_nothing, text_of
+from calc.schedule.table import HEADER_SEARCH_ROWS, RawTable, Row, cell_at, is_nothing, text_of
 
 _FIGURE = re.compile(r"\s*+[+\-−Øø⌀∅]?\s*+[.,]?\d(?!\. ?[^\W\d])")  # and not `1. Feld`
 _MOST_ROWS = 4
 
 
-class Heading(NamedTuple):
+class ColumnHead(NamedTuple):
     """What stands over one column."""
 
     label: str
@@ -34,7 +34,7 @@ class HeaderRows:
     start: int
     end: int
     labels: int
-    headings: list[Heading]
+    headings: list[ColumnHead]
 
 
 def is_figure(cell: object) -> bool:
@@ -54,7 +54,7 @@ def is_unit_row(row: Row) -> bool:
     return any(len(unit) > 1 or unit == "m" for unit in units) and not _has_figures(row)
 
 
-def first_header(table: Table, headers: Headers) -> HeaderRows | None:
+def first_header(table: RawTable, headers: Headers) -> HeaderRows | None:
     """The first that has jobs under it, or else the one that names the most inputs."""
     rows = table.rows
     counts = [headers.count(row) for row in rows[:HEADER_SEARCH_ROWS]]
@@ -71,7 +71,7 @@ def first_header(table: Table, headers: Headers) -> HeaderRows | None:
     return header_rows_at(table, counts.index(best), headers)
 
 
-def _unknown_header(table: Table, headers: Headers) -> HeaderRows | None:
+def _unknown_header(table: RawTable, headers: Headers) -> HeaderRows | None:
     """The last row of words above the first figures, so that the user can say what it names."""
     rows = table.rows[:HEADER_SEARCH_ROWS]
     filled = [sum(not is_nothing(cell) for cell in row) for row in rows]
@@ -81,7 +81,7 @@ def _unknown_header(table: Table, headers: Headers) -> HeaderRows | None:
     return header_rows_at(table, above[-1], headers) if above else None
 
 
-def header_rows_at(table: Table, index: int, headers: Headers, top: int = 0) -> HeaderRows:
+def header_rows_at(table: RawTable, index: int, headers: Headers, top: int = 0) -> HeaderRows:
     """The header that the row `index` is part of. It reaches up no further than `top`."""
     rows, start, end = table.rows, index, index + 1
     while end < len(rows) and end - start < _MOST_ROWS and _continues(rows, end, headers):
@@ -94,7 +94,7 @@ def header_rows_at(table: Table, index: int, headers: Headers, top: int = 0) -> 
     return HeaderRows(start, end, lines[-1], headings)
 
 
-def _only_units(table: Table, index: int, start: int) -> bool:
+def _only_units(table: RawTable, index: int, start: int) -> bool:
     return index > start and is_unit_row(table.rows[index])
 
 
@@ -136,20 +136,20 @@ def _groups(row: Row, below: Row) -> bool:
     return beyond_first and not _has_figures(row) and not is_title
 
 
-def _heading(table: Table, start: int, end: int, at: int) -> Heading:
+def _heading(table: RawTable, start: int, end: int, at: int) -> ColumnHead:
     own = {index: text_of(cell_at(table.rows[index], at)) for index in range(start, end)}
     texts = list(dict.fromkeys(filter(None, own.values())))
     unit = bare_unit(texts.pop()) if len(texts) > 1 and _is_unit_cell(texts[-1]) else ""
     if len(texts) > 1:
-        return Heading(texts[-1], unit, " ".join(texts[:-1]))
+        return ColumnHead(texts[-1], unit, " ".join(texts[:-1]))
     lowest = next((index for index, text in own.items() if text), start)
     for index in range(lowest - 1, start - 1, -1):
         if group := _group_over(table, index, at):
-            return Heading(texts[0], unit, *group)
-    return Heading(texts[0] if texts else "", unit)
+            return ColumnHead(texts[0], unit, *group)
+    return ColumnHead(texts[0] if texts else "", unit)
 
 
-def _group_over(table: Table, index: int, at: int) -> tuple[str, bool] | None:
+def _group_over(table: RawTable, index: int, at: int) -> tuple[str, bool] | None:
     """A text file does not say how far a group reaches: we take it up to the next one."""
     row, below = table.rows[index], table.rows[index + 1]
     left = next((each for each in range(at - 1, -1, -1) if text_of(cell_at(row, each))), None)

@@ -10,8 +10,8 @@ from calc.core.resolve.rows import numbers_in
 from calc.core.resolve.spelling import folded
 from calc.core.units import is_unit
 from calc.schedule.recognise import cells
-from calc.schedule.recognise.columns import Column
-from calc.schedule.recognise.header_rows import HeaderRows, Heading
+from calc.schedule.recognise.columns import ListColumn
+from calc.schedule.recognise.header_rows import ColumnHead, HeaderRows
 from calc.schedule.recognise.headers import (
     COUNT,
     DIAMETER,
@@ -24,20 +24,20 @@ from calc.schedule.recognise.headers import (
 )
 from calc.schedule.recognise.sizes import read_size
 from calc.schedule.recognise.vocabulary import key
-from calc.schedule.table import Row, Table, Uncalculated, cell_at, is_nothing, text_of
+from calc.schedule.table import RawTable, Row, Uncalculated, cell_at, is_nothing, text_of
 
 
 def columns_under(
     header_rows: HeaderRows, rows: Sequence[Row], old: Collection[int]
-) -> list[Column]:
+) -> list[ListColumn]:
     """A column with neither a header nor a value is none."""
     columns, rows = [], list(filter(None, rows))
     for at in range(max([len(header_rows.headings), *map(len, rows)])):
         distinct = dict.fromkeys(row[at] for row in rows if at < len(row))
         values = [cell for cell in distinct if not is_nothing(cell) and not cells.is_ditto(cell)]
-        heading = header_rows.headings[at] if at < len(header_rows.headings) else Heading("")
+        heading = header_rows.headings[at] if at < len(header_rows.headings) else ColumnHead("")
         if at not in old and (values or heading.label):
-            columns.append(Column(at, heading, values, any(map(cells.is_ditto, distinct))))
+            columns.append(ListColumn(at, heading, values, any(map(cells.is_ditto, distinct))))
     return columns
 
 
@@ -54,10 +54,10 @@ class Job(NamedTuple):
 class Layout:
     def __init__(
         self,
-        table: Table,
+        table: RawTable,
         header_rows: HeaderRows,
         end: int,
-        columns: list[Column],
+        columns: list[ListColumn],
         headers: Headers,
     ) -> None:
         self.header_rows, self.columns, self.headers = header_rows, columns, headers
@@ -96,7 +96,7 @@ class Layout:
             if sizes and column.target in (SIZE, DIAMETER, sizes.first)
         }
 
-    def doubles(self, column: Column) -> Column | None:
+    def doubles(self, column: ListColumn) -> ListColumn | None:
         """The other column that holds the same input, if that cannot be."""
         last = self.used.get(column.target, column)
         is_numbered = column in self.listed and all(
@@ -117,7 +117,7 @@ class Layout:
             each.fills for each in self.headers.calculator.lookups if each.name in names
         }
 
-    def column_of(self, name: str) -> Column | None:
+    def column_of(self, name: str) -> ListColumn | None:
         sizes = self.headers.calculator.sizes
         is_side = sizes is not None and name in (sizes.first, sizes.second)
         return self.used.get(name) or (
@@ -135,7 +135,7 @@ class Layout:
     def holds_inputs(self, row: Row) -> bool:
         return any(not is_nothing(cell_at(row, column.position)) for column in self.read)
 
-    def cell(self, index: int, column: Column) -> object:
+    def cell(self, index: int, column: ListColumn) -> object:
         """A ditto mark stands for the cell above it. In the first row it stays, and is refused."""
         at = column.position
         own = cell = cell_at(self._rows[index], at)
@@ -153,7 +153,7 @@ class Layout:
             self._ditto[index, at] = cell
         return cell
 
-    def _filled(self, index: int, column: Column | None) -> object:
+    def _filled(self, index: int, column: ListColumn | None) -> object:
         """None for an empty cell."""
         cell = column and self.cell(index, column)
         if column and type(cell) is Uncalculated:
@@ -227,7 +227,7 @@ class Layout:
             numbers.pop()
         return numbers
 
-    def _sides(self, column: Column, cell: object) -> dict[str, object]:
+    def _sides(self, column: ListColumn, cell: object) -> dict[str, object]:
         sizes, target = self.headers.calculator.sizes, column.target
         assert sizes
         size = read_size(cell) if isinstance(cell, str) else None

@@ -9,8 +9,8 @@ from calc.core.errors import InputError
 from calc.core.resolve.fields import Choice, Lookup, Number, Origin, Rows
 from calc.core.units import is_unit
 from calc.schedule.recognise import cells
-from calc.schedule.recognise.bearing import QUALIFYING, bearing_of, is_place
 from calc.schedule.recognise.headers import SIZE, Headers, Match, bare_unit, name_and_unit
+from calc.schedule.recognise.relevance import QUALIFYING, is_place, relevance_of
 from calc.schedule.recognise.vocabulary import LONGEST, general, key, tokens, without
 from calc.schedule.table import Row, text_of
 
@@ -25,7 +25,7 @@ _ADDRESS = re.compile(r"(?<![\w./-])(?P<country>[A-Z]{1,2}-)?\d{4,5} [^\W\d].*")
 _MOST_PHRASES = 40
 
 
-class Remark(NamedTuple):
+class FreeText(NamedTuple):
     stated: list[tuple[str, object]]  # by the input's name, and with nothing to qualify it
     implied: list[tuple[str, object]]  # what may be meant: an address, or a word such as `coast`
     is_unclear: bool  # something else in it could bear on a row
@@ -73,7 +73,7 @@ def _within(phrase: str, headers: Headers) -> tuple[tuple[str, object], bool] | 
 
 def _implied(phrase: str, headers: Headers) -> Iterator[tuple[str, object]]:
     words = tokens(phrase)
-    for name, options in bearing_of(headers).options.items():
+    for name, options in relevance_of(headers).options.items():
         keys = {each for each in options if len(each) > 1}
         if without(words, keys) != without(words, ()):
             named = (each for each in keys if without(words, {each}) != without(words, ()))
@@ -86,13 +86,15 @@ def _implied(phrase: str, headers: Headers) -> Iterator[tuple[str, object]]:
 
 def _is_unclear(phrase: str, following: str, headers: Headers, general_unit: str) -> bool:
     """A word such as `characteristic`, a measure, or an input's word with some value."""
-    bearing, words = bearing_of(headers), tokens(phrase)
+    relevance, words = relevance_of(headers), tokens(phrase)
     if QUALIFYING.are_in(words):
         return True
-    if bearing.is_harmless(phrase) or (general_unit and unit_of_all_sizes(phrase) == general_unit):
+    if relevance.is_harmless(phrase) or (
+        general_unit and unit_of_all_sizes(phrase) == general_unit
+    ):
         return False
     units = (unit for pattern in _UNITS for unit in pattern.findall(phrase))
-    if any(is_unit(unit) and unit != "in" and bearing.is_measure(unit) for unit in units):
+    if any(is_unit(unit) and unit != "in" and relevance.is_measure(unit) for unit in units):
         return True
     has_value = re.search(
         r"(?<![\w.-])\d{1,3}\b|\d[.,]\d|\b(?:[IV]{1,3}|[FGH])$", _without_codes(phrase)
@@ -101,7 +103,7 @@ def _is_unclear(phrase: str, following: str, headers: Headers, general_unit: str
     is_other = (match := headers.match(phrase)) and not isinstance(
         headers.field(match.target), Number | Choice
     )
-    return bool(has_value or is_label) and not is_other and bearing.speaks_of_inputs(words)
+    return bool(has_value or is_label) and not is_other and relevance.speaks_of_inputs(words)
 
 
 def _labels_a_number(row: Row, headers: Headers) -> bool:
@@ -110,7 +112,7 @@ def _labels_a_number(row: Row, headers: Headers) -> bool:
         each for cell in row for each in _phrases(_BRACKETED.sub(" ", text_of(cell)[:LONGEST]))
     ]
     return any(
-        re.fullmatch(r"\d{1,3}(?:[.,]\d+)?", value) and not bearing_of(headers).is_harmless(name)
+        re.fullmatch(r"\d{1,3}(?:[.,]\d+)?", value) and not relevance_of(headers).is_harmless(name)
         for name, value in pairwise(phrases[:_MOST_PHRASES])
         if not name[0].isdigit()
     )
@@ -121,7 +123,7 @@ def _without_codes(phrase: str) -> str:
     return re.sub(r"\b(?:EN|DIN|SIA|NF|ISO|FVLR) ?[\d/-]+|\d\d?[./]\d\d?[./]\d{2,4}", "", phrase)
 
 
-def read_remark(row: Row, headers: Headers, general_unit: str = "") -> Remark:
+def read_remark(row: Row, headers: Headers, general_unit: str = "") -> FreeText:
     """`general_unit` is the one that was taken for all sizes."""
     phrases = [(at, p) for at, cell in enumerate(row) for p in _phrases(text_of(cell)[:2000])]
     stated, implied = list[tuple[str, object]](), list[tuple[str, object]]()
@@ -141,5 +143,5 @@ def read_remark(row: Row, headers: Headers, general_unit: str = "") -> Remark:
         is_unclear |= _is_unclear(phrase, following, headers, general_unit)
     is_unclear |= not (stated or implied) and _labels_a_number(row, headers)
     if is_unclear or is_qualified:
-        return Remark([], stated + implied, is_unclear)
-    return Remark(stated, implied, is_unclear)
+        return FreeText([], stated + implied, is_unclear)
+    return FreeText(stated, implied, is_unclear)

@@ -11,12 +11,12 @@ from calc.schedule.recognise.layout import Layout
 from calc.schedule.recognise.remarks import read_remark
 from calc.schedule.recognise.sizes import is_size
 from calc.schedule.recognise.vocabulary import general, tokens
-from calc.schedule.table import Row, Table, cell_at, is_nothing
+from calc.schedule.table import RawTable, Row, cell_at, is_nothing
 
 Reason = Literal["empty", "sum", "heading", "hidden", "struck"]
 
 
-def skipped(table: Table, layout: Layout, shared_suffice: bool) -> dict[int, Reason]:
+def skipped(table: RawTable, layout: Layout, shared_suffice: bool) -> dict[int, Reason]:
     """By index. A row with only a label is a job where the shared inputs make one."""
     found: dict[int, Reason] = {}
     sums = _Sums(layout)

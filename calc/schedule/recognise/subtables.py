@@ -6,7 +6,7 @@ from itertools import islice
 from calc.core.resolve.fields import Choice, Origin
 from calc.schedule.recognise import choices, columns, origins
 from calc.schedule.recognise.cells import is_ditto
-from calc.schedule.recognise.columns import Column
+from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.header_rows import (
     HeaderRows,
     first_header,
@@ -19,12 +19,12 @@ from calc.schedule.recognise.headers import Headers
 from calc.schedule.recognise.layout import Layout, columns_under
 from calc.schedule.recognise.remarks import read_remark, unit_of_all_sizes
 from calc.schedule.recognise.vocabulary import key
-from calc.schedule.table import MOST_TABLES, FileError, Row, Table, cell_at, is_nothing, text_of
+from calc.schedule.table import MOST_TABLES, FileError, RawTable, Row, cell_at, is_nothing, text_of
 
 _FOOTER_ROWS = 5
 
 
-def header_rows_of(table: Table, headers: Headers) -> Iterator[HeaderRows]:
+def header_rows_of(table: RawTable, headers: Headers) -> Iterator[HeaderRows]:
     header_rows, rows = first_header(table, headers), table.rows
     if header_rows is None:
         return
@@ -82,7 +82,7 @@ def _is_header(
     )
 
 
-def general_unit(table: Table, first: HeaderRows) -> str:
+def general_unit(table: RawTable, first: HeaderRows) -> str:
     """As a title or a footnote gives it for all sizes."""
     rows = table.rows[: first.start] + table.rows[first.end :][-_FOOTER_ROWS:]
     units = (unit_of_all_sizes(cell) for row in rows for cell in row if isinstance(cell, str))
@@ -90,7 +90,7 @@ def general_unit(table: Table, first: HeaderRows) -> str:
 
 
 def layouts_of(
-    table: Table, headers: Headers, given: Collection[str], chosen: Mapping[str, str]
+    table: RawTable, headers: Headers, given: Collection[str], chosen: Mapping[str, str]
 ) -> tuple[list[Layout], set[str]]:
     """And which of the `chosen` columns were found."""
     found_rows = list(islice(header_rows_of(table, headers), MOST_TABLES + 1))
@@ -111,11 +111,11 @@ def layouts_of(
     return layouts, found
 
 
-def _find_origins(under: list[Column], headers: Headers) -> None:
+def _find_origins(under: list[ListColumn], headers: Headers) -> None:
     """Where a value is another schedule's result, the link beside it is its origin."""
     used = {column.target: column for column in under if column.target}
 
-    def takes(origin: Origin, column: Column) -> bool:
+    def takes(origin: Origin, column: ListColumn) -> bool:
         source, value = origins.linked(column.sample), used.get(origin.of)
         return bool(source and value and origins.supplied(origin, source, value.heading.label))
 

@@ -59,7 +59,10 @@ def zone_table(field: PlaceField, parts: list[Part], make: TableWords, choice: s
         kind="printed",
         source=make.site("zones.source"),
         corner=make.site("zones.district"),
-        columns=[Column(make.site(f"zones.{field.fills}")), Column(make.site("zones.exceptions"))],
+        columns=[
+            Column(make.site(f"zones.{field.fills}")),
+            Column(make.site("zones.exceptions")),
+        ],
         parts=parts,
         part_choice=choice,
         wordy=True,

@@ -9,7 +9,7 @@ from bs4 import BeautifulSoup
 
 import calc
 from calc.cli import main
-from calc.schedule.output.writing import Output, template
+from calc.schedule.output.writing import Written, template
 from calc.schedule.run import Schedule
 from calc.web import forms
 from tests.jobs import refusal
@@ -163,7 +163,7 @@ def test_the_command_names_a_bad_cell(capsys):
 
 def test_a_schedule_has_a_list_in_one_cell():
     schedule = Schedule(rack, template(rack, "de", "csv"), {})
-    output = Output(schedule)
+    output = Written(schedule)
     for outcome in schedule:
         output.add(outcome)
     assert outcome.result.results == rack.run(rack.example).results

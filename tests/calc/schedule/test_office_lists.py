@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import calc
-from calc.schedule.output.writing import Output
+from calc.schedule.output.writing import Written
 from calc.schedule.run import Schedule
 from calc.schedule.table import FileError
 from tests.files import saved, workbook
@@ -296,7 +296,7 @@ def test_the_calculator_that_fits_better_is_offered():
 )
 def test_another_schedules_output_brings_its_origin(header, lang):
     sites = Schedule(calc.pressure_ch, f"{header}\n2;III;20;2030\n2;III;20;900".encode(), {}, lang)
-    output = Output(sites)
+    output = Written(sites)
     for outcome in sites:
         output.add(outcome)
     found = schedule(output.file("csv"), (calc.ropeway_wind, {"u": 1.65}))
@@ -306,7 +306,7 @@ def test_another_schedules_output_brings_its_origin(header, lang):
 
 def test_a_german_output_brings_its_zone_to_a_rooflight():
     sites = Schedule(calc.pressure_de, b"zone,height,width,length\n4,8,120,150", {})
-    output = Output(sites)
+    output = Written(sites)
     for outcome in sites:
         output.add(outcome)
     result = schedule(output.file("csv"), zone=None, region=None, resistance=1).outcome(2).result

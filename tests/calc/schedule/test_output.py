@@ -8,7 +8,7 @@ from bs4 import BeautifulSoup
 import calc
 from calc.schedule.output import report
 from calc.schedule.output.summary import PROBLEMS, Summary
-from calc.schedule.output.writing import Output
+from calc.schedule.output.writing import Written
 from calc.schedule.run import Schedule
 from calc.views.document import Heading
 from tests.files import CLEAN, GERMAN, cells
@@ -19,7 +19,7 @@ LABELS = ["=1+1", "+41 44", "-Süd", "@x", "<script>alert(1)</script>", "007", "
 
 def run(data, lang="en", calculator=calc.greening_cable):
     schedule = Schedule(calculator, data, {}, lang)
-    output, summary = Output(schedule, "https://example.org"), Summary(schedule)
+    output, summary = Written(schedule, "https://example.org"), Summary(schedule)
     for outcome in schedule:
         output.add(outcome)
         summary.add(outcome)

@@ -10,7 +10,7 @@ import pytest
 from openpyxl.worksheet.table import Table
 
 import calc
-from calc.schedule.output.writing import Output
+from calc.schedule.output.writing import Written
 from calc.schedule.run import Schedule
 from calc.schedule.table import FileError
 from tests.files import saved
@@ -50,7 +50,7 @@ def changed(*pairs, book=None):
 
 def output_of(data, lang="en"):
     schedule = Schedule(calc.greening_cable, data, {}, lang)
-    output = Output(schedule)
+    output = Written(schedule)
     for outcome in schedule:
         output.add(outcome)
     return output

@@ -16,16 +16,16 @@ from calc.wind.drawings.landscapes import pictures
 OENORM = Source("at_profiles", "computed")
 
 
-class Profile(NamedTuple):
+class AustrianProfile(NamedTuple):
     factor: float
     exponent: float
     least_height: float  # m
 
 
 TERRAINS = {
-    "II": Profile(2.1, 0.24, 5),
-    "III": Profile(1.75, 0.29, 10),
-    "IV": Profile(1.2, 0.38, 15),
+    "II": AustrianProfile(2.1, 0.24, 5),
+    "III": AustrianProfile(1.75, 0.29, 10),
+    "IV": AustrianProfile(1.2, 0.38, 15),
 }
 terrains = eurocode.terrain_answers(TERRAINS)
 CALMEST_TOWN = 0.19  # qb0, kN/m²

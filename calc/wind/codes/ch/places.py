@@ -20,7 +20,7 @@ MUNICIPALITIES = Gazetteer(
 )
 
 
-class Municipality(PlaceField):
+class Commune(PlaceField):
     def gives(self, place: Place) -> None:
         return None
 
@@ -30,4 +30,4 @@ class Municipality(PlaceField):
             super().look_up(values, given)
 
 
-PLACE = Municipality(gazetteer=MUNICIPALITIES, fills="qp0", asks=("lowland",))
+PLACE = Commune(gazetteer=MUNICIPALITIES, fills="qp0", asks=("lowland",))

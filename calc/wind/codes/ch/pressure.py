@@ -16,17 +16,17 @@ from calc.wind.drawings.landscapes import pictures
 SIA = Source("sia", "computed")
 
 
-class Terrain(NamedTuple):
+class SwissTerrain(NamedTuple):
     gradient_height: float  # zg, m
     exponent: float  # αr
     least_height: float  # m
 
 
 TERRAINS = {
-    "II": Terrain(300, 0.16, 5),
-    "IIa": Terrain(380, 0.19, 5),
-    "III": Terrain(450, 0.23, 5),
-    "IV": Terrain(526, 0.30, 10),
+    "II": SwissTerrain(300, 0.16, 5),
+    "IIa": SwissTerrain(380, 0.19, 5),
+    "III": SwissTerrain(450, 0.23, 5),
+    "IV": SwissTerrain(526, 0.30, 10),
 }
 URBAN_PROFILE_ENDS = 30  # m; above it, terrain IV takes the profile of III
 GENERAL_PRESSURES = (0.9, 1.1, 1.3)  # qp0 in the general zones of annex E (one source)

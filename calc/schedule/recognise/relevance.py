@@ -9,7 +9,7 @@ from calc.core.numbers import read_number
 from calc.core.resolve.fields import Choice, Lookup, Number, Product
 from calc.core.resolve.spelling import folded, options_by_label
 from calc.core.units import is_unit
-from calc.schedule.recognise.header_rows import Heading
+from calc.schedule.recognise.header_rows import ColumnHead
 from calc.schedule.recognise.headers import Headers, fits, name_and_unit
 from calc.schedule.recognise.vocabulary import Stems, general, key, tokens, without
 from calc.schedule.table import text_of
@@ -28,7 +28,7 @@ def is_place(text: str) -> bool:
     return any(each.known(text) or not each.is_loadable for each in PLACES.values())
 
 
-class Bearing:
+class Relevance:
     """What a list may say of one calculator's inputs."""
 
     def __init__(self, headers: Headers) -> None:
@@ -44,7 +44,7 @@ class Bearing:
             for name in fields
         }
         words = {each for name in fields for each in headers.words_for(name) if len(each) > 1}
-        self._inputs = Stems({*words, *general("bearing"), *general("qualifying")})
+        self._inputs = Stems({*words, *general("relevance"), *general("qualifying")})
         self._answers = Stems(e for each in self.options.values() for e in each if len(e) > 1)
         self._harmless = Stems({*general("harmless"), *map(key, headers.own("harmless"))})
         self._naming = Stems({*general("naming"), *general("position"), *general("title")})
@@ -83,7 +83,7 @@ class Bearing:
             return not self._inputs.are_in(rest)
         return self.is_naming(" ".join(words))
 
-    def column_is_harmless(self, heading: Heading, cells: Iterable[object]) -> bool:
+    def column_is_harmless(self, heading: ColumnHead, cells: Iterable[object]) -> bool:
         label, _, group, spilt = heading
         units = (number[1] for cell in cells if (number := read_number(str(cell))))
         if self.is_naming(label) and any(is_unit(u) and self.is_measure(u) for u in units):
@@ -112,7 +112,7 @@ class Bearing:
         words = tokens(text)
         return self.speaks_of_inputs(words) or self._answers.are_in(words)
 
-    def candidates(self, heading: Heading, cells: Iterable[object]) -> list[str]:
+    def candidates(self, heading: ColumnHead, cells: Iterable[object]) -> list[str]:
         """The inputs that its cells or its header name, and that could take its values."""
         headers, (name, unit) = self._headers, name_and_unit(heading.text)
         texts, words = {text_of(cell) for cell in cells}, tokens(name)
@@ -131,5 +131,5 @@ class Bearing:
 
 
 @cache
-def bearing_of(headers: Headers) -> Bearing:
-    return Bearing(headers)
+def relevance_of(headers: Headers) -> Relevance:
+    return Relevance(headers)
