@@ -8,9 +8,10 @@ from calc.schedule.output.summary import Summary
 from calc.schedule.run import Schedule
 from tests.jobs import SHELTERED
 
+# A dome of 120 × 150 cm only just holds: 0.232 kN on a screw.
 DOMES = (
     calc.rooflight_fixing,
-    {"zone": 2, "region": "inland", "height": 8, "resistance": 0.1} | SHELTERED,
+    {"zone": 2, "region": "inland", "height": 8, "resistance": 0.25} | SHELTERED,
 )
 CABLES = calc.greening_cable, {"qp": 0.9, "load_class": 3}
 FACADES = calc.greening_facade, {"qp": 0.9, "load_class": 3, "wall_zone": "middle"}

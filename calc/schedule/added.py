@@ -29,15 +29,20 @@ def added_names(calculator: AnyCalculator) -> list[str]:
     return [*calculator.figures, *_VERDICT, "checks", "questions", *worst]
 
 
-def _headers(calculator: AnyCalculator, name: str, lang: str | None) -> tuple[str, str]:
-    """A column's header, plain and marked as a result. Without a language, it is its name."""
+def _headers(calculator: AnyCalculator, name: str, lang: str | None) -> list[str]:
+    """A column's header: plain, marked as a result, and as an earlier release had it.
+
+    Without a language, it is its name.
+    """
     if lang is None:
-        return name, f"result_{name}"
+        return [name, f"result_{name}"]
     words, of = Words(TEXTS, lang), worst_columns(calculator).get(name, name)
     output = calculator.figures.get(of)
     text = labelled(calculator, of, output.unit, lang) if output else words(f"column.{name}")
-    text = text if of == name else words("column.worst", label=text)
-    return text, words("column.result", label=text)
+    if of == name:
+        return [text, words("column.result", label=text)]
+    text, earlier = words("column.worst", label=text), words("column.worst_earlier", label=text)
+    return [text, words("column.result", label=text), earlier]
 
 
 def added_columns(
@@ -45,7 +50,7 @@ def added_columns(
 ) -> list[str]:
     """Names or, in a language, labels. One that an input or the file already has is marked."""
     taken, inputs = {folded(str(cell)) for cell in header}, calculator.fields
-    pairs = ((name, *_headers(calculator, name, lang)) for name in names)
+    pairs = ((name, *_headers(calculator, name, lang)[:2]) for name in names)
     return [mark if name in inputs or folded(text) in taken else text for name, text, mark in pairs]
 
 
@@ -90,28 +95,28 @@ def _old(header: Row, calculator: AnyCalculator) -> dict[int, str]:
 
     Those that a later release has added may stand further right, behind the user's own.
     """
-    known = spellings(calculator)
-    starts = [at for at, cell in enumerate(header) if cell in known[added_names(calculator)[0]]]
+    wanted = added_names(calculator)
+    starts = [at for at, cell in enumerate(header) if cell in spellings(calculator)[wanted[0]]]
     for start in reversed(starts):
-        names = _names_in(header[start:], calculator)
+        names = _names_in(header[start:], calculator, [])
         if set(_VERDICT) <= set(names):
-            rest = [name for name in added_names(calculator) if name not in names]
-            runs = (dict(enumerate(rest, at)) for at in range(start + len(names), len(header)))
-            whole = (r for r in runs if all(cell_at(header, at) in known[n] for at, n in r.items()))
-            return dict(enumerate(names, start)) | next(whole, {})
+            for at in range(start + len(names), len(header)):
+                more = _names_in(header[at:], calculator, names)
+                if more and ({*wanted} <= {*names, *more} or {"checks", "questions"} <= {*more}):
+                    return dict(enumerate(names, start)) | dict(enumerate(more, at))
+            return dict(enumerate(names, start))
     return {}
 
 
-def _names_in(cells: Row, calculator: AnyCalculator) -> list[str]:
+def _names_in(cells: Row, calculator: AnyCalculator, before: list[str]) -> list[str]:
     """After the link, an input's plain name is a column that the user has added."""
-    left, names = dict(spellings(calculator)), []
+    known, names = spellings(calculator), [*before]
     for cell in cells:
-        name = next((name for name, texts in left.items() if cell in texts), None)
+        name = next((name for name in known if cell in known[name] and name not in names), None)
         if name is None:
             break
         plain = [_headers(calculator, name, lang)[0] for lang in (None, *LANGUAGES)]
         if "link" in names and name in calculator.fields and cell in plain:
             break
         names.append(name)
-        del left[name]
-    return names
+    return names[len(before) :]

@@ -229,7 +229,9 @@ class Schedule:
                 for item in self._stand_ins
                 if item.name in inputs and not is_blank(inputs.get(item.stands_for))
             }
-            layout.refuse_if_country_is_open(self._completed(inputs))
+            if "zone" in own and layout.zone_of_any_country:
+                country = self._country(layout.zone_of_any_country, inputs)
+                own, inputs = own | country, inputs | country
             result = self.calculator.run(self._completed(inputs), EITHER_MARK, quantity)
             if self._setting:
                 result, _ = self._setting.weigh(result, inputs, "", EITHER_MARK)
@@ -273,6 +275,14 @@ class Schedule:
                 self.reading.claims.served.add(leftover)
                 own[name] = value
         return shared | own, claims
+
+    def _country(self, header: str, inputs: Inputs) -> Inputs:
+        """For a zone of any country: the project's, unless other inputs tell it."""
+        if self._completed(inputs).keys() & {"country", "place", "region"}:
+            return {}
+        if country := self._completed({}).get("country"):
+            return {"country": country}
+        raise InputError("country", "zone_of_which_country", header=header)
 
     def _without(self, name: str, inputs: Inputs) -> Inputs:
         same = same_as(name, self.calculator)

@@ -39,7 +39,6 @@ class Written:
         self._site = site_address(site)
         self._worst = worst_columns(schedule.calculator)
         self._lines: list[Line] = []
-        self._verdicts: dict[object, str] = {}
         table, lang = schedule.table, schedule.lang if schedule.by_label else None
         labels = [each.header_rows.labels for each in schedule.layouts]
         self._written = {*schedule.jobs, *labels} - {-1}
@@ -69,7 +68,7 @@ class Written:
                 "status": label if by_label else result.status,
                 "notes": " ".join([note.text for note in outcome.notes]),
                 "link": result.link(lang, self._site),
-                "checks": self._verdict(result),
+                "checks": verdict_of(result, lang).text,
                 "questions": self._questions(result),
             }
             shown, worst = vars(result), vars(result.real or result)
@@ -81,15 +80,6 @@ class Written:
         else:
             return outcome.number, list(self._headers.get(outcome.number, ()))
         return outcome.number, [own.get(name) for name in self._names]
-
-    def _verdict(self, result: Result) -> str:
-        """Few rows differ in it."""
-        lang = self._schedule.lang
-        parts = ((check["part"], check["status"]) for check in result.checks)
-        kind = (result.verdict, *parts, *result.caveats(lang))
-        if kind not in self._verdicts:
-            self._verdicts[kind] = verdict_of(result, lang).text
-        return self._verdicts[kind]
 
     def _questions(self, result: Result) -> str:
         if not self._schedule.by_label:

@@ -185,17 +185,34 @@ class Headers:
             exact = symbol == own or (len(own) > 1 and symbol.casefold() == own.casefold())
             if symbol and fits(unit, item):
                 if exact:
-                    ranked.append((2 if self._is_second_way(item) else 0, name))
+                    ranked.append((2 if self._is_an_extra(item) else 0, name))
                 elif symbol.casefold() in map(str.casefold, self.own(f"short.{name}")):
                     ranked.append((1, name))
-                elif unit and not item.when and symbol.casefold() == own.casefold():
+                elif (
+                    unit
+                    and not (item.when or self._is_an_extra(item))
+                    and symbol.casefold() == own.casefold()
+                ):
                     ranked.append((3, name))
         vague = set(self._vague.values()) - {self.list and self.list.name}
         return [Match(name, unit, is_vague=name in vague) for _, name in sorted(ranked)]
 
-    def _is_second_way(self, item: Field) -> bool:
-        way = way_of(item, self.calculator.inputs)
-        return way is not None and way[1] != self.calculator.switches[way[0]][0]
+    def _is_an_extra(self, item: Field) -> bool:
+        """Few lists have it: `B` is a rooflight's width before it is the roof's."""
+        if way := way_of(item, self.calculator.inputs):
+            return way[1] != self.calculator.switches[way[0]][0]
+        return item.group == "plan"
+
+    def is_french(self, header: str) -> bool:
+        """Whether it names an input in French, and in no other language."""
+        match, spelt = self.match(header), key(name_and_unit(header)[0])
+        names = [f"{kind}.{match.target}" for kind in ("name", "words", "also")] if match else []
+        languages = {
+            words.lang
+            for words in self.calculator.languages
+            if any(spelt in map(key, listed(name, [words])) for name in names)
+        }
+        return languages == {"fr"}
 
     def lookalike(self, header: str) -> str | None:
         """The input that an unknown header is a misspelling of."""

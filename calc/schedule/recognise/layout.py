@@ -1,6 +1,7 @@
 """One table under one header: its columns, and the inputs that each of its rows gives."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from calc.core.errors import InputError
@@ -23,7 +24,7 @@ from calc.schedule.recognise.headers import (
     Headers,
 )
 from calc.schedule.recognise.sizes import read_size
-from calc.schedule.recognise.vocabulary import key
+from calc.schedule.recognise.vocabulary import Stems, key, tokens, without
 from calc.schedule.table import RawTable, Row, Uncalculated, cell_at, is_nothing, text_of
 
 
@@ -179,12 +180,26 @@ class Layout:
         is_counted = quantity is not None and not self.is_an_amount(index)
         return Job(raw, cells.read_count(QUANTITY, quantity) if is_counted else 1)
 
-    def refuse_if_country_is_open(self, inputs: Mapping[str, object]) -> None:
-        """France's regions are called `Zone de vent` too, and have the same numbers."""
-        for name, column in self.used.items():
-            is_shared = key(column.heading.label) in map(key, self.headers.own(f"abroad.{name}"))
-            if is_shared and name in inputs and not inputs.keys() & {"country", "place", "region"}:
-                raise InputError("country", "zone_of_which_country", header=column.header)
+    @cached_property
+    def zone_of_any_country(self) -> str:
+        """What the list calls its wind zone, if that may be Germany's as well as France's.
+
+        Both have the numbers 1 to 4. A French list may say just `Zone`, or have it in a title.
+        """
+        headers, column = self.headers, self.used.get("zone")
+        calculator, names = headers.calculator, headers.own("abroad.zone")
+        if not names or "country" not in calculator.fields:
+            return ""
+        is_french = any(headers.is_french(each.heading.label) for each in self.read)
+        if column is None:
+            return names[0] if is_french else ""
+        if key(column.heading.label) == key(calculator.words("fr").label("zone")):
+            return ""  # The full label names Germany.
+        words = without(tokens(column.heading.text), headers.neutral)
+        is_bare = key(column.heading.label) == "zone" or words == ["zone"]
+        return (
+            column.header if Stems(map(key, names)).are_in(words) or (is_french and is_bare) else ""
+        )
 
     def place(self, index: int) -> str:
         return " ".join(text_of(self._filled(index, column)) for column in self.places).strip()

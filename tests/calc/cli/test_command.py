@@ -22,8 +22,8 @@ def test_json(windbook):
 def test_a_failed_check_is_still_a_result(windbook):
     status, out, _ = windbook(f"{JOB} --breaking-load 5 --stiffness 1278 --lang DE")
     assert status == 0
-    assert "Seil: nicht erfüllt · Anker: nicht nachgewiesen" in out
-    assert "8,44 kN" in out
+    assert "Seil: nicht erfüllt (3,97) · Anker: nicht nachgewiesen" in out
+    assert "10,81 kN" in out
 
 
 def test_a_negative_value_is_no_flag(windbook):
@@ -64,7 +64,7 @@ def test_bad_input_exits_with_2_and_no_number(windbook, line, named):
 
 def test_drawing_and_report(windbook):
     windbook(f"{JOB} --svg a.svg --html a.html --project Süd --site https://example.org/w")
-    assert len(ElementTree.parse("a.svg").findall("{*}svg")) == 2
+    assert len(ElementTree.parse("a.svg").findall("{*}svg")) == 1
     report = Path("a.html").read_text(encoding="utf-8")
     assert "Project: Süd" in report
     assert "https://example.org/w/calculators/" in report
@@ -84,7 +84,7 @@ def test_a_schedule_with_bad_rows_writes_every_row_and_exits_with_1(windbook):
     Path("in.csv").write_text("width;length\n120;150\n1,2;1,5\n")
     status, out, _ = windbook("schedule rooflight-fixing in.csv --zone 2 --height 12 --json")
     good, bad = json.loads(out)
-    assert (status, good["row"], good["results"]["qp"]) == (1, 2, 0.8)
+    assert (status, good["row"], good["results"]["qp"]) == (1, 2, 1.0)  # as at the coast
     assert (list(bad), bad["row"]) == (["row", "error"], 3)
 
 

@@ -6,6 +6,7 @@ import json
 import re
 import zipfile
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 import openpyxl
 import pytest
@@ -13,10 +14,12 @@ from bs4 import BeautifulSoup
 from openpyxl.chart import BarChart, Reference
 from openpyxl.styles import Font
 
+import calc
+from calc.schedule.added import spellings
 from sitegen.project import ROOT
 from tests.files import CLEAN, cells, saved
 
-DOMES = "schedule rooflight-fixing --zone 2 --height 8 --resistance 0.1"
+DOMES = "schedule rooflight-fixing --zone 2 --height 8 --resistance 0.25"
 SHEET = "xl/worksheets/sheet1.xml"
 FIRST_RELEASE = sorted((ROOT / "tests/released/schedules").iterdir())
 
@@ -163,9 +166,19 @@ def test_what_the_first_release_saved_opens_and_keeps_its_columns(windbook, file
     # `sag` has since become an input too.
     assert [name.replace("result_sag", "sag") for name in new[0][: len(old[0])]] == old[0]
     assert len(new[0]) == len(set(new[0])) > len(old[0])
-    # All but the notes, the link, and the foot's force, which the errata of 0.3.0 correct.
-    kept = [at for at, name in enumerate(old[0][:-2]) if name != "anchor_bottom"]
-    assert [new[1][at] for at in kept] == [old[1][at] for at in kept]
+    # The inputs stay, and each result is that of its link's job today.
+    job = calc.CALCULATORS[calculator]
+    today = job.run(dict(parse_qsl(old[1][-1].partition("?")[2]))).results
+    before, after = (dict(zip(old[0], rows[1], strict=False)) for rows in (old, new))
+    first = next(at for at, head in enumerate(old[0]) if head in spellings(job)[next(iter(today))])
+    inputs, results = old[0][:first], old[0][first:-3]  # and then the status, notes and link
+    assert [after[head] for head in inputs] == [before[head] for head in inputs]
+    for head in results:
+        (name,) = (name for name in job.figures if head in spellings(job)[name])
+        if isinstance(today[name], int | float):
+            assert float(str(after[head]).replace(",", ".")) == pytest.approx(today[name]), head
+        else:
+            assert (after[head] or None) == today[name], head
 
 
 def test_the_reading_comes_first_and_a_flag_corrects_it(windbook):

@@ -43,7 +43,7 @@ def test_any_other_is_not_used_and_keeps_its_rows_open(header, cell):
     data = f"{HEAD};{header}\n{DOME};{cell}\nB;120;150;"
     found = schedule(data)
     assert (statuses(found), list(left_over(found))) == (["open", "ok"], ["D"])
-    assert read(found, "resistance", "spacing") == [(0.1, 300)] * 2
+    assert read(found, "resistance", "spacing") == [(0.25, 300)] * 2
     assert statuses(schedule(data, accept=True)) == ["ok", "ok"]
 
 
@@ -64,7 +64,7 @@ def test_a_group_is_part_of_its_columns_headers():
     for area in ("A1:A2", "B1:C1", "D1:E1"):
         sheet.merge_cells(area)
     found = schedule(saved(book))
-    assert read(found, "width", "length", "roof_width", "resistance") == [(120, 150, None, 0.1)]
+    assert read(found, "width", "length", "roof_width", "resistance") == [(120, 150, None, 0.25)]
     assert list(left_over(found)) == ["F"]
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import calc
+from calc.project.setting import Setting
 from calc.schedule.output.writing import Written
 from calc.schedule.run import Schedule
 from calc.schedule.table import FileError
@@ -26,7 +27,7 @@ def test_a_roofers_list():
         (1, "rectangular", 60, 90, "timber", 1),
     ]
     assert statuses(found) == ["ok"] * 4
-    assert "steel sheet, design resistance at least 0.1 kN 392" in summary(found)  # 12·26 + 4·20
+    assert "steel sheet, design resistance at least 0.25 kN 392" in summary(found)  # 12·26 + 4·20
 
 
 def test_a_facade_planners_list():
@@ -50,7 +51,46 @@ def test_a_french_offices_list():
         (1, 140, 140, 1, 4, "timber", "H"),
     ]
     assert statuses(found) == ["ok"] * 3
-    assert [o.result.basis for o in found if o.result] == ["guideline", "eurocode", "guideline"]
+    assert {o.result.basis for o in found if o.result} == {"eurocode"}
+
+
+def french(header, data="Repère;{};Largeur;Longueur\n1;2;120;150", **shared):
+    """The row's country, or its refusal."""
+    job = calc.rooflight_fixing, {"height": 8}
+    return read(schedule(data.format(header), job, **shared), "country")[0]
+
+
+@pytest.mark.parametrize(
+    "header", ["Zone de vent", "Zone vent", "ZV", "Zone", "ZONE DE VENT (retenue)", "Zone prévue"]
+)
+def test_a_french_lists_zone_asks_for_the_country(header):
+    assert f"“{header}” may mean the zones of several countries" in french(header)
+    assert french(header, country="fr") == french(header, place="F-69003") == ("fr",)
+    assert french(header, country="de") == french(header, region="inland") == ("de",)
+    assert french(header, "Repère;{};Largeur;Longueur;Pays\n1;2;120;150;France") == ("fr",)
+
+
+def test_so_does_one_in_its_title_or_among_headers_of_another_language():
+    assert "Give the country" in french("Zone de vent", "{} : 2\nLargeur;Longueur\n120;150")
+    assert "Give the country" in french("Zone de vent", "{};width;length\n2;120;150")
+
+
+def test_a_zone_that_can_only_be_one_countrys_asks_nothing():
+    assert french("Région") == ("fr",)
+    assert french("Zone de vent (Allemagne)") == french("Windzone") == ("de",)
+    assert french("Zone", "{};Breite;Länge\n2;120;150") == ("de",)
+    assert french("Zone de vent", "{};Largeur;Longueur\n;120;150", zone=2) == ("de",)
+    assert read(schedule("Zone de vent;height\n2;8", (calc.pressure_de, {})), "zone") == [(2,)]
+
+
+@pytest.mark.parametrize(
+    ("site", "country"), [({"country": "fr", "region": 3}, "fr"), ({"zone": 3}, "de")]
+)
+def test_a_projects_site_gives_a_french_list_its_country(site, country):
+    data = "Repère;Zone de vent;Largeur;Longueur\n1;2;120;150".encode()
+    found = Schedule(calc.rooflight_fixing, data, {}, setting=Setting(site, {"height": 8}))
+    alone = calc.rooflight_fixing(country=country, zone=2, height=8, width=120, length=150)
+    assert found.outcome(2).result.qp == alone.qp
 
 
 @pytest.mark.parametrize(
@@ -171,10 +211,9 @@ def test_rows_without_a_check_are_named_and_their_largest_is_shown():
     data = "Pos;Breite;Länge;Auszugswiderstand\nlight;60;60;0,5\nheavy;250;250;"
     text = summary(schedule(data, resistance=None))
     assert "Governing row 2 (light), Utilisation" in text
-    assert (
-        "without a check 3 (heavy), Design pull-out a screw 0.123 kN Rows that had no check 3"
-        in text
-    )
+    # By hand: 1.5 · 0.65 · (0.2 + 1.2) · 1.25 m · 0.3 m = 0.512 kN.
+    assert "without a check 3 (heavy), Design pull-out a screw 0.512 kN" in text
+    assert "Rows that had no check 3" in text
 
 
 @pytest.mark.parametrize(
@@ -255,10 +294,8 @@ def test_a_bare_height_is_a_guess():
         rows = "".join(f"\nA;120;150;{value}" for value in values)
         return schedule(f"Pos;Breite;Länge;{header}{rows}", height=height, **more)
 
-    assert (statuses(run("Höhe", [15])), left_over(run("Höhe", [15]))) == (
-        ["open"],
-        {"D": ["height", ""]},
-    )
+    assert statuses(run("Höhe", [9])) == ["open"]
+    assert left_over(run("Höhe", [9])) == {"D": ["height", ""]}
     assert statuses(run("Höhe [m]", [8])) == statuses(run("height", [8])) == ["ok"]
     assert statuses(run("Höhe", [2], columns={"Höhe": "height"})) == ["ok"]
     for header, value in (("Höhe", 15), ("Height (mm)", 500), ("Height", "0,5"), ("h [cm]", 30)):

@@ -37,7 +37,8 @@ def test_every_row_and_column_is_kept_and_results_are_added():
     assert [",".join(row[:5]) for row in written] == source.splitlines()
     first, second, _, bad = (dict(zip(written[1], row, strict=False)) for row in written[2:])
     assert float(first["force"]) == pytest.approx(FORCE)
-    assert [row["status"] for row in (first, second, bad)] == ["ok", "fails", "error"]
+    assert [row["status"] for row in (first, second, bad)] == ["open", "fails", "error"]
+    assert first["questions"] == "wall_zone"  # It holds, but not near a corner.
     assert first["link"].endswith("/greening-cable/?load_class=3&length=5.5&qp=0.9&diameter=6")
     assert (bad["force"], bad["notes"][:16]) == ("", "Row 6, column B.")
 
@@ -51,6 +52,23 @@ def test_csv_answers_in_utf8_with_its_own_separator_and_reads_back_unchanged(enc
     assert row.startswith(f"Süd é;0,9;3;6;5,5;{FORCE:.10g}".replace(".", ","))
     assert not re.search(r"\?\w|[ ;]\?[\d,]", row.partition("https:")[0])  # No sign is lost.
     assert run(written, lang)[0].file("csv") == written
+
+
+@pytest.mark.parametrize("own", ["", "Preis;"])
+@pytest.mark.parametrize(
+    ("calculator", "inputs", "cells", "force"),
+    [
+        (calc.pressure_de, "zone;height", "2;8", "Peak velocity pressure (kN/m²)"),
+        (calc.greening_cable, "qp;load_class;length", "0,5;3;2", "Design cable force (kN)"),
+    ],
+)
+def test_the_worst_columns_of_release_0_3_are_replaced(calculator, inputs, cells, force, own):
+    added = f"{force};Status;Notes;Link;{own}Verdict by part;Unanswered questions;{force}, at worst"
+    data = f"{inputs};{added}\n{cells};77;ok;;;{own and '5;'};;77".encode()
+    output, summary = run(data, calculator=calculator)
+    header, row = csv.reader(io.StringIO(output.file("csv").decode("utf-8-sig")), delimiter=";")
+    assert ("77" in row, "Preis" in header) == (False, bool(own))
+    assert not summary.schedule.unsettled()
 
 
 def test_a_workbook_has_real_numbers():
@@ -70,15 +88,15 @@ def test_the_users_text_stays_text():
 
 
 def test_the_summary():
-    _, summary = run(f"{CLEAN}c,1.4,1,6,2\nd,x,3,6,5\n".encode())
-    assert summary.counts == {"passes": 1, "fails": 1, "outside-scope": 1, "error": 1}
+    _, summary = run(f"{CLEAN}c,0.9,3,6,2\nd,x,3,6,5\n".encode())
+    assert summary.counts == {"passes": 1, "open": 1, "fails": 1, "error": 1}
     text = " ".join(report.summary_text(summary).split())
-    assert "Governing row 3 (b), Utilisation 1.5" in text
+    assert "Governing row 3 (b), Utilisation 1.98" in text
     assert "4 mm, breaking load at least 9.0 kN 6 m Cable, 6 mm, breaking" in text
     assert "18.9 kN 7.5 m" in text
-    assert summary.chosen(PROBLEMS) == [3, 4, 5]
+    assert summary.chosen(PROBLEMS) == [2, 3, 5]
     shortened = BeautifulSoup(report.page(summary, Heading(), False, 1, False), "html.parser")
-    assert [row["data-verdict"] for row in shortened.select(".wb-rows li")] == ["fails"]
+    assert [row["data-verdict"] for row in shortened.select(".wb-rows li")] == ["open"]
 
 
 def test_screws_are_counted_by_kind():
