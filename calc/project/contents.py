@@ -2,17 +2,18 @@
 
 import json
 from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
 from itertools import count
-from typing import Any
+from typing import Any, cast
 
-from calc.core.texts import phrase
+from calc.core.version import VERSION
 from calc.project import entries, file, positions, saved
 from calc.project.building import MEASURES
-from calc.project.entries import Cause
+from calc.project.entries import Refused
 from calc.project.positions import Position
-from calc.project.setting import Setting
+from calc.project.setting import Setting, takes_from_building, wind_inputs
 
 HEADING = ("project", "author", "checker")
 
@@ -28,34 +29,26 @@ class Contents:
     """What a project holds, and its outcomes. Only what has changed is calculated again."""
 
     def __init__(self, content: Mapping[str, Any] | None = None) -> None:
-        self._setting_key = ""
-        self._setting, self._bad_site = entries.setting_of({})
+        self._setting, self._setting_key = Setting({}, {}), ""
         self._known: dict[str, Position] = {}
-        self.content = file.empty()
-        if content is not None:
-            self.content = entries.migrated(file.checked(deepcopy(dict(content))))
+        content = file.empty() if content is None else deepcopy(dict(content))
+        self.content = entries.migrated(file.checked(content))
 
     @property
     def entries(self) -> list[Any]:
-        if self.content.get("positions") is None:
-            self.content["positions"] = []
-        found: list[Any] = self.content["positions"]
-        return found
+        return cast(list[Any], self.content["positions"])
 
     @property
     def heading(self) -> dict[str, str]:
         return {key: file.readable((self.content.get("heading") or {}).get(key)) for key in HEADING}
 
-    def _settled(self) -> tuple[Setting, Cause | None]:
-        others = _key(self.content, ("heading", "site", "positions", "untouched"))
-        if (key := others + _key(self.content.get("site"))) != self._setting_key:
-            self._setting, self._bad_site = entries.setting_of(self.content)
-            self._setting_key, self._known = key, {}
-        return self._setting, self._bad_site
-
     @property
     def setting(self) -> Setting:
-        return self._settled()[0]
+        others = _key(self.content, ("heading", "site", "positions", "untouched"))
+        if (key := others + _key(self.content.get("site"))) != self._setting_key:
+            self._setting = entries.setting_of(self.content)
+            self._setting_key, self._known = key, {}
+        return self._setting
 
     @property
     def building(self) -> dict[str, Any]:
@@ -64,27 +57,24 @@ class Contents:
     @property
     def site(self) -> Position | None:
         """With its pressure at the building's height, once that is known."""
-        setting, cause = self._settled()
-        if not (cause or setting.pressure):
-            return None
-        result = None if cause else setting.pressure
-        calculator: Any = result and result.calculator
-        return Position(
-            self.content.get("site") or {}, "", 1, calculator, result=result, cause=cause
-        )
+        setting, entry = self.setting, self.content.get("site") or {}
+        if setting.refusal:
+            return Position(entry, cause=setting.refusal.errors)
+        pressure: Any = setting.pressure
+        return pressure and Position(entry, calculator=pressure.calculator, result=pressure)
 
     def calculating(self) -> Iterator[Position]:
         """The positions one by one, for a caller that shows its progress."""
-        (setting, bad_site), known = self._settled(), {}
-        named = zip(self.entries, positions.named(self.entries), strict=True)
-        for number, (entry, (name, taken)) in enumerate(named):
-            key = _key(entry)
+        setting, known, names = self.setting, {}, set()
+        for number, entry in enumerate(self.entries):
+            key, name = _key(entry), entries.id_of(entry) or f"#{number + 1}"
             if key not in self._known:
-                self._known[key] = positions.calculate(entry, setting, bad_site)
+                self._known[key] = positions.calculate(entry, setting)
             known[key] = self._known[key]
             position = replace(known[key], entry=entry, id=name, number=number)
-            if taken:
-                position.result, position.cause = None, phrase("position.same_id")
+            if name in names:
+                position.result, position.cause = None, [Refused("same_id")]
+            names.add(name)
             yield position
         self._known = known
 
@@ -103,12 +93,13 @@ class Contents:
     def remember(self, *, again: bool) -> None:
         """Store today's results with each entry that has none or, `again`, with all."""
         for each in self._calculations():
-            if isinstance(each.entry, dict) and (again or "saved" not in each.entry):
-                old, record = each.entry.get("saved"), saved.record(each)
-                if record:
-                    each.entry["saved"] = (old if isinstance(old, dict) else {}) | record
-                elif again:
-                    each.entry.pop("saved", None)
+            entry, result = each.entry, each.result
+            if result and (again or "saved" not in entry):
+                today = {"version": VERSION, "status": result.status, "results": result.results}
+                old = entry.get("saved")
+                entry["saved"] = (old if isinstance(old, dict) else {}) | today
+            elif again and isinstance(entry, dict):
+                entry.pop("saved", None)
 
     def set_heading(self, **texts: str) -> None:
         self.content["heading"] = (self.content.get("heading") or {}) | texts
@@ -117,7 +108,8 @@ class Contents:
         """Every position follows it. A `height` is the building's. Without a calculator, the
         country follows from the place."""
         self._forget_results()
-        self.content["site"] = _entry(self.content.get("site"), calculator, inputs, language)
+        new = {"calculator": calculator, "inputs": dict(inputs), "language": language}
+        self.content["site"] = _in_place_of(self.content.get("site"), new)
         if "height" in inputs:
             (self.content.get("building") or {}).pop("height", None)
             entries.with_height_of_building(self.content)
@@ -135,8 +127,13 @@ class Contents:
         self.content["building"] = {k: v for k, v in building.items() if v is not None}
 
     def _forget_results(self) -> None:
-        for each in (self.content.get("site") or {}, *filter(positions.follows, self.entries)):
-            each.pop("saved", None)
+        """Those that a change of the site or the building may change."""
+        (self.content.get("site") or {}).pop("saved", None)
+        for entry in self.entries:
+            with suppress(Refused):
+                calculator, _ = entries.parts(entry)
+                if wind_inputs(calculator) or takes_from_building(calculator):
+                    entry.pop("saved", None)
 
     def confirm(self, index: int) -> None:
         """That this position is meant as it is, though the site asks more. A change asks again."""
@@ -161,13 +158,11 @@ class Contents:
 
         Without a `quantity` it counts once, or once for each of its places on the roof.
         """
-        old = None if replacing is None else self.entries[replacing]
-        entry = {"id": id or self.free_id(), "quantity": quantity}
-        entry = _entry(
-            {**(old if isinstance(old, dict) else {}), **entry}, calculator, inputs, language
+        new = {"id": id or self.free_id(), "quantity": quantity, "calculator": calculator}
+        entry = _in_place_of(
+            None if replacing is None else self.entries[replacing],
+            new | {"inputs": dict(inputs), "language": language, "wall": wall},
         )
-        entry["wall"] = wall or None
-        entry = {k: v for k, v in entry.items() if v is not None or k not in ("wall", "quantity")}
         if replacing is None:
             file.check_count(len(self.entries) + 1)
             self.entries.append(entry)
@@ -185,9 +180,8 @@ class Contents:
         return next(name for n in count(last + 1) if (name := f"{stem}{n}") not in taken)
 
 
-def _entry(
-    old: Any, calculator: str, inputs: Mapping[str, object], language: str
-) -> dict[str, Any]:
-    new = {"calculator": calculator, "inputs": dict(inputs), "language": language}
-    kept = {k: v for k, v in (old or {}).items() if k not in (*new, "saved", "refused")}
-    return kept | {key: value for key, value in new.items() if value != ""}
+def _in_place_of(old: Any, new: dict[str, Any]) -> dict[str, Any]:
+    """The new entry without its blanks, and with the keys that only the old one has."""
+    kept = old.items() if isinstance(old, dict) else ()
+    stated = {key: value for key, value in new.items() if value not in ("", None)}
+    return stated | {key: value for key, value in kept if key not in (*new, "saved", "refused")}

@@ -1,11 +1,17 @@
 """Changing the inputs of positions that are in a project."""
 
 from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
 
+from calc.core.errors import InputError
 from calc.core.paths import cells_of, parse_path
+from calc.core.present.result import Result
 from calc.core.resolve.conditions import rivals
 from calc.project import entries
+from calc.project.contents import Contents
 from calc.project.positions import Position
+from calc.project.setting import pressure_of, takes_from_building, wind_inputs
 
 
 def set_input(position: Position, name: str, value: object) -> None:
@@ -29,9 +35,8 @@ def move(position: Position, values: Mapping[str, float | None]) -> None:
     assert position.result
     lists = {path.name for path in map(parse_path, values) if path.row}
     cells = dict(cells_of({name: position.result.inputs[name] or [] for name in lists}))
-    _replace(
-        position, {*values, *lists}, cells | {n: v for n, v in values.items() if v is not None}
-    )
+    cells |= {path: value for path, value in values.items() if value is not None}
+    _replace(position, {*values, *lists}, cells)
 
 
 def next_place(position: Position) -> Mapping[str, float | None]:
@@ -40,6 +45,36 @@ def next_place(position: Position) -> Mapping[str, float | None]:
         return {}
     left = position.quantity - result.calculator.placing.count(result.job)
     return result.calculator.placing.next(result.job, left) if left > 0 else {}
+
+
+def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
+    """A project without a site takes the job's, and its height if it has none.
+
+    Gives the job's `inputs`, less those that it now takes from the project.
+    """
+    calculator, pressure = result.calculator, pressure_of(result)
+    if pressure is None or project.content.get("site"):
+        return inputs
+    project.set_site(pressure.calculator.name, _as_site(pressure))
+    if "height" not in project.building:
+        own = {key: result.inputs[name] for name, key in takes_from_building(calculator).items()}
+        parapet = project.building.get("parapet", own.get("parapet"))
+        project.set_building(height=own.get("height") or pressure.inputs["height"], parapet=parapet)
+    offered = project.setting.of_building(calculator)
+    taken = {*wind_inputs(calculator), *(n for n in offered if result.inputs[n] == offered[n])}
+    return {name: value for name, value in inputs.items() if name not in taken}
+
+
+def _as_site(pressure: Result) -> dict[str, Any]:
+    """Its inputs, less its height and what follows anyway. Another place must not inherit that."""
+    calculator, inputs = pressure.calculator, pressure.given
+    lookups = [each for each in calculator.lookups if each.name in inputs]
+    for name in (name for each in lookups for name in (each.fills, *each.asks)):
+        with suppress(InputError):
+            if calculator.run(inputs | {name: None}).inputs == pressure.inputs:
+                inputs.pop(name, None)
+    del inputs["height"]
+    return inputs
 
 
 def _replace(position: Position, gone: set[str], new: Mapping[str, object]) -> None:

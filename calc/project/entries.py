@@ -1,6 +1,6 @@
 """Reading what the file holds for the site, the building and one position."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -8,16 +8,15 @@ from calc.catalogue import CALCULATORS
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
 from calc.core.numbers import decimal_mark
-from calc.core.resolve.fields import quoted
+from calc.core.resolve.fields import is_blank, quoted
 from calc.core.resolve.spelling import closest
-from calc.core.texts import LANGUAGES, Words, phrase
+from calc.core.texts import LANGUAGES, Filler, Words
 from calc.project.building import MEASURES, WALLS, site_and_building
-from calc.project.file import readable
+from calc.project.file import TEXTS, readable
 from calc.project.setting import Setting, has_wall
+from calc.schedule.recognise.cells import read_count
 from calc.wind.codes import CODES
 from calc.wind.sited import SITE_INPUTS
-
-Cause = Callable[[Words], str]
 
 MOST_KEYS = 1000
 _TOP_KEYS = ("format", "format_version", "heading", "site", "building", "positions", "untouched")
@@ -25,68 +24,70 @@ _SITE_KEYS = ("calculator", "inputs", "language", "saved")
 _POSITION_KEYS = (*_SITE_KEYS, "id", "quantity", "wall", "confirmed", "unconfirmed", "refused")
 
 
-class Refused(Exception):
-    def __init__(self, cause: Cause) -> None:
-        self.cause = cause
+class Refused(InputError):
+    """An entry was refused, and not for one of its inputs. Its wording is `position.<code>`."""
+
+    def __init__(self, code: str, /, **values: Filler) -> None:
+        super().__init__("", code, **values)
+
+    def message(self, lang: str = "en") -> str:
+        return Words(TEXTS, lang)(f"position.{self.code}", **self.values)
 
 
-def cause_of(refusal: InputError) -> Cause:
-    return lambda words: " ".join(error.message(words.lang) for error in refusal.errors)
+def count_of(quantity: object) -> int:
+    try:
+        return 1 if is_blank(quantity) else read_count("quantity", quantity)
+    except InputError as refusal:
+        raise refusal.worded_by(TEXTS, "") from None
 
 
 def id_of(entry: Any) -> str:
     return readable(entry.get("id")).strip() if isinstance(entry, dict) else ""
 
 
-def language_of(entry: Mapping[str, Any]) -> str | None:
-    language = entry.get("language")
-    return language if language in LANGUAGES else None
-
-
 def marks_of(entry: Mapping[str, Any]) -> str | None:
-    language = language_of(entry)
-    return language and decimal_mark(language)
+    return decimal_mark(entry["language"]) if entry.get("language") in LANGUAGES else None
 
 
 def check_keys(entry: Mapping[str, Any], known: Collection[str], inputs: Collection[str]) -> None:
     """An unknown key is kept, unless it looks like one that would have changed a result."""
     if len(entry) > MOST_KEYS:
-        raise Refused(phrase("position.too_many_keys", limit=MOST_KEYS))
+        raise Refused("too_many_keys", limit=MOST_KEYS)
     for key in (key for key in entry if key not in known):
         typed = readable(quoted(key))
         if meant := closest(key, known) or (key.casefold() in known and key.casefold()):
-            raise Refused(phrase("position.misspelt_key", key=typed, meant=meant))
+            raise Refused("misspelt_key", key=typed, meant=meant)
         if key.casefold() in inputs or closest(key, inputs):
-            raise Refused(phrase("position.misplaced_key", key=typed))
+            raise Refused("misplaced_key", key=typed)
 
 
 def _inputs(entry: Mapping[str, Any]) -> Mapping[str, object]:
     inputs = entry.get("inputs") or {}
     if not isinstance(inputs, dict):
-        raise Refused(phrase("position.no_inputs"))
+        raise Refused("no_inputs")
     if len(inputs) > MOST_KEYS:
-        raise Refused(phrase("position.too_many_keys", limit=MOST_KEYS))
+        raise Refused("too_many_keys", limit=MOST_KEYS)
     return inputs
 
 
 def parts(entry: Any) -> tuple[AnyCalculator, Mapping[str, object]]:
     """A position's calculator, and its own inputs."""
     if not isinstance(entry, dict):
-        raise Refused(phrase("position.no_entry"))
+        raise Refused("no_entry")
     name = entry.get("calculator")
     if not isinstance(name, str) or name not in CALCULATORS:
-        raise Refused(phrase("position.no_calculator", name=quoted(readable(name))))
+        raise Refused("no_calculator", name=quoted(readable(name)))
     return CALCULATORS[name], _inputs(entry)
 
 
 def check_position(entry: Mapping[str, Any], calculator: AnyCalculator) -> None:
     check_keys(entry, _POSITION_KEYS, {*calculator.fields, *MEASURES})
     if entry.get("refused"):
-        raise Refused(phrase("position.refused_row", cause=readable(entry["refused"])[:500]))
+        raise Refused("refused_row", cause=readable(entry["refused"])[:500])
     wall = entry.get("wall")
     if wall and not (wall_of(entry) and has_wall(calculator)):
         walls = ", ".join(WALLS) if has_wall(calculator) else "–"
-        raise Refused(phrase("position.no_such_wall", typed=readable(quoted(wall)), walls=walls))
+        raise Refused("no_such_wall", typed=readable(quoted(wall)), walls=walls)
 
 
 def wall_of(entry: Any) -> str:
@@ -98,14 +99,14 @@ def site_inputs(entry: Mapping[str, Any]) -> dict[str, Any]:
     """As the site's group of inputs has them. Its calculator, if it names one, is its country."""
     name, inputs = entry.get("calculator"), dict(_inputs(entry))
     if name and (not isinstance(name, str) or name not in CODES):
-        raise Refused(phrase("position.no_code", codes=", ".join(sorted(CODES))))
+        raise Refused("no_code", codes=", ".join(sorted(CODES)))
     cells = site_and_building.reader.read(inputs, None, marks_of(entry)).cells
     inputs |= {key: value for key, (_, value) in cells.items()}
     return inputs | ({"country": CODES[name].key} if name else {})
 
 
-def setting_of(content: Mapping[str, Any]) -> tuple[Setting, Cause | None]:
-    """And why its site cannot be used. A building that cannot be trusted takes the site with it."""
+def setting_of(content: Mapping[str, Any]) -> Setting:
+    """A building that cannot be trusted takes the site with it."""
     site, building = content.get("site") or {}, content.get("building") or {}
     measures = {name: building[name] for name in MEASURES if name in building}
     inputs: dict[str, Any] = {}
@@ -115,13 +116,11 @@ def setting_of(content: Mapping[str, Any]) -> tuple[Setting, Cause | None]:
         check_keys(site, _SITE_KEYS, {*MEASURES, *SITE_INPUTS})
         check_keys(building, MEASURES, SITE_INPUTS)
         if misplaced := inputs.keys() & {*MEASURES}:
-            raise Refused(phrase("position.of_the_building", key=min(misplaced)))
+            raise Refused("of_the_building", key=min(misplaced))
         site_and_building.run(measures)
-    except (Refused, InputError) as fault:
-        cause = fault.cause if isinstance(fault, Refused) else cause_of(fault)
-        return Setting({n: v for n, v in inputs.items() if n in SITE_INPUTS}, measures), cause
-    setting = Setting(inputs, measures)
-    return setting, cause_of(setting.refusal) if setting.refusal else None
+    except InputError as refusal:
+        return Setting({n: v for n, v in inputs.items() if n in SITE_INPUTS}, measures, refusal)
+    return Setting(inputs, measures)
 
 
 def with_height_of_building(content: dict[str, Any]) -> dict[str, Any]:
@@ -140,12 +139,13 @@ def migrated(content: dict[str, Any]) -> dict[str, Any]:
     """A file as it is opened. Nothing else knows what format 1 had: the height with the site, and
     `examples`, the inputs that still held an example's values. Those now await confirmation."""
 
-    def taken_out(entry: Any) -> list[Any]:
+    def taken_out(entry: Any) -> list[str]:
         names = entry.pop("examples", None) if isinstance(entry, dict) else None
-        return names if isinstance(names, list) else []
+        return list(map(str, names)) if isinstance(names, list) else []
 
     of_site = ["place"] if taken_out(content.get("site")) else []
-    for entry in content.get("positions") or ():
+    for entry in content["positions"]:
         if isinstance(entry, dict) and (names := taken_out(entry) + of_site):
-            entry["unconfirmed"] = names
+            inputs = entry["inputs"] if isinstance(entry.get("inputs"), dict) else {}
+            entry["unconfirmed"] = {name: inputs.get(name) for name in names}
     return with_height_of_building(content)

@@ -3,10 +3,11 @@
 import json
 import math
 import re
-from typing import Any, NoReturn
+from collections import Counter
+from typing import Any
 
 from calc.core.resolve.fields import quoted
-from calc.core.texts import Filler, Texts, Words
+from calc.core.texts import Texts, Words
 from calc.schedule import table
 
 TEXTS = Texts(__package__, table.TEXTS)
@@ -51,24 +52,18 @@ def _check_nesting(text: str) -> None:
             raise ProjectError("too_deep", limit=MOST_NESTING)
 
 
-def _refuse(code: str, **values: Filler) -> NoReturn:
-    raise ProjectError(code, **values)
-
-
 def _finite(text: str) -> float:
-    number = float(text)
-    return number if math.isfinite(number) else _refuse("not_a_number", typed=quoted(text))
+    if not math.isfinite(float(text)):
+        raise ProjectError("not_a_number", typed=quoted(text))
+    return float(text)
 
 
 def _without_doubles(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """A second key of one name would replace the first in silence."""
     found = dict(pairs)
     if len(found) < len(pairs):
-        seen: set[str] = set()
-        for key, _ in pairs:
-            if key in seen:
-                raise ProjectError("key_twice", key=readable(quoted(key)))
-            seen.add(key)
+        key, _ = Counter(key for key, _ in pairs).most_common()[0]
+        raise ProjectError("key_twice", key=readable(quoted(key)))
     return found
 
 
@@ -98,7 +93,8 @@ def parse(data: bytes | str) -> dict[str, Any]:
 def checked(content: Any) -> dict[str, Any]:
     if not isinstance(content, dict) or content.get("format") != FORMAT:
         raise ProjectError("no_project")
-    version = _whole_number(content.get("format_version"))
+    whole_number = re.fullmatch(r"\s*([0-9]{1,9})(?:\.0+)?\s*", str(content.get("format_version")))
+    version = int(whole_number[1]) if whole_number else 0
     if version < 1:
         raise ProjectError("bad_part", key="format_version")
     if version > FORMAT_VERSION:
@@ -106,14 +102,8 @@ def checked(content: Any) -> dict[str, Any]:
     for key, kind in (("heading", dict), ("site", dict), ("building", dict), ("positions", list)):
         if not isinstance(content.get(key), kind | None):
             raise ProjectError("bad_part", key=key)
-    check_count(len(content.get("positions") or ()))
-    return content | {"format_version": FORMAT_VERSION}
-
-
-def _whole_number(value: object) -> int:
-    """However a program or a person has written it, or 0."""
-    found = re.fullmatch(r"\s*([0-9]{1,9})(?:\.0+)?\s*", str(value))
-    return int(found[1]) if found else 0
+    check_count(len(positions := content.get("positions") or []))
+    return content | {"format_version": FORMAT_VERSION, "positions": positions}
 
 
 def written(content: dict[str, Any]) -> str:

@@ -16,9 +16,7 @@ class BillLine(NamedTuple):
     positions: list[Position]
 
     def label(self, lang: str) -> str:
-        calculator = self.positions[0].calculator
-        assert calculator
-        return self.item.label(calculator.words(lang))
+        return self.item.label(self.positions[0].calculated.words(lang))
 
     @property
     def ids(self) -> str:
@@ -55,25 +53,15 @@ def remarks(positions: Sequence[Position], words: Words) -> Iterator[str]:
     yield from (words(f"bill.{code}", ids=", ".join(ids)) for code, ids in groups.items())
 
 
-def _products(line: BillLine, lang: str) -> list[str]:
-    """What a guideline lists for this material."""
-    result = line.positions[0].result
-    return [note.text for note in result.notes_in(lang) if note.level == "listed"] if result else []
-
-
 def section(positions: Sequence[Position], words: Words) -> Section:
-    rows = {
-        line.label(words.lang): [
-            Value("", words.amount(line.item.amount, line.item.unit)),
-            Value("", line.ids),
-        ]
-        for line in lines(positions)
-    }
+    rows = {}
+    for line in lines(positions):
+        amount = words.amount(line.item.amount, line.item.unit)
+        rows[line.label(words.lang)] = [Value("", amount), Value("", line.ids)]
     columns = [Value(words(f"bill.{key}"), "") for key in ("amount", "positions")]
     grids = [Grid("", words("bill.material"), columns, rows)] if rows else []
-    return Section(
-        "quantities", words("bill.title"), [*grids, Bullets(list(remarks(positions, words)))]
-    )
+    left_out = Bullets(list(remarks(positions, words)))
+    return Section("quantities", words("bill.title"), [*grids, left_out])
 
 
 def workbook(positions: Sequence[Position], project: str, words: Words) -> bytes:
@@ -85,15 +73,15 @@ def workbook(positions: Sequence[Position], project: str, words: Words) -> bytes
         return [line.label(lang), line.item.amount, line.item.unit or words("bill.pieces")]
 
     sums: list[Row] = [[*head, words("bill.positions"), words("report.listed")]]
-    sums += [[*cells(line), line.ids, " ".join(_products(line, lang))] for line in lines(positions)]
+    for line in lines(positions):
+        notes = line.positions[0].calculated.notes_in(lang)
+        products = " ".join(note.text for note in notes if note.level == "listed")
+        sums.append([*cells(line), line.ids, products])
     sums += [[], [words("report.project"), project]]
     sums += [[text] for text in remarks(positions, words)]
-    each: list[Row] = [
-        [words("report.position"), words("name.quantity"), words("column.status"), *head]
-    ]
+    each: list[Row] = [[*map(words, ("report.position", "name.quantity", "column.status")), *head]]
     for position in positions:
         lead: Row = [position.id, position.quantity, position.headline(words).text]
-        each += [[*lead, *cells(BillLine(item, [position]))] for item in items_of(position)] or [
-            lead
-        ]
+        own = [[*lead, *cells(BillLine(item, [position]))] for item in items_of(position)]
+        each += own or [lead]
     return write_sheets({words("bill.title"): sums, words("bill.positions"): each}, fit=True)

@@ -1,12 +1,12 @@
 """What a project's page and its documents both say of the whole: its verdict, and its plans."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from itertools import groupby
 
 from calc.core.calculator import AnyCalculator
-from calc.core.declaration import Figure, Placed
+from calc.core.declaration import Placed
 from calc.core.errors import InputError
 from calc.core.texts import Words
 from calc.project.building import site_and_building
@@ -16,7 +16,7 @@ from calc.project.positions import Position
 from calc.schedule.table import in_brief
 from calc.views import sections
 from calc.views.citing import inputs_in_words
-from calc.views.document import Clause, Value, Verdict
+from calc.views.document import Clause, Figures, Part, Section, Value, Verdict, bulleted
 from calc.views.verdicts import Tally
 
 # The worst first: it is the whole project's.
@@ -43,16 +43,8 @@ def verdict(project: Contents, positions: Sequence[Position], words: Words) -> V
     return Verdict(worst, clauses, figures, tally.is_whole)
 
 
-def verdict_of_many(positions: Sequence[Position], words: Words) -> Verdict:
-    """By part. The worst status leads, unless a part already says it."""
-    tally, worst = Tally(words), min((each.verdict for each in positions), key=VERDICTS.index)
-    for each in positions:
-        assert each.result
-        tally.add(each.result)
-    clauses = tally.parts()
-    if ("ok" if worst == "passes" else worst) not in (each.status for each in clauses):
-        clauses.insert(0, Clause(worst, words(f"verdict.{worst}")))
-    return Verdict(worst, clauses)
+def changes(project: Contents, words: Words) -> Section:
+    return bulleted("changes", words("project.changed"), [c.text(words) for c in project.changes])
 
 
 def named(positions: Sequence[Position]) -> str:
@@ -78,8 +70,8 @@ def gathered(
     return [names + " ".join(sentences) for names, sentences in together.items()]
 
 
-def conditions(position: Position, lang: str) -> list[str]:
-    return [note.text for note in position.calculated.notes_in(lang, "condition")]
+def conditions(positions: Sequence[Position], lang: str) -> list[str]:
+    return gathered(positions, lambda p: (n.text for n in p.calculated.notes_in(lang, "condition")))
 
 
 def governing(position: Position, lang: str) -> list[Value]:
@@ -93,16 +85,18 @@ def governing(position: Position, lang: str) -> list[Value]:
 
 def _by_calculator(positions: Sequence[Position]) -> dict[AnyCalculator, list[Placed]]:
     found: dict[AnyCalculator, list[Placed]] = {}
-    for index, each in enumerate(positions):
+    for each in positions:
         if each.calculator and each.result:
-            placed = Placed(index, each.id, wall_of(each.entry), each.result)
+            placed = Placed(each.number, each.id, wall_of(each.entry), each.result)
             found.setdefault(each.calculator, []).append(placed)
     return found
 
 
-def plans(positions: Sequence[Position], lang: str) -> Iterator[Figure]:
-    for calculator, placed in _by_calculator(positions).items():
-        yield from calculator.draw_together(placed, calculator.words(lang))
+def plans(positions: Sequence[Position], lang: str) -> list[Part]:
+    """What overlaps, and then the drawings."""
+    groups = _by_calculator(positions).items()
+    drawn = [f for each, placed in groups for f in each.draw_together(placed, each.words(lang))]
+    return [bulleted("warnings", "", clashes(positions, lang)), Figures(drawn)]
 
 
 def clashes(positions: Sequence[Position], lang: str) -> list[str]:

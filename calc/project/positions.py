@@ -1,7 +1,7 @@
 """Calculating a project's site, and each of its positions. No fault in one stops another."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calc.core.calculator import AnyCalculator
@@ -10,12 +10,11 @@ from calc.core.paths import label
 from calc.core.present.result import Result
 from calc.core.remarks import PROMINENT
 from calc.core.resolve.fields import is_blank
-from calc.core.texts import Words, phrase
+from calc.core.texts import Words
 from calc.project import entries
-from calc.project.entries import Cause, Refused
-from calc.project.file import TEXTS, readable
-from calc.project.setting import Setting, takes_from_building, wind_inputs
-from calc.schedule.recognise.cells import read_count
+from calc.project.entries import Refused
+from calc.project.file import readable
+from calc.project.setting import Setting, needs_site, takes_from_building
 from calc.views.citing import stated_inputs, without_names
 from calc.views.document import Clause, Verdict
 from calc.views.verdicts import plain_verdict, verdict_of
@@ -34,11 +33,11 @@ class Position:
     own: Sequence[str] = ()  # the inputs that it has in place of the site's or the building's
     departure: Any = None  # what must be confirmed, if that gives it less wind
     result: Result | None = None
-    cause: Cause | None = None
+    cause: Sequence[InputError] = ()  # why it has no result
     number: int = 0  # its index in the project
 
     def error(self, lang: str = "en") -> str:
-        return readable(self.cause(Words(TEXTS, lang))) if self.cause else ""
+        return readable(" ".join(each.message(lang) for each in self.cause))
 
     @property
     def verdict(self) -> str:
@@ -53,7 +52,11 @@ class Position:
         if self.result is None:
             return plain_verdict("error", words)
         verdict = verdict_of(self.result, words.lang)
-        verdict.clauses = [*verdict.clauses, *own_clause(self.result, self.own, words)]
+        own = [*self.own, *self.result.job.site_inputs] if "qp_from" in self.own else self.own
+        stated = stated_inputs(self.result, words.lang) if own else ()
+        if values := words.listing(f"{e.label} {e.shown}" for e in stated if e.name in own):
+            clause = Clause("own", words("position.own", values=values))
+            verdict.clauses = [*verdict.clauses, clause]
         return verdict
 
     @property
@@ -94,32 +97,11 @@ class Position:
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         if self.result is None:
             return {"id": self.id, "error": self.error(lang)}
-        return {
-            "id": self.id,
-            "quantity": self.quantity,
-            "own": [*self.own],
-            **self.result.to_dict(lang),
-        }
+        lead = {"id": self.id, "quantity": self.quantity, "own": [*self.own]}
+        return lead | self.result.to_dict(lang)
 
 
-def own_clause(result: Result, own: Sequence[str], words: Words) -> list[Clause]:
-    """For a headline: what a job has in place of the site's or the building's."""
-    own = [*own, *result.job.site_inputs] if "qp_from" in own else own
-    stated = [each for each in stated_inputs(result, words.lang) if each.name in own] if own else []
-    values = words.listing(f"{each.label} {each.shown}" for each in stated)
-    return [Clause("own", words("position.own", values=values))] if stated else []
-
-
-def follows(entry: Any) -> bool:
-    """Whether a change of the site or the building may change its results."""
-    try:
-        calculator, _ = entries.parts(entry)
-    except Refused:
-        return False
-    return bool(wind_inputs(calculator) or takes_from_building(calculator))
-
-
-def calculate(entry: Any, setting: Setting, bad_site: Cause | None) -> Position:
+def calculate(entry: Any, setting: Setting) -> Position:
     position = Position(entry)
     try:
         calculator, own = entries.parts(entry)
@@ -127,64 +109,38 @@ def calculate(entry: Any, setting: Setting, bad_site: Cause | None) -> Position:
         entries.check_position(entry, calculator)
         wall, marks = entries.wall_of(entry), entries.marks_of(entry)
         position.own = setting.departures(calculator, own, wall)
-        position.on_site = setting.needs_site(calculator, own)
-        position.quantity = _count(entry.get("quantity"))
-        if bad_site and position.on_site and not calculator.from_project.country:
-            raise Refused(phrase("position.bad_site", cause=bad_site))
+        position.on_site = needs_site(calculator, own)
+        position.quantity = entries.count_of(entry.get("quantity"))
+        if setting.refusal and position.on_site and not calculator.from_project.country:
+            return replace(position, cause=[Refused("bad_site"), *setting.refusal.errors])
         position.inputs = setting.complete(calculator, own, wall, marks)
         result = calculator.run(position.inputs, marks, position.quantity)
         result, position.departure = setting.weigh(result, own, wall, marks, entry.get("confirmed"))
-        if (placed := calculator.placing.count(result.job)) and is_blank(entry.get("quantity")):
-            position.quantity = placed
-        position.result = _held_open(result, placed, position)
-    except Refused as refused:
-        position.cause = refused.cause
     except InputError as refusal:
-        position.cause = _with_what_lacks(refusal, position)
+        return replace(position, cause=[*refusal.errors, *_hints(refusal, position)])
+    placed, quantity = calculator.placing.count(result.job), position.quantity
+    if placed and is_blank(entry.get("quantity")):
+        position.quantity = placed
+    elif placed > max(quantity, 1):
+        result = result.with_remark("question", "too_many_placed", placed=placed, quantity=quantity)
+    position.result = _held_open(result, own, entry.get("unconfirmed"))
     return position
 
 
-def _count(quantity: object) -> int:
-    try:
-        return 1 if is_blank(quantity) else read_count("quantity", quantity)
-    except InputError as refusal:
-        raise Refused(entries.cause_of(refusal.worded_by(TEXTS, ""))) from None
+def _held_open(result: Result, own: Mapping[str, object], unconfirmed: object) -> Result:
+    """While any of its inputs still has the value that is to be confirmed."""
+    values = unconfirmed.items() if isinstance(unconfirmed, dict) else ()
+    if not (names := [name for name, value in values if str(own.get(name)) == str(value)]):
+        return result
+    return result.with_remark(
+        "question", "unconfirmed", inputs=lambda w: w.listing(label(name, w) for name in names)
+    )
 
 
-def _held_open(result: Result, placed: int, position: Position) -> Result:
-    if placed > max(position.quantity, 1):
-        quantity = position.quantity
-        result = result.with_remark("question", "too_many_placed", placed=placed, quantity=quantity)
-    if isinstance(names := position.entry.get("unconfirmed"), list) and names:
-
-        def inputs(words: Words) -> str:
-            return words.listing(label(str(name), words) for name in names)
-
-        result = result.with_remark("question", "unconfirmed", inputs=inputs)
-    return result
-
-
-def _with_what_lacks(refusal: InputError, position: Position) -> Cause:
+def _hints(refusal: InputError, position: Position) -> list[Refused]:
     """What the building would give is best entered there."""
-    assert position.calculator
-    measures = takes_from_building(position.calculator)
-    lacking = {
-        measures[e.field]
-        for e in refusal.errors
-        if e.field in measures and e.field not in position.inputs
-    }
-    cause = entries.cause_of(refusal)
-    if not lacking:
-        return cause
+    measures = takes_from_building(position.calculator) if position.calculator else {}
+    refused = {each.field for each in refusal.errors} - position.inputs.keys()
+    lacking = {measures[name] for name in refused if name in measures}
     needs_wall = "wall_length" in lacking and not entries.wall_of(position.entry)
-    hint = "position.which_wall" if needs_wall else "position.from_building"
-    return lambda words: f"{cause(words)} {words(hint)}"
-
-
-def named(all_entries: list[Any]) -> Iterator[tuple[str, bool]]:
-    """Each entry's id, or else its number, and whether an earlier one has that id too."""
-    seen = set()
-    for number, entry in enumerate(all_entries, 1):
-        name = entries.id_of(entry) or f"#{number}"
-        yield name, name in seen
-        seen.add(name)
+    return [Refused("which_wall" if needs_wall else "from_building")] if lacking else []

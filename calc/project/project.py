@@ -53,11 +53,9 @@ class Project(Contents):
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         """What `--json` prints."""
         site, positions = self.site, self.positions
-        of_site = site and (
-            site.result.to_dict(lang) if site.result else {"error": site.error(lang)}
-        )
+        refused = site and {"error": site.error(lang)}
         return {
-            "site": of_site,
+            "site": site.result.to_dict(lang) if site and site.result else refused,
             "building": self.building,
             "positions": [each.to_dict(lang) for each in positions],
             "quantities": self.quantities,
@@ -73,22 +71,17 @@ class Project(Contents):
         words, positions, site = Words(file.TEXTS, lang), self.positions, self.site
         title = " – ".join(filter(None, [words("project.title"), self.heading["project"]]))
         lines = [f"{each.id}: {self._in_brief(each, words)}" for each in positions]
-        return as_text(
-            [
-                Section("outcome", title, [outline.verdict(self, positions, words)]),
-                bulleted(
-                    "changes", words("project.changed"), [c.text(words) for c in self.changes]
-                ),
-                bulleted(
-                    "site", words("project.site"), [self._in_brief(site, words)] if site else []
-                ),
-                bulleted("building", words("project.building"), outline.building(self, lang)),
-                bulleted("warnings", "", outline.clashes(positions, lang)),
-                bulleted("positions", words("bill.positions"), lines),
-                materials.section(positions, words),
-            ],
-            words,
-        )
+        of_site = [self._in_brief(site, words)] if site else []
+        parts = [
+            Section("outcome", title, [outline.verdict(self, positions, words)]),
+            outline.changes(self, words),
+            bulleted("site", words("project.site"), of_site),
+            bulleted("building", words("project.building"), outline.building(self, lang)),
+            bulleted("warnings", "", outline.clashes(positions, lang)),
+            bulleted("positions", words("bill.positions"), lines),
+            materials.section(positions, words),
+        ]
+        return as_text(parts, words)
 
     @staticmethod
     def _in_brief(position: Position, words: Words) -> str:
@@ -113,18 +106,15 @@ class Project(Contents):
 
     def to_tender(self, lang: str = "en", *, site: str | None = None, rich: bool = False) -> str:
         """As plain text or, `rich`, as HTML for a word processor."""
-        words = Words(file.TEXTS, lang)
-        return (text.rich if rich else text.plain)(draft(self, words, site), words)
+        return (text.rich if rich else text.plain)(draft(self, lang, site))
 
     def to_gaeb(self, lang: str = "en") -> bytes:
         """The tender as GAEB DA XML 3.3, phase X83."""
-        words = Words(file.TEXTS, lang)
-        return gaeb.x83(draft(self, words, None), words)
+        return gaeb.x83(draft(self, lang))
 
     def to_pricing(self, lang: str = "en") -> bytes:
         """The tender as a workbook for bidders to price."""
-        words = Words(file.TEXTS, lang)
-        return pricing.workbook(draft(self, words, None), words)
+        return pricing.workbook(draft(self, lang))
 
     def __str__(self) -> str:
         return self.to_text()

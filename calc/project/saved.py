@@ -7,7 +7,6 @@ from calc.core.numbers import fixed, localise
 from calc.core.paths import cells_of, label
 from calc.core.resolve.fields import quoted, unit_for
 from calc.core.texts import Words, with_unit
-from calc.core.version import VERSION
 from calc.project.file import readable
 from calc.project.positions import Position
 
@@ -29,45 +28,30 @@ class Change(NamedTuple):
             keys = [f"status.{value}" if value else "verdict.error" for value in values]
             return [words(key) if key in words else quoted(self.then) for key in keys]
         assert result
-        output = result.declared(self.name)
-        for decimals in range(output.decimals, 12):
-            texts = [
-                localise(fixed(v, decimals), words.lang) if _is_number(v) else quoted(v or "–")
-                for v in values
-            ]
-            if texts[0] != texts[1]:
-                break
-        unit = unit_for(output.unit, result.inputs)
-        return [
-            with_unit(text, unit if _is_number(v) else "")
-            for text, v in zip(texts, values, strict=True)
-        ]
+        output, own = result.declared(self.name), result.words(words.lang)
+
+        def shown(value: Any, decimals: int) -> str:
+            if _is_number(value):
+                number = localise(fixed(value, decimals), words.lang)
+                return with_unit(number, unit_for(output.unit, result.inputs))
+            key = f"result.{self.name.rpartition('.')[2]}.{value}"
+            return own(key) if key in own else quoted(value or "–")
+
+        # With as many decimals as it takes to tell them apart.
+        pairs = [[shown(each, n) for each in values] for n in range(output.decimals, 12)]
+        return next((pair for pair in pairs if pair[0] != pair[1]), pairs[-1])
 
     def text(self, words: Words) -> str:
         result = self.position.result
         name = label(self.name, result.words(words.lang)) if result else ""
+        position, name = self.position.id or words("project.site"), name or words("column.status")
         then, now = self._shown(words)
-        return readable(
-            words(
-                "project.change",
-                position=self.position.id or words("project.site"),
-                label=name or words("column.status"),
-                then=then,
-                now=now,
-                version=self.version,
-            )
-        )
+        values = {"then": then, "now": now, "version": self.version}
+        return readable(words("project.change", position=position, label=name, **values))
 
 
 def _is_number(value: object) -> bool:
     return isinstance(value, int | float) and abs(value) < 1e15
-
-
-def record(position: Position) -> dict[str, Any] | None:
-    result = position.result
-    return (
-        {"version": VERSION, "status": result.status, "results": result.results} if result else None
-    )
 
 
 def changes(position: Position) -> list[Change]:

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping
-from contextlib import suppress
 from typing import Any
 
 from calc.core.calculator import AnyCalculator
@@ -31,6 +30,11 @@ def wind_inputs(calculator: Declaration) -> list[str]:
     return list(filter(None, [calculator.from_project.country, *calculator.from_project.site]))
 
 
+def needs_site(calculator: Declaration, own: Raw) -> bool:
+    names = wind_inputs(calculator)
+    return bool(names) and all(is_blank(own.get(name)) for name in names)
+
+
 def takes_from_building(calculator: Declaration) -> Mapping[str, str]:
     return {"height": "top"} if calculator.name in CODES else calculator.from_project.building
 
@@ -44,36 +48,19 @@ def pressure_of(result: Result) -> Result | None:
     return result if result.calculator.name in CODES else result.site
 
 
-def as_site(pressure: Result) -> dict[str, Any]:
-    """Its inputs, less its height and what follows anyway. Another place must not inherit that."""
-    code, inputs = CODES[pressure.calculator.name], pressure.given
-    implied = [
-        n
-        for each in code.calculator.lookups
-        if each.name in inputs
-        for n in (each.fills, *each.asks)
-    ]
-    for name in implied:
-        with suppress(InputError):
-            if code.calculator.run(inputs | {name: None}).inputs == pressure.inputs:
-                inputs.pop(name, None)
-    del inputs["height"]
-    return inputs
-
-
 class Setting:
     """`site` holds inputs of the site's group, and `building` its measures. Both may be faulty."""
 
-    def __init__(self, site: Raw, building: Raw) -> None:
+    def __init__(self, site: Raw, building: Raw, refusal: InputError | None = None) -> None:
         self.building = {name: value for name, value in building.items() if not is_blank(value)}
         self.site = {name: value for name, value in site.items() if not is_blank(value)}
-        self.refusal: InputError | None = None
-        self.pressure: Result | None = None
-        if self.site:
+        self.refusal = refusal
+        self.pressure: Result | None = None  # at the building's top, once that is known
+        if self.site and not refusal:
             try:
                 self._read_site()
-            except InputError as refusal:
-                self.refusal = refusal
+            except InputError as error:
+                self.refusal = error
 
     def _read_site(self) -> None:
         top = {name: self._measure(name) for name in ("height", "parapet")}
@@ -89,19 +76,16 @@ class Setting:
         return item.read(raw, {}) if raw is not None and item.takes(raw) else None
 
     def of_building(self, calculator: Declaration, wall: str = "") -> dict[str, Any]:
-        measures = dict(self.building)
+        measures = self.building | {"top": self.building.get("height")}
         if wall:
-            measures |= zip(
-                ("wall_length", "wall_depth"), map(measures.get, WALLS[wall]), strict=True
-            )
-        height, parapet = self._measure("height"), self._measure("parapet")
-        measures["top"] = (
-            round(top_height(height, parapet), 9) if height and parapet else measures.get("height")
-        )
+            measures["wall_length"], measures["wall_depth"] = map(measures.get, WALLS[wall])
+        if (height := self._measure("height")) and (parapet := self._measure("parapet")):
+            measures["top"] = round(top_height(height, parapet), 9)
         taken = {name: measures.get(key) for name, key in takes_from_building(calculator).items()}
         return {name: value for name, value in taken.items() if value is not None}
 
-    def _of_site(self, calculator: Declaration) -> dict[str, Any]:
+    def of_site(self, calculator: Declaration) -> dict[str, Any]:
+        """Empty if this kind of job can take nothing from the site."""
         code = BY_COUNTRY.get(self.site.get("country", ""))
         if calculator.inputs.site_inputs:
             return dict(self.site)
@@ -114,15 +98,6 @@ class Setting:
         is_its_code = code.calculator.name in (calculator.name, calculator.from_project.code)
         return {n: v for n, v in self.site.items() if is_its_code and n in calculator.fields}
 
-    def serves(self, calculator: Declaration) -> bool:
-        """Whether this kind of job can take anything from the site."""
-        return bool(self._of_site(calculator))
-
-    def needs_site(self, calculator: Declaration, own: Raw) -> bool:
-        return bool(wind_inputs(calculator)) and all(
-            is_blank(own.get(name)) for name in wind_inputs(calculator)
-        )
-
     def complete(
         self,
         calculator: AnyCalculator,
@@ -133,35 +108,17 @@ class Setting:
     ) -> dict[str, Any]:
         """A position's own inputs override only those that they name. A form has turned `ways`."""
         own = {name: value for name, value in own.items() if not is_blank(value)}
-        alone = self._with(calculator, own, self.of_building(calculator, wall), ways)
-        if "qp" in own or "qp_from" in own or self._is_elsewhere(own):
+        of_building = self.of_building(calculator, wall)
+        alone = _together(calculator, own, of_building, ways)
+        # What was said of the site's place does not hold for another.
+        is_elsewhere = any(own[n] != self.site.get(n) for n in ("place", "country") if n in own)
+        if "qp" in own or "qp_from" in own or is_elsewhere:
             return alone
-        merged = self._with(
-            calculator, own, self._of_site(calculator) | self.of_building(calculator, wall), ways
-        )
-        if self.needs_site(calculator, own) or _takes(calculator, merged, marks):
+        merged = _together(calculator, own, self.of_site(calculator) | of_building, ways)
+        if needs_site(calculator, own) or _takes(calculator, merged, marks):
             return merged
         # Its own zone may have no coast, or be another country's.
         return alone if _takes(calculator, alone, marks) else merged
-
-    def _is_elsewhere(self, own: Raw) -> bool:
-        """What was said of the site's place does not hold for another."""
-        return any(own[name] != self.site.get(name) for name in ("place", "country") if name in own)
-
-    @staticmethod
-    def _with(
-        calculator: Declaration, own: Raw, offered: Raw, turned: Mapping[str, str]
-    ) -> dict[str, Any]:
-        """A measure that belongs to one way of a switch is taken only if the job goes that way."""
-        names = {parse_path(path).name for path in own} & calculator.fields.keys()
-        names |= offered.keys() & {*SITE_INPUTS}
-        ways = {way_of(calculator.fields[name], calculator.inputs) for name in names}
-        fitting = (
-            n
-            for n in offered
-            if way_of(calculator.fields[n], calculator.inputs) in {None, *ways, *turned.items()}
-        )
-        return {name: offered[name] for name in fitting} | dict(own)
 
     def _walls(self, calculator: Declaration, wall: str) -> list[str]:
         """A planting that names no wall may be on either kind."""
@@ -170,11 +127,14 @@ class Setting:
 
     def departures(self, calculator: Declaration, own: Raw, wall: str = "") -> list[str]:
         """Its own inputs in place of which it could take the site's or the building's."""
-        of_site = (
-            self._of_site(calculator) if calculator.from_project.site else wind_inputs(calculator)
-        )
-        of_building = self.of_building(calculator, self._walls(calculator, wall)[0])
-        names = [*(of_site if self.site else ()), *of_building]
+        names = wind_inputs(calculator) if self.site else []
+        if calculator.from_project.site:
+            names = [*self.of_site(calculator)]
+            # The site's place stands for the snow's zone and load too, unless it leaves them open.
+            for each in calculator.lookups if "place" in names else ():
+                others = {*calculator.from_project.site, *calculator.questions}
+                names += [name for name in (each.fills, *each.asks) if name not in others]
+        names += self.of_building(calculator, self._walls(calculator, wall)[0])
         return [name for name in names if not is_blank(own.get(name))]
 
     def weigh(
@@ -185,37 +145,43 @@ class Setting:
         calculator: Any = result.calculator
         names, walls = self.departures(calculator, own, wall), self._walls(calculator, wall)
         rest = {name: value for name, value in own.items() if name not in names}
-        if not (names or result.real or len(walls) > 1):
-            return result, None
         following = [self.complete(calculator, rest, each, marks) for each in walls]
-        if not names and len(walls) > 1:
-            _refuse_unless_any_fits(calculator, following, marks)
-        is_less = bool(names) and all(self._has_less(result, each, marks) for each in following)
+        if not names and len(walls) > 1 and not _takes(calculator, following[1], marks):
+            calculator.resolve(following[0], marks)  # Refuses a planting that fits on no wall.
+        is_less = bool(names) and all(_has_less(result, each, marks) for each in following)
         if not (is_less or result.real):
             return result, None
-        stated = {
-            name: own[name] if result.inputs[name] is None else result.inputs[name]
-            for name in names
-        }
-        stated |= {"basis": result.inputs["basis"]} if result.real else {}
+        stated = {n: own[n] if result.inputs[n] is None else result.inputs[n] for n in names}
+        if result.real:  # How far the table falls short of the real job depends on every input.
+            stated |= result.given
         instead = {name: value for name, value in following[0].items() if name not in rest}
         departure = json.loads(json.dumps({"own": stated, "instead": instead}))
-        if not is_confirmed(departure, confirmed):
-            return result.with_remark(
-                "question", "less_wind" if is_less else "by_guideline"
-            ), departure
-        return result.with_remark(
-            "warning", "less_wind_confirmed"
-        ) if is_less else result, departure
-
-    def _has_less(self, result: Result, following: Raw, marks: str | None) -> bool:
-        try:
-            return asks_less(result, result.calculator.run(following, marks))
-        except InputError:  # Nothing shows that its own values are enough for this site.
-            return bool(self.site and result.job.site_inputs)
+        if not _is_confirmed(departure, confirmed):
+            reasons = {"less_wind": is_less, "by_guideline": bool(result.real)}
+            for code in filter(reasons.get, reasons):
+                result = result.with_remark("question", code)
+        elif is_less:
+            result = result.with_remark("warning", "less_wind_confirmed")
+        return result, departure
 
 
-def is_confirmed(departure: Raw, confirmed: Any) -> bool:
+def _together(calculator: Declaration, own: Raw, offered: Raw, turned: Raw) -> dict[str, Any]:
+    """A measure that belongs to one way of a switch is taken only if the job goes that way."""
+    fields, inputs = calculator.fields, calculator.inputs
+    names = {parse_path(path).name for path in own} & fields.keys()
+    names |= offered.keys() & {*SITE_INPUTS}
+    ways = {None, *turned.items(), *(way_of(fields[name], inputs) for name in names)}
+    return {n: value for n, value in offered.items() if way_of(fields[n], inputs) in ways} | {**own}
+
+
+def _has_less(result: Result, following: Raw, marks: str | None) -> bool:
+    try:
+        return asks_less(result, result.calculator.run(following, marks))
+    except InputError:  # Nothing shows that its own values are enough for this site and building.
+        return bool(result.job.site_inputs)
+
+
+def _is_confirmed(departure: Raw, confirmed: Any) -> bool:
     """The roof's size counts only where the position has one of its own, and a zero never."""
 
     def essence(record: Raw) -> object:
@@ -226,13 +192,6 @@ def is_confirmed(departure: Raw, confirmed: Any) -> bool:
         return essence(confirmed) == essence(departure)
     except (TypeError, KeyError, AttributeError):  # A file may hold anything there.
         return False
-
-
-def _refuse_unless_any_fits(
-    calculator: AnyCalculator, jobs: list[dict[str, Any]], marks: str | None
-) -> None:
-    if not any(_takes(calculator, each, marks) for each in jobs[1:]):
-        calculator.resolve(jobs[0], marks)
 
 
 def _takes(calculator: AnyCalculator, inputs: Raw, marks: str | None) -> bool:

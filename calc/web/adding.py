@@ -7,10 +7,9 @@ from typing import Any
 from zlib import crc32
 
 from calc.core.links import query
-from calc.core.numbers import plain
 from calc.core.paths import cells_of, parse_path
 from calc.core.texts import Words
-from calc.project import adding, entries, file, positions
+from calc.project import editing, entries, file, positions
 from calc.project.file import TEXTS, ProjectError, readable
 from calc.project.positions import Position
 from calc.project.project import Project
@@ -18,6 +17,7 @@ from calc.project.setting import wind_inputs
 from calc.schedule.run import RowResult, Schedule
 from calc.schedule.table import in_brief, is_nothing
 from calc.web import schedules
+from calc.web.setting import as_texts
 from calc.web.typed import Typed, as_in_a_link
 
 
@@ -28,15 +28,12 @@ def as_count(text: str) -> int | str:
 def _own_inputs(entry: Any) -> Typed:
     """As a link has them, whatever the language that they were typed in."""
     calculator, inputs = entries.parts(entry)
-    cells = ((readable(path), cell) for path, cell in cells_of(inputs) if cell is not None)
-    typed = [(path, plain(c) if isinstance(c, float) else readable(c)) for path, c in cells]
-    language = entries.language_of(entry)
+    typed = as_texts(cells_of(inputs))
+    if not entries.marks_of(entry):
+        return typed
     numbers = {name for name, value in inputs.items() if not isinstance(value, str)}
-    own = as_in_a_link(calculator, typed, language) if language else typed
-    return [
-        old if old[0].partition(".")[0] in numbers else new
-        for old, new in zip(typed, own, strict=True)
-    ]
+    pairs = zip(typed, as_in_a_link(calculator, typed, entry["language"]), strict=True)
+    return [old if old[0].partition(".")[0] in numbers else new for old, new in pairs]
 
 
 def _mark(entry: object) -> str:
@@ -47,10 +44,9 @@ def _mark(entry: object) -> str:
 
 def opened(position: Position) -> dict[str, Any]:
     """What a calculator's page keeps while it has this position open."""
-    assert position.calculator
     entry = position.entry
     return {
-        "calculator": position.calculator.name,
+        "calculator": entry["calculator"],
         "mark": _mark(entry),
         "id": entries.id_of(entry),
         "quantity": readable(entry.get("quantity", position.quantity)),
@@ -89,9 +85,8 @@ def add(
         marks = list(map(_mark, project.entries)) if mark else []
         index = marks.index(mark) if mark in marks else None
         old = {} if index is None else project.entries[index]
-        name = (
-            id.strip() if old and id.strip() == entries.id_of(old) else project.free_id(id.strip())
-        )
+        name = id.strip()
+        name = name if old and name == entries.id_of(old) else project.free_id(name)
         entry = project.add(
             calculator,
             dict(typed),
@@ -101,9 +96,8 @@ def add(
             wall=wall,
             replacing=index,
         )
-        result = None if old else positions.calculate(entry, project.setting, None).result
-        if result and adding.found_site(project, result):
-            entry["inputs"] = adding.following(project, result, entry["inputs"])
+        if not old and (result := positions.calculate(entry, project.setting).result):
+            entry["inputs"] = editing.give_site(project, result, entry["inputs"])
         message = words("do.added_beside" if mark and not old else "do.added", id=name)
         return {"message": message, "index": len(project.entries) - 1 if index is None else index}
 
@@ -117,9 +111,7 @@ def add_schedule(text: str, lang: str, known: str = "") -> dict[str, Any]:
     """
     schedule, words = schedules.SESSION.schedule, Words(TEXTS, lang)
     rows = [each for each in schedule if each.result or each.error]
-    names = [
-        schedule.label(each) or schedule.words("summary.row", row=each.number) for each in rows
-    ]
+    names = [schedule.label(row) or schedule.words("summary.row", row=row.number) for row in rows]
 
     def into(project: Project) -> dict[str, Any]:
         if any(each.is_in_doubt for each in rows):
@@ -153,9 +145,7 @@ def _shared(project: Project, schedule: Schedule, rows: list[RowResult]) -> Mapp
     winds = wind_inputs(schedule.calculator)
     plain_rows = (e.result for e in rows if e.result and (e.inputs or {}).keys().isdisjoint(winds))
     result = next(plain_rows, None)
-    if result is not None and adding.found_site(project, result):
-        return adding.following(project, result, schedule.shared)
-    return schedule.shared
+    return editing.give_site(project, result, schedule.shared) if result else schedule.shared
 
 
 def _add_row(
@@ -168,25 +158,15 @@ def _add_row(
 ) -> None:
     calculator, quantity = schedule.calculator, outcome.quantity
     own = _cells(schedule, outcome) if outcome.inputs is None else outcome.inputs
-    inputs = {name: _stored(value) for name, value in {**shared, **own}.items()}
+    inputs = json.loads(json.dumps({**shared, **own}, default=str))
     if outcome.result:
         stated, read = {parse_path(path).name for path in inputs}, outcome.result.given
-        units = {
-            item.unit.choice
-            for item in calculator.fields.values()
-            if not isinstance(item.unit, str)
-        }
+        units = {f.unit.choice for f in calculator.fields.values() if not isinstance(f.unit, str)}
         link = {key: inputs[key] for key in ("qp", "qp_from") if key in stated - read.keys()}
         inputs = link | {key: value for key, value in read.items() if key in stated | units}
     entry = project.add(calculator.name, inputs, id=name, quantity=quantity, replacing=index)
     if outcome.inputs is None:
         entry["refused"] = outcome.error
-
-
-def _stored(value: object) -> object:
-    if isinstance(value, list):
-        return list(map(_stored, value))
-    return value if value is None or isinstance(value, int | float) else str(value)
 
 
 def _cells(schedule: Schedule, outcome: RowResult) -> dict[str, object]:

@@ -1,6 +1,5 @@
 """A project's overview on its page."""
 
-from collections.abc import Sequence
 from html import escape
 
 from calc.core.texts import Words
@@ -14,7 +13,6 @@ from calc.project.positions import Position
 from calc.project.setting import has_wall
 from calc.schedule.output.summary import PROBLEMS
 from calc.views import html
-from calc.views.document import Bullets, Figures, Part, Section, bulleted
 from calc.views.html import as_html
 
 _SIGNS = {"up": "↑", "down": "↓"}
@@ -61,7 +59,7 @@ def _fields(position: Position, words: Words) -> str:
     )
 
 
-def _buttons(index: int, position: Position, count: int, has_plan: bool, words: Words) -> str:
+def _buttons(position: Position, count: int, has_plan: bool, words: Words) -> str:
     """First those that only this position needs."""
     needed = {
         "confirm": position.awaits_confirmation,
@@ -69,44 +67,35 @@ def _buttons(index: int, position: Position, count: int, has_plan: bool, words: 
         "place": has_plan and bool(next_place(position)),
     }
     always = {"open": bool(position.calculator), "copy": True}
-    always |= {"up": index > 0, "down": index < count - 1, "remove": True}
+    always |= {"up": position.number > 0, "down": position.number < count - 1, "remove": True}
     return "".join(
         [_button(action, position, words) for action in needed if needed[action]]
         + [_button(action, position, words, enabled) for action, enabled in always.items()]
     )
 
 
-def _item(index: int, position: Position, buttons: str, words: Words) -> str:
+def _item(position: Position, count: int, has_plan: bool, words: Words) -> str:
     lang, verdict = words.lang, position.headline(words)
     figures = html.figures(outline.governing(position, lang))
     return (
-        f'<li data-index="{index}" {html.verdict_data(verdict)}>'
+        f'<li data-index="{position.number}" {html.verdict_data(verdict)}>'
         f'<div class="wb-entry">{_fields(position, words)}</div>'
         f"<div><p>{escape(position.title(lang))}</p><p>{html.headline(verdict)} {figures}</p>"
         f"<p>{escape(' '.join(position.problems(lang)))}</p></div>"
-        f'<div class="wb-buttons">{buttons}</div></li>'
+        f'<div class="wb-buttons">{_buttons(position, count, has_plan, words)}</div></li>'
     )
 
 
-def overview(
-    project: Contents, positions: Sequence[Position], words: Words, only_problems: bool, most: int
-) -> dict[str, object]:
-    chosen = [p for p in enumerate(positions) if not only_problems or p[1].verdict in PROBLEMS]
-    changes = Bullets([each.text(words) for each in project.changes])
-    plans: list[Part] = [
-        bulleted("warnings", "", outline.clashes(positions, words.lang)),
-        Figures(list(outline.plans(positions, words.lang))),
-    ]
+def overview(project: Contents, words: Words, only_problems: bool, most: int) -> dict[str, object]:
+    positions = project.positions
+    chosen = [each for each in positions if not only_problems or each.verdict in PROBLEMS]
     has_plan = {"width", "length"} <= project.building.keys()
     return {
         "verdict": as_html([outline.verdict(project, positions, words)], words),
-        "changes": as_html([Section("changes", words("project.changed"), [changes])], words),
-        "positions": "".join(
-            _item(index, each, _buttons(index, each, len(positions), has_plan, words), words)
-            for index, each in chosen[:most]
-        ),
+        "changes": as_html([outline.changes(project, words)], words),
+        "positions": "".join(_item(p, len(positions), has_plan, words) for p in chosen[:most]),
         "more": len(chosen) > most,
-        "indexes": [index for index, each in chosen if each.calculator],
-        "plans": as_html(plans, words),
+        "indexes": [each.number for each in chosen if each.calculator],
+        "plans": as_html(outline.plans(positions, words.lang), words),
         "below": as_html([materials.section(positions, words)], words) if positions else "",
     }

@@ -8,15 +8,14 @@ from copy import deepcopy
 from itertools import islice
 from typing import Any
 
-from calc.catalogue import CALCULATORS
 from calc.core.errors import InputError
 from calc.core.texts import Words
 from calc.project import document, editing, entries, file
 from calc.project.file import TEXTS, ProjectError
 from calc.project.positions import Position
 from calc.project.project import Project
-from calc.project.tender import text as tender_text
 from calc.project.tender.draft import draft
+from calc.project.tender.text import plain, rich
 from calc.schedule.files.new_workbook import MissingExtra
 from calc.web import adding, many, setting
 from calc.web.overview import overview
@@ -59,30 +58,25 @@ class ProjectSession:
 
     def change(self, action: str, index: int = 0, value: Any = None) -> dict[str, Any]:
         """One that is refused changes nothing."""
-        project, lang = self._project, self._words.lang
         try:
-            match action:
-                case "heading":
-                    project.set_heading(**value)
-                case "setting":
-                    setting.take_from_the_form(project, value, lang)
-                case "accept":
-                    project.remember(again=True)
-                case "many":
-                    many.change(project.positions, lang=lang, **value)
-                case "id" | "quantity" | "wall" | "copy" | "up" | "down" | "remove":
-                    self._change_entry(action, index, value)
-                case _:
-                    self._change_position(action, index, value)
+            self._change(action, index, value)
         except (ProjectError, InputError) as error:
-            return {"error": error.message(lang)}
-        project.content.pop("untouched", None)
+            return {"error": error.message(self._words.lang)}
+        self._project.content.pop("untouched", None)
         self._running = None
-        return {"text": file.written(project.content), "is_own": self._is_own()}
+        return {"text": file.written(self._project.content), "is_own": self._is_own()}
 
-    def _change_entry(self, action: str, index: int, value: Any) -> None:
-        all_of = self._project.entries
+    def _change(self, action: str, index: int, value: Any) -> None:
+        project, all_of, lang = self._project, self._project.entries, self._words.lang
         match action:
+            case "heading":
+                project.set_heading(**value)
+            case "setting":
+                setting.take_from_the_form(project, value, lang)
+            case "accept":
+                project.remember(again=True)
+            case "many":
+                many.change(project.positions, lang=lang, **value)
             case "id":
                 all_of[index]["id"] = value
             case "quantity" | "wall":
@@ -92,23 +86,19 @@ class ProjectSession:
                 file.check_count(len(all_of) + 1)
                 all_of.insert(index + 1, copy := deepcopy(all_of[index]))
                 if isinstance(copy, dict):
-                    copy["id"] = self._project.free_id(entries.id_of(copy))
+                    copy["id"] = project.free_id(entries.id_of(copy))
             case "up" | "down":
                 all_of.insert(max(0, index + (1 if action == "down" else -1)), all_of.pop(index))
             case "remove":
                 del all_of[index]
-
-    def _change_position(self, action: str, index: int, value: Any) -> None:
-        position = self._project.positions[index]
-        match action:
             case "confirm":
-                self._project.confirm(index)
+                project.confirm(index)
             case "follow":
-                editing.follow(position)
+                editing.follow(project.positions[index])
             case "place":
-                editing.move(position, editing.next_place(position))
+                editing.move(position := project.positions[index], editing.next_place(position))
             case "move":
-                editing.move(position, {path: float(text) for path, text in value})
+                editing.move(project.positions[index], {path: float(to) for path, to in value})
 
     def changeable(self, indexes: Sequence[int]) -> list[dict[str, Any]]:
         positions = self._project.positions
@@ -128,7 +118,7 @@ class ProjectSession:
         """`typed` is what the form of the site and the building holds."""
         project, words = self._project, self._words
         project.remember(again=False)
-        shown = overview(project, project.positions, words, only_problems, most)
+        shown = overview(project, words, only_problems, most)
         shown["setting"] = setting.beside_the_form(project, typed, words.lang)
         return shown | {"text": file.written(project.content)}
 
@@ -136,17 +126,16 @@ class ProjectSession:
         """A position for its calculator or, without an index, a new and empty one."""
         if index is not None:
             return adding.opened(self._project.positions[index])
-        entry = {"id": self._project.free_id(), "calculator": calculator, "quantity": ""}
-        new = Position(entry, calculator=CALCULATORS[calculator], on_site=True)
-        return adding.opened(new) | {"mark": ""}
+        new = {"id": self._project.free_id(), "calculator": calculator, "quantity": ""}
+        return adding.opened(Position(new, on_site=True)) | {"mark": ""}
 
     def printed(self, full: bool = False) -> dict[str, str]:
         return {"html": document.html(self._project, self._words, self._site, full=full)}
 
     def tender(self) -> dict[str, str]:
         """For the clipboard."""
-        drafted, words = draft(self._project, self._words, self._site), self._words
-        return {"text": tender_text.plain(drafted, words), "html": tender_text.rich(drafted, words)}
+        tender = draft(self._project, self._words.lang, self._site)
+        return {"text": plain(tender), "html": rich(tender)}
 
     def file(self, form: str, full: bool = False) -> bytes | dict[str, str]:
         project, lang, site = self._project, self._words.lang, self._site
@@ -174,19 +163,6 @@ def admit(size: int, lang: str) -> dict[str, str]:
 
 
 _session = ProjectSession()
-_ON_THE_PAGE = (
-    "open",
-    "change",
-    "changeable",
-    "advance",
-    "view",
-    "opened",
-    "printed",
-    "tender",
-    "file",
-)
 _ELSEWHERE = (adding.add, adding.add_schedule, setting.about, setting.answer, setting.citations)
-METHODS: dict[str, Callable[..., Any]] = {
-    **{each.__name__: each for each in (admit, *_ELSEWHERE)},
-    **{name: getattr(_session, name) for name in _ON_THE_PAGE},
-}
+METHODS: dict[str, Callable[..., Any]] = {each.__name__: each for each in (admit, *_ELSEWHERE)}
+METHODS |= {name: getattr(_session, name) for name in vars(ProjectSession) if name[0] != "_"}

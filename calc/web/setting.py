@@ -1,7 +1,6 @@
 """A project's site and building in the browser: their form, and a calculator's page under them."""
 
-import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any
@@ -16,6 +15,7 @@ from calc.project.building import MEASURES, site_and_building
 from calc.project.contents import Contents
 from calc.project.entries import Refused
 from calc.project.file import TEXTS, readable
+from calc.project.project import Project
 from calc.project.setting import Setting, wind_inputs
 from calc.views import sections
 from calc.views.citing import stated_inputs
@@ -28,9 +28,8 @@ from calc.wind.countries import code_for
 
 @lru_cache(maxsize=2)
 def _project_in(text: str, lacking: object) -> Contents:
-    project = Contents()
-    project.content = entries.migrated(json.loads(text))
-    return project
+    """What a place gives depends on the bundles that are `lacking`."""
+    return Project.loads(text)
 
 
 def setting_in(text: str) -> Setting:
@@ -42,12 +41,10 @@ def in_brief(project: Contents, words: Words) -> str:
     """The place, the height and the pressure, as far as they are known."""
     site, setting = project.site, project.setting
     if site is None:
-        place, country = setting.site.get("place"), setting.site.get("country")
-        place = place and site_and_building.fields["place"].shown(place, {}, words)
-        return str(
-            place
-            or (site_and_building.words(words.lang)(f"choice.country.{country}") if country else "")
-        )
+        if place := setting.site.get("place"):
+            return site_and_building.fields["place"].shown(place, {}, words)
+        country = setting.site.get("country")
+        return site_and_building.words(words.lang)(f"choice.country.{country}") if country else ""
     if site.result is None:
         return words("verdict.error")
     stated = {each.name: each.shown for each in stated_inputs(site.result, words.lang)}
@@ -60,7 +57,7 @@ def about(setting: str, calculator: str, lang: str) -> dict[str, Any]:
     project, chosen = _project_in(setting, bundles.failures()), CALCULATORS[calculator]
     site = project.site
     brief = (site and site.error(lang)) or in_brief(project, Words(TEXTS, lang))
-    return {"site": brief if project.setting.serves(chosen) else "", "winds": wind_inputs(chosen)}
+    return {"site": brief if project.setting.of_site(chosen) else "", "winds": wind_inputs(chosen)}
 
 
 def _in_project(position: Mapping[str, Any], request: Mapping[str, Any]) -> forms.InProject:
@@ -68,9 +65,12 @@ def _in_project(position: Mapping[str, Any], request: Mapping[str, Any]) -> form
     wall, marks = position["wall"], decimal_mark(request["lang"])
     calculator = CALCULATORS[request["calculator"]]
     whole = setting.complete(calculator, own, wall, marks, request.get("ways") or {})
+    pieces = 1
+    with suppress(InputError):
+        pieces = entries.count_of(position["quantity"])
     return forms.InProject(
         {name: value for name, value in whole.items() if name not in own},
-        int(position["quantity"]) if position["quantity"].isdecimal() else 1,
+        pieces,
         lambda result: setting.weigh(result, own, wall, marks, position["confirmed"])[0],
     )
 
@@ -84,15 +84,17 @@ def citations(position: Mapping[str, Any], **request: Any) -> list[dict[str, str
     return forms.citations(**request, project=_in_project(position, request))
 
 
+def as_texts(values: Iterable[tuple[str, Any]]) -> Typed:
+    """A file's values, for a form."""
+    stated = ((name, value) for name, value in values if value is not None)
+    return [(readable(n), plain(v) if isinstance(v, float) else readable(v)) for n, v in stated]
+
+
 def for_the_form(project: Contents) -> Typed:
     values = dict(project.building)
     with suppress(Refused):
         values = entries.site_inputs(project.content.get("site") or {}) | values
-    return [
-        (readable(n), plain(v) if isinstance(v, float) else readable(v))
-        for n, v in values.items()
-        if v is not None
-    ]
+    return as_texts(values.items())
 
 
 def take_from_the_form(project: Contents, typed: Typed, lang: str) -> None:
@@ -120,9 +122,5 @@ def beside_the_form(project: Contents, typed: Typed, lang: str) -> dict[str, Any
         parts = [sections.verdict(site.result, lang), notes["warnings"]]
         parts += [*notes["conditions"].parts, *notes["notes"].parts]
     words = Words(TEXTS, lang)
-    fault = site.error(lang) if site and not shown["errors"] else ""
-    return shown | {
-        "outcome": as_html(parts, words),
-        "brief": in_brief(project, words),
-        "fault": fault,
-    }
+    shown["fault"] = site.error(lang) if site and not shown["errors"] else ""
+    return shown | {"outcome": as_html(parts, words), "brief": in_brief(project, words)}

@@ -7,10 +7,10 @@ from calc.core.texts import Words
 from calc.project import materials, outline
 from calc.project.contents import Contents
 from calc.project.document import cover, likes
-from calc.project.document.sources import Sources
+from calc.project.document.sources import sources
 from calc.project.document.working import Writer
 from calc.views import report, sections
-from calc.views.document import Bullets, Figures, Heading, Part, Section, bulleted
+from calc.views.document import Bullets, Heading, Part, Section, bulleted
 
 _SHARES_WITH = {"site": "summary", "quantities": "closing"}
 
@@ -33,27 +33,25 @@ def _chapters(project: Contents, words: Words, heading: Heading, full: bool) -> 
     kinds = likes.by_kind(positions)
     groups = [[each] for each in positions if each.result] if full else kinds
     anchors = {each.id: f"position-{n}" for n, group in enumerate(groups, 1) for each in group}
-    sources = Sources([each for each in (site, *positions) if each and each.result], words)
-    writer = Writer(project, heading, words, sources.numbered, in_brief=not full)
-    changes = Bullets([each.text(words) for each in project.changes])
+    numbered, closing = sources([e.result for e in (site, *positions) if e and e.result], words)
+    cuts = sections.Cuts(sources=numbered, in_brief=not full)
+    writer = Writer(site, heading.site, words, cuts)
+    refused = [words.pair(each.id, each.error(lang)) for each in positions if each.cause]
     overview: list[Part] = [
         Section("sheet", "", [g for each in kinds for g in likes.summary(each, anchors, words)]),
-        likes.refused(positions, words),
-        Section("changes", words("project.changed"), [changes]),
-        bulleted("warnings", "", outline.clashes(positions, lang)),
-        Figures(list(outline.plans(positions, lang))),
+        bulleted("warnings", words("verdict.error"), refused),
+        outline.changes(project, words),
+        *outline.plans(positions, lang),
     ]
     contents: list[tuple[str, str, list[Part]]] = [
         ("summary", words("summary.heading"), overview),
-        ("site", words("project.site_and_pressure"), writer.site()),
-        *((anchors[g[0].id], likes.title(g, words), likes.parts(g, writer, words)) for g in groups),
+        ("site", words("project.site_and_pressure"), writer.the_site(positions)),
+        *((anchors[g[0].id], likes.title(g, words), likes.parts(g, writer)) for g in groups),
     ]
     if materials.lines(positions):
         bill = materials.section(positions, words)
         contents.append(("quantities", bill.title, [Section("quantities", "", bill.parts)]))
-    contents.append(
-        ("closing", words("project.closing"), [*sources.parts(), sections.imprint(words)])
-    )
+    contents.append(("closing", words("project.closing"), [*closing, sections.imprint(words)]))
     return _numbered([each for each in contents if each[2]], heading.project)
 
 

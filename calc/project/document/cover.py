@@ -9,8 +9,9 @@ from calc.project.contents import Contents
 from calc.project.document import likes
 from calc.project.positions import Position
 from calc.views.citing import inputs_in_words
-from calc.views.document import Grid, Part, Section, Value, Values, bulleted
+from calc.views.document import Clause, Grid, Part, Section, Value, Values, Verdict, bulleted
 from calc.views.html import marked
+from calc.views.verdicts import Tally
 
 
 def parts(project: Contents, words: Words) -> list[Part]:
@@ -21,14 +22,13 @@ def parts(project: Contents, words: Words) -> list[Part]:
     kinds = likes.by_kind(positions)
     unchecked = [t for g in kinds for t in outline.gathered(g, lambda each: _unchecked(each, lang))]
     assumed = outline.gathered(calculated, lambda each: _assumed(each, words))
-    conditions = outline.gathered(calculated, lambda each: outline.conditions(each, lang))
     return [
         outline.verdict(project, positions, words),
         Section("glance", "", [Values(list(_setting(project, words)))]),
         Section("sheet", "", _kinds(kinds, words)),
         bulleted("unchecked", words("project.unchecked"), unchecked),
         bulleted("assumed", words("project.assumed"), assumed),
-        bulleted("conditions", words("report.conditions"), conditions),
+        bulleted("conditions", words("report.conditions"), outline.conditions(calculated, lang)),
     ]
 
 
@@ -43,16 +43,25 @@ def _setting(project: Contents, words: Words) -> Iterator[Value]:
 def _kinds(kinds: Sequence[Sequence[Position]], words: Words) -> list[Part]:
     lang, rows = words.lang, {}
     for group in kinds:
-        worst = likes.governing(group)
-        eta = (
-            f"{outline.governing(worst, lang)[-1].shown} ({worst.id})" if worst.utilisation else ""
-        )
-        count, verdict = sum(each.quantity for each in group), outline.verdict_of_many(group, words)
+        worst, count = likes.governing(group), sum(each.quantity for each in group)
+        verdict, name = _by_part(group, words), worst.utilisation
+        eta = f"{worst.calculated.shown(name, lang)} ({worst.id})" if name else ""
         cells = [Value("", text) for text in (str(count), marked(verdict), eta)]
         rows[worst.title(lang, several=count != 1)] = cells
     keys = ("name.quantity", "column.status", "project.governing")
     heads = [Value(words(key), "") for key in keys]
     return [Grid("", words("project.kind"), heads, rows)] if rows else []
+
+
+def _by_part(group: Sequence[Position], words: Words) -> Verdict:
+    """The worst status leads, unless a part already says it."""
+    tally, worst = Tally(words), min((each.verdict for each in group), key=outline.VERDICTS.index)
+    for each in group:
+        tally.add(each.calculated)
+    clauses = tally.parts()
+    if ("ok" if worst == "passes" else worst) not in (each.status for each in clauses):
+        clauses.insert(0, Clause(worst, words(f"verdict.{worst}")))
+    return Verdict(worst, clauses)
 
 
 def _unchecked(position: Position, lang: str) -> list[str]:

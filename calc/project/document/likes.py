@@ -84,37 +84,26 @@ def _in_brief(position: Position, names: Iterable[str], words: Words) -> Iterato
     yield words("name.utilisation"), eta
 
 
-def refused(positions: Group, words: Words) -> Section:
-    lang, left_out = words.lang, (each for each in positions if each.result is None)
-    texts = (words.pair(each.id, each.error(lang)) for each in left_out)
-    return bulleted("warnings", words("verdict.error"), texts)
-
-
-def parts(group: Group, writer: Writer, words: Words) -> list[Part]:
+def parts(group: Group, writer: Writer) -> list[Part]:
     if len(group) == 1:
         return writer.position(group[0])
-    lang, worked, corner = words.lang, governing(group), words("report.position")
+    words, worked = writer.words, governing(group)
+    lang, corner = words.lang, words("report.position")
     others = [each for each in group if each is not worked]
     inputs = {each.id: _inputs(each.calculated, lang) for each in group}
     results = {each.id: _results(each, writer, lang) for each in group}
     said = {*writer.notes(worked)}
     remarks = outline.gathered(group, lambda each: (t for t in writer.notes(each) if t not in said))
+    heading = words("project.worked", position=title([worked], words))
+    further = writer.further_steps(worked.calculated, {each.id: each.calculated for each in others})
     return [
         bulleted("warnings", "", outline.gathered(group, lambda each: each.problems(lang))),
         Section("likes", "", side_by_side(words("project.like_inputs"), corner, inputs)),
         Section("likes", "", side_by_side(words("project.like_results"), corner, results)),
         *_lists(others, lang),
         bulleted("notes", words("report.notes"), remarks),
-        Section(
-            "governing",
-            words("project.worked", position=title([worked], words)),
-            writer.position(worked, warn=False),
-        ),
-        Section(
-            "steps",
-            words("project.further_steps"),
-            writer.further_steps(worked.calculated, {each.id: each.calculated for each in others}),
-        ),
+        Section("governing", heading, writer.position(worked, warn=False)),
+        Section("steps", words("project.further_steps"), further),
     ]
 
 
@@ -144,8 +133,5 @@ def _lists(others: Group, lang: str) -> list[Part]:
     same: dict[str, list[Position]] = {}
     for each in others:
         same.setdefault(each.calculated.query(), []).append(each)
-    return [
-        grid
-        for group in same.values()
-        for grid in sections.lists_for_reading(group[0].calculated, lang, outline.named(group))
-    ]
+    named = {outline.named(group): group[0].calculated for group in same.values()}
+    return [g for ids, each in named.items() for g in sections.lists_for_reading(each, lang, ids)]

@@ -1,13 +1,12 @@
 """Where a document's figures come from. All that is doubtful about that stands here, once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from calc.core.check.formula import Formula
 from calc.core.check.sheet import Step
 from calc.core.present.result import Result
 from calc.core.texts import Words, first_few
 from calc.project.document.working import left_out, with_its_parts
-from calc.project.positions import Position
 from calc.views.document import Grid, Part, Section, Value, bulleted
 from calc.views.steps import shown_amount
 
@@ -15,45 +14,35 @@ _MOST_VALUES = 3
 _BOX = "☐"
 
 
-class Sources:
-    """Those that an engineer should confirm have the first numbers."""
+def sources(results: Sequence[Result], words: Words) -> tuple[list[str], list[Part]]:
+    """In the order of their numbers, and as a document lists them.
 
-    def __init__(self, calculated: Sequence[Position], words: Words) -> None:
-        self._words, lang = words, words.lang
-        self._results = [each.calculated for each in calculated]
-        self._doubtful: dict[str, dict[str, None]] = {}
-        others: dict[str, None] = {}
-        for step, result in (pair for each in calculated for pair in _steps(each)):
-            source = step.quantity.source
-            text = result.words(lang)(f"source.{source.key}")
-            if source.needs_confirming:
-                self._doubtful.setdefault(text, {})[_value(step, result, lang)] = None
-            else:
-                others[text] = None
-        self.numbered = list(dict.fromkeys([*self._doubtful, *others])) or ["–"]
-
-    def parts(self) -> list[Part]:
-        words = self._words
-        numbered = [f"[{number}] {text}" for number, text in enumerate(self.numbered, 1)]
-        return [
-            Section("confirm", words("project.confirm"), self._to_confirm(numbered)),
-            bulleted("legend", words("project.sources"), numbered[len(self._doubtful) :]),
-        ]
-
-    def _to_confirm(self, numbered: Sequence[str]) -> list[Part]:
-        words, lang = self._words, self._words.lang
-        rows = {note.text: "" for each in self._results for note in each.notes_in(lang, "doubt")}
-        for text, values in zip(numbered, self._doubtful.values(), strict=False):
-            rows[text] = words.listing(first_few([*values], _MOST_VALUES))
-        cells = {text: [Value("", values or " "), Value("", _BOX)] for text, values in rows.items()}
-        heads = [Value(words("project.confirm_values"), ""), Value("", "")]
-        return [Grid("", words("project.confirm_what"), heads, cells)] if rows else []
+    Those that an engineer should confirm come first.
+    """
+    lang, doubtful, others = words.lang, dict[str, list[str]](), list[str]()
+    for whole in results:
+        names = left_out(whole)
+        for result in with_its_parts(whole):
+            for step in (each for each in result.worked if each.quantity.name not in names):
+                text = result.words(lang)(f"source.{step.quantity.source.key}")
+                if step.quantity.source.needs_confirming:
+                    doubtful.setdefault(text, []).append(_value(step, result, lang))
+                else:
+                    others.append(text)
+    texts = list(dict.fromkeys([*doubtful, *others])) or ["–"]
+    numbered = [f"[{number}] {text}" for number, text in enumerate(texts, 1)]
+    rows = {note.text: "" for each in results for note in each.notes_in(lang, "doubt")}
+    for text, values in zip(numbered, doubtful.values(), strict=False):
+        rows[text] = words.listing(first_few([*dict.fromkeys(values)], _MOST_VALUES))
+    legend = bulleted("legend", words("project.sources"), numbered[len(doubtful) :])
+    return texts, [_to_confirm(rows, words), legend]
 
 
-def _steps(position: Position) -> Iterator[tuple[Step, Result]]:
-    names = left_out(position)
-    for result in with_its_parts(position.calculated):
-        yield from ((step, result) for step in result.worked if step.quantity.name not in names)
+def _to_confirm(rows: dict[str, str], words: Words) -> Section:
+    cells = {text: [Value("", values or " "), Value("", _BOX)] for text, values in rows.items()}
+    heads = [Value(words("project.confirm_values"), ""), Value("", "")]
+    grids = [Grid("", words("project.confirm_what"), heads, cells)] if rows else []
+    return Section("confirm", words("project.confirm"), grids)
 
 
 def _value(step: Step, result: Result, lang: str) -> str:

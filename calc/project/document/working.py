@@ -1,28 +1,17 @@
 """Working a site or a position through. The site is worked once."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calc.core.check.sheet import Step, further_steps
 from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.project import outline
-from calc.project.contents import Contents
 from calc.project.positions import Position
 from calc.views import report, sections
 from calc.views.citing import inputs_in_words, without_names
 from calc.views.comparing import side_by_side
-from calc.views.document import (
-    Figures,
-    Grid,
-    Heading,
-    Part,
-    QrCode,
-    Reference,
-    Section,
-    Value,
-    bulleted,
-)
+from calc.views.document import Figures, Grid, Part, QrCode, Reference, Section, Value, bulleted
 from calc.views.sections import Cuts
 from calc.views.steps import shown_amount
 
@@ -33,51 +22,45 @@ def with_its_parts(result: Result) -> Iterator[Result]:
     yield from result.annexes.values()
 
 
-def left_out(position: Position) -> set[str]:
+def left_out(result: Result) -> set[str]:
     """Comparisons stay out, and so do suggestions for a job that has passed."""
-    has_passed, outputs = position.verdict == "passes", position.calculated.outputs
-    return {
-        n for n, each in outputs.items() if each.compares or (each.is_suggestion and has_passed)
-    }
+    has_passed, outputs = result.verdict == "passes", result.outputs.items()
+    return {n for n, each in outputs if each.compares or (each.is_suggestion and has_passed)}
 
 
 def _but_for_height(pressure: Result) -> object:
     return pressure.calculator, vars(pressure.job) | {"height": None}
 
 
+def _step_values(result: Result, lang: str) -> Iterator[tuple[str, Value]]:
+    for step in result.worked:
+        term, symbol = result.words(lang).term(step.quantity.name), step.quantity.symbol
+        yield symbol, Value(term, shown_amount(step, result, lang), symbol)
+
+
+@dataclass
 class Writer:
-    def __init__(
-        self,
-        project: Contents,
-        heading: Heading,
-        words: Words,
-        sources: Sequence[str],
-        in_brief: bool,
-    ) -> None:
-        self._heading, self._words, self._lang = heading, words, words.lang
-        self._site, self._cuts = project.site, Cuts(sources=sources, in_brief=in_brief)
-        pressures = (self._of_site(each) for each in project.positions if each.result)
-        self._by_height = {each.inputs["height"]: each for each in pressures if each}
+    site: Position | None
+    address: str | None  # that links lead to
+    words: Words
+    common: Cuts  # what the document cuts from every calculation
 
-    def _of_site(self, position: Position) -> Result | None:
-        """Its pressure, if that is the site's at some height."""
-        pressure = position.calculated.site
-        return pressure if pressure and self._is_the_sites(pressure) else None
-
-    def _is_the_sites(self, result: Result) -> bool:
-        if self._site is None or self._site.result is None:
-            return False
-        return _but_for_height(result) == _but_for_height(self._site.calculated)
+    def _is_the_sites(self, pressure: Result) -> bool:
+        """At whatever height."""
+        own = self.site.result if self.site else None
+        return own is not None and _but_for_height(pressure) == _but_for_height(own)
 
     def cuts(self, position: Position) -> Cuts:
-        names, pressure = left_out(position), self._of_site(position)
-        if pressure:
-            names |= {*position.calculated.job.site_inputs}
-        return self._cuts._replace(shown=[pressure] if pressure else [], names=names)
+        """A pressure that is the site's is `shown` there."""
+        result, names = position.calculated, left_out(position.calculated)
+        if result.site and self._is_the_sites(result.site):
+            names.update(result.job.site_inputs)
+            return self.common._replace(shown=[result.site], names=names)
+        return self.common._replace(names=names)
 
     def notes(self, position: Position) -> list[str]:
         """Those about the job itself. Doubts, conditions and the site's stand elsewhere."""
-        result, lang = position.calculated, self._lang
+        result, lang = position.calculated, self.words.lang
         said = {note for each in self.cuts(position).shown for note in each.notes_in(lang)}
         return [
             without_names(note.text, result.job.fields)
@@ -85,60 +68,46 @@ class Writer:
             if note not in said and not note.code.startswith("unanswered")
         ]
 
-    def site(self) -> list[Part]:
+    def the_site(self, positions: Sequence[Position]) -> list[Part]:
         """In full at the building's height, and as a table at any other that a position needs."""
-        site, words = self._site, self._words
+        site, words, lang = self.site, self.words, self.words.lang
         if site is None or site.result is None:
-            return [bulleted("warnings", "", [site.error(self._lang)])] if site else []
-        at_heights = {site.calculated.inputs["height"]: site.calculated} | self._by_height
+            return [bulleted("warnings", "", [site.error(lang)])] if site else []
+        used = (pressure for each in positions if each.result for pressure in self.cuts(each).shown)
+        at_heights = {each.inputs["height"]: each for each in (site.result, *used)}
         named = {words.amount(height, "m"): at_heights[height] for height in sorted(at_heights)}
-        steps = {name: self._step_values(each) for name, each in named.items()}
-        others = side_by_side("", site.calculated.words(self._lang).term("height"), steps)
-        others += self.further_steps(site.calculated, named)
+        steps = {name: dict(_step_values(each, lang)) for name, each in named.items()}
+        others = side_by_side("", site.result.words(lang).term("height"), steps)
+        others += self.further_steps(site.result, named)
         return [
-            bulleted("warnings", "", site.problems(self._lang)),
+            bulleted("warnings", "", site.problems(lang)),
             *self._working(site),
             Section("steps", words("project.other_heights"), others),
         ]
 
-    def _step_values(self, result: Result) -> dict[str, Value]:
-        words = result.words(self._lang)
-        return {
-            step.quantity.symbol: Value(
-                words.term(step.quantity.name),
-                shown_amount(step, result, self._lang),
-                step.quantity.symbol,
-            )
-            for step in result.worked
-        }
-
     def position(self, position: Position, *, warn: bool = True) -> list[Part]:
-        words, lang, result = self._words, self._lang, position.result
-        assert result
+        words, lang, result = self.words, self.words.lang, position.calculated
         headline = replace(position.headline(words), figures=outline.governing(position, lang))
-        online = QrCode(words("project.online"), report.link_of(result, lang, self._heading.site))
+        online = QrCode(words("project.online"), report.link_of(result, lang, self.address))
         return [
             Section("outcome", "", [headline], paper=True),
             bulleted("warnings", "", position.problems(lang) if warn else []),
-            *self._origins(position),
+            *self._origins(result),
             *self._working(position, online),
         ]
 
-    def _origins(self, position: Position) -> Iterator[Part]:
-        result, lang, of_site = position.calculated, self._lang, self._of_site(position)
+    def _origins(self, result: Result) -> Iterator[Part]:
+        lang, own = self.words.lang, result.words(self.words.lang)
         for name, origin in result.origins.items():
-            own = result.words(lang)
-            lead = own("report.origin", label=own.term(name))
-            if of_site and origin is of_site:
+            lead, title = own("report.origin", label=own.term(name)), origin.words(lang)("title")
+            if name == "qp" and self._is_the_sites(origin):
                 height = own.amount(origin.inputs["height"], "m")
-                yield Reference(lead, self._words("project.site_and_pressure"), "#site", height)
+                yield Reference(lead, self.words("project.site_and_pressure"), "#site", height)
             else:
-                yield Reference(
-                    lead, origin.words(lang)("title"), "", inputs_in_words(origin, lang)
-                )
+                yield Reference(lead, title, "", inputs_in_words(origin, lang))
 
     def _working(self, position: Position, *beside: Part) -> list[Part]:
-        result, lang, cuts = position.calculated, self._lang, self.cuts(position)
+        result, lang, cuts = position.calculated, self.words.lang, self.cuts(position)
         inputs = sections.inputs(result, lang, cuts=cuts)
         lists = sections.input_rows(result, lang).parts
         narrow = [each for each in lists if isinstance(each, Grid) and len(each.columns) == 1]
@@ -148,7 +117,7 @@ class Writer:
             *(each for each in lists if each not in narrow),
             Figures([each for each in result.drawings(lang) if not each.is_extra]),
             *sections.lists_for_reading(result, lang),
-            bulleted("notes", self._words("report.notes"), self.notes(position)),
+            bulleted("notes", self.words("report.notes"), self.notes(position)),
             sections.steps(result, lang, cuts),
         ]
 
@@ -162,8 +131,6 @@ class Writer:
                 if each is other or not self._is_the_sites(each):
                     found[each] = further_steps(known, each.worked)
                     known += found[each]
-            cuts = self._cuts._replace(
-                names=[n for n, o in other.outputs.items() if o.compares or o.is_suggestion]
-            )
-            parts.append(Section("annex", name, sections.worked(found, self._words, cuts)))
+            cuts = self.common._replace(names=left_out(other))
+            parts.append(Section("annex", name, sections.worked(found, self.words, cuts)))
         return parts

@@ -4,9 +4,8 @@ import time
 from collections.abc import Iterable
 from html import escape
 
-from calc.core.texts import Words
 from calc.core.version import VERSION
-from calc.project.tender.model import Preamble, Tender, TenderItem, Trade, lines
+from calc.project.tender.model import Tender, TenderItem, Trade, lines
 from calc.schedule.files.new_workbook import plain_text
 
 _NAMESPACE = "http://www.gaeb.de/GAEB_DA_XML/DA83/3.3"
@@ -32,14 +31,8 @@ def _paragraphs(texts: Iterable[str]) -> str:
 def _description(short: str, long: Iterable[str]) -> str:
     detail = _element("DetailTxt", _element("Text", _paragraphs(long)))
     outline = _element("OutlTxt", _element("TextOutlTxt", _paragraphs([short])))
-    return _element(
-        "Description", _element("CompleteText", detail, _element("OutlineText", outline))
-    )
-
-
-def _remark(number: int, remark: Preamble) -> str:
-    description = _description(remark.title, [remark.title, *lines(remark.blocks)])
-    return _element("Remark", description, ID=f"R{number}")
+    whole = _element("CompleteText", detail, _element("OutlineText", outline))
+    return _element("Description", whole)
 
 
 def _item(trade: Trade, entry: TenderItem) -> str:
@@ -54,11 +47,9 @@ def _item(trade: Trade, entry: TenderItem) -> str:
 
 
 def _category(trade: Trade) -> str:
-    items = _element("Itemlist", *(_item(trade, each) for each in trade.entries))
+    body = _element("BoQBody", _element("Itemlist", *(_item(trade, e) for e in trade.entries)))
     label = _element("LblTx", _paragraphs([trade.title]))
-    return _element(
-        "BoQCtgy", label, _element("BoQBody", items), ID=f"C{trade.number}", RNoPart=trade.number
-    )
+    return _element("BoQCtgy", label, body, ID=f"C{trade.number}", RNoPart=trade.number)
 
 
 def _level(kind: str, digits: int) -> str:
@@ -77,13 +68,15 @@ def _bill(tender: Tender) -> str:
         _level("BoQLevel", 2),
         _level("Item", digits),
     )
-    remarks = (_remark(number, each) for number, each in enumerate(tender.remarks, 1))
-    return _element(
-        "BoQ", info, _element("BoQBody", *remarks, *map(_category, tender.trades)), ID="B1"
-    )
+    remarks = [
+        _element("Remark", _description(title, [title, *lines(blocks)]), ID=f"R{number}")
+        for number, (title, blocks) in enumerate(tender.remarks.items(), 1)
+    ]
+    body = _element("BoQBody", *remarks, *map(_category, tender.trades))
+    return _element("BoQ", info, body, ID="B1")
 
 
-def x83(tender: Tender, words: Words) -> bytes:
+def x83(tender: Tender) -> bytes:
     about = _element(
         "GAEBInfo",
         _text("Version", "3.3"),
@@ -91,7 +84,7 @@ def x83(tender: Tender, words: Words) -> bytes:
         _text("Date", time.strftime("%Y-%m-%d")),
         _text("ProgSystem", f"Windbook {VERSION}"),
     )
-    name = _text("NamePrj", tender.project or words("project.title"), _LONGEST_PROJECT)
+    name = _text("NamePrj", tender.project or tender.words("project.title"), _LONGEST_PROJECT)
     currency = _element("AwardInfo", _text("Cur", tender.currency))
     award = _element("Award", _text("DP", "83"), currency, _bill(tender))
     whole = _element("GAEB", about, _element("PrjInfo", name), award, xmlns=_NAMESPACE)

@@ -1,7 +1,9 @@
 """A tender before it has a format. Everything here is worded, and nothing is marked up."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
+
+from calc.core.texts import Words
 
 
 class Block(NamedTuple):
@@ -9,13 +11,6 @@ class Block(NamedTuple):
 
     text: str
     points: Sequence[str] = ()
-
-
-class Preamble(NamedTuple):
-    """A preliminary remark. It is not priced."""
-
-    title: str
-    blocks: Sequence[Block]
 
 
 class TenderItem(NamedTuple):
@@ -37,18 +32,14 @@ class Trade(NamedTuple):
         return f"{self.number}.{entry.number}"
 
 
-class Link(NamedTuple):
-    title: str
-    address: str
-
-
 class Tender(NamedTuple):
+    words: Words  # of its language
     title: str
     project: str
     currency: str
-    remarks: Sequence[Preamble]
+    remarks: Mapping[str, Sequence[Block]]  # the preliminary ones, by title; they are not priced
     trades: Sequence[Trade]
-    links: Sequence[Link]  # to each position's calculation
+    links: Mapping[str, str]  # the address of each position's calculation, by its title
     imprint: str
 
 

@@ -57,11 +57,11 @@ class _PriceSheet:
         cell.fill = styles.PatternFill("solid", fgColor=_TO_FILL_IN)
 
 
-def workbook(tender: Tender, words: Words) -> bytes:
+def workbook(tender: Tender) -> bytes:
     book = library().Workbook()
     book.remove(book.active)
-    _prices(book, tender, words)
-    _texts(book, tender, words)
+    _prices(book, tender, tender.words)
+    _texts(book, tender)
     file = io.BytesIO()
     try:
         book.save(file)
@@ -73,9 +73,8 @@ def workbook(tender: Tender, words: Words) -> bytes:
 def _prices(book: Any, tender: Tender, words: Words) -> None:
     columns = _DPGF if words.lang == "fr" else list(_WIDTHS)
     sheet = _PriceSheet(book, words("pricing.sheet"), [_WIDTHS[each] for each in columns])
-    sheet.add(
-        " – ".join(filter(None, [words("pricing.title"), tender.project])), bold=True, wrap=False
-    )
+    title = " – ".join(filter(None, [words("pricing.title"), tender.project]))
+    sheet.add(title, bold=True, wrap=False)
     sheet.add(words("pricing.how", sheet=words("pricing.texts")), wrap=False)
     sheet.add(words("pricing.bidder"), wrap=False)
     sheet.ask("B", "@")
@@ -121,10 +120,10 @@ def _trade(sheet: _PriceSheet, trade: Trade, columns: Sequence[str], words: Word
     return f"F{sheet.row}"
 
 
-def _texts(book: Any, tender: Tender, words: Words) -> None:
-    sheet = _PriceSheet(book, words("pricing.texts"), [_TEXT_WIDTH])
+def _texts(book: Any, tender: Tender) -> None:
+    sheet = _PriceSheet(book, tender.words("pricing.texts"), [_TEXT_WIDTH])
     sheet.add(tender.title, bold=True)
-    for level, title, blocks in clauses(tender, words):
+    for level, title, blocks in clauses(tender):
         sheet.add()
         sheet.add(title, bold=True, shaded=level == 1)
         for line in lines(blocks):

@@ -3,16 +3,16 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from calc.core.texts import Words
 from calc.project.tender.model import Block, Tender, lines
 
 
-def clauses(tender: Tender, words: Words) -> Iterator[tuple[int, str, Sequence[Block]]]:
+def clauses(tender: Tender) -> Iterator[tuple[int, str, Sequence[Block]]]:
     """Each heading with its level, and what stands under it."""
+    words = tender.words
     if tender.remarks:
         yield 1, words("tender.remarks"), ()
-    for number, remark in enumerate(tender.remarks, 1):
-        yield 2, words("tender.clause", number=f"00.{number:02}", text=remark.title), remark.blocks
+    for number, (title, blocks) in enumerate(tender.remarks.items(), 1):
+        yield 2, words("tender.clause", number=f"00.{number:02}", text=title), blocks
     for trade in tender.trades:
         yield 1, words("tender.trade", number=trade.number, text=trade.title), ()
         for entry in trade.entries:
@@ -21,25 +21,25 @@ def clauses(tender: Tender, words: Words) -> Iterator[tuple[int, str, Sequence[B
             yield 2, title, [*entry.long, Block(words.pair(words("tender.quantity"), amount))]
 
 
-def plain(tender: Tender, words: Words) -> str:
-    links = [words.pair(*each) for each in tender.links]
+def plain(tender: Tender) -> str:
+    links = [tender.words.pair(*each) for each in tender.links.items()]
     paragraphs = [
         [Block(tender.title)],
-        *([Block(title), *blocks] for _, title, blocks in clauses(tender, words)),
-        [Block(words("tender.links"), links)] if links else [],
+        *([Block(title), *blocks] for _, title, blocks in clauses(tender)),
+        [Block(tender.words("tender.links"), links)] if links else [],
         [Block(tender.imprint)],
     ]
     return "\n\n".join("\n".join(lines(each)) for each in paragraphs if each) + "\n"
 
 
-def rich(tender: Tender, words: Words) -> str:
+def rich(tender: Tender) -> str:
     """Plain elements only, so that it takes the styles of the document that it is pasted into."""
     html = [f"<h1>{escape(tender.title)}</h1>"]
-    for level, title, blocks in clauses(tender, words):
+    for level, title, blocks in clauses(tender):
         html.append(f"<h{level + 1}>{escape(title)}</h{level + 1}>")
         html += [_block(each.text, list(map(escape, each.points))) for each in blocks]
-    links = [f'<a href="{escape(each.address)}">{escape(each.title)}</a>' for each in tender.links]
-    html += [_block(words("tender.links"), links)] if links else []
+    links = [f'<a href="{escape(to)}">{escape(title)}</a>' for title, to in tender.links.items()]
+    html += [_block(tender.words("tender.links"), links)] if links else []
     return "".join([*html, _block(tender.imprint, [])])
 
 
