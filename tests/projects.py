@@ -8,7 +8,7 @@ from tests.everyday import jobs
 HOSTILE = "=1+1</td></span>]]><script>\"&amp;'\x0b"
 TIMBER = {"substrate": "timber", "timber_class": "C24", "screw_diameter": 6, "thread_length": 50}
 SHEET = {"substrate": "steel-sheet", "resistance": 1.2}
-WALL = {"plant": "Wisteria", "spans": [2.5] * 3, "stand_off": 120}
+WALL = {"plant": "Wisteria", "spans": [2.5] * 3, "stand_off": 120, "insulation": 0}
 WALL |= {"bracket_diameter": 40, "bracket_strength": 235}
 
 

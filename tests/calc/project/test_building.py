@@ -39,12 +39,11 @@ def test_a_position_is_the_calculation_with_the_site_and_the_building_typed():
         project.set_site("", {"place": place})
         project.set_building(height=height)
         roof = DOME | {"place": place, "height": height, "parapet": 0.8, "openings": "large"}
+        wall = {"parapet": 0.8, "wall_length": 110, "building_depth": 60}
         fresh = [
             calc.rooflight_fixing(**roof, roof_width=60, roof_length=110, x=30, y=40),
             calc.rooflight_fixing(**roof, roof_zone="G"),
-            calc.greening_wall(
-                **GREEN, place=place, building_height=height, wall_length=110, building_depth=60
-            ),
+            calc.greening_wall(**GREEN, **wall, place=place, building_height=height),
             calc.roof_zones(width=60, length=110, height=height + 0.8),
         ]
         assert [each.result.results for each in project.positions] == [
@@ -74,7 +73,7 @@ def test_less_wind_is_open_until_it_is_confirmed_and_again_after_a_change(own):
     project.confirm(0)
     project = calc.Project.loads(project.dumps())
     assert project.positions[0].verdict == "passes"
-    assert "less wind than the site" in project.to_tender()
+    assert "less load than the site" in project.to_tender()
     project.set_site("pressure-de", {"place": "Cuxhaven", "region": "coast"})
     assert project.positions[0].result.status == "open"
 
@@ -143,13 +142,14 @@ def test_a_flood_of_keys_is_refused_by_its_limit(part):
 GRID = {"x": 10, "y": 10, "count_x": 3, "step_x": 20, "count_y": 2, "step_y": 30}
 
 
-def test_several_domes_take_the_worst_zone_and_must_all_be_placed():
+def test_several_domes_take_the_worst_zone_among_their_places():
     near_the_edge = {"centres": [{"x": 30, "y": 1}]}
-    inside, edge, short = hall(
-        dome(**GRID), dome(**GRID, **near_the_edge), dome(**GRID) | {"quantity": 12}
+    inside, edge, too_few = hall(
+        dome(**GRID), dome(**GRID, **near_the_edge), dome(**GRID) | {"quantity": 5}
     ).positions
     assert [(p.quantity, p.result.roof_zone) for p in (inside, edge)] == [(6, "H"), (7, "G")]
-    assert (inside.verdict, short.verdict) == ("passes", "open")
+    assert (inside.verdict, too_few.verdict) == ("passes", "open")
+    assert "counts 5 rooflights, but 6 are on the plan" in too_few.problems("en")[0]
     assert "count_x" in hall(dome(**GRID | {"count_x": 4})).positions[0].error()
 
 

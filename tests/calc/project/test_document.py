@@ -37,8 +37,8 @@ def test_the_cover_has_each_kind_and_what_was_assumed_and_not_checked():
         "Building width: 40 m",
         "Dome rooflights 3 ✓ Screw: met · ○ Flange: not checked",
         "Continuous rooflight: Flange, Thrust",
-        "Building openings: not given, so the worst case, “dominant opening”.",
-        "B – Roof zone: not given, so the worst case, “F (corner)”.",
+        "Building openings: not given. The figures are for the worst case, “dominant opening”.",
+        "B – Roof zone: not given. The figures are for the worst case, “F (corner)”.",
     ):
         assert part in text(page)
 
@@ -84,8 +84,11 @@ def test_the_steps_are_those_of_the_worst_answers():
     project.add("rooflight-fixing", DOME | {"resistance": 2})
     result = project.positions[0].result
     steps = text(document(project).select_one("#position-1 .wb-steps"))
-    assert result.pullout < result.pullout / 3
-    assert f"{result.pullout:.4f}" in steps
+    job = DOME | {"place": "Hamburg", "height": 11, "roof_width": 40, "roof_length": 80}
+    worst = calc.rooflight_fixing(**job, roof_zone="F", openings="large")
+    mild = calc.rooflight_fixing(**job, roof_zone="H", openings="closed")
+    assert result.pullout == worst.pullout > 2 * mild.pullout
+    assert (worst.rounded("pullout") in steps, mild.rounded("pullout") in steps) == (True, False)
 
 
 def test_addresses_and_the_printed_table_stay_out_and_the_code_stays():

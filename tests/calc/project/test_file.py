@@ -9,6 +9,7 @@ import pytest
 
 import calc
 from calc.cli import main
+from calc.core.texts import Words
 from calc.project import file
 from sitegen.project import ROOT
 
@@ -21,21 +22,66 @@ HALL = json.loads(re.search(r"```json(.*?)```", MANUAL, re.DOTALL)[1])
 def test_what_a_release_saved_opens_whole(path):
     project, before = calc.Project.open(path), json.loads(path.read_bytes())
     assert [each.verdict for each in project.positions].count("error") == 1
-    if before["format_version"] == 2:
-        assert [each.quantity for each in project.positions if each.verdict == "passes"] == [
-            3,
-            2,
-            1,
-        ]
-        assert project.changes == []
     after = json.loads(project.dumps())
     for content in (before, after):
         for entry in (content["site"], *content["positions"]):
             entry.pop("saved", None)
-    if before["format_version"] == 1:  # The height has moved to the building, and nothing else.
+    if before["format_version"] == 1:  # The height and the examples have moved, nothing else.
         assert before["site"]["inputs"].pop("height") == "11,5"
         before |= {"format_version": 2, "building": {"height": 11.5}}
+        assert before["positions"][1].pop("examples") == ["diameter"]
+        before["positions"][1]["unconfirmed"] = {"diameter": "8"}
     assert after == before
+
+
+def test_format_2_keeps_its_passes_and_its_confirmation_and_shows_its_new_figures():
+    project = calc.Project.open(RELEASED[1])
+    assert [(each.verdict, each.quantity) for each in project.positions[:3]] == [
+        ("passes", 3),
+        ("passes", 2),
+        ("passes", 1),
+    ]
+    assert "less load than the site" in project.positions[1].result.caveats("en")[0]
+    # The errata of 0.4.0: the worst screw on the Eurocode's basis, and the parapet for a wall.
+    changed = {(each.position.id, each.name): (each.then, each.now) for each in project.changes}
+    assert changed["LK1", "basis"] == ("guideline", "eurocode")
+    assert changed["F1", "corner_length"] == pytest.approx((2 * 11.5 / 5, 2 * 12.3 / 5))
+    saved, now = changed["LK1", "pullout"]
+    assert now == project.positions[0].result.pullout > 3 * saved
+
+
+def test_format_1s_examples_are_converted_once_and_open_until_confirmed():
+    text = calc.Project.open(RELEASED[0]).dumps()
+    project = calc.Project.loads(text)
+    assert ("examples" in text, project.dumps()) == (False, text)
+    facade = project.positions[1]
+    assert (facade.verdict, facade.awaits_confirmation) == ("open", True)
+    for document in (project.to_text(), project.to_html(), project.to_tender()):
+        assert "example’s values: Cable diameter" in " ".join(document.split())
+    project.confirm(1)
+    assert calc.Project.loads(project.dumps()).positions[1].verdict == "passes"
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"), [({"spans.1": "3"}, "open"), ({"diameter": "6"}, "passes")]
+)
+def test_an_examples_value_holds_a_position_open_until_that_value_is_changed(change, verdict):
+    project = calc.Project.open(RELEASED[0])
+    inputs = project.entries[1]["inputs"] | {"wall_zone": "middle"} | change
+    project.add("greening-facade", inputs, id="F1", language="fr", replacing=1)
+    assert project.positions[1].verdict == verdict
+
+
+def test_an_examples_site_holds_its_positions_open():
+    site = HALL["site"] | {"examples": ["place"]}
+    project = calc.Project(HALL | {"format_version": 1, "site": site})
+    assert (project.positions[0].verdict, "examples" in project.dumps()) == ("open", False)
+
+
+def test_only_the_opening_of_a_file_knows_the_examples_of_format_1():
+    sources = [*(ROOT / "calc").rglob("*.py"), *(ROOT / "web/project").glob("*.js")]
+    knowing = [each.name for each in sources if '"examples"' in each.read_text(encoding="utf-8")]
+    assert knowing == ["entries.py"]
 
 
 def test_format_1_shows_its_changed_results_with_both_values():
@@ -46,6 +92,24 @@ def test_format_1_shows_its_changed_results_with_both_values():
     saved, now = changed["F1", "force"]
     assert now > saved == pytest.approx(9.01, abs=0.005)
     assert {position for position, _ in changed} == {"LK1", "F1"}
+    for document in (project.to_text(), project.to_html()):
+        text = " ".join(document.split())
+        assert "LK1, Status: nothing fails when it was saved with version 0.2.0; now open." in text
+        assert f"9.01 kN when it was saved with version 0.2.0; now {now:.2f} kN." in text
+
+
+def test_a_changed_choice_is_shown_in_the_readers_words():
+    project = calc.Project.open(RELEASED[1])
+    (line,) = [c.text(Words(file.TEXTS, "de")) for c in project.changes if c.name == "basis"][:1]
+    assert project.positions[0].result.shown("basis", "de") in line
+    assert "guideline" not in line
+
+
+def test_a_position_that_is_refused_today_shows_its_old_verdict():
+    content = json.loads(calc.Project(HALL).dumps())
+    content["positions"][0]["inputs"]["length"] = "9000"
+    (change,) = calc.Project(content).changes
+    assert (change.name, change.then, change.now) == ("status", "ok", None)
 
 
 def test_unknown_keys_survive():
@@ -65,12 +129,12 @@ def test_unknown_keys_survive():
 def test_a_changed_result_is_shown_with_both_values():
     content = json.loads(calc.Project(HALL).dumps())
     content["positions"][0]["saved"] |= {"version": "0.1.9", "status": "fails"}
-    content["positions"][0]["saved"]["results"] |= {"pullout": 0.08905, "gone": 1}
+    content["positions"][0]["saved"]["results"] |= {"pullout": 0.28555, "gone": 1}
     project = calc.Project(content)
     text = " ".join(project.to_text().split())
-    assert "0.08905 kN when it was saved with version 0.1.9; now 0.08909 kN" in text
+    assert "0.28555 kN when it was saved with version 0.1.9; now 0.28560 kN" in text
     assert "fails when it was saved with version 0.1.9; now nothing fails" in text
-    assert "0.08905" in project.to_html()
+    assert "0.28555" in project.to_html()
     project.remember(again=False)
     assert len(project.changes) == 2
     assert calc.Project.loads(project.dumps()).changes == []

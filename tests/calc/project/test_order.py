@@ -5,7 +5,7 @@ import pytest
 import calc
 
 CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6}
-FACADE = CABLE | {"spans": [3, 3], "stand_off": 150}
+FACADE = CABLE | {"spans": [3, 3], "stand_off": 150, "insulation": 0}
 DOME = {"width": 120, "length": 150, "qp": 0.6, "height": 8, "substrate": "timber"}
 
 
@@ -38,6 +38,7 @@ def test_single_cables_have_their_end_anchors_and_their_allowance():
         ("greening-facade", FACADE, {"stiffness": 2000}, "cable"),
         ("greening-facade", FACADE, {"rope_product": "A"}, "cable"),
         ("greening-facade", FACADE, {"stand_off": 200}, "end_anchor"),
+        ("greening-facade", FACADE, {"insulation": 100}, "end_anchor"),
         ("greening-facade", FACADE, {"moment_resistance": 3}, "end_anchor"),
         ("greening-facade", FACADE, {"bracket_product": "A"}, "sliding_bracket"),
         ("greening-facade", FACADE, {"between_moment_resistance": 1}, "sliding_bracket"),

@@ -8,10 +8,9 @@ import pytest
 from bs4 import BeautifulSoup
 
 import calc
-from tests.jobs import CABLE, DOME, ON_PLAN, SHELTERED, codes, every_language
+from tests.jobs import CABLE, DOME, SHELTERED, codes, every_language
 
-LIGHT = {"width": 120, "length": 150, "resistance": 0.2} | SHELTERED
-PLACED = LIGHT | ON_PLAN | {"roof_zone": None}
+LIGHT = {"width": 120, "length": 150, "resistance": 0.4} | SHELTERED
 CLIMBER = {"load_class": 3, "diameter": 6, "length": 5}
 HOSTILE = '=1+1</style><script>alert("x")</script>'
 
@@ -32,7 +31,8 @@ def test_a_position_is_the_same_as_the_calculation_with_the_zone_typed():
     light, cable = results(hall()).values()
     typed = calc.rooflight_fixing(**LIGHT, zone=2, region="inland", height=11)
     assert (light.results, light.verdict) == (typed.results, "passes")
-    assert cable.force == calc.greening_cable(**CLIMBER, qp=0.8).force
+    typed = calc.greening_cable(**CLIMBER, zone=2, region="inland", building_height=11)
+    assert (cable.results, cable.qp) == (typed.results, 0.8)
 
 
 def test_the_town_and_the_height_change_every_position_that_refers_to_them():

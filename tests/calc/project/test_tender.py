@@ -65,7 +65,8 @@ def test_all_documents_agree_in_every_quantity(seed):
         assert (float(item.qty), item.unit) == (float(quantity), unit.replace("pcs", "St"))
         assert item.short_text.split() == short.split()
         # pygaeb straightens quotation marks.
-        assert f"{' '.join(item.long_text_plain.split())} Quantity" in re.sub("[“”]", '"', long)
+        straight = long.translate(str.maketrans("“”’", '""\''))
+        assert f"{' '.join(item.long_text_plain.split())} Quantity" in straight
         shares = re.findall(rf"\(({NUMBER}) {unit}\)", long.partition("Where, and")[2])
         assert sum(map(float, shares)) == pytest.approx(float(quantity), abs=1e-6)
         totals.update(material(short, long, float(quantity)))
@@ -98,10 +99,8 @@ def test_the_stated_pressure_and_answers_are_those_that_were_used(seed):
 def test_a_carried_pressure_is_stated_as_it_was_raised_for_the_parapet():
     project, low = calc.Project(), calc.pressure_de(place="Kassel", height=9.8)
     project.add("rooflight-fixing", DOME | carried(low) | {"height": 9.8, "parapet": 0.8})
-    report = BeautifulSoup(project.positions[0].result.to_html(), "html.parser")
-    assert low.qp == 0.5
+    assert (low.qp, project.positions[0].result.qp) == (0.5, 0.65)  # FVLR-Richtlinie 03, annex 2
     assert re.findall(rf"pressure: ({NUMBER})", project.to_tender()) == ["0.65", "0.65"]
-    assert "0.65" in report.select_one(".wb-inputs").text
 
 
 def test_like_positions_share_an_item_and_what_has_not_passed_stands_apart():
