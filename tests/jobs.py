@@ -41,6 +41,18 @@ def carried(pressure):
     return dict(parse_qsl(next(carrying.carried(pressure, [calc.wind_force])).query))
 
 
+def taken(result, offer):
+    """The job after a tap on that button, which replaces a list whole."""
+    lists = {name.partition(".")[0] for name in offer.inputs}
+    kept = {name: value for name, value in result.given.items() if name not in lists}
+    return result.calculator.run(kept | offer.inputs)
+
+
+def is_only_held_against(name, result):
+    """A roof's size serves to refuse a zone, and a corner is possible on any roof."""
+    return name in ("roof_width", "roof_length") and result.inputs["roof_zone"] == "F"
+
+
 def answered_dome(inputs):
     """Inland, in the middle of a closed building's roof, unless the inputs say otherwise."""
     answers = {"openings": "closed"} | ({} if "x" in inputs else {"roof_zone": "H"})

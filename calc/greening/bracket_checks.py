@@ -8,7 +8,7 @@ from calc.core.check.formula import Formula
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.greening import facade_model
-from calc.greening.facade_job import BETWEEN, ENDS, Bracketed, Facade
+from calc.greening.facade_job import BETWEEN, ENDS, NEED_A_LEVER, Bracketed, Facade
 from calc.greening.supports import Reaction
 from calc.products import brackets
 
@@ -133,6 +133,7 @@ def _describe(job: Facade, supports: Brackets, sheet: Sheet) -> None:
         if not getattr(job, names["diameter"]):
             sheet.unused("no_bar", names["strength"])
     if not supports.lever:
+        sheet.idle.update(NEED_A_LEVER)  # The question for the insulation says why.
         return
     if supports.ends.resistance or (supports.between and supports.between.resistance):
         sheet.note("only_moment_checked")

@@ -20,7 +20,7 @@ ENDS |= {"moment": "moment_resistance"}
 BETWEEN = {each: f"between_{each}" for each in ENDS} | {"moment": "between_moment_resistance"}
 _ANCHOR_RESISTANCES = ("anchor_tension_resistance", "anchor_shear_resistance")
 _OF_AN_ANCHOR = {name: name for name in ("anchor_spacing", *_ANCHOR_RESISTANCES)}
-_NEED_A_LEVER = (*ENDS.values(), *BETWEEN.values(), "anchor_spacing")
+NEED_A_LEVER = (*ENDS.values(), *BETWEEN.values(), *_OF_AN_ANCHOR)
 
 
 def _of_a_bracket(
@@ -37,7 +37,7 @@ class Bracketed(Planted):
     spans: Sequence[float] = rows(number(*SPAN), most=MOST_SPANS, before="place")
     brackets: str = choice(("sliding", "clamped"), default="sliding")
     stand_off: float | None = number(
-        "e_s", "mm", 10, 1500, default=None, needed_with=_NEED_A_LEVER, group="brackets"
+        "e_s", "mm", 10, 1500, default=None, needed_with=NEED_A_LEVER, group="brackets"
     )
     insulation: float | None = number("t", "mm", 0, 600, default=None, group="brackets")
     bracket_product: str | None = product("bracket", ENDS, default=None, group="brackets")

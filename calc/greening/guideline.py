@@ -30,9 +30,15 @@ def _modelled(cell: table.CableCase) -> float:
 
 
 def compare(job: Planted, qp: float, sheet: Sheet) -> tuple[float, float | None]:
-    """The table's model for this pressure, class, diameter and span, and any printed value."""
+    """The table's model for this pressure, class, diameter and span, and its print.
+
+    The table covers only its own width, pretension, plants and ropes.
+    """
     cell = table.CableCase(qp, job.plant_class, job.diameter, job.total_length)
     modelled, printed = sheet.take(_TABLE_FORCE, _modelled(cell)), table.FORCES.get(cell)
+    own = job.width, job.pretension, job.plant_load, job.density, job.has_own_rope
+    if own != (table.WIDTH, table.PRETENSION, None, None, False):
+        return modelled, None
     if printed:
         sheet.remark("tip", "table_prints", force=sheet.take(_PRINTED_FORCE, printed))
     elif cell in table.FORCES:

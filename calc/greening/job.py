@@ -143,18 +143,22 @@ def _wall_zones(job: OnWall) -> list[Answer]:
     return options("wall_zone", WALL_ZONES if geometry.fits_between_corners(job) else ["corner"])
 
 
+def _height(job: OnWall) -> float:
+    return max(job.top, geometry.LEAST_SIDE)
+
+
 def _wall_lengths(job: OnWall) -> list[Answer]:
     """In some codes, a corner is worse on a wall that is shorter than the building is high."""
     if job.cpe is not None or not (job.code and job.code.corner):
         return []
-    return [Answer("long", {"wall_length": round(job.top + job.along, 3)}), Answer("short")]
+    return [Answer("long", {"wall_length": round(_height(job) + job.along, 3)}), Answer("short")]
 
 
 def _depths(job: OnWall) -> list[Answer]:
     """In a code's own table, a wall is worse with little building behind it."""
     if job.cpe is not None or not (job.code and job.code.wall_table):
         return []
-    deep = [Answer("deep", {"building_depth": job.top})]
+    deep = [Answer("deep", {"building_depth": _height(job)})]
     is_possible = job.wall_zone != "middle" or geometry.fits_between_corners(
         job.but(**deep[0].inputs)
     )

@@ -76,6 +76,8 @@ def _gather(cables: Iterable[FacadeCheck], sheet: Sheet) -> None:
             sheet.row("zones", number).check(part, utilisation)
         sheet.annexes[Path("zones", number)] = cable
         sheet.idle |= cable.idle
+        for name, limit, _ in (each for each in cable.limits if each.name in Zone.outputs):
+            sheet.never_round_across(f"zones.{number}.{name}", limit)
         for remark in cable.remarks:
             key: Any = remark.code, remark.row, remark.values.get("name")
             if remark.kind != "fails" and key not in said:

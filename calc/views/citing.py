@@ -39,16 +39,15 @@ class Stated(NamedTuple):
 def stated_inputs(result: Result, lang: str) -> Iterator[Stated]:
     """Each input that was used. Those that a wind code took are in that one's words."""
     words, values, of_site = result.words(lang), vars(result.job), result.job.site_inputs
+    answered = {name for answer in result.assumed.values() for name in answer.inputs}
     for name, item in result.calculator.fields.items():
         if name in of_site[:1] and result.site:
             yield from (each for each in stated_inputs(result.site, lang) if each.name in of_site)
         is_left_out = name in of_site or name in result.idle or name in result.chosen
         if not (is_left_out or values[name] is None or isinstance(item, Origin)):
             label, shown = _term(item, values[name], words), _shown(item, values, words)
-            how: How = "assumed" if name in result.assumed else "default"
-            yield Stated(
-                name, label, shown, item.symbol, "given" if name in result.resolved.given else how
-            )
+            how: How = "given" if name in result.resolved.given else "default"
+            yield Stated(name, label, shown, item.symbol, "assumed" if name in answered else how)
 
 
 def _term(item: Field, value: Any, words: Words) -> str:

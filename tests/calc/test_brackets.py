@@ -6,7 +6,7 @@ import random
 import pytest
 
 import calc
-from tests.jobs import codes, refusal
+from tests.jobs import codes, refusal, taken
 
 JOB = {"qp": 0.9, "cpe": 1.4, "load_class": 3, "diameter": 8, "spans": [3, 3, 3]}
 JOB |= {"stand_off": 150, "insulation": 160}
@@ -23,8 +23,13 @@ def parts(result):
     return {check["part"]: check["status"] for check in result.checks}
 
 
-def test_every_part_can_be_checked():
-    assert parts(facade(TUBE, PLATE)) == {"cable": "ok", "bracket": "ok", "anchors": "ok"}
+def test_every_part_but_the_plate_can_be_checked():
+    assert parts(facade(TUBE, PLATE)) == {
+        "cable": "ok",
+        "bracket": "ok",
+        "anchors": "ok",
+        "plate": "unchecked",
+    }
 
 
 def test_a_bars_stiffness_is_fed_back_into_a_sliding_cable_alone():
@@ -106,9 +111,7 @@ def test_each_suggested_bar_passes_and_a_thinner_one_does_not():
             found += 1
             assert parts(facade(job, bracket_diameter=D))["bracket"] == "ok"
             assert facade(job, bracket_diameter=D - 1, diameter=result.diameter).status != "ok"
-        for inputs in result.offers.values():
-            whole = {"spans": None} if "spans.1" in inputs else {}
-            assert facade(job, whole, inputs).status == "ok"
+        assert all(taken(result, offer).status == "ok" for offer in result.offers.values())
         if D := result.min_between_diameter:
             between = facade(job, between_diameter=D, between_strength=job["bracket_strength"])
             assert (between.status, parts(between)["between"]) == ("ok", "ok")

@@ -9,7 +9,7 @@ import calc
 from calc.cables.drawings import shape
 from tests.jobs import any_inputs, codes, refusal
 
-ROPE = {"span": 10, "stiffness": 1278, "pretension": 0.5, "vertical_load": 0.2}
+ROPE = {"span": 10, "stiffness": 1278, "pretension": 0.5, "vertical_load": 0.2, "loads": "design"}
 
 
 def rope(**changes):
@@ -88,6 +88,7 @@ def test_moorpy_agrees(span, rise, stiffness, pretension, warming, load):
         pretension=pretension,
         vertical_load=load,
         temperature_change=warming,
+        loads="design",
     )
     length = math.hypot(span, rise) * (1 + 16e-6 * warming) / (1 + pretension / stiffness)
     H_1, V_1, H_2, V_2 = moorpy(span, rise, length, stiffness, load)

@@ -82,9 +82,9 @@ def test_an_unknown_grade_is_a_question():
 
 
 def test_the_flange_is_a_part_of_its_own():
-    assert parts(dome(TIMBER)) == {"screw": "ok", "flange": "unchecked"}
+    assert parts(dome(TIMBER)) == {"screw": "ok", "flange": "unchecked", "deck": "unchecked"}
     weak = dome(TIMBER, flange_resistance=0.05)
-    assert parts(weak) == {"screw": "ok", "flange": "fails"}
+    assert parts(weak) == {"screw": "ok", "flange": "fails", "deck": "unchecked"}
     assert (
         parts(dome(TIMBER, flange_resistance=0.05, spacing=weak.required_spacing))["flange"] == "ok"
     )
@@ -130,7 +130,7 @@ def test_each_suggestion_passes_and_the_next_smaller_does_not():
         )
         job |= dict.fromkeys(name for name in blank if name in job)
         result = dome(job)
-        for code, inputs in result.offers.items():
+        for code, (_, inputs, _) in result.offers.items():
             assert dome(job, inputs).verdict == "passes", (job, code)
             offered += 1
             if "thread_length" in inputs:

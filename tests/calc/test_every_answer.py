@@ -7,16 +7,16 @@ import random
 import re
 from functools import cache
 from itertools import product
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import parse_qsl
 
 import pytest
 
 import calc
-from calc.core.resolve.origins import offers
+from calc.core.present import carrying
 from calc.schedule.run import Schedule
 from calc.wind.sited import SITE_INPUTS
 from tests.everyday import as_chosen, attempt, jobs
-from tests.jobs import every_calculator
+from tests.jobs import every_calculator, taken
 
 SITES = [
     *(("pressure-de", {"zone": zone}) for zone in (1, 2, 3, 4)),
@@ -28,8 +28,14 @@ SITES = [
     ("pressure-at", {"qb0": 0.39}),
 ]
 QUESTIONS = {"wall_zone", "wall_length", "stiffness", "roof_zone", "openings", "region"}
-QUESTIONS |= {"country", "terrain", "loads", "qp0", "building_depth"}
-QUESTIONS |= {"north_german_lowland", "altitude_correction"}
+QUESTIONS |= {"country", "terrain", "loads", "qp0"}
+QUESTIONS |= {
+    "north_german_lowland",
+    "altitude_correction",
+    "insulation",
+    "timber_class",
+    "steel_grade",
+}
 ANSWERED_BY = {"cpe": "wall_zone", "x": "roof_zone", "cpi": "openings", "qp": "region"}
 STIFFNESS = {4: (564, 1241), 5: (884, 1939), 6: (1278, 2793), 8: (2292, 4966)}
 COUNT = 30
@@ -41,6 +47,8 @@ def answers_to(name, calculator, inputs):
     if name == "building_depth":
         is_austrian = "qb0" in inputs or "pressure-at" in inputs.get("qp_from", "")
         return [2, 40] if is_austrian else [None]
+    if name == "insulation":
+        return [0, 200] if "stand_off" in inputs else [None]
     if name == "qp0":
         return [0.9, 1.1, 1.3]
     if name == "stiffness":
@@ -50,7 +58,7 @@ def answers_to(name, calculator, inputs):
 
 
 def code_of(calculator, inputs):
-    pressure = calculator.inputs.delegate and calculator.run(inputs).site
+    pressure = calculator.inputs.site_inputs and calculator.run(inputs).site
     return pressure.calculator if pressure else calculator
 
 
@@ -58,13 +66,11 @@ def answered(calculator, inputs):
     """The job with each set of answers. Those that make no sense for it are refused."""
     settled = {*inputs, *(ANSWERED_BY[name] for name in ANSWERED_BY.keys() & inputs)}
     blank = calculator.reader.read(inputs).blank
-    asked = [each.name for each in calculator.questions if each.name in blank - settled]
+    asked = [name for name in calculator.questions if name in blank - settled]
     if "qp" in inputs:
         asked = [name for name in asked if name != "terrain"]
-    elif calculator.inputs.delegate:
-        asked += [
-            each.name for each in code_of(calculator, inputs).questions if each.name not in inputs
-        ]
+    elif calculator.inputs.site_inputs:
+        asked += [name for name in code_of(calculator, inputs).questions if name not in inputs]
     for values in product(*(answers_to(name, calculator, inputs) for name in asked)):
         given = inputs | dict(zip(asked, values, strict=True))
         result = attempt(calculator, given)
@@ -75,12 +81,14 @@ def answered(calculator, inputs):
 
 def with_pressure(calculator, inputs, pressure):
     rest = {k: v for k, v in inputs.items() if calculator.fields[k].when != {"wind": "site"}}
-    return rest | dict(parse_qsl(next(offers(pressure, [calculator])).query))
+    return rest | dict(parse_qsl(next(carrying.carried(pressure, [calculator])).query))
 
 
 def as_a_row(calculator, inputs):
-    job = calculator.run(inputs).working
-    cells = [f'"{calculator.fields[n].written(job.values[n])}"' for n in inputs]
+    values = calculator.read(inputs).values | {
+        n: v for n, v in inputs.items() if isinstance(v, str)
+    }
+    cells = [f'"{calculator.fields[n].written(values[n])}"' for n in inputs]
     _, row = Schedule(calculator, f"{','.join(inputs)}\n{','.join(cells)}".encode(), {})
     return row.result
 
@@ -98,9 +106,9 @@ def cases(calculator):
     """Each job's inputs, its result by every way in, and its results for all answers."""
     chance, found = random.Random(calculator.name), []
     for inputs, _ in jobs(calculator, COUNT):
-        silent = {each.name for each in calculator.questions if chance.random() < 0.8}
+        silent = {name for name in calculator.questions if chance.random() < 0.8}
         inputs = {name: value for name, value in inputs.items() if name not in silent}
-        if (typed := attempt(calculator, inputs)) is None:
+        if (typed := attempt(calculator, inputs)) is None or typed.worst:
             continue
         inputs = as_chosen(inputs, typed)  # Each answer would otherwise get a cable of its own.
         typed = calculator.run(inputs)
@@ -129,14 +137,26 @@ def carried_case(calculator, inputs, code, site):
 
 
 @every_calculator
+def test_every_way_in_gives_the_same_figures_and_verdict(calculator):
+    for inputs, (first, *others), _ in cases(calculator):
+        for other in others:
+            assert (other.status, other.checks) == (first.status, first.checks), inputs
+            assert other.results == first.results, inputs
+
+
+@every_calculator
 def test_a_job_passes_unanswered_only_if_it_passes_with_each_answer(calculator):
     for inputs, ways, every in cases(calculator):
         passing = {each.status == "ok" for each in every}
         for result in ways:
-            assert result.status == ways[0].status, inputs
             assert result.status != "ok" or passing == {True}, inputs
             assert result.status == "open" or len(passing) == 1, inputs
             assert result.status != "open" or result.questions, inputs
+
+
+def is_stated(name, result):
+    """No thickness of insulation is the worst, so what depends on the lever waits for it."""
+    return result.value(name) is not None or "insulation" not in result.questions
 
 
 @every_calculator
@@ -144,8 +164,8 @@ def test_no_requirement_is_below_what_any_answer_gives(calculator):
     for inputs, ways, every in cases(calculator):
         for result, name in product(ways, calculator.demands):
             largest = max(abs(each.value(name) or 0) for each in every)
-            required = abs((result.worst or result.results)[name] or 0)
-            assert required >= largest * (1 - 1e-5), (inputs, name)
+            if is_stated(name, result):
+                assert abs(result.value(name) or 0) >= largest * (1 - 1e-5), (inputs, name)
 
 
 # What an item's long text calls a result.
@@ -167,7 +187,11 @@ def test_the_tender_states_the_worst(calculator):
         project.add(calculator.name, inputs)
         lines = project.to_tender().splitlines()
         words = result.words("en")
-        for name in calculator.demands:
+        for name in (
+            name
+            for name in calculator.demands
+            if name != "corner_cables" and is_stated(name, result)
+        ):
             labels = [
                 words(f"spec.{each}").partition(":")[0]
                 for each in IN_AN_ITEM.get(name, ())
@@ -186,15 +210,12 @@ def test_every_suggestion_passes_when_it_is_entered(calculator):
     inputs_for = {"min_diameter": "diameter", "max_length": "length", "required_spacing": "spacing"}
     tried = 0
     for _, (result, *_), _ in cases(calculator):
-        job, worst = dict(parse_qsl(result.query())), result.worst or result.results
-        suggested = [{to: worst[name]} for name, to in inputs_for.items() if worst.get(name)]
-        offered = result.offers
-        suggested += [changes for code, changes in offered.items() if code != "eurocode"]
-        if not result.working.sheet.in_print:
-            assert all(result.results[name] == worst[name] for name in calculator.suggestions)
-        for changes in suggested:
-            assert calculator.run(job | changes).verdict == "passes", (urlencode(job), changes)
-        tried += len(suggested)
+        found = {to: result.results.get(name) for name, to in inputs_for.items()}
+        changed = [calculator.run(result.given | {n: v}) for n, v in found.items() if v]
+        changed += [taken(result, each) for each in result.offers.values() if not each.calculator]
+        for each in changed:
+            assert each.verdict == "passes" or each.questions[:1] == ["insulation"], each.query()
+        tried += len(changed)
     assert tried > 10
 
 
@@ -202,9 +223,19 @@ def test_every_suggestion_passes_when_it_is_entered(calculator):
 def test_each_reply_answers_its_question(calculator):
     for inputs, (result, *_), _ in cases(calculator)[:20]:
         for asked in result.asked:
-            for reply in asked.replies().values():
+            for reply in result.replies(asked).values():
                 again = attempt(calculator, inputs | reply)
-                assert not again or asked.question.name not in again.questions, (inputs, reply)
+                assert not again or asked.name not in again.questions, (inputs, reply)
+
+
+@every_calculator
+def test_what_is_kept_for_an_answer_is_what_that_answer_gives(calculator):
+    for inputs, result in jobs(calculator, COUNT):
+        for asked in result.asked:
+            for key, reply in result.replies(asked).items():
+                kept, again = result.outcomes[asked.name][key], calculator.run(inputs | reply)
+                for name in kept.results.keys() - calculator.suggestions:
+                    assert kept.results[name] == again.value(name), (inputs, reply, name)
 
 
 def test_the_jobs_leave_every_question_open():

@@ -12,9 +12,9 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 import calc
+from calc.core.present import carrying
 from calc.core.resolve.conditions import rivals
 from calc.core.resolve.fields import Number, Rows
-from calc.core.resolve.origins import offers
 from calc.core.texts import LANGUAGES
 from calc.views.citing import cite
 from tests.jobs import any_inputs, every_calculator, refusal
@@ -105,7 +105,7 @@ def test_it_is_a_function_with_keywords(calculator):
 
 @every_calculator
 def test_whatever_it_offers_gives_a_report_where_it_arrives(calculator):
-    for offer in offers(calculator.run(calculator.example), calc.CALCULATORS.values()):
+    for offer in carrying.carried(calculator.run(calculator.example), calc.CALCULATORS.values()):
         item, inputs = offer.target.fields[offer.into], offer.target.inputs
         own = {n: v for n, v in offer.target.example.items() if n not in rivals(item, inputs)}
         result = offer.target.run(own | dict(parse_qsl(offer.query)))

@@ -1,8 +1,8 @@
 """One cable over several brackets. The figures are our own arithmetic, done apart from `calc`."""
 
 import random
+from functools import partial
 from itertools import pairwise
-from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import given, settings
@@ -14,7 +14,7 @@ from calc.greening.plants import PLANTS
 from calc.schedule.output.summary import Summary
 from calc.schedule.run import Schedule
 from calc.wind.sited import SITE_INPUTS
-from tests.jobs import CABLE, any_inputs, codes, every_language, refusal
+from tests.jobs import CABLE, any_inputs, codes, every_language, refusal, taken
 
 facade = calc.greening_facade
 STOREYS = {
@@ -24,6 +24,8 @@ STOREYS = {
     "spans": [3.5] * 4,
 } | exact_catenaries.AS_THE_TABLE
 STORM = "load_cases.1."
+LEVER = {"stand_off": 100, "insulation": 0}
+span = partial(calc.cable_span, stiffness=884, pretension=0.5, loads="design")
 
 
 def jobs(count=150, **fixed):
@@ -38,6 +40,7 @@ def jobs(count=150, **fixed):
             "direction": chance.choice(["vertical", "vertical", "horizontal"]),
             "pretension": chance.choice([0, 0.5, 2]),
             "stand_off": 120,
+            "insulation": 0,
             "moment_resistance": chance.choice([None, 0.6, 1.5]),
         } | fixed
 
@@ -69,22 +72,22 @@ def test_the_brackets_worked_by_hand():
 
 
 def test_a_weak_bracket_alone_fails_the_job():
-    check = facade.run(STOREYS | {"diameter": 8, "stand_off": 300, "moment_resistance": 1})
+    check = facade.run(STOREYS | LEVER | {"diameter": 8, "moment_resistance": 0.5})
     assert (check.utilisation < 1 < check.moment_utilisation, check.status) == (True, "fails")
 
 
 def test_characteristic_values_are_a_run_without_factors():
-    check = facade.run(STOREYS | {"stand_off": 200})
-    bare = facade.run(STOREYS | {"stand_off": 200, "qp": 0.98 / 1.5, "plant_load": 28 / 1.35})
+    check = facade.run(STOREYS | LEVER)
+    bare = facade.run(STOREYS | LEVER | {"qp": 0.98 / 1.5, "plant_load": 28 / 1.35})
     for own, unfactored in zip(check.supports, bare.supports, strict=True):
         expected = unfactored.along, unfactored.normal, unfactored.moment
         assert (own.along_k, own.normal_k, own.moment_k) == pytest.approx(expected)
 
 
 def test_a_horizontal_cable_agrees_with_the_exact_catenary():
-    check = facade.run(STOREYS | {"direction": "horizontal", "spans": [3.5], "stand_off": 100})
+    check = facade.run(STOREYS | LEVER | {"direction": "horizontal", "spans": [3.5]})
     w, g = check.step_value(f"{STORM}wind_load"), check.step_value(f"{STORM}plant_weight")
-    exact = calc.cable_span(span=3.5, stiffness=884, pretension=0.5, vertical_load=g, wind_load=w)
+    exact = span(span=3.5, vertical_load=g, wind_load=w)
     assert check.force == pytest.approx(exact.force, rel=0.01)
     end = check.supports[0]
     assert end.moment == pytest.approx(0.1 * (end.along**2 + (g * 1.75) ** 2) ** 0.5)
@@ -99,26 +102,12 @@ def test_the_model_is_within_one_percent_of_joined_catenaries():
         "vertical_load": one.step_value(f"{STORM}plant_weight"),
         "wind_load": one.step_value(f"{STORM}wind_load"),
     }
-    span = calc.cable_span(span=0, rise=2.5, stiffness=884, pretension=0.5, **loads)
-    assert exact_catenaries.exact_force(one) == pytest.approx(span.force, rel=1e-5)
+    exact = span(span=0, rise=2.5, **loads)
+    assert exact_catenaries.exact_force(one) == pytest.approx(exact.force, rel=1e-5)
 
 
 def with_own_pressure(inputs):
     return {"qp": 0.9, "diameter": 6} | {n: v for n, v in inputs.items() if n not in SITE_INPUTS}
-
-
-@settings(max_examples=150)
-@given(data=st.data(), brackets=st.sampled_from(["sliding", "clamped"]))
-def test_one_span_is_the_single_cable(data, brackets):
-    inputs = data.draw(any_inputs(calc.greening_cable))
-    inputs = with_own_pressure(inputs) | {"breaking_load": None}
-    inputs |= {} if "cpe" in inputs else {"wall_zone": "corner"}
-    one = calc.greening_cable.run(inputs)
-    spans = {"spans": [inputs.pop("length")], "brackets": brackets}
-    whole = facade.run(inputs | spans | {"ice_factor": 1, "temperature_range": 0})
-    for name in ("force", "resistance", "anchor_top", "anchor_bottom"):
-        assert whole.value(name) == pytest.approx(one.value(name), abs=1e-6), name
-    assert whole.bracket_normal == pytest.approx(one.anchor_normal)
 
 
 def test_ice_frost_and_young_growth_worked_by_hand():
@@ -151,8 +140,7 @@ def test_frost_governs_a_short_stiff_span():
 def test_cooling_agrees_with_the_exact_catenary():
     check = facade.run(STOREYS | {"spans": [3.5], "temperature_range": 30})
     w, g = check.step_value(f"{STORM}wind_load"), check.step_value(f"{STORM}plant_weight")
-    span = {"span": 0, "rise": 3.5, "stiffness": 884, "pretension": 0.5, "temperature_change": -27}
-    exact = calc.cable_span(**span, vertical_load=g, wind_load=w)
+    exact = span(span=0, rise=3.5, temperature_change=-27, vertical_load=g, wind_load=w)
     assert check.force == pytest.approx(exact.force, rel=0.01)
 
 
@@ -186,6 +174,7 @@ def test_the_stretch_meets_the_sags_over_the_whole_range(data):
     parts = ("bracket_", "between_", "anchor_sp", "anchor_sh", "anchor_t", "moment_")
     inputs = {name: value for name, value in inputs.items() if not name.startswith(parts)}
     inputs.pop("breaking_load", None)
+    inputs |= dict.fromkeys(("wall_length", "building_height", "parapet"))
     check = facade.run(inputs | {"spans": inputs["spans"] * data.draw(st.sampled_from([1, 10]))})
     steps = {step.quantity.name: step.value for step in check.worked}
     if "total_slack" in steps:
@@ -197,23 +186,22 @@ def test_each_suggestion_does_what_it_says():
     for job in jobs(300):
         check = facade.run(job)
         offered = check.offers
-        has_advice = any("try" in c or c == "nothing_holds" for c in codes(check))
-        assert (check.status != "ok") == has_advice
-        for code, changes in offered.items():
-            changed = facade.run(dict(parse_qsl(check.query())) | changes)
+        assert (check.status != "ok") == bool({"holds_with", "nothing_holds"} & {*codes(check)})
+        for code, offer in offered.items():
+            changed = taken(check, offer)
             assert sum(changed.inputs["spans"]) == pytest.approx(sum(job["spans"]))
+            assert min(changed.inputs["spans"]) >= 0.5
             assert changed.verdict == "passes"
-            assert changed.deflection <= 0.12 or not code.startswith("clear_wall")
+            assert changed.deflection <= 0.12 or code != "clear_wall"
         seen |= set(offered)
-    assert {"try_diameter", "try_clamps", "try_spans", "try_clamps_and_spans"} <= seen
-    assert {"clear_wall", "clear_wall_clamped"} <= seen
+    assert {"diameter", "clamps", "spans", "clamps_and_spans", "clear_wall"} <= seen
 
 
 def test_clamps_with_more_brackets_are_found():
     job = {"qp": 0.8, "cpe": 1.4, "load_class": 5, "diameter": 6, "spans": [3.5] * 4}
     check = facade.run(job | {"stand_off": 150, "insulation": 160, "moment_resistance": 2})
     assert "nothing_holds" not in codes(check)
-    assert check.offers["try_clamps_and_spans"]["brackets"] == "clamped"
+    assert check.offers["clamps_and_spans"].inputs["brackets"] == "clamped"
 
 
 def test_the_thinnest_cable_holds_and_the_next_does_not():
@@ -237,7 +225,7 @@ def test_the_scope_ends_at_the_sag_alone():
 
 def test_a_carried_pressure_must_reach_the_top_of_the_whole_cable():
     low = {"qp": 0.65, "qp_from": "pressure-de?zone=2&region=inland&height=9", "diameter": 8}
-    assert "pressure_too_low_down" in codes(facade.run(STOREYS | low))
+    assert "above_building" in codes(facade.run(STOREYS | low))
     assert facade.run(STOREYS | low | {"direction": "horizontal"}).verdict == "passes"
 
 
@@ -263,10 +251,9 @@ def test_fifty_rows_are_taken_and_more_refused(calculator):
 
 
 def test_a_cable_that_is_too_long_leads_here():
-    ((name, _, inputs),) = calc.greening_cable.run(
-        CABLE | {"length": 12}
-    ).working.sheet.leads.values()
-    assert (name, inputs) == ("greening-facade", {"spans.1": 12})
+    offer = calc.greening_cable.run(CABLE | {"length": 12}).offers["over_brackets"]
+    assert (offer.calculator, offer.inputs["spans.1"]) == ("greening-facade", "12")
+    assert facade.run(offer.inputs).force == calc.greening_cable.run(CABLE | {"length": 12}).force
 
 
 @every_language

@@ -99,10 +99,7 @@ def test_in_light_wind_the_top_carries_all_of_the_weight(wind):
     result = cable(load_class=5, **wind)
     weight = 1.35 * 0.28 * wind["length"]
     assert (result.force, result.anchor_top) == pytest.approx((weight, weight))
-    assert result.anchor_bottom == result.step_value(
-        "tension" if result.wind_load else "anchor_bottom"
-    )
-    assert result.anchor_bottom >= 0.5
+    assert result.anchor_bottom == result.step_value("load_cases.3.anchor_bottom") >= 0.5
     assert "slack_foot" in codes(result)
 
 
@@ -141,7 +138,7 @@ def test_a_breaking_load_gives_the_resistance():
 def test_other_conditions_have_no_printed_value(other):
     result = cable(**other)
     assert result.printed_force is None
-    assert "other_conditions" in codes(result)
+    assert "table_prints" in set(codes(cable())) - set(codes(result))
 
 
 def test_a_utilisation_just_over_one_is_not_shown_as_one():

@@ -7,7 +7,7 @@ import pytest
 
 import calc
 from calc.core import bundles
-from calc.core.resolve.origins import offers
+from calc.core.present import carrying
 from calc.places import field
 from calc.schedule.output.writing import Written
 from calc.schedule.run import Schedule
@@ -18,6 +18,7 @@ from calc.wind.codes.fr.places import COMMUNES as FRANCE
 from tests.files import workbook
 from tests.jobs import CABLE, codes, refusal
 
+INLAND = {"region": "inland", "height": 14}
 FIELD = {"terrain": "II", "height": 9}
 
 
@@ -56,7 +57,7 @@ def test_a_place_is_found_as_people_type_it(key, spellings):
 
 def test_a_place_gives_its_zones_pressure_and_names_its_source():
     hamburg, lyon = german("Hamburg"), french("Lyon")
-    assert (hamburg.zone, hamburg.qp) == (2, calc.pressure_de(zone=2, height=14).qp)
+    assert (hamburg.zone, hamburg.qp) == (2, calc.pressure_de(zone=2, **INLAND).qp)
     assert (lyon.region, lyon.qp) == (2, calc.pressure_fr(region=2, **FIELD).qp)
     assert "2 June 2022" in hamburg.to_text()
     assert "Lyon, Rhône" in lyon.to_html("fr")
@@ -174,7 +175,7 @@ def test_a_swiss_name_is_found_as_people_type_it(text):
 
 def test_a_given_zone_beats_the_places_with_a_note():
     result = german("Köln", zone=3)
-    assert (result.zone, result.qp) == (3, calc.pressure_de(zone=3, height=14).qp)
+    assert (result.zone, result.qp) == (3, calc.pressure_de(zone=3, **INLAND).qp)
     assert "own_zone" in codes(result)
 
 
@@ -193,7 +194,7 @@ def test_a_link_gives_the_same_without_the_data_and_after_they_change(monkeypatc
 
 
 def test_a_carried_pressure_brings_its_place():
-    (offer,) = offers(german("Köln", height=9), [calc.greening_cable])
+    (offer,) = carrying.carried(german("Köln", height=9), [calc.greening_cable])
     cable = calc.greening_cable.run(CABLE | dict(parse_qsl(offer.query)))
     assert "Köln: wind zone 1" in cable.to_html()
 

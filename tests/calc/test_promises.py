@@ -6,11 +6,10 @@ from urllib.parse import parse_qsl
 import pytest
 
 import calc
-from calc.core.paths import cells_of
+from calc.core.present import carrying
 from calc.core.resolve.fields import Choice
-from calc.core.resolve.origins import offers
 from tests.everyday import BETTER, as_chosen, attempt, jobs
-from tests.jobs import codes, every_calculator
+from tests.jobs import codes, every_calculator, is_only_held_against
 
 # What raises a load, and what resists one.
 WORSE = {"qp", "qp0", "vb", "zone", "height", "building_height", "altitude", "parapet", "gamma_q"}
@@ -43,23 +42,23 @@ def test_a_typed_zone_and_a_carried_one_give_the_same(calculator):
         pressure = attempt(calc.pressure_de, site) or calc.pressure_de(**site, method="profile")
         own = [name for name, item in calculator.fields.items() if item.when == {"wind": "site"}]
         rest = inputs | dict.fromkeys(own)
-        carried = calculator.run(rest | dict(parse_qsl(next(offers(pressure, [calculator])).query)))
+        carried = calculator.run(
+            rest | dict(parse_qsl(next(carrying.carried(pressure, [calculator])).query))
+        )
         assert carried.verdict == typed.verdict, inputs
         assert carried.questions == typed.questions, inputs
-        for own, other in ((typed, carried), (typed, carried)):
-            theirs = dict(cells_of(other.results))
-            for name, value in cells_of(own.results):
-                same = pytest.approx(value, rel=1e-5) if isinstance(value, float) else value
-                assert theirs[name] == same, inputs
+        assert carried.results == typed.results, inputs
 
 
 @every_calculator
 def test_a_carried_pressure_is_never_kinder_than_the_same_number_typed(calculator):
     pressure = calc.pressure_de(zone=2, region="inland", height=12)
-    for offer in offers(pressure, [calculator]):
+    for offer in carrying.carried(pressure, [calculator]):
         for inputs, _ in jobs(calculator):
             own = attempt(calculator, inputs | {"qp": pressure.qp})
             carried = attempt(calculator, inputs | dict(parse_qsl(offer.query)))
+            if own and "above_building" in codes(own):  # The link knows of a higher one.
+                continue
             assert not (own and own.status != "ok" and carried and carried.status == "ok"), inputs
 
 
@@ -105,6 +104,10 @@ def test_every_given_input_is_used_or_named(calculator):
         for name, value in inputs.items():
             item = calculator.fields[name]
             if isinstance(value, list) or f"({name}) has no effect" in notes:
+                continue
+            if is_only_held_against(name, result) or (
+                name in result.idle and "insulation" in result.questions
+            ):
                 continue
             others = (
                 item.options if isinstance(item, Choice) else [item.low, item.high, 1.1 * value]

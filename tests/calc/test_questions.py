@@ -16,7 +16,7 @@ from calc.views.citing import cite, compare_with_cited
 from tests.jobs import CABLE, DOME, SHELTERED, carried, codes, every_language, refusal
 
 cable, facade, dome = calc.greening_cable, calc.greening_facade, calc.rooflight_fixing
-SEVEN = CABLE | {"length": 7}
+LONGER = CABLE | {"length": 6}
 FACADE = {"qp": 0.8, "wall_zone": "corner", "load_class": 3, "diameter": 8, "spans": [3] * 3}
 SOUND = DOME | SHELTERED | {"resistance": 5, "region": "inland"}
 SLENDER = calc.wall_zones(width=12, depth=4, height=14)
@@ -31,26 +31,35 @@ def parts(result):
 
 
 def test_a_cable_that_fails_at_a_corner_is_open():
-    check = cable.run(SEVEN)
+    check = cable.run(LONGER)
     assert (check.status, check.verdict, check.questions) == ("open", "open", ["wall_zone"])
-    assert (check.utilisation, check.worst["utilisation"]) == pytest.approx((0.94, 1.16), abs=0.005)
+    middle, corner = (cable.run(LONGER | {"wall_zone": zone}) for zone in ("middle", "corner"))
+    assert (middle.status, corner.status, corner.questions) == ("ok", "fails", [])
+    assert (check.force, check.worst) == (corner.force, None)
     assert check.checks == [
-        {"part": "cable", "status": "open", "utilisation": check.worst["utilisation"]},
+        {"part": "cable", "status": "open", "utilisation": corner.utilisation},
         {"part": "anchors", "status": "unchecked", "utilisation": None},
     ]
-    corner = cable.run(SEVEN | {"wall_zone": "corner"})
-    assert (corner.status, corner.questions, corner.worst) == ("fails", [], None)
-    assert corner.results == check.worst
+    found = {
+        key: (status, figures["force"])
+        for key, (status, figures) in check.outcomes["wall_zone"].items()
+    }
+    assert found == {"middle": ("ok", middle.force), "corner": ("fails", corner.force)}
 
 
 def test_what_holds_at_a_corner_passes_unanswered():
-    check = cable.run(CABLE | {"length": 5.5})
-    assert (check.status, round(check.force, 2), check.min_diameter) == ("ok", 9.02, 6)
-    assert check.worst["force"] > check.force
+    check = cable.run(CABLE)
+    assert (check.status, check.questions, check.cpe) == ("ok", ["wall_zone"], -1.4)
+
+
+def test_what_fails_with_every_answer_fails():
+    check = cable.run(CABLE | {"length": 7})
+    assert (check.status, check.questions) == ("fails", ["wall_zone"])
 
 
 def test_a_dome_is_open_until_it_is_placed():
-    job = {"width": 150, "length": 150, "zone": 2, "height": 12, "resistance": 0.11}
+    # 1.5·0.8·(0.2 + 1.2)·0.75·1.7/6 = 0.357 kN, in the middle of a closed hall inland
+    job = {"width": 150, "length": 150, "zone": 2, "height": 12, "resistance": 0.36}
     statuses = []
     for answer in ({}, {"roof_zone": "H"}, {"openings": "closed"}, {"region": "inland"}):
         job |= answer
@@ -64,7 +73,7 @@ def test_a_dome_is_open_until_it_is_placed():
 
 
 def test_the_question_that_decides_comes_first():
-    check = dome.run(DOME | {"roof_zone": "H", "resistance": 0.12})
+    check = dome.run(DOME | {"roof_zone": "H", "resistance": 0.32})
     assert check.questions == ["openings", "region"]
     only_the_coast_fails = dome.run(DOME | {"resistance": 0.6})
     assert only_the_coast_fails.status == "open"
@@ -98,10 +107,10 @@ def test_a_german_site_raises_the_corner_that_is_carried(sign):
     corner = {"cpe": sign * 1.4, "cpe_from": f"wall-zones?{SLENDER.query()}"}
     check = cable.run(CABLE | {"length": 6} | carried(hamburg) | corner)
     assert (check.status, check.questions) == ("fails", [])
-    assert (check.cpe, check.utilisation) == pytest.approx((-1.5875, 1.05), abs=0.005)
+    assert (check.cpe, check.utilisation) == pytest.approx((-1.5875, 1.09), abs=0.005)
     assert cable.run(dict(parse_qsl(check.query()))).results == check.results
     anywhere = cable.run(CABLE | {"length": 6, "qp": 0.8} | corner)
-    assert (anywhere.status, anywhere.questions) == ("open", ["country"])
+    assert (anywhere.status, anywhere.questions) == ("fails", ["country"])
 
 
 def test_a_carried_coefficient_needs_its_value_and_the_sites_country():
@@ -127,7 +136,7 @@ def test_a_makers_rope_may_be_a_strand():
     assert (unknown.force, soft.force, unknown.resistance) == pytest.approx(
         (17.4, 13.8, 16.2), abs=0.05
     )
-    assert (unknown.status, unknown.questions, unknown.worst) == ("open", ["stiffness"], None)
+    assert (unknown.status, unknown.questions) == ("open", ["stiffness"])
     assert (unknown.sag, soft.status) == (soft.sag, "ok")
     whole = FACADE | {"breaking_load": 50}
     assert facade.run(whole).deflection == facade.run(whole | {"stiffness": 2292}).deflection
@@ -146,7 +155,7 @@ def test_a_span_asks_whether_its_loads_are_factored():
     check = calc.cable_span.run(job)
     assert (check.status, check.questions) == ("open", ["loads"])
     by_hand = job | {"vertical_load": 1.35 * 0.24, "wind_load": 1.5 * 0.4, "loads": "design"}
-    assert check.worst == pytest.approx(calc.cable_span.run(by_hand).results)
+    assert check.results == pytest.approx(calc.cable_span.run(by_hand).results)
 
 
 @pytest.mark.parametrize(
@@ -168,19 +177,21 @@ def test_an_unknown_terrain_is_the_smoothest(code, site, smoothest):
 
 def test_a_typed_zone_may_lie_on_the_coast_or_on_an_island():
     found = [calc.pressure_de(zone=zone, height=12) for zone in (1, 2, 4)]
-    assert [each.qp for each in found] == [0.65, 0.8, 1.15]
     assert [each.qp for each in found] == pytest.approx([0.65, 1.0, 1.5 * 1.2**0.19])
     assert [each.questions for each in found] == [[], ["region"], ["region"]]
     assert calc.pressure_de(place="Hamburg", height=12).questions == []
 
 
-def test_a_question_travels_through_two_calculations_and_is_answered_there():
+def test_a_question_travels_through_two_calculations():
     force = calc.wind_force(**carried(calc.pressure_de(zone=2, height=8)), cpe=1, area=10)
-    load = calc.design_load(permanent=0, variable=6.5, variable_from=f"wind-force?{force.query()}")
-    assert (load.questions, load.total, load.worst["total"]) == (["region"], 9.75, 12.75)
-    coast = load.asked[0].replies()["coast"]
-    answered = calc.design_load(permanent=0, **coast)
-    assert (answered.questions, answered.total) == ([], 12.75)
+    origin = f"wind-force?{force.query()}"
+    load = calc.design_load(permanent=0, variable=force.force, variable_from=origin)
+    assert (load.questions, load.total) == (["region"], 12.75)
+    # An earlier release carried the inland's force.
+    earlier = calc.design_load(permanent=0, variable=6.5, variable_from=origin)
+    assert (earlier.total, "origin_completed" in codes(earlier)) == (12.75, True)
+    inland = calc.design_load(permanent=0, variable=6.5, variable_from=f"{origin}&region=inland")
+    assert (inland.questions, inland.total) == ([], 9.75)
 
 
 def test_an_answer_that_is_refused_earns_no_pass():
@@ -188,7 +199,7 @@ def test_an_answer_that_is_refused_earns_no_pass():
     job = soft | {"support_stiffness": 12}
     assert calc.cable_span(**job, loads="design").verdict == "passes"
     assert refusal(calc.cable_span, **job, loads="characteristic").code == "supports_too_soft"
-    assert calc.cable_span(**job).status == "open"
+    assert refusal(calc.cable_span, **job).code == "supports_too_soft"
 
 
 @pytest.mark.parametrize(
@@ -212,7 +223,7 @@ def test_the_headline_names_what_holds_and_what_was_not_checked():
         headline(check, "de")
         == "Seil: erfüllt · Halter: nicht nachgewiesen · Anker: nicht nachgewiesen"
     )
-    weak = facade.run(FACADE | {"stand_off": 400, "moment_resistance": 1})
+    weak = facade.run(FACADE | {"stand_off": 400, "insulation": 0, "moment_resistance": 1})
     assert parts(weak) == {"cable": "ok", "bracket": "fails", "anchors": "unchecked"}
     band = dome.run(SOUND | {"length": 900})
     assert parts(band) == {"screw": "ok", "flange": "unchecked", "thrust": "unchecked"}
@@ -274,7 +285,9 @@ def test_given_and_assumed_are_told_apart():
         return [" ".join(row.text.split()) for row in page.select(".wb-values tr")]
 
     assert {"Location Inland", "Roof zone H (middle)"} <= set(rows(SOUND))
-    assert {"Location Inland (assumed)", "Roof zone H (middle) (assumed)"} <= set(rows(DOME))
+    assert {"Location Coast, Baltic islands (assumed)", "Roof zone F (corner) (assumed)"} <= set(
+        rows(DOME)
+    )
     assert [dome.run(job).kind_of("roof_zone") for job in (SOUND, DOME)] == ["given", "assumed"]
     assert dome.run(dome.run(DOME).inputs).questions == ["roof_zone", "openings", "region"]
 
@@ -301,41 +314,43 @@ def test_the_conditions_stand_on_the_reports_first_page(lang):
 
 
 def test_the_command_says_which_flag_answers(capsys):
-    job = ["greening-cable", "--qp", "0.9", "--load-class", "3", "--diameter", "6", "--length", "7"]
+    job = ["greening-cable", "--qp", "0.9", "--load-class", "3", "--diameter", "6", "--length", "6"]
     assert main(job) == 0
     assert "--wall-zone corner" in capsys.readouterr().out
     main([*job, "--json"])
     answer = json.loads(capsys.readouterr().out)
     assert (answer["status"], answer["questions"]) == ("open", ["wall_zone"])
-    assert answer["worst"]["utilisation"] == answer["checks"][0]["utilisation"]
+    assert answer["results"]["utilisation"] == answer["checks"][0]["utilisation"]
 
 
-def test_a_schedule_has_the_worst_figures_beside_the_tables():
-    found = Schedule(cable, b"length,wall_zone\n7,\n7,middle\n3,", CABLE)
+def test_a_schedule_has_the_governing_figures():
+    found = Schedule(cable, b"length,wall_zone\n6,\n7,middle\n3,", CABLE)
     output = Written(found)
     for outcome in found:
         output.add(outcome)
     rows = list(csv.DictReader(io.StringIO(output.file("csv").decode())))
     assert [row["status"] for row in rows] == ["open", "fails", "ok"]
     assert [row["questions"] for row in rows] == ["wall_zone", "", "wall_zone"]
-    assert float(rows[0]["worst_utilisation"]) == pytest.approx(1.16, abs=0.005)
+    assert float(rows[0]["utilisation"]) == pytest.approx(cable.run(LONGER).utilisation)
     assert rows[2]["checks"] == "Cable: met · Anchors: not checked"
 
 
 def test_a_projects_site_brings_its_question_and_its_country():
     project = calc.Project()
-    project.add("rooflight-fixing", {"width": 120, "length": 150, "resistance": 0.08} | SHELTERED)
+    project.add("rooflight-fixing", {"width": 120, "length": 150, "resistance": 0.25} | SHELTERED)
     project.add("wall-zones", {"width": 12, "depth": 4, "height": 14})
     project.set_site("pressure-de", {"zone": 2, "height": 8})
     light, walls = (each.result for each in project.positions)
     assert (light.status, light.questions, walls.cpe_a) == ("open", ["region"], -1.5875)
-    assert "force a screw: 0.095 kN" in project.to_tender()  # 0.85 kN/m², on the coast
+    assert "force a screw: 0.304 kN" in project.to_tender()  # 0.85 kN/m², on the coast
     project.set_site("pressure-de", {"zone": 2, "region": "inland", "height": 8})
     assert project.positions[0].verdict == "passes"
 
 
 def test_a_link_that_cited_a_pass_shows_both():
     cited = {"cited_result": "utilisation", "cited_value": "0.94", "cited_status": "ok"}
-    same, text = compare_with_cited(cable.run(SEVEN), cited | {"cited_version": "0.2.0"}, "en")
+    same, text = compare_with_cited(
+        cable.run(CABLE | {"length": 7}), cited | {"cited_version": "0.2.0"}, "en"
+    )
     assert not same
-    assert "cited 0.94 (nothing fails) in version 0.2.0; today 0.94, at worst 1.16 (open)" in text
+    assert "cited 0.94 (nothing fails) in version 0.2.0; today 1.21 (fails)" in text

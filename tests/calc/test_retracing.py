@@ -11,7 +11,7 @@ from tests.everyday import jobs
 from tests.jobs import every_calculator
 
 FACADE = {"qp": 0.9, "load_class": 3, "diameter": 6, "spans": [3, 2, 3.5], "stand_off": 150}
-FACADE |= {"wall_zone": "middle"}
+FACADE |= {"wall_zone": "middle", "insulation": 0}
 _AUSTRIA = {"qb0": 0.39, "terrain": "II", "plant": "Akebia", "building_height": 9}
 _AUSTRIA |= {"wall_length": 12, "building_depth": 7}
 _BAND = {
@@ -37,9 +37,8 @@ def step_names(result):
 @every_calculator
 def test_every_symbol_is_defined(calculator):
     others = [(each, calculator.run(each)) for each in RARE.get(calculator.name, ())]
-    for inputs, shown in [*jobs(calculator, 120), *others]:
-        result = shown
-        for each in [*result.chain(), *(annex for _, annex in result.annexes)]:
+    for inputs, result in [*jobs(calculator, 120), *others]:
+        for each in [*result.chain(), *result.annexes.values()]:
             for formula, symbol in unexplained(each.worked, each.chain()):
                 assert meaning(formula, symbol, each.words("en")), (formula.name, symbol, inputs)
 
@@ -71,7 +70,11 @@ def test_a_clamp_is_worked_though_an_end_anchor_governs():
 def test_rows_of_steps_stand_in_their_order():
     result = calc.greening_facade.run(FACADE | {"spans": [1 + n / 10 for n in range(12)]})
     for table in BeautifulSoup(result.to_html(), "html.parser").select(".wb-steps tbody"):
-        numbers = [int(each.text.partition("–")[0]) for each in table.select("th")]
+        numbers = [
+            int(each.text.partition("–")[0])
+            for each in table.select("th")
+            if each.text[0].isdigit()
+        ]
         assert all(one < other for one, other in pairwise(numbers))
 
 

@@ -49,9 +49,11 @@ def test_a_whole_number_of_gaps_takes_no_extra_screw():
     assert dome(width=100.2, spacing=120.2).screws_width == 11
 
 
-def test_a_site_above_the_printed_force_is_noted():
-    assert "above_printed" in codes(dome(region="coast", height=20))
-    assert "above_printed" not in codes(dome())
+def test_the_print_stands_beside_each_answer_that_it_covers():
+    real = calc.rooflight_fixing(**DOME)
+    assert "The FVLR table prints 26 screws and 0.11 kN" in " ".join(real.to_text().split())
+    for other in ({"roof_zone": "G"}, {"zone": 4}, {"width": 121}, {"openings": "large"}):
+        assert "table_prints" not in codes(calc.rooflight_fixing(**DOME | other))
 
 
 @pytest.mark.parametrize(
@@ -86,8 +88,6 @@ def test_the_limits_themselves_are_in_scope(site):
 @pytest.mark.parametrize(
     ("changes", "field", "words"),
     [
-        ({"height": 26}, "qp", "ends at 25 m"),
-        ({"zone": 4, "region": "north-sea-island", "height": 11}, "qp", "ends at 10 m"),
         ({"zone": 1, "region": "coast"}, "region", "no coast"),
         ({"qp": 0.9}, "qp", "cannot be given together"),
         ({"shape": "round"}, "length", "applies only if"),
@@ -95,7 +95,7 @@ def test_the_limits_themselves_are_in_scope(site):
         ({"resistance": 0}, "resistance", "outside the range"),
         ({**ON_PLAN, "x": 0.5}, "x", "over the roof's edge"),
         ({**ON_PLAN, "y": None}, "y", "Enter a value"),
-        ({**ON_PLAN, "roof_zone": "F"}, "roof_width", "cannot be given together"),
+        ({**ON_PLAN, "x": 1, "roof_zone": "H"}, "roof_zone", "reaches into zone G"),
     ],
 )
 def test_refusals(changes, field, words):

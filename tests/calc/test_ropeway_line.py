@@ -8,7 +8,7 @@ from hypothesis import given, reject
 from hypothesis import strategies as st
 
 import calc
-from calc.web.buttons import leads
+from calc.web.buttons import offers
 from tests.jobs import any_inputs, codes, refusal
 
 line = calc.ropeway_line
@@ -53,7 +53,7 @@ def test_one_pressure_serves_all_spans():
 def test_the_line_takes_what_the_single_span_was_given(wind):
     rope = {"u_reduction": 1.2, "u_force": 1.2, "u_density": 1.1, "diameter": 42, "cf": 1.2}
     one = calc.ropeway_wind(**wind, **rope, cred=0.9, span=180)
-    link = BeautifulSoup(leads(one, one.words("en"), ""), "html.parser").a["href"]
+    link = BeautifulSoup(offers(one, one.words("en"), ""), "html.parser").a["href"]
     assert line.run(dict(parse_qsl(link.partition("?")[2]))).span_load == pytest.approx(
         one.span_load, rel=1e-4
     )
@@ -80,7 +80,7 @@ def test_a_tower_takes_every_rope_and_at_least_one_whole_carrier():
     bare = line.run(LINE)
     assert bare.tower_load_total == pytest.approx(2 * 15.40, abs=0.01)
     assert "one rope" in bare.words("en")("name.tower_load")
-    assert "no_carriers" in [note.code for note in bare.conditions_in("en")]
+    assert "no_carriers" in [note.code for note in bare.notes_in("en", "condition")]
 
 
 @given(data=st.data())
@@ -99,7 +99,7 @@ def test_each_span_is_a_single_ropeway_span_with_all_its_rules(data):
             assert getattr(found, name) == pytest.approx(one.value(name))
         assert found.load - (found.carrier_load or 0) == pytest.approx(one.span_load)
         own = {note.code for note in one.notes if note.level != "condition"}
-        assert own - {"origin_outside_scope"} <= set(codes(loads))
+        assert own - {"origin_outside_scope", "relinked"} <= set(codes(loads))
         statuses.add(one.status)
     assert (loads.status == "ok") == (statuses == {"ok"})
 

@@ -10,7 +10,7 @@ from calc.schedule.run import Schedule
 from calc.wind.sited import SITE_INPUTS
 from tests.jobs import CABLE, codes, refusal
 
-SITED = [each for each in calc.CALCULATORS.values() if each.inputs.delegate]
+SITED = [each for each in calc.CALCULATORS.values() if each.inputs.site_inputs]
 sited = pytest.mark.parametrize("calculator", SITED, ids=lambda each: each.name)
 SITES = [
     (calc.pressure_de, {"place": "Kassel"}),
@@ -26,7 +26,7 @@ SITES = [
 
 def job(calculator, **site):
     inputs = {n: v for n, v in calculator.example.items() if n not in (*SITE_INPUTS, "qp")}
-    return inputs | {calculator.inputs.HEIGHT: 13} | site
+    return inputs | {calculator.inputs.height_input: 13} | site
 
 
 def test_every_calculator_with_a_pressure_has_the_group():
@@ -46,7 +46,7 @@ def test_it_gives_the_codes_pressure_and_its_link_gives_the_same(calculator, cod
 
 @sited
 def test_the_height_is_never_filled_in(calculator):
-    height = calculator.inputs.HEIGHT
+    height = calculator.inputs.height_input
     assert refusal(calculator, **job(calculator, place="Kassel") | {height: None}).field == height
 
 
@@ -55,6 +55,10 @@ def test_the_height_is_never_filled_in(calculator):
     [
         ({"place": "66130"}, "country", "namesakes"),  # Saarbrücken, and villages in the Pyrenees
         ({"place": "Brest"}, "country", "namesakes"),
+        ({"place": "Brest", "zone": 3}, "country", "namesakes"),
+        ({"place": "Brest", "region": 3}, "country", "namesakes"),
+        ({"place": "Brest", "altitude": 30}, "country", "namesakes"),
+        ({"place": "66130", "zone": 1}, "country", "namesakes"),
         ({"place": "Lyon", "zone": 2}, "zone", "other_country"),
         ({"place": "Lyon", "region": "coast"}, "region", "not_a_choice"),
         ({"place": "Kassel", "terrain": "IIIa"}, "terrain", "not_a_choice"),
@@ -80,10 +84,9 @@ def test_a_site_in_doubt_is_refused_by_its_field(site, field, code):
         ({"place": "F-66130 Trévillach"}, "fr"),
         ({"place": "D-66130"}, "de"),
         ({"place": "Brest", "country": "fr"}, "fr"),
-        ({"place": "66130", "zone": 1}, "de"),
     ],
 )
-def test_a_namesake_is_settled_by_what_else_is_given(site, country):
+def test_a_namesake_is_settled_by_its_country(site, country):
     assert calc.wind_force(cpe=1, area=1, height=9, **site).inputs["country"] == country
 
 

@@ -75,7 +75,9 @@ def test_sia_261_annex_e():
 
 
 def german(height, **site):
-    return calc.pressure_de(**{"zone": 4, "method": "profile", "height": height} | site)
+    return calc.pressure_de(
+        **{"zone": 4, "region": "inland", "method": "profile", "height": height} | site
+    )
 
 
 @pytest.mark.parametrize(("zone", "q_b"), [(1, 0.32), (2, 0.39), (3, 0.47), (4, 0.56)])

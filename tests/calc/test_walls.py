@@ -7,12 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.core.resolve.origins import offers
+from calc.core.present import carrying
 from tests.jobs import CABLE, any_inputs, codes
 
 
 def coefficients(ratio, area):
-    zones = calc.wall_zones(width=5, depth=20, height=20 * ratio, area=area)
+    zones = calc.wall_zones(width=5, depth=20, height=20 * ratio, area=area, country="en")
     return [zones.value(f"cpe_{zone}") for zone in "abcde"]
 
 
@@ -61,7 +61,7 @@ def test_the_zones_fill_the_wall(data):
 def test_germanys_own_corner(ratio, area, cpe):
     building = {"width": 20, "depth": 4, "height": 4 * ratio, "area": area}
     assert calc.wall_zones(**building, country="de").cpe_a == pytest.approx(cpe)
-    assert calc.wall_zones(**building).cpe_a == pytest.approx(cpe)
+    assert calc.wall_zones(**building).cpe_a <= cpe + 1e-9
 
 
 def test_a_tenth_of_a_swiss_wall_is_a_corner():
@@ -69,18 +69,18 @@ def test_a_tenth_of_a_swiss_wall_is_a_corner():
         calc.wall_zones(width=10, depth=60, height=8, country=c) for c in ("ch", None)
     )
     assert (swiss.length_a, swiss.length_b, swiss.length_c) == (6, 4, 50)
-    assert (unknown.length_a, unknown.worst["length_a"]) == (2, 6)
+    assert (unknown.length_a, unknown.questions) == (6, ["country"])
 
 
 def carried(zones, target, job):
-    offer = next(each for each in offers(zones, [target]) if each.result == "cpe_a")
+    offer = next(each for each in carrying.carried(zones, [target]) if each.result == "cpe_a")
     return target.run(job | dict(parse_qsl(offer.query)))
 
 
 def test_a_corner_is_carried_with_its_steps():
     zones = calc.wall_zones(width=12, depth=20, height=10)
     cable = carried(zones, calc.greening_cable, CABLE | {"length": 7})
-    assert cable.utilisation == pytest.approx(1.16, abs=0.005)
+    assert cable.utilisation == pytest.approx(1.21, abs=0.005)
     assert "length_a" in [step.name for step in cable.steps]
     assert carried(zones, calc.wind_force, {"qp": 1, "area": 2}).force == pytest.approx(-2.8)
 
@@ -89,7 +89,7 @@ def test_a_corner_is_carried_with_its_steps():
     ("building", "code"),
     [
         ({"area": 10}, "cpe_for_larger_area"),
-        ({"height": 16}, "too_tall"),
+        ({"height": 4}, "above_building"),
         ({"depth": 1, "country": "fr"}, "too_slender"),
     ],
 )

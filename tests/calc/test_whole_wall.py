@@ -5,7 +5,7 @@ import random
 import pytest
 
 import calc
-from tests.jobs import codes, refusal
+from tests.jobs import codes, refusal, taken
 
 CABLE = {"load_class": 3, "spans": [4] * 4, "building_height": 16, "stand_off": 300}
 WALL = CABLE | {"qp": 0.9, "wall_length": 42, "building_depth": 30}
@@ -72,9 +72,7 @@ def test_what_it_suggests_passes_and_its_report_works_both_zones():
     job = WALL | {"diameter": 5}
     wall = calc.greening_wall.run(job)
     assert wall.offers
-    for changes in wall.offers.values():
-        spans = {} if "spans.1" in changes else {"spans": job["spans"]}
-        assert calc.greening_wall.run(job | {"spans": None} | spans | changes).status == "ok"
+    assert all(taken(wall, offer).status == "ok" for offer in wall.offers.values())
     assert len(codes(wall)) == len(set(wall.notes))
     for text in (wall.to_text(), wall.to_html()):
         assert text.count("Pull at the foot") == 2

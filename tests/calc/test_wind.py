@@ -98,7 +98,9 @@ def test_swiss_sites_above_2000_m_need_a_report():
 
 
 def test_the_german_table_has_bands_and_no_interpolation():
-    pressures = [calc.pressure_de(zone=2, height=h).qp for h in (10, 10.1, 18, 18.1, 25)]
+    pressures = [
+        calc.pressure_de(zone=2, region="inland", height=h).qp for h in (10, 10.1, 18, 18.1, 25)
+    ]
     assert pressures == [0.65, 0.8, 0.8, 0.9, 0.9]
     assert "profile" in str(refusal(calc.pressure_de, zone=2, height=25.1))
 
@@ -107,7 +109,7 @@ def test_the_german_table_has_bands_and_no_interpolation():
     ("site", "low", "at_20_m", "at_100_m"),
     [
         # Multiples of qb, from the annex's formulas
-        ({}, 1.5, 1.7 * 2**0.37, 2.1 * 10**0.24),
+        ({"region": "inland"}, 1.5, 1.7 * 2**0.37, 2.1 * 10**0.24),
         ({"region": "coast"}, 1.8, 2.3 * 2**0.27, 2.6 * 10**0.19),
         ({"region": "north-sea-island"}, 1.1 / 0.56, 1.5 * 2**0.19 / 0.56, 1.5 * 10**0.19 / 0.56),
         ({"terrain": "I"}, 1.9, 2.6 * 2**0.19, 2.6 * 10**0.19),

@@ -226,7 +226,7 @@ class Reader:
         }
 
     def _applies(self, item: Field, ways: Mapping[str, str | None], reading: Reading) -> bool:
-        if applies(item, ways) or applies(item, reading.values):
+        if applies(item, ways if item.when.keys() <= ways.keys() else {**reading.values, **ways}):
             return True
         if item.name not in reading.given:
             return False

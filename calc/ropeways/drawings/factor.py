@@ -9,8 +9,8 @@ from calc.views.typeset import Line
 
 
 def draw_pressures(ropeway: Ropeway, result: RopewayWind, words: Words) -> list[Drawing]:
-    u = result.u
-    site = Axis(f"{words('name.qp')}, kN/m²", max(1.15 * ropeway.qp, 1.6 * ROPE_MINIMUM * u))
+    u, own = result.u, result.qp_structure
+    site = Axis(f"{words('name.qp')}, kN/m²", max(1.15 * own, 1.6 * ROPE_MINIMUM * u))
     end = site.ticks()[-1]
     chart = Chart(
         words("drawing.pressures"), site, Axis("kN/m²", correlation.qp_correlated(end, u)), words
@@ -26,8 +26,8 @@ def draw_pressures(ropeway: Ropeway, result: RopewayWind, words: Words) -> list[
     chart.key(words("name.qp_rope"), "accent")
     chart.key(words("name.qp_sheaves"), "good", "6 4")
     chart.key(words("name.qp_correlated"), "faint", "2 3")
-    chart.mark((ropeway.qp, result.qp_sheaves))
-    chart.mark((ropeway.qp, result.qp_rope), words("drawing.this_job"))
+    chart.mark((own, result.qp_sheaves))
+    chart.mark((own, result.qp_rope), words("drawing.this_job"))
     return [chart]
 
 

@@ -3,13 +3,13 @@ from urllib.parse import parse_qsl
 import pytest
 
 import calc
-from calc.core.resolve.origins import offers
+from calc.core.present import carrying
 from tests.jobs import CABLE, DOME, codes, refusal
 
 
 def carried(source, target):
     """The inputs that each offer to this calculator brings along."""
-    return [dict(parse_qsl(offer.query)) for offer in offers(source, [target])]
+    return [dict(parse_qsl(offer.query)) for offer in carrying.carried(source, [target])]
 
 
 @pytest.mark.parametrize("code", [calc.pressure_ch, calc.pressure_de, calc.pressure_fr])
@@ -19,8 +19,9 @@ def carried(source, target):
 def test_a_pressure_brings_its_steps_along(code, target):
     source = code.run(code.example)
     (inputs,) = carried(source, target)
-    result = target.run({k: v for k, v in target.example.items() if k != "place"} | inputs)
-    assert result.inputs["qp"] == pytest.approx(source.qp, rel=1e-5)
+    own = target.example | {"place": None, target.inputs.height_input: None}
+    result = target.run(own | inputs)
+    assert result.site.qp == pytest.approx(source.qp, rel=1e-5)
     assert result.steps[: len(source.steps)] == source.steps
     assert set(codes(source)) <= set(codes(result))
     assert source.words("de")("title") in result.to_html("de")
@@ -35,9 +36,16 @@ def test_a_scope_note_comes_along():
 
 def test_the_height_of_the_pressure_counts():
     (high,) = carried(calc.pressure_de(zone=1, height=20), calc.greening_cable)
-    assert "too_tall" in codes(calc.greening_cable.run(CABLE | high))
+    cable = calc.greening_cable.run(CABLE | high | {"cpe": 1, "building_height": 12})
+    assert (cable.inputs["building_height"], "too_tall" in codes(cable)) == (20, True)
     (low,) = carried(calc.pressure_de(zone=1, height=5), calc.rooflight_fixing)
-    assert "pressure_too_low_down" in codes(calc.rooflight_fixing.run(DOME | {"zone": None} | low))
+    dome = calc.rooflight_fixing.run(DOME | {"zone": None, "height": 12} | low)
+    assert (low["qp"], dome.qp, dome.inputs["zone"], dome.inputs["qp_from"]) == (
+        "0.5",
+        0.65,
+        1,
+        None,
+    )
 
 
 def test_a_changed_value_loses_its_origin():
@@ -52,7 +60,9 @@ def test_a_bad_origin_is_refused(origin):
 
 
 def test_only_characteristic_values_reach_the_design_load():
-    wind = calc.wind_force(qp=0.8, cpe=-1.2, area=2, qp_from="pressure-de?zone=2&height=12")
+    wind = calc.wind_force(
+        qp=0.8, cpe=-1.2, area=2, qp_from="pressure-de?zone=2&region=inland&height=12"
+    )
     force, pressure = carried(wind, calc.design_load)
     assert (force["variable"], force["kind"]) == ("-1.92", "point")
     assert (pressure["variable"], pressure["kind"]) == ("-0.96", "area")

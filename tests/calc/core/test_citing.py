@@ -6,7 +6,7 @@ import calc
 from calc.views.citing import cite, compare_with_cited
 from tests.jobs import CABLE, every_calculator
 
-RESULT = calc.greening_cable(**CABLE)
+RESULT = calc.greening_cable(**CABLE, basis="guideline")
 
 
 def cited_in(link):
@@ -22,7 +22,9 @@ def test_a_sentence_has_the_value_its_conditions_its_source_and_the_link():
 
 
 def test_a_sentence_never_hides_a_failed_check():
-    sentence, *_ = cite(calc.greening_cable(**CABLE | {"length": 11}), "force", "en", None)
+    sentence, *_ = cite(
+        calc.greening_cable(**CABLE | {"length": 11, "cpe": 1}), "force", "en", None
+    )
     assert "Cable: not met · Anchors: not checked" in sentence
     assert "limit of 10 m" in sentence
 
@@ -63,4 +65,4 @@ def test_the_same_value_from_another_version_does_not_vouch_for_the_other_result
 def test_a_sentence_gives_the_other_main_results_too():
     dome = calc.rooflight_fixing(width=120, length=150, qp=0.8, height=8, roof_zone="H", cpi=0)
     sentence = cite(dome, "screws", "en", None).sentence
-    assert "Screws a rooflight: 26 (derived); Design pull-out a screw: 0.090\u00a0kN." in sentence
+    assert "Screws a rooflight: 26 (derived); Design pull-out a screw: 0.286\u00a0kN." in sentence

@@ -28,7 +28,16 @@ def test_the_report_is_one_self_contained_file():
 def test_defaults_are_marked():
     rows = report().select(".wb-inputs tr")
     marked = [row.th.text.strip() for row in rows if "default" in row.td.text]
-    assert (len(rows), marked) == (6, ["Tributary width b", "Pretension P0"])
+    assert (len(rows), marked) == (
+        10,
+        [
+            "Tributary width b",
+            "Pretension P0",
+            "Ice factor fi",
+            "Temperature range ΔT",
+            "Basis of the check",
+        ],
+    )
 
 
 def test_the_users_text_stays_text():

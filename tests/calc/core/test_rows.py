@@ -127,12 +127,12 @@ def test_a_note_names_its_rows_once():
 def test_the_report_works_the_governing_row_and_tabulates_all():
     page = BeautifulSoup(RESULT.to_html("en"), "html.parser")
     assert [step.text for step in page.select(".wb-step-name")] == ["Shelves, row 2: Load"]
-    assert [cell.text for cell in page.select(".wb-steps td")] == ["1\u00a0kN", "7\u00a0kN"]
+    assert [cell.text for cell in page.select(".wb-steps td")] == ["1.00\u00a0kN", "7.00\u00a0kN"]
     assert page.select_one('[data-result="loaded.2.load"]')["data-value"] == "7"
     assert "Pine" in page.select_one(".wb-given .wb-list").text
     text = " ".join(RESULT.to_text("de").split())
     assert "Lasten Zeile G Holz 1 1,00 kN oak 2 7,00 kN pine G = Last (berechnet)" in text
-    assert "G = g·l = 2·3,5 = 7 kN" in text
+    assert "G = g·l = 2·3,5 = 7,00 kN" in text
 
 
 @pytest.mark.usefixtures("listed")

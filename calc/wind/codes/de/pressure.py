@@ -152,6 +152,8 @@ def german_pressure(site: GermanSite, sheet: Sheet) -> GermanPressure:
     if site.method == "simplified" and site.feature:
         sheet.unused("on_feature", "method")
         sheet.note("profile_on_feature")
+    if "region" in sheet.assumed and "method" in sheet.assumed["region"].inputs:
+        sheet.unused("island_table_ends", "method")
     if site.altitude is None and not found:
         sheet.condition("altitude_assumed", limit=HIGHLAND)
     elif site.altitude and site.altitude > HIGHLAND:
