@@ -11,7 +11,7 @@ from calc.views.subject import Check, Subject, position
 _STOREYS = {"qp": 0.98, "load_class": 5, "spans": [3.5] * 4, "stand_off": 150, "insulation": 160}
 SLIDING = greening_facade.run(_STOREYS | exact_catenaries.AS_THE_TABLE | {"diameter": 5})
 CLAMPED = greening_facade.run(SLIDING.inputs | {"brackets": "clamped"})
-YIELDING = greening_facade.run(SLIDING.inputs | {"diameter": 8, "anchor_stiffness": 300})
+_YIELDING = greening_facade.run(SLIDING.inputs | {"diameter": 8, "anchor_stiffness": 300})
 IN_WINTER = greening_facade(qp=0.8, cpe=1.4, load_class=5, diameter=6, spans=[3.5] * 4)
 _BAR = {**SLIDING.inputs, "diameter": 6, "spans": [2] * 7, "bracket_strength": 200}
 _PLATE = {"anchor_spacing": 200, "anchor_tension_resistance": 8, "anchor_shear_resistance": 10}
@@ -24,8 +24,9 @@ _TUBE = greening_facade.run(_BAR | {"bracket_diameter": 60.3, "bracket_wall": 5}
 _ROD = greening_facade.run(_BAR | {"bracket_diameter": 30})
 _STRAND = greening_cable(qp=1.1, cpe=1, load_class=3, diameter=6, length=8.5, breaking_load=29.7)
 _CABLE = {"qp": 0.9, "load_class": 3, "diameter": 6}
-_IN_PRINT = _CABLE | {"basis": "guideline"}
-AT_A_CORNER = greening_cable.run(_CABLE | {"length": 5.5, "wall_zone": "corner"})
+_CELL = _CABLE | {"basis": "guideline"}
+IN_PRINT = greening_cable.run(_CELL | {"length": 5})
+_CORNER = greening_cable.run(_CABLE | {"length": 5.5, "wall_zone": "corner"})
 
 _WISTERIA = {"plant": "Wisteria sinensis", "spans": [3.5] * 4, "stand_off": 250, "insulation": 0}
 WALL = greening_wall.run(
@@ -60,16 +61,12 @@ SUBJECT = Subject(
         ],
     },
     checks=[
-        Check("printed", greening_cable.run(_IN_PRINT | {"length": 5}), "force", 8.5),
-        Check("own", greening_cable.run(_IN_PRINT | {"length": 5.5}), "anchor_bottom", 8.20),
-        Check(
-            "own", greening_cable.run(_IN_PRINT | {"length": 7, "cpe": 1.4}), "utilisation", 1.16
-        ),
-        Check("own", AT_A_CORNER, "force", 11.54),
-        Check(
-            "own", greening_cable.run(AT_A_CORNER.given | {"wall_zone": "middle"}), "force", 9.99
-        ),
-        Check("own", AT_A_CORNER, "table_force", 9.02),
+        Check("printed", IN_PRINT, "force", 8.5),
+        Check("own", greening_cable.run(_CELL | {"length": 5.5}), "anchor_bottom", 8.20),
+        Check("own", greening_cable.run(_CELL | {"length": 7, "cpe": 1.4}), "utilisation", 1.16),
+        Check("own", _CORNER, "force", 11.54),
+        Check("own", greening_cable.run(_CORNER.given | {"wall_zone": "middle"}), "force", 9.99),
+        Check("own", _CORNER, "table_force", 9.02),
         Check("own", _STRAND, "force", 17.4),
         Check("own", WALL, "cables", 60),
         Check("own", WALL, "corner_cables", 18),
@@ -77,7 +74,7 @@ SUBJECT = Subject(
         Check("own", SLIDING, "deflection", 0.244),
         Check("own", SLIDING, "bracket_moment", 2.91),
         Check("own", CLAMPED, "force", 7.12),
-        Check("own", YIELDING, "force", 9.84),
+        Check("own", _YIELDING, "force", 9.84),
         Check("own", IN_WINTER, "force", 12.12),
         Check("own", IN_WINTER, "anchor_top", 12.03),
         Check("own", IN_WINTER, "anchor_bottom", 7.99),

@@ -9,7 +9,7 @@ from calc.wind.handbook.code_pages import all_pages
 
 _OF_CODES = all_pages().values()
 _BY_COUNTRY = [page for each in _OF_CODES for page in each.pages]
-_HALL = wall_zones(width=30, depth=15, height=10, area=10)
+_HALL = wall_zones(width=30, depth=15, height=10, area=10, country="en")
 
 SUBJECT = Subject(
     __package__,

@@ -80,7 +80,7 @@ def test_the_cable_table_shows_each_cell_as_printed():
         link = cells[f"qp{qp}-c{load_class}-d{diameter}-l{length:g}"].a
         assert link.text == (f"{force:.1f}".replace(".", ",") if force else "–")
         inputs = f"?qp={qp}&load_class={load_class}&diameter={diameter}&length={length:g}"
-        assert link["href"].endswith(f"{inputs}&cpe=1")
+        assert link["href"].endswith(f"{inputs}&basis=guideline")
         assert force or "zu schwach" in link.span["aria-label"]
 
 

@@ -1,6 +1,7 @@
 """A table says when it holds, and each place stands in a row with its own zone."""
 
 import csv
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from bs4 import BeautifulSoup
@@ -38,3 +39,17 @@ def test_a_tables_file_has_its_conditions(site, name, part):
     rows = list(csv.DictReader(lines))
     assert rows
     assert all(part in row["Conditions"] for row in rows)
+
+
+@pytest.mark.parametrize(
+    ("page", "calculator", "cells"),
+    [
+        ("greening-cables", calc.greening_cable, 800),
+        ("rooflight-fixings", calc.rooflight_fixing, 212),
+    ],
+)
+def test_each_printed_cell_links_to_the_guidelines_basis(site, page, calculator, cells):
+    soup = BeautifulSoup((site / f"tables/{page}/index.html").read_bytes(), "html.parser")
+    links = [dict(parse_qsl(urlsplit(a["href"]).query)) for a in soup.select("td[id] > a")]
+    assert [each["basis"] for each in links] == ["guideline"] * cells
+    assert calculator.run(links[0]).worst is not None

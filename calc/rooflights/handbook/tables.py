@@ -81,7 +81,6 @@ def fasteners(product: str, lang: str) -> Table:
 
     def row(system: System) -> Row:
         substrate = make.inputs({"substrate": system.substrate})
-
         return Row(
             str(system.number),
             f"{product}-{system.substrate}-{system.number}",

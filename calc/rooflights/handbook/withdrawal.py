@@ -5,14 +5,12 @@ from typing import Any
 
 from calc.products import withdrawal
 from calc.rooflights import rooflight_fixing
-from calc.rooflights.annex_5 import SIZES, SPACINGS
-from calc.rooflights.handbook.tables import size_inputs
 from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 
 # Ours, in mm: sizes that are common.
 _TIMBER_SCREWS, _THREADS = (6, 8, 10, 12), (40, 50, 60, 80, 100, 120)
 _SHEET_SCREWS, _SHEETS = (4.8, 5.5, 6.3, 8), (1, 1.13, 1.25, 1.5, 2, 3)
-_ANY_JOB = size_inputs(SIZES[0], SPACINGS[0])  # The resistance does not depend on it.
+_ANY_JOB = dict(rooflight_fixing.example)  # The resistance does not depend on it.
 
 
 def _table(
@@ -50,7 +48,7 @@ def _table(
         parts=[Part(n, [row(n, each) for each in lengths], n.lower()) for n in sorted(names)],
         part_choice=make.label(grade),
         conditions=make.site(f"rooflights.conditions_in.{substrate}"),
-        blank=make.site("rooflights.thread_too_short") * (substrate == "timber"),
+        blank=make.site("rooflights.thread_too_short") if substrate == "timber" else "",
     )
 
 

@@ -74,23 +74,17 @@ def profiles(
         ]
         return Part(make.inputs({choice: columns[0][choice]}), rows, anchor)
 
-    columns = [
-        Column(str(inputs[across]), make.label(across)) for inputs in next(iter(parts.values()))
-    ]
-    all_parts = [part(anchor, each) for anchor, each in parts.items()]
+    heads = [inputs[across] for inputs in next(iter(parts.values()))]
+    terrains = [make.choice(across, head) for head in heads if across == "terrain"]
     return Table(
         make.label("qp") + ", kN/m²",
         "computed",
         source,
         "z (m)",
-        columns,
-        all_parts,
+        [Column(str(head), make.label(across)) for head in heads],
+        [part(anchor, each) for anchor, each in parts.items()],
         make.label(choice),
-        key=make.words.listing(
-            make.choice(across, inputs[across]) for inputs in next(iter(parts.values()))
-        )
-        if across == "terrain"
-        else "",
+        key=make.words.listing(terrains),
         conditions=make.site("wind.profile_conditions", inputs=make.words("title")),
     )
 
@@ -110,19 +104,16 @@ def by_terrain(
 def wall_coefficients(lang: str) -> Table:
     make = TableWords(wind.wall_zones, lang)
     source, ratios = make.words("source.en_walls"), sorted(walls.COEFFICIENTS, reverse=True)
-    heads = {r: "≤ " * (r == ratios[-1]) + make.words.number(r) for r in ratios}
+    heads = [f"h/d {'≤' if r == ratios[-1] else '='} {make.words.number(r)}" for r in ratios]
     rows = []
     for zone in walls.ZONES:
         cells = [
             " / ".join(make.words.number(each, 1) for each in walls.COEFFICIENTS[r][zone])
             for r in ratios
         ]
-        values = (
-            make.words.pair(f"h/d {heads[r]}", cell) for r, cell in zip(ratios, cells, strict=True)
-        )
-        statement = make.words.pair("cpe,10 / cpe,1", make.words.listing(values))
+        values = make.words.listing(map(make.words.pair, heads, cells))
+        statement = make.words.pair("cpe,10 / cpe,1", values)
         sentence = make.sentence(statement, "printed", make.label(f"cpe_{zone}"), source)
         rows.append(Row(zone.upper(), f"zone-{zone}", list(map(Cell, cells)), sentence))
-    columns = [Column(f"h/d {'= ' * (r != ratios[-1])}{heads[r]}") for r in ratios]
-    corner = make.site("zones.wall")
+    corner, columns = make.site("zones.wall"), list(map(Column, heads))
     return Table("cpe,10 / cpe,1", "printed", source, corner, columns, [Part("", rows)])
