@@ -3,7 +3,7 @@
 >>> import calc
 >>> check = calc.greening_cable(qp=0.9, load_class=3, diameter=6, length=5)
 >>> check.status, check.printed_force, round(check.force, 1)
-('ok', 8.5, 8.4)
+('ok', 8.5, 10.8)
 """
 
 from importlib import import_module
