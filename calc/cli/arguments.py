@@ -2,13 +2,12 @@
 
 import re
 import shlex
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import Any
+from typing import Any, NoReturn
 
 from calc.catalogue import CALCULATORS
-from calc.cli.parser import Parser
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
 from calc.core.paths import column_text, flag, parse_path
@@ -42,6 +41,34 @@ FLAGS = {
 }
 # What Python makes of an argument's bytes that are no text. A file's name may have them.
 _UNDECODED = re.compile("[\ud800-\udfff]")
+# argparse's complaints, by the text `parser.<key>` that replaces each. Any other stays.
+_COMPLAINTS = {
+    "choice": r"argument (?P<name>\S+): invalid choice: (?P<typed>.*) \(choose from (?P<all>.*)\)",
+    "value": r"argument (?P<name>\S+): expected one argument",
+    "required": r"the following arguments are required: (?P<name>.*)",
+}
+
+
+class Parser(ArgumentParser):
+    """argparse, with its own words in the reader's language."""
+
+    def __init__(self, *, words: Words, **options: Any) -> None:
+        super().__init__(add_help=False, allow_abbrev=False, **options)
+        self._words = words
+        general = self.general = self.add_argument_group(words("heading.general"))
+        general.add_argument("-h", "--help", action="help", help=words("flag.help"))
+        general.add_argument("--lang", type=str.lower, choices=LANGUAGES, help=words("flag.lang"))
+
+    def print_help(self, file: Any = None) -> None:
+        """argparse would hide that the output failed."""
+        text = self.format_help().replace("usage:", self._words("parser.usage"), 1)
+        print(text, end="", file=file)
+
+    def error(self, message: str) -> NoReturn:
+        for key, pattern in _COMPLAINTS.items():
+            if found := re.fullmatch(pattern, message):
+                message = self._words(f"parser.{key}", **found.groupdict())
+        self.exit(2, f"windbook: {message}\n{self._words('parser.help', command=self.prog)}\n")
 
 
 def example_command(calculator: AnyCalculator) -> str:
@@ -79,8 +106,8 @@ def _help(item: Field, words: Words) -> str:
     return " ".join(parts).replace("%", "%%")
 
 
-def _parser(group: Any, name: str, summary: str, words: Words, **more: str) -> Parser:
-    parser: Parser = group.add_parser(name, words=words, help=summary, description=summary, **more)
+def _parser(group: Any, name: str, summary: str, words: Words) -> Parser:
+    parser: Parser = group.add_parser(name, words=words, help=summary, description=summary)
     return parser
 
 
@@ -90,9 +117,7 @@ def _add_flags(parser: Parser, command: str, words: Words) -> None:
         about = words("flag.file" if command == "schedule" else "flag.project_file")
         options.add_argument("file", metavar="FILE", help=about)
     for name, takes in FLAGS[command].items():
-        kind: dict[str, Any] = (
-            {"metavar": takes, "default": ""} if takes else {"action": "store_true"}
-        )
+        kind: Any = {"metavar": takes, "default": ""} if takes else {"action": "store_true"}
         if name == "column":
             kind |= {"action": "append", "default": []}
         options.add_argument(flag(name), help=words(f"flag.{name}"), **kind)
@@ -100,12 +125,9 @@ def _add_flags(parser: Parser, command: str, words: Words) -> None:
 
 def _add_calculator(group: Any, calculator: AnyCalculator, command: str, words: Words) -> None:
     own = calculator.words(words.lang)
-    example = (
-        words("heading.example", command=example_command(calculator))
-        if command == "calculate"
-        else ""
-    )
-    parser = _parser(group, calculator.name, own("summary"), words, epilog=example)
+    parser = _parser(group, calculator.name, own("summary"), words)
+    if command == "calculate":
+        parser.epilog = words("heading.example", command=example_command(calculator))
     parser.set_defaults(calculator=calculator.name)
     _add_flags(parser, command, words)
     if command != "template":

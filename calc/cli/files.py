@@ -1,17 +1,40 @@
-"""The command's files."""
+"""The command's files, and the standard streams, which may be closed or full."""
 
+import errno
 import os
 import shutil
 import stat
 import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
+from typing import TextIO
 
-from calc.cli.streams import opened
 from calc.core.declaration import Declaration
 from calc.core.resolve.fields import Rows
-from calc.schedule.files.opening import check_bytes
-from calc.schedule.table import MOST_BYTES, FileError, system_error
+from calc.schedule.table import MOST_BYTES, FileError, check_bytes, system_error
+
+
+def opened(stream: TextIO | None) -> TextIO:
+    """Python gives a closed stream as None."""
+    if stream is None:
+        raise OSError(errno.EBADF, os.strerror(errno.EBADF))
+    return stream
+
+
+def give_up(stream: TextIO | None) -> None:
+    """Otherwise Python would try again as it exits, and report that."""
+    with suppress(OSError, ValueError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), opened(stream).fileno())
+
+
+def tell(text: str) -> None:
+    """To standard error. If that fails too, only the exit status is left."""
+    try:
+        if sys.stderr:
+            print(text, file=sys.stderr, flush=True)
+    except OSError:
+        give_up(sys.stderr)
 
 
 def read_file(name: str) -> bytes:

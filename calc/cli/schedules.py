@@ -7,8 +7,7 @@ from pathlib import Path
 
 from calc.catalogue import CALCULATORS
 from calc.cli.arguments import HEADING
-from calc.cli.files import check_apart, is_same_file, read_file, write_file
-from calc.cli.streams import tell
+from calc.cli.files import check_apart, is_same_file, read_file, tell, write_file
 from calc.schedule.output import reading, report
 from calc.schedule.output.summary import Summary
 from calc.schedule.output.writing import Format, Written, json_chunks, template
@@ -73,9 +72,8 @@ def _check_nothing_is_lost(options: Namespace, schedule: Schedule, form: Format 
     if options.output and is_same_file(options.output, options.file):
         changes_kind = (form in ("csv", "tsv")) != (schedule.table.source is None)
         if losses or changes_kind or form is None:
-            raise FileError(
-                "would_destroy", path=options.output, lost="".join(f" {x}" for x in losses)
-            )
+            lost = "".join(f" {each}" for each in losses)
+            raise FileError("would_destroy", path=options.output, lost=lost)
     for loss in losses if form in ("xlsx", "xlsm") else ():
         tell(f"windbook: {schedule.words('summary.warning', text=loss)}")
 
@@ -85,9 +83,8 @@ def _tell_how_to_settle(schedule: Schedule) -> None:
     for text in reading.taken(schedule):
         tell(f"windbook: {text}")
     for each in list(left.values())[: reading.MOST_SHOWN]:
-        flags = (
-            words.pair(f'--column "{each.name}={c}"', t(words)) for c, t in each.offers.items()
-        )
+        offers = each.offers.items()
+        flags = (words.pair(f'--column "{each.name}={c}"', text(words)) for c, text in offers)
         tell("\n  ".join([f"windbook: {each.text(words)}", *flags]))
     if left:
         tell(f"windbook: {words('summary.settle')}")
@@ -100,15 +97,9 @@ def run_schedule(options: Namespace, shared: dict[str, str]) -> int:
     wants_table = not json_file and (options.output or not wants_json)
     check_apart([options.html], [options.file, options.output])
     calculator, data = CALCULATORS[options.calculator], read_file(options.file)
-    choices = _choices(options.column)
+    choices, accept = _choices(options.column), options.accept_reading
     schedule = Schedule(
-        calculator,
-        data,
-        shared,
-        options.lang,
-        options.sheet,
-        columns=choices,
-        accept=options.accept_reading,
+        calculator, data, shared, options.lang, options.sheet, columns=choices, accept=accept
     )
     form = _format(options.output, schedule.table.has_macros) if wants_table else None
     _check_nothing_is_lost(options, schedule, form)

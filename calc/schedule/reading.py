@@ -3,6 +3,9 @@
 from bisect import bisect_right
 from collections.abc import Collection, Iterator
 
+from calc.core.resolve.fields import Number, is_blank
+from calc.schedule.added import without_old_results
+from calc.schedule.files.delimited import read_delimited
 from calc.schedule.leftovers import of_columns, of_rows
 from calc.schedule.leftovers.claims import Claims
 from calc.schedule.leftovers.leftover import DISMISS, Choices, Leftover
@@ -10,7 +13,34 @@ from calc.schedule.recognise import cells, skipping
 from calc.schedule.recognise.headers import Headers
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.recognise.subtables import general_unit, layouts_of
-from calc.schedule.table import RawTable, Row, text_of
+from calc.schedule.table import FileError, RawTable, Row, check_bytes, text_of
+
+_ZIP, _OLD_EXCEL, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-"
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(_ZIP)
+
+
+def read_table(data: bytes, headers: Headers, sheet: str) -> RawTable:
+    """With the results of an earlier run emptied."""
+    check_bytes(len(data))
+    if data.startswith(_OLD_EXCEL):
+        raise FileError("old_excel")
+    if data.startswith(_PDF):
+        raise FileError("other_format", format="PDF")
+    if is_workbook(data):
+        from calc.schedule.files.workbook import read_workbook  # A page loads XML only for this.
+
+        table = read_workbook(data, headers, sheet)
+    else:
+        table = read_delimited(data, headers)
+    table = without_old_results(headers.calculator, table)
+    while table.rows and all(map(is_blank, table.rows[-1])):
+        table.rows.pop()
+    if not table.rows:
+        raise FileError("empty")
+    return table
 
 
 class ListReading:
@@ -25,14 +55,15 @@ class ListReading:
         choices: Choices,
     ) -> None:
         self.table, self._choices = table, choices
-        layouts, found = layouts_of(table, headers, given, choices.chosen)
-        choices.found |= found
+        layouts = layouts_of(table, headers, given, choices.chosen)
+        columns = [column for layout in layouts for column in layout.columns]
+        choices.found |= {name for column in columns for name in column.chosen_as}
         remarks = self._title_blocks(layouts)
         self.layouts = [each for each in layouts if each.body.start not in remarks]
         self._starts = [layout.header_rows.start for layout in self.layouts]
-        self.marks = cells.Marks()
-        for layout in self.layouts:
-            self.marks.learn(layout.number_cells())
+        read = (column for layout in self.layouts for column in layout.read)
+        numbers = (column for column in read if isinstance(headers.field(column.target), Number))
+        self.marks = cells.Marks(cell for column in numbers for cell in column.values)
         if table.dialect and table.dialect.separator == ",":
             self.marks.decimal = self.marks.decimal or {"."}
 
@@ -51,11 +82,10 @@ class ListReading:
         for layout in self.layouts[1:]:  # What looked like a header may have been a footnote.
             if self.jobs.isdisjoint(layout.body) and not layout.used.keys() & self.layouts[0].used:
                 outside |= {*range(layout.header_rows.start, layout.body.start)}
-        remarks = {
-            index: table.rows[index] for index in outside if any(table.rows[index])
-        } | remarks
+        remarks = {n: table.rows[n] for n in outside if any(table.rows[n])} | remarks
         unit = general_unit(table, self.layouts[0].header_rows) if layouts else ""
-        self.claims = Claims(table, headers, remarks, self.jobs, {*self._starts}, unit, choices)
+        self.claims = Claims(table, headers, choices)
+        self.claims.read_remarks(remarks, self.jobs, {*self._starts}, unit)
 
     def layout_at(self, index: int) -> Layout:
         return self.layouts[max(0, bisect_right(self._starts, index) - 1)]
@@ -63,18 +93,15 @@ class ListReading:
     @property
     def leftovers(self) -> list[Leftover]:
         of_layouts = (each for found in self.of_layout.values() for each in found)
-        return [*self.claims.leftovers, *self.of_places.values(), *of_layouts]
+        return [*self.claims.leftovers.values(), *self.of_places.values(), *of_layouts]
 
     def _title_blocks(self, layouts: list[Layout]) -> dict[int, Row]:
         """A first table of one row, with none of the next one's inputs, states values for that."""
-        if (
-            len(layouts) < 2
-            or layouts[0].name
-            or layouts[0].covered() & layouts[1].covered()
-            or not layouts[1].used
-        ):
+        if len(layouts) < 2:
             return {}
-        first, rows = layouts[0], self.table.rows
+        first, second, rows = layouts[0], layouts[1], self.table.rows
+        if first.name or not second.used or first.covered() & second.covered():
+            return {}
         if [index for index in first.body if first.holds_inputs(rows[index])] != [first.body.start]:
             return {}
         cells = ((each.heading.text, first.cell(first.body.start, each)) for each in first.columns)

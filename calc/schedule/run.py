@@ -12,19 +12,19 @@ from calc.core.present.result import Note, Result
 from calc.core.resolve.fields import Choice, is_blank, quoted
 from calc.core.resolve.typed_numbers import EITHER_MARK
 from calc.core.texts import Filler, Texts, Words
-from calc.schedule import objections
-from calc.schedule.files.opening import read_table
 from calc.schedule.leftovers.claims import Claim, same_as
 from calc.schedule.leftovers.leftover import USE, Choices, Leftover
-from calc.schedule.reading import ListReading
+from calc.schedule.objections import objections
+from calc.schedule.reading import ListReading, read_table
 from calc.schedule.recognise import fitting
 from calc.schedule.recognise.headers import QUANTITY, headers_of
 from calc.schedule.recognise.layout import Layout
-from calc.schedule.table import TEXTS, FileError, Row, in_brief, is_nothing
+from calc.schedule.table import TEXTS, FileError, in_brief, is_nothing
 
 Inputs = dict[str, object]
 
 _WRONG_IN_ITSELF = ("not_a_number", "not_a_choice", "out_of_range", "wrong_unit", "ambiguous")
+_WARNED_OF = {"no_job": ("sum", "heading"), "hidden": ("hidden",), "struck": ("struck",)}
 
 
 class SiteOfProject(Protocol):
@@ -41,7 +41,6 @@ class RowResult(NamedTuple):
     """One row of the file. A title, the header and an empty row have no result and no error."""
 
     number: int
-    cells: Row
     result: Result | None = None
     error: str = ""
     quantity: int = 1
@@ -91,21 +90,12 @@ class Schedule:
         self.warnings: list[str] = []
         self.own_words = Words(_with_own(calculator.texts), lang, calculator.name)
         self.shared, shared_suffice = self._read_shared(shared, marks)
-        self.table = read_table(data, headers_of(calculator), sheet)
-        if not self.table.rows:
-            raise FileError("empty")
-        at_hand, choices = self._completed(self.shared), Choices(columns or {}, accept)
-        self.reading = ListReading(
-            self.table, headers_of(calculator), at_hand, shared_suffice, choices
-        )
-        self.layouts, self.marks, self.jobs = (
-            self.reading.layouts,
-            self.reading.marks,
-            self.reading.jobs,
-        )
-        self._stand_ins = [
-            f for f in calculator.fields.values() if isinstance(f, Choice) and f.stands_for
-        ]
+        headers, choices = headers_of(calculator), Choices(columns or {}, accept)
+        self.table, at_hand = read_table(data, headers, sheet), self._completed(self.shared)
+        self.reading = ListReading(self.table, headers, at_hand, shared_suffice, choices)
+        self.layouts, self.jobs = self.reading.layouts, self.reading.jobs
+        fields = calculator.fields.values()
+        self._stand_ins = [each for each in fields if isinstance(each, Choice) and each.stands_for]
         # Empty cells that every row ends in come from a trailing separator, not from a shift.
         self._usual_widths = {
             layout: min((len(self.table.rows[n]) for n in layout.body if n in self.jobs), default=0)
@@ -114,23 +104,31 @@ class Schedule:
         styles = {column.style for layout in self.layouts for column in layout.columns}
         self.by_label = "label" in styles or "name" not in styles
         self._warn_of_rows()
-        given = {*at_hand, *self.reading.claims.names()}
-        self.refusal = objections.refusal(self.layouts, len(self), calculator, given, self.name)
+        self._judge(at_hand)
+        unknown = choices.chosen.keys() - choices.found
+        if check and unknown and self.layouts:
+            known = (f"{c.letter} “{c.header}”" for each in self.layouts for c in each.columns)
+            listed = ", ".join(dict.fromkeys(known))
+            raise FileError("no_such_column", name=quoted(min(unknown)), columns=listed)
+        if check and self.refusal:
+            raise self.refusal
+
+    def _judge(self, given: Inputs) -> None:
+        """Finds its `refusal`, and a calculator that fits it `better`."""
+        self.refusal: FileError | None
+        if any(layout.used for layout in self.layouts):
+            self.refusal = next(objections(self.reading, given, self.own_words), None)
+        else:
+            self.refusal = FileError("no_header", inputs=", ".join(self.calculator.fields))
         lacking = self.refusal is not None and self.refusal.code in ("no_header", "missing_column")
-        self.better = fitting.better_than(calculator, self.table, lacking)
+        hints = [each.text(self.own_words) for each in self.unsettled()[:3]]
+        self.better = fitting.better_than(self.calculator, self.table, lacking)
         if self.better:
-            title = self.better.words(lang)("title")
-            self.warnings.insert(
-                0, self.words("warning.better", title=title, name=self.better.name)
-            )
+            title = self.better.words(self.lang)("title")
+            hints.insert(0, self.words("warning.better", title=title, name=self.better.name))
+            self.warnings.insert(0, hints[0])
         if self.refusal and lacking:
-            hints = [
-                *(self.warnings[:1] if self.better else []),
-                *(each.text(self.own_words) for each in self.unsettled()[:3]),
-            ]
             self.refusal.values["hints"] = "".join(f" {text}" for text in hints)
-        if check:
-            self._check(sorted(choices.chosen.keys() - choices.found))
 
     def _read_shared(
         self, typed: Mapping[str, object], marks: str | None
@@ -144,14 +142,10 @@ class Schedule:
                 raise error.worded_by(calculator.texts, calculator.name)
         own = calculator.words(self.lang)
         self.warnings += [each.text(own) for each in reading.remarks if each.code == "ambiguous"]
-        settled = {
-            path: value
-            for path, (item, value) in reading.cells.items()
-            if isinstance(item.unit, str)
-        }
-        return shared | {
-            name: settled[name] for name in shared if name in settled
-        }, not reading.errors
+        for name, (item, value) in reading.cells.items():
+            if name in shared and isinstance(item.unit, str):
+                shared[name] = value
+        return shared, not reading.errors
 
     def name(self, target: str) -> str:
         """An input, or what else a column may hold, by its label and its name."""
@@ -170,11 +164,7 @@ class Schedule:
         skipped = self.reading.skipped
         for name in (n for layout in self.layouts for n in layout.used if n in self.shared):
             self._warn("shared_and_column", input=self.name(name))
-        for code, reasons in {
-            "no_job": ("sum", "heading"),
-            "hidden": ("hidden",),
-            "struck": ("struck",),
-        }.items():
+        for code, reasons in _WARNED_OF.items():
             if numbers := sorted(index + 1 for index in skipped if skipped[index] in reasons):
                 self._warn(code, rows=in_brief(numbers))
         counted = ((each, each.used[QUANTITY]) for each in self.layouts if QUANTITY in each.used)
@@ -187,15 +177,6 @@ class Schedule:
         if blank:
             self._warn("no_quantity", rows=in_brief(blank))
 
-    def _check(self, unknown: list[str]) -> None:
-        if unknown and self.layouts:
-            known = (f"{c.letter} “{c.header}”" for each in self.layouts for c in each.columns)
-            raise FileError(
-                "no_such_column", name=quoted(unknown[0]), columns=", ".join(dict.fromkeys(known))
-            )
-        if self.refusal:
-            raise self.refusal
-
     def __len__(self) -> int:
         return len(self.table.rows)
 
@@ -206,19 +187,19 @@ class Schedule:
         return self.reading.layout_at(number - 1)
 
     def label(self, outcome: RowResult) -> str:
-        return self.layout_at(outcome.number).label(outcome.cells)
+        return self.layout_at(outcome.number).label(self.table.rows[outcome.number - 1])
 
     def outcome(self, number: int) -> RowResult:
         """Calculate the row that has this number in the spreadsheet."""
         row, index = self.table.rows[number - 1], number - 1
         if index not in self.jobs:
-            return RowResult(number, row)
+            return RowResult(number)
         layout = self.layout_at(number)
         width = len(layout.header_rows.headings)
         widest = max(width, self._usual_widths[layout])
         if self.table.dialect and len(row) > width and (any(row[width:]) or len(row) > widest):
             error = self.words("row.too_many_cells", row=number, cells=len(row), columns=width)
-            return RowResult(number, row, error=error)
+            return RowResult(number, error=error)
         left = [e for e in self.reading.of_layout[layout] if e.choice is None and index in e.rows]
         own, quantity = None, 1
         try:
@@ -238,20 +219,17 @@ class Schedule:
         except InputError as refusal:
             refusal.worded_by(self.own_words.texts, self.calculator.name)
             causes = (self._locate(number, layout, error) for error in refusal.errors)
-            return RowResult(number, row, None, " ".join(causes), quantity, own, bool(left))
+            return RowResult(number, None, " ".join(causes), quantity, own, bool(left))
         for item, cell in aside.items():
             result = self._compared(result, inputs, item, cell)
         left += [each.leftover for each in claims if not self._holds_with(each, inputs, result)]
         for leftover in dict.fromkeys(left):
             leftover.is_pending = True
-            result = result.with_remark(
-                "question", "left_over", what=partial(self._worded, leftover)
-            )
+            what = partial(self._worded, leftover)
+            result = result.with_remark("question", "left_over", what=what)
         is_in_doubt = bool(left) or "worse_than_given" in result.beyond_scope
         quantity = 0 if index in self.reading.cancelled else quantity
-        return RowResult(
-            number, row, result, "", quantity, own, is_in_doubt, result.notes_in(self.lang)
-        )
+        return RowResult(number, result, "", quantity, own, is_in_doubt, result.notes_in(self.lang))
 
     def _inputs(self, layout: Layout, index: int, own: Inputs) -> tuple[Inputs, list[Claim]]:
         """A row's inputs, and the claims on it. What it takes from a heading becomes its `own`."""
@@ -294,9 +272,8 @@ class Schedule:
             return False
         others = self._without(claim.name, inputs) | {claim.name: claim.value}
         is_all_it_says = inputs.keys() <= others.keys()
-        if others == inputs or (
-            is_all_it_says and result.resolved.values[claim.name] == claim.value
-        ):
+        is_the_default = is_all_it_says and result.resolved.values[claim.name] == claim.value
+        if others == inputs or is_the_default:
             return True
         try:
             other: Result = self.calculator.run(self._completed(others), EITHER_MARK)

@@ -133,11 +133,18 @@ def cell_at(row: Row, position: int) -> object:
     return row[position] if position < len(row) else None
 
 
-def check_size(row_number: int, columns: int) -> None:
+def check_bytes(size: int) -> None:
+    if size > MOST_BYTES:
+        raise FileError("too_large", limit=MOST_BYTES / MEGABYTE)
+
+
+def check_size(row_number: int, columns: int, cell: object = None) -> None:
     if row_number > MOST_ROWS + HEADER_SEARCH_ROWS:
         raise FileError("too_many_rows", limit=MOST_ROWS)
     if columns > MOST_COLUMNS:
         raise FileError("too_many_columns", row=row_number, limit=MOST_COLUMNS)
+    if isinstance(cell, str) and len(cell) > LONGEST_CELL:
+        raise FileError("cell_too_long", row=row_number, limit=LONGEST_CELL)
 
 
 def put(row: Row, position: int, value: object) -> None:

@@ -4,82 +4,62 @@ import json
 from collections.abc import Mapping
 from html import escape
 
+from calc.core.paths import label
 from calc.core.units import same_unit, usual_units
-from calc.schedule.leftovers.leftover import Leftover
 from calc.schedule.output import reading
 from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.run import Schedule
 
 
-def _select(kind: str, label: str, options: Mapping[str, str], chosen: str) -> str:
-    items = "".join(
-        f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(text)}</option>'
-        for value, text in options.items()
-    )
-    return f'<select data-{kind} aria-label="{escape(label)}">{items}</select>'
+def _select(kind: str, title: str, options: Mapping[str, str], chosen: str) -> str:
+    items = ""
+    for value, text in options.items():
+        selected = " selected" if value == chosen else ""
+        items += f'<option value="{escape(value)}"{selected}>{escape(text)}</option>'
+    return f'<select data-{kind} aria-label="{escape(title)}">{items}</select>'
 
 
 def _button(text: str, choices: Mapping[str, str | None]) -> str:
     """It makes these choices. None takes one back."""
-    return (
-        '<button type="button" class="wb-button"'
-        f' data-choices="{escape(json.dumps(choices))}">{escape(text)}</button>'
-    )
+    data = escape(json.dumps(choices))
+    return f'<button type="button" class="wb-button" data-choices="{data}">{escape(text)}</button>'
 
 
-def _card(text: str, buttons: list[str], is_unsettled: bool = False) -> str:
-    return (
-        f"<li{' data-unsettled' * is_unsettled}><p>{escape(text)}</p>"
-        f'<div class="wb-buttons">{"".join(buttons)}</div></li>'
-    )
-
-
-def _asked(leftover: Leftover, schedule: Schedule) -> str:
-    words = schedule.own_words
-    offers = leftover.offers.items()
-    buttons = [_button(text(words), {leftover.address: choice}) for choice, text in offers]
-    return _card(leftover.text(words), buttons, True)
+def _card(text: str, *buttons: str, mark: str = "") -> str:
+    return f'<li{mark}><p>{escape(text)}</p><div class="wb-buttons">{"".join(buttons)}</div></li>'
 
 
 def _chosen(schedule: Schedule) -> dict[str, str]:
     """What the reader has said, by where it is remembered."""
-    said = {
-        column.chosen_as: reading.as_read(column, layout, schedule)
-        for layout in schedule.layouts
-        for column in layout.columns
-        if column.how in ("chosen", "dismissed")
-    }
-    words = schedule.own_words
-    return said | {
-        each.address: f"{each.text(words)} {reading.decision(each, schedule)}"
-        for each in reading.decided(schedule)
-    }
+    words, said = schedule.own_words, {}
+    for layout in schedule.layouts:
+        for column in layout.columns:
+            if column.how in ("chosen", "dismissed"):
+                value = reading.as_read(column, layout, schedule, label(column.target, words))
+                said[column.chosen_as[-1]] = words.pair(value.label, value.shown)
+    return said | reading.settled(schedule)
 
 
 def _leftovers(schedule: Schedule) -> str:
-    words, left = schedule.words, {each.address: each for each in schedule.unsettled()}
-    cards = [_asked(each, schedule) for each in list(left.values())[: reading.MOST_SHOWN]]
+    words, left = schedule.own_words, {each.address: each for each in schedule.unsettled()}
+    cards = ""
+    for at, each in list(left.items())[: reading.MOST_SHOWN]:
+        buttons = (_button(text(words), {at: choice}) for choice, text in each.offers.items())
+        cards += _card(each.text(words), *buttons, mark=" data-unsettled")
     if len(left) > 1:
-        as_read = {address: each.as_read for address, each in left.items()}
-        cards.append(
-            _card(
-                words("reading.count", count=len(left)),
-                [_button(words("settle.all"), as_read)],
-            )
-        )
-    cards += [_card(text, []) for text in reading.taken(schedule)]
-    cards += [
-        _card(text, [_button(words("settle.undo"), {at: None})])
-        for at, text in _chosen(schedule).items()
-    ]
-    return f'<ul class="wb-left">{"".join(cards)}</ul>' * bool(cards)
+        accept = _button(words("settle.all"), {at: each.as_read for at, each in left.items()})
+        cards += _card(words("reading.count", count=len(left)), accept)
+    cards += "".join(map(_card, reading.taken(schedule)))
+    for at, text in _chosen(schedule).items():
+        cards += _card(text, _button(words("settle.undo"), {at: None}))
+    return f'<ul class="wb-left">{cards}</ul>' if cards else ""
 
 
 def _control(column: ListColumn, layout: Layout, schedule: Schedule) -> str:
     words, head = schedule.words, f"{column.letter} {column.header}"
     options = {"": words("reading.unused")}
-    options |= {target: reading.target_label(target, schedule) for target in layout.headers.targets}
+    options |= {target: label(target, schedule.own_words) for target in layout.headers.targets}
     selects = _select("target", words("reading.holds", column=head), options, column.target)
     if own := reading.unit_of(column, layout):
         units, stated = usual_units(own), column.unit or own
@@ -100,9 +80,9 @@ def controls(schedule: Schedule) -> str:
         new = [column for column in layout.columns if column.address not in seen]
         seen |= {column.address for column in new}
         if new:
-            title = reading.title_of(layout, schedule)
-            html += title and f"<p>{escape(title)}</p>"
+            if title := reading.title_of(layout, schedule):
+                html += f"<p>{escape(title)}</p>"
             fields = "".join(_control(column, layout, schedule) for column in new)
             html += f'<div class="wb-columns">{fields}</div>'
     title = escape(schedule.words("reading.title"))
-    return html and f'<h2 tabindex="-1">{title}</h2>{_leftovers(schedule)}{html}'
+    return f'<h2 tabindex="-1">{title}</h2>{_leftovers(schedule)}{html}' if html else ""

@@ -9,12 +9,12 @@ from calc.core.errors import InputError
 from calc.core.numbers import decimal_mark
 from calc.core.texts import Words
 from calc.schedule.added import VERDICTS
-from calc.schedule.files.opening import check_bytes, is_workbook
 from calc.schedule.output import report
 from calc.schedule.output.summary import PROBLEMS, Summary
 from calc.schedule.output.writing import Format, Written
+from calc.schedule.reading import is_workbook
 from calc.schedule.run import Schedule
-from calc.schedule.table import TEXTS, FileError, WhichSheet, dialect_for
+from calc.schedule.table import TEXTS, FileError, WhichSheet, check_bytes, dialect_for
 from calc.views.document import Heading
 from calc.web.columns import controls
 from calc.web.setting import setting_in

@@ -10,11 +10,9 @@ from itertools import islice
 from types import SimpleNamespace
 
 from calc.core.numbers import read_number
-from calc.schedule.files.quotes import with_stray_quotes_escaped
 from calc.schedule.recognise.headers import Headers
 from calc.schedule.table import (
     HEADER_SEARCH_ROWS,
-    LONGEST_CELL,
     MOST_COLUMNS,
     Dialect,
     FileError,
@@ -58,18 +56,54 @@ def as_text(data: bytes) -> str:
     return _body(_decoded(data))[0]
 
 
+def _with_stray_quotes_escaped(text: str, separator: str) -> str:
+    """A quotation mark may be a ditto mark, and must then swallow no rows.
+
+    >>> _with_stray_quotes_escaped('a;"\\nb;"\\nc;"x;y"', ";").splitlines()
+    ['a;\"\"\"\"', 'b;\"\"\"\"', 'c;"x;y"']
+    """
+    mark = re.escape(separator)
+    end = rf" *(?:[{mark}\r\n]|\Z)"
+    opening = re.compile(rf'(?:\A|(?<=[{mark}\r\n])) *"')
+    quoted = re.compile(rf'((?:[^"]|"")*+)"(?={end})')
+    rest_of_cell, cell_ends = re.compile(rf"[^{mark}\r\n]*"), re.compile(end)
+    parts, done, at = [], 0, 0
+    while found := opening.search(text, at):
+        at = found.end()
+        closed, alone = quoted.match(text, at), cell_ends.match(text, at)
+        if closed and not _swallows(text, found.start(), closed[1], separator, bool(alone)):
+            at = closed.end()
+        elif closed or alone:
+            rest = rest_of_cell.match(text, at)
+            assert rest
+            parts += [text[done : found.start()], '"""', rest[0].replace('"', '""'), '"']
+            done = at = rest.end()
+    return "".join([*parts, text[done:]])
+
+
+def _swallows(text: str, start: int, inside: str, separator: str, alone: bool) -> bool:
+    """Whether what looks like one quoted cell is two stray marks, with cells between them."""
+    if alone and inside.rstrip(" ")[-1:] in (separator, "\r", "\n"):
+        return True
+    more = inside.splitlines()[1:]
+    if not more:
+        return False
+    line = max(text.rfind("\n", 0, start), text.rfind("\r", 0, start)) + 1
+    before = text.count(separator, line, start)
+    # Each further line has as many cells as stand before this one, and this one has no words.
+    return before > 0 and alone and all(each.count(separator) >= before for each in more if each)
+
+
 def _records(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
     if '"' in text:
-        text = with_stray_quotes_escaped(text, separator)
+        text = _with_stray_quotes_escaped(text, separator)
     lines = io.StringIO(text, newline="")
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
 def _score(text: str, separator: str, headers: Headers) -> tuple[int, int]:
     try:
-        rows: list[Row] = [
-            list(row) for row in islice(_records(text[:_SAMPLE], separator), HEADER_SEARCH_ROWS)
-        ]
+        rows = list(islice(_records(text[:_SAMPLE], separator), HEADER_SEARCH_ROWS))
     except csv.Error:
         return 0, 0
     count, index = headers.best_count(rows)
@@ -98,15 +132,14 @@ def _rows(text: str, separator: str, strict: bool = True) -> list[Row]:
     guarded = "'" in text
     # A spreadsheet may save a million empty rows, and thousands of empty columns.
     last_line = _LINE_END.search(text, len(text.rstrip(f"{separator} \r\n")))
+    text = text[: last_line.end()] if last_line else text
     try:
-        for record in _records(text[: last_line and last_line.end()], separator, strict):
+        for record in _records(text, separator, strict):
             if not any(record):  # as in a workbook, whatever separators were saved
                 record.clear()
             elif len(record) > MOST_COLUMNS and not any(islice(record, MOST_COLUMNS, None)):
                 del record[MOST_COLUMNS:]
-            check_size(len(rows) + 1, len(record))
-            if record and max(map(len, record)) > LONGEST_CELL:
-                raise FileError("cell_too_long", row=len(rows) + 1, limit=LONGEST_CELL)
+            check_size(len(rows) + 1, len(record), max(record, key=len, default=""))
             rows.append([_GUARDED.sub("", cell) for cell in record] if guarded else [*record])
     except csv.Error as error:
         if strict and "expected after" in str(error):  # as in: "5" rope
@@ -127,7 +160,8 @@ def _cell(value: object, decimal_mark: str) -> object:
 
 
 def delimited_lines(rows: Iterable[Row], dialect: Dialect, decimal_mark: str) -> Iterator[bytes]:
-    yield "\ufeff".encode() * dialect.byte_order_mark
+    if dialect.byte_order_mark:
+        yield "\ufeff".encode()
     # Written with CRLF, the csv module quotes every cell that holds either kind of line end.
     lines: list[str] = []
     writer = csv.writer(SimpleNamespace(write=lines.append), delimiter=dialect.separator)

@@ -4,10 +4,9 @@ import io
 import re
 from collections.abc import Iterable, Mapping
 from itertools import zip_longest
-from string import ascii_uppercase
 from typing import Any
 
-from calc.schedule.table import LONGEST_CELL, FileError, Row, system_error
+from calc.schedule.table import LONGEST_CELL, FileError, Row, letters, system_error
 
 # What XML cannot hold.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -48,13 +47,11 @@ def write_sheets(sheets: Mapping[str, Iterable[Row]], *, fit: bool = False) -> b
     try:
         for title, rows in sheets.items():
             sheet = book.create_sheet(title)
-            columns = (
-                zip_longest(*(row for row in rows if len(row) > 1), fillvalue="") if fit else ()
-            )
-            for letter, column in zip(ascii_uppercase, columns, strict=False):
-                sheet.column_dimensions[letter].width = min(
-                    50, 2 + max(len(str(c)) for c in column)
-                )
+            if fit:
+                columns = zip_longest(*(row for row in rows if len(row) > 1), fillvalue="")
+                for at, column in enumerate(columns):
+                    longest = max(len(str(each)) for each in column)
+                    sheet.column_dimensions[letters(at)].width = min(50, 2 + longest)
             for row in rows:
                 sheet.append([cell(value) for value in row])
         book.save(file)

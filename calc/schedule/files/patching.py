@@ -62,9 +62,12 @@ class Patch:
 
     def losses(self, macros: bool) -> list[str]:
         """What cannot be kept, each as the text `lost.<key>`."""
-        signed = any(name.startswith(_SIGNATURE) for name in self._source.parts)
-        dropped = self._table.has_macros and not macros
-        return ["macros"] * dropped + ["signature"] * signed + ["sorting"] * self._ranges.is_blocked
+        lost = {
+            "macros": self._table.has_macros and not macros,
+            "signature": any(name.startswith(_SIGNATURE) for name in self._source.parts),
+            "sorting": self._ranges.is_blocked,
+        }
+        return [key for key in lost if lost[key]]
 
     def file(self, lines: Iterable[tuple[int, Row]], macros: bool) -> bytes:
         """From each row's number and results, in their order."""
@@ -91,13 +94,11 @@ class Patch:
 
     def _references(self) -> re.Pattern[str]:
         """What shows that a formula may use the results that are replaced, also by a name."""
-        columns = "|".join(map(letters, self._table.old))
-        names = (
-            re.escape(text) for (_, at), text in self._ranges.cells.items() if at in self._table.old
-        )
-        direct = "|".join(
-            [rf"(?<![\w.])(?:{columns})(?:\$?\d|:)|:\$?(?:{columns})\b|INDIRECT|OFFSET", *names]
-        )
+        old, headers = self._table.old, self._ranges.cells
+        columns = "|".join(map(letters, old))
+        by_letter = rf"(?<![\w.])(?:{columns})(?:\$?\d|:)|:\$?(?:{columns})\b|INDIRECT|OFFSET"
+        by_header = (re.escape(text) for (_, at), text in headers.items() if at in old)
+        direct = "|".join([by_letter, *by_header])
         defined = [
             re.escape(name.decode())
             for name, formula in _NAME.findall(self._package.read(self._package.book))
@@ -119,10 +120,8 @@ class Patch:
 
     def _sheet(self, xml: bytes, lines: Iterator[tuple[int, Row]]) -> Iterator[bytes]:
         done = number = 0
-        line, last = (
-            (0, list[object]()),
-            max([len(self._table.rows) - 1, *self._table.old_rows]) + 1,
-        )
+        line: tuple[int, Row] = 0, []
+        last = max([len(self._table.rows) - 1, *self._table.old_rows]) + 1
         for row in _ROW.finditer(xml):
             prefix, attributes, inside = row[1], row[2], row[3] or b""
             stated = _NUMBER.search(attributes)

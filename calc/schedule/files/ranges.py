@@ -39,10 +39,8 @@ class Ranges:
         self.parts: dict[str, bytes] = {}  # the tables that are widened
         self.cells: dict[At, str] = {}  # their headers, which must be their columns' names
         self.is_blocked = False
-        trees = {
-            part: package.tree(part)
-            for part in package.related(table.source.sheet_part, "table").values()
-        }
+        parts = package.related(table.source.sheet_part, "table").values()
+        trees = {part: package.tree(part) for part in parts}
         areas = {part: area_of(tree.get("ref", "")) for part, tree in trees.items()}
         for part, area in areas.items():
             if not any(map(area.meets, jobs)):

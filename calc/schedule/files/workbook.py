@@ -15,7 +15,6 @@ from calc.schedule.files.package import YES, Package, Worksheet, area_of, column
 from calc.schedule.recognise.headers import Headers
 from calc.schedule.table import (
     HEADER_SEARCH_ROWS,
-    LONGEST_CELL,
     MOST_COLUMNS,
     MOST_ROWS,
     Area,
@@ -62,16 +61,12 @@ def _styles(sheet: Element) -> Iterator[_Style]:
         shown = shown or "".join(re.findall(r'"([^"]*)"', code)).strip()
         has_days = re.search("[dmyh]", _LITERAL.sub("", code), re.IGNORECASE)
         is_date = bool(has_days) or style.get("numFmtId") in _DATE_FORMATS
-        yield _Style(shown * is_unit(shown), is_date, style.get("fontId") in struck)
+        yield _Style(shown if is_unit(shown) else "", is_date, style.get("fontId") in struck)
 
 
 def _text(item: Element) -> str:
-    runs = (
-        each if each.tag[-2:] == "}t" else each.find("{*}t")
-        for each in item
-        if each.tag[-2:] in ("}t", "}r")
-    )
-    return unescaped("".join(run.text or "" for run in runs if run is not None))
+    runs = [*item.iterfind("{*}t"), *item.iterfind("{*}r/{*}t")]
+    return unescaped("".join(run.text or "" for run in runs))
 
 
 def _ended(xml: bytes, name: str) -> Iterator[Element]:
@@ -149,9 +144,7 @@ class _Book:
                 value, is_struck, is_formula = self._cell(cell, space)
                 if (value in (None, "") and not is_formula) or (only_head and at >= MOST_COLUMNS):
                     continue
-                check_size(index + 1, at + 1)
-                if isinstance(value, str) and len(value) > LONGEST_CELL:
-                    raise FileError("cell_too_long", row=index + 1, limit=LONGEST_CELL)
+                check_size(index + 1, at + 1, value)
                 rows += ([] for _ in range(len(rows), index + 1))
                 put(rows[index], at, value)
                 if is_struck:
@@ -175,10 +168,8 @@ def _merged(xml: bytes, rows: list[Row]) -> dict[At, Area]:
     for found in _MERGE.finditer(xml, max(0, xml.rfind(b"sheetData"))):
         area = area_of(found[1].decode())
         left = area.columns.start
-        for index in (
-            area.rows[: max(0, len(rows) - area.rows.start)] if left < MOST_COLUMNS else ()
-        ):
-            if (index, left) in merged:
+        for index in area.rows:
+            if index not in range(len(rows)) or left >= MOST_COLUMNS or (index, left) in merged:
                 break
             merged[index, left] = area
             if rows[index] and (value := cell_at(rows[area.rows.start], left)) is not None:
@@ -188,7 +179,7 @@ def _merged(xml: bytes, rows: list[Row]) -> dict[At, Area]:
     return merged
 
 
-def read_workbook(data: bytes, headers: Headers, name: str = "") -> RawTable:
+def read_workbook(data: bytes, headers: Headers, name: str) -> RawTable:
     try:
         return _read(data, headers, name)
     except FileError:

@@ -5,9 +5,10 @@ other is a claim, and a row passes only if it would with that value too.
 """
 
 from bisect import bisect_right
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import combinations
 from typing import NamedTuple
 
 from calc.core.calculator import AnyCalculator
@@ -60,35 +61,20 @@ class _Reach:
     def values(self) -> dict[str, Claim]:
         """Those that serve, unless their input is stated twice."""
         serving = [each for each in self.near if each.serves]
-        clashes = {
-            a.name for a in serving for b in serving if a.name == b.name and a.value != b.value
-        }
+        pairs = combinations(serving, 2)
+        clashes = {a.name for a, b in pairs if a.name == b.name and a.value != b.value}
         return {each.name: each for each in serving if each.name not in clashes}
 
 
 class Claims:
-    """`remarks` are the rows that are no jobs or headers. The tables start `headers_at`."""
-
-    def __init__(
-        self,
-        table: RawTable,
-        headers: Headers,
-        remarks: Mapping[int, Row],
-        jobs: Collection[int],
-        headers_at: Collection[int],
-        general_unit: str,
-        choices: Choices,
-    ) -> None:
-        self._headers, self._choices = headers, choices
-        self._leftovers: dict[str, Leftover] = {}
-        self._stated: dict[Leftover, Text] = {}  # what may serve without being asked about
+    def __init__(self, table: RawTable, headers: Headers, choices: Choices) -> None:
+        self._rows, self._headers, self._choices = table.rows, headers, choices
+        self.leftovers: dict[str, Leftover] = {}  # by address
+        self.stated: dict[Leftover, Text] = {}  # what may serve without being asked about
         self.served: set[Leftover] = set()
         self._everywhere: list[Claim] = []
         self._reaches = [_Reach(0)]
         self._read_sheets(table)
-        self._read_remarks(table, remarks, jobs, headers_at, general_unit)
-        self._everywhere = _limited(self._everywhere)
-        self._starts = [each.start for each in self._reaches]
 
     def _read_sheets(self, table: RawTable) -> None:
         """The sheet's own name, and what a cover sheet states."""
@@ -100,40 +86,29 @@ class Claims:
                 if remark.stated or title == table.sheet:
                     self._everywhere += self._claims(row, remark, title, place, False)
 
-    def _read_remarks(
-        self,
-        table: RawTable,
-        remarks: Mapping[int, Row],
-        jobs: Collection[int],
-        headers_at: Collection[int],
-        general_unit: str,
+    def read_remarks(
+        self, remarks: Mapping[int, Row], jobs: set[int], headers_at: set[int], general_unit: str
     ) -> None:
+        """`remarks` are the rows that are no jobs or headers. The tables start `headers_at`."""
         title: list[Claim] = []
         heading: list[Claim] | None = None  # of the remarks since the last job
-        last_job, rows = max(jobs, default=-1), table.rows
+        last_job, rows = max(jobs, default=-1), self._rows
         for index in sorted({*remarks, *headers_at, *(n for n in jobs if n - 1 not in jobs)}):
             if index in remarks:
                 is_footnote = index > last_job or (index - 1 in jobs and not any(rows[index + 1]))
                 remark = read_remark(remarks[index], self._headers, general_unit)
                 place = phrase("summary.row", row=index + 1)
-                claims = self._claims(
-                    remarks[index], remark, str(index + 1), place, not is_footnote
-                )
-                self._everywhere += claims * is_footnote
-                heading = (heading or []) + claims * (not is_footnote)
+                row, heading = remarks[index], heading or []
+                if is_footnote:
+                    self._everywhere += self._claims(row, remark, str(index + 1), place, False)
+                else:
+                    heading += self._claims(row, remark, str(index + 1), place, True)
             elif heading is not None and index in headers_at:
                 title, heading = heading, []
             elif heading is not None:
                 self._reaches.append(self._reaches[-1].followed(index, title, heading))
                 heading = None
-
-    @property
-    def leftovers(self) -> list[Leftover]:
-        return list(self._leftovers.values())
-
-    @property
-    def stated(self) -> list[Text]:
-        return [text for leftover, text in self._stated.items() if leftover in self.served]
+        self._everywhere = _limited(self._everywhere)
 
     def _claims(
         self, row: Row, remark: FreeText, name: str, place: Text, serves: bool
@@ -143,23 +118,22 @@ class Claims:
             return []
         text = " ".join(filter(None, map(text_of, row)))[:200]
         offers = {KEEP: phrase("settle.ignore")}
-        offers |= (
-            {USE: phrase("settle.use", values=partial(self._in_words, values))} if values else {}
-        )
+        if values:
+            offers[USE] = phrase("settle.use", values=partial(self._in_words, values))
         told = phrase("left.claim" if values else "left.remark", place=place, text=text[:80])
         own = self._choices.settle(Leftover(f"remark/{text}", name, told, offers, is_pending=False))
         if self._choices.chosen.get(name) == DISMISS:
             return []
-        leftover = self._leftovers.setdefault(own.address, own)
+        leftover = self.leftovers.setdefault(own.address, own)
         leftover.choice = leftover.choice if own.choice is None else own.choice
         if leftover.choice == USE:
             return [Claim(*pair, leftover, True) for pair in values.items()]
         if serves and remark.stated:
             shown = partial(self._in_words, dict(remark.stated))
-            self._stated[leftover] = phrase("reading.stated", place=place, values=shown)
+            self.stated[leftover] = phrase("reading.stated", place=place, values=shown)
         claims = [Claim(*pair, leftover, serves) for pair in remark.stated]
         claims += [Claim(*pair, leftover) for pair in remark.implied]
-        return claims + [Claim("", None, leftover)] * remark.is_unclear
+        return [*claims, Claim("", None, leftover)] if remark.is_unclear else claims
 
     def _in_words(self, values: Mapping[str, object], words: Words) -> str:
         fields = self._headers.calculator.fields
@@ -167,11 +141,11 @@ class Claims:
         return words.listing(words.pair(label(name, words), text) for name, text in pairs)
 
     def _reach(self, index: int) -> _Reach:
-        return self._reaches[bisect_right(self._starts, index) - 1]
+        return self._reaches[bisect_right(self._reaches, index, key=lambda each: each.start) - 1]
 
     def serving(self, index: int) -> list[Claim]:
         """A zone goes before a place, which is then compared with it."""
-        if not self._leftovers:
+        if not self.leftovers:
             return []
         fields = self._headers.calculator.fields
         chosen = {each.name: each for each in self._everywhere if each.serves}

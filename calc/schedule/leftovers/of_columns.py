@@ -48,9 +48,8 @@ def _could_bear(column: ListColumn, layout: Layout, cells: set[object]) -> bool:
         return False
     if match and match.is_vague and isinstance(layout.headers.field(match.target), Choice):
         return relevance.is_in_cells(cells)
-    return (
-        bool(match) or relevance.is_in_header(column.heading.text) or relevance.is_in_cells(cells)
-    )
+    is_named = match is not None or relevance.is_in_header(column.heading.text)
+    return is_named or relevance.is_in_cells(cells)
 
 
 def _unused(column: ListColumn, layout: Layout, cells: dict[int, object]) -> Leftover:
@@ -59,14 +58,10 @@ def _unused(column: ListColumn, layout: Layout, cells: dict[int, object]) -> Lef
     vague = layout.headers.match(column.heading.label)
     if vague and vague.is_vague and not may_be_a_building(column):
         named = []
-    free = [
-        name
-        for name in named
-        if name not in taken
-        if not (
-            name in calculator.fields and rivals(calculator.fields[name], calculator.inputs) & taken
-        )
-    ]
+    for name, item in calculator.fields.items():
+        if name in named and rivals(item, calculator.inputs) & layout.covered():
+            taken.add(name)
+    free = [name for name in named if name not in taken]
     offers = {DISMISS: phrase("settle.dismiss")} | {n: read_as(n) for n in free[:_MOST_OFFERS]}
     return leftover("unused", column, offers, cells.keys())
 

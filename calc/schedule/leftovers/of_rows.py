@@ -10,8 +10,7 @@ from calc.core.errors import InputError
 from calc.core.resolve.fields import Number
 from calc.core.texts import phrase
 from calc.schedule.leftovers.leftover import DISMISS, KEEP, USE, Choices, Leftover
-from calc.schedule.recognise.choices import signature
-from calc.schedule.recognise.columns import ListColumn
+from calc.schedule.recognise.columns import ListColumn, signature
 from calc.schedule.recognise.headers import COUNT, QUANTITY, TOTAL, UNIT
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.recognise.vocabulary import general, key
@@ -29,23 +28,20 @@ def _leftover(code: str, layout: Layout, rows: Collection[int], *offers: str) ->
     return Leftover(address, code, phrase(f"left.{code}", rows=numbers), texts, rows)
 
 
+def _says_cancelled(cell: object) -> bool:
+    is_word = isinstance(cell, str) and len(cell) < 20 and cell[-1:].isalpha()
+    return is_word and key(cell) in general("cancelled")
+
+
 def cancelled(table: RawTable, layout: Layout, jobs: Sequence[int]) -> Iterator[Leftover]:
     """A row whose inputs are all struck through, or that says so, and one where only some are."""
     others = [column for column in layout.columns if column not in layout.read]
-    words = {
-        cell: column
-        for column in others
-        for cell in column.values
-        if isinstance(cell, str)
-        and len(cell) < 20
-        and cell[-1].isalpha()
-        and key(cell) in general("cancelled")
-    }
+    saying = [column for column in others if any(map(_says_cancelled, column.values))]
     whole, partly = set(), set()
-    for index in jobs if words or table.struck else ():
+    for index in jobs if saying or table.struck else ():
         filled = (c for c in layout.read if not is_nothing(layout.cell(index, c)))
         struck = [(index, column.position) in table.struck for column in filled]
-        says_so = any(layout.cell(index, column) in words for column in {*words.values()})
+        says_so = any(_says_cancelled(layout.cell(index, column)) for column in saying)
         if says_so or (struck and all(struck)):
             whole.add(index)
         elif any(struck) or (layout.name and (index, layout.name.position) in table.struck):
@@ -60,7 +56,7 @@ def _tie(table: RawTable, layout: Layout, index: int, is_below_a_name: bool) -> 
     """How a row hangs on the one above: `surely` or `likely` as its next span, or by `merging`."""
 
     def is_merged(column: ListColumn | None) -> bool:
-        area = column and table.merged.get((index, column.position))
+        area = table.merged.get((index, column.position)) if column else None
         return bool(area and area.rows.start < index)
 
     others = [c for c in layout.read if c not in layout.listed and c.target != COUNT]
@@ -68,20 +64,16 @@ def _tie(table: RawTable, layout: Layout, index: int, is_below_a_name: bool) -> 
     merged = list(filter(is_merged, filled))
     name, before = (layout.label(table.rows[each]) for each in (index, index - 1))
     if layout.listed and all(layout.cell(index, c) == layout.cell(index - 1, c) for c in filled):
-        if is_merged(layout.name) or (
-            not name and filled == merged and (merged or is_below_a_name)
-        ):
+        has_only_spans = filled == merged
+        if is_merged(layout.name) or (not name and has_only_spans and (merged or is_below_a_name)):
             return "surely"
         is_its_own = name and layout.name and layout.headers.match(layout.name.heading.label)
-        if (
-            name == before != ""
-            or (not is_its_own and others and filled == merged)
-            or (merged and not name)
-        ):
+        is_alike = name == before != "" or (merged and not name)
+        if is_alike or (not is_its_own and others and has_only_spans):
             return "likely"
     is_all_but_one = not layout.name and 1 < len(merged) == len(filled) - 1
     has_one_quantity = any(column.target == QUANTITY for column in merged)
-    return "merging" * (is_merged(layout.name) or has_one_quantity or is_all_but_one)
+    return "merging" if is_merged(layout.name) or has_one_quantity or is_all_but_one else ""
 
 
 def joined(
@@ -117,16 +109,15 @@ def amounts(layout: Layout, jobs: Sequence[int]) -> Iterator[Leftover]:
 def totals(layout: Layout, jobs: Sequence[int]) -> Iterator[Leftover]:
     """A total that is more than the spans shows that some are missing."""
     column, item = layout.beside.get(TOTAL), layout.headers.field(TOTAL)
-    if column is None or item is None or not layout.listed:
+    if column is None or not isinstance(item, Number) or not layout.listed:
         return
-    assert isinstance(item, Number)
     wide = replace(item, high=math.inf)
 
     def differs(index: int) -> bool:
         try:
             spans = sum(item.read(each, {}) for each in layout.numbers(index))
-            total = wide.read(layout.readers[column](layout.cell(index, column)), {})
-            lengths = (spans, spans * layout.job(index).quantity)
+            total = wide.read(layout.value(column, layout.cell(index, column)), {})
+            lengths = (spans, spans * layout.job(index)[1])
         except InputError:
             return True
         return not any(0.99 * each <= total <= _ALLOWANCE * each for each in lengths)

@@ -1,19 +1,15 @@
 """How a schedule's columns were read, for a reader."""
 
-from calc.core.paths import label
+from itertools import islice
+
 from calc.core.resolve.fields import unit_for
 from calc.core.units import same_unit
-from calc.schedule.leftovers.leftover import Leftover
 from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.run import Schedule
 from calc.views.document import Bullets, Part, Section, Value, Values
 
 MOST_SHOWN = 20
-
-
-def target_label(target: str, schedule: Schedule) -> str:
-    return label(target, schedule.own_words)
 
 
 def unit_of(column: ListColumn, layout: Layout) -> str:
@@ -41,19 +37,12 @@ def title_of(layout: Layout, schedule: Schedule) -> str:
     return schedule.words("reading.table", row=layout.header_rows.start + 1) if several else ""
 
 
-def _value(column: ListColumn, layout: Layout, schedule: Schedule) -> Value:
-    read_as = schedule.words("reading.unused")
-    if column.target:
-        unit = column.unit or unit_of(column, layout)
-        read_as = ", ".join(filter(None, [schedule.name(column.target), unit]))
-    head = f"{column.letter} {column.header}"
-    return Value(head, read_as, remark=remark(column, layout, schedule))
-
-
-def as_read(column: ListColumn, layout: Layout, schedule: Schedule) -> str:
-    words, unit = schedule.words, column.unit or unit_of(column, layout)
-    read_as = target_label(column.target, schedule) if column.target else words("reading.unused")
-    return words.pair(f"{column.letter} {column.header}", ", ".join(filter(None, [read_as, unit])))
+def as_read(column: ListColumn, layout: Layout, schedule: Schedule, name: str) -> Value:
+    """With this `name` for what it holds."""
+    unit = column.unit or unit_of(column, layout)
+    name = name if column.target else schedule.words("reading.unused")
+    held = f"{name}, {unit}" if unit else name
+    return Value(f"{column.letter} {column.header}", held, remark=remark(column, layout, schedule))
 
 
 def section(schedule: Schedule) -> Section:
@@ -61,30 +50,27 @@ def section(schedule: Schedule) -> Section:
     parts: list[Part] = []
     seen = []
     for layout in schedule.layouts:
-        values = [_value(column, layout, schedule) for column in layout.columns]
+        values = [as_read(c, layout, schedule, schedule.name(c.target)) for c in layout.columns]
         if values not in seen:
             seen.append(values)
             parts += [Bullets(list(filter(None, [title_of(layout, schedule)]))), Values(values)]
-    settled = [
-        f"{each.text(schedule.own_words)} {decision(each, schedule)}" for each in decided(schedule)
-    ]
-    return Section(
-        "reading", schedule.words("reading.title"), [*parts, Bullets([*taken(schedule), *settled])]
-    )
+    parts.append(Bullets([*taken(schedule), *settled(schedule).values()]))
+    return Section("reading", schedule.words("reading.title"), parts)
 
 
-def decided(schedule: Schedule) -> list[Leftover]:
-    """Each once, and without the columns, which say so themselves."""
+def settled(schedule: Schedule) -> dict[str, str]:
+    """What the user has decided, by address. The columns say so themselves, and are left out."""
+    words, texts = schedule.own_words, {}
     columns = {column.address for layout in schedule.layouts for column in layout.columns}
-    left = {each.address: each for each in schedule.reading.leftovers if each.choice is not None}
-    return [each for address, each in left.items() if address not in columns][:MOST_SHOWN]
-
-
-def decision(leftover: Leftover, schedule: Schedule) -> str:
-    choice = leftover.offers[leftover.choice or ""](schedule.own_words)
-    return schedule.words("reading.settled", choice=choice)
+    for each in schedule.reading.leftovers:
+        if each.choice is not None and each.address not in columns:
+            decision = words("reading.settled", choice=each.offers[each.choice])
+            texts[each.address] = f"{each.text(words)} {decision}"
+    return dict(islice(texts.items(), MOST_SHOWN))
 
 
 def taken(schedule: Schedule) -> list[str]:
     """The values that titles and headings give."""
-    return [each(schedule.own_words) for each in schedule.reading.claims.stated[:MOST_SHOWN]]
+    claims = schedule.reading.claims
+    texts = [text for leftover, text in claims.stated.items() if leftover in claims.served]
+    return [text(schedule.own_words) for text in texts[:MOST_SHOWN]]

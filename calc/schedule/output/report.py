@@ -1,8 +1,7 @@
 """A schedule's report: the reading, the summary, every row, and the governing one in full."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from calc.core.present.result import Result
 from calc.core.remarks import PROMINENT
 from calc.core.resolve.fields import Origin
 from calc.schedule.added import VERDICTS
@@ -58,10 +57,8 @@ def _entry(summary: Summary, outcome: RowResult, site: str | None) -> Entry:
     entry = Entry(title, label, plain_verdict("error", words))
     entry.remarks = " ".join(_problems(outcome, words.lang))
     if result:
-        entry.verdict, entry.link = (
-            sections.verdict(result, words.lang),
-            result.link(words.lang, site),
-        )
+        entry.verdict = sections.verdict(result, words.lang)
+        entry.link = result.link(words.lang, site)
         entry.inputs = inputs_in_words(result, words.lang)
         if summary.has_quantities:
             count = Value(words("name.quantity"), str(outcome.quantity))
@@ -69,82 +66,62 @@ def _entry(summary: Summary, outcome: RowResult, site: str | None) -> Entry:
     return entry
 
 
-class _Printout:
-    """The rows as one table for paper. An input that is the same in all stands once, above it."""
-
-    def __init__(self, summary: Summary, numbers: Sequence[int], site: str | None) -> None:
-        self._summary, self._schedule = summary, summary.schedule
-        self._remarks: dict[str, int] = {}
-        self._rows = {n: self._cells(self._schedule.outcome(n), site) for n in numbers}
-
-    def _cells(self, outcome: RowResult, site: str | None) -> dict[str, Value]:
-        words, result = self._schedule.words, outcome.result
-        lang = words.lang
-        verdict = verdict_of(result, lang) if result else plain_verdict("error", words)
-        notes = [
-            self._remarks.setdefault(t, len(self._remarks) + 1) for t in _problems(outcome, lang)
-        ]
-        link = result.link(lang, site) if result else ""
-        cells = {"label": Value("", self._schedule.label(outcome), link=link)}
-        cells["verdict"] = Value("", " ".join([marked(verdict), *(f"[{n}]" for n in notes)]))
-        return cells | (self._figures(result, outcome.quantity) if result else {})
-
-    def _figures(self, result: Result, quantity: int) -> dict[str, Value]:
-        lang = self._schedule.lang
-        texts = {f"in {each.name}": each.shown for each in stated_inputs(result, lang)}
-        texts |= {f"out {n}": result.shown(n, lang) for n in result.main}
-        return {key: Value("", text) for key, text in (texts | {"quantity": str(quantity)}).items()}
-
-    def parts(self) -> list[Part]:
-        words, calculator = self._schedule.own_words, self._schedule.calculator
-        calculated = [row for row in self._rows.values() if "quantity" in row]
-        columns, common = {"label": Value(words("report.position"), "")}, []
-        if self._summary.has_quantities:
-            columns["quantity"] = Value(words("name.quantity"), "")
-        for name, item in calculator.fields.items():
-            key, label = f"in {name}", words.label(name)
-            texts = {row[key].shown for row in calculated if key in row}
-            in_all = all(key in row for row in calculated) or item.preset is not None
-            if len(texts) == 1 and in_all and len(calculated) > 1:
-                common.append(Value(label, texts.pop(), item.symbol))
-            elif texts and not isinstance(item, Origin):
-                own = len(calculated) > 1 or any(
-                    name in each.covered() for each in self._schedule.layouts
-                )
-                if own:
-                    columns[key] = Value(label, "", item.symbol)
-                else:
-                    common.append(Value(label, texts.pop(), item.symbol))
-        for name in [
-            *(n for n in calculator.figures if n not in calculator.main),
-            *calculator.main,
-        ]:
-            if any(f"out {name}" in row for row in calculated):
-                columns[f"out {name}"] = Value(
-                    words.label(name), "", calculator.outputs[name].symbol
-                )
-        columns["verdict"] = Value(words("column.status"), "")
-        blank = Value("", "")
-        rows = {str(n): [row.get(key, blank) for key in columns] for n, row in self._rows.items()}
-        table = Grid("", words("rows.row"), list(columns.values()), rows)
-        remarks = Bullets([f"[{number}] {text}" for text, number in self._remarks.items()])
-        return [
-            Section("common", words("summary.common"), [Values(common)], paper=True),
-            Section("sheet", words("summary.rows"), [table, remarks], paper=True),
-        ]
+def _printout(summary: Summary, numbers: Sequence[int], site: str | None) -> list[Part]:
+    """The rows as one table for paper, with their problems as footnotes."""
+    schedule, words, lang = summary.schedule, summary.schedule.own_words, summary.schedule.lang
+    rows, footnotes = dict[int, dict[str, Value]](), dict[str, int]()
+    for number in numbers:
+        outcome = schedule.outcome(number)
+        result, problems = outcome.result, _problems(outcome, lang)
+        verdict = verdict_of(result, lang) if result else plain_verdict("error", schedule.words)
+        marks = [f"[{footnotes.setdefault(text, len(footnotes) + 1)}]" for text in problems]
+        texts = {"verdict": " ".join([marked(verdict), *marks])}
+        if result:
+            texts |= {f"in {each.name}": each.shown for each in stated_inputs(result, lang)}
+            texts |= {f"out {name}": result.shown(name, lang) for name in result.main}
+            texts["quantity"] = str(outcome.quantity)
+        label = Value("", schedule.label(outcome), link=result.link(lang, site) if result else "")
+        rows[number] = {key: Value("", text) for key, text in texts.items()} | {"label": label}
+    columns, common = _columns(summary, [row for row in rows.values() if "quantity" in row])
+    cells = {str(n): [row.get(key, Value("", "")) for key in columns] for n, row in rows.items()}
+    table = Grid("", words("rows.row"), list(columns.values()), cells)
+    remarks = Bullets([f"[{number}] {text}" for text, number in footnotes.items()])
+    return [
+        Section("common", words("summary.common"), [Values(common)], paper=True),
+        Section("sheet", words("summary.rows"), [table, remarks], paper=True),
+    ]
 
 
-def _worked(summary: Summary, heading: Heading) -> list[Part]:
+def _columns(
+    summary: Summary, rows: list[dict[str, Value]]
+) -> tuple[dict[str, Value], list[Value]]:
+    """The heads over these calculated rows, and the inputs that stand once, above them all."""
+    words, calculator = summary.schedule.own_words, summary.schedule.calculator
+    columns, common = {"label": Value(words("report.position"), "")}, []
+    if summary.has_quantities:
+        columns["quantity"] = Value(words("name.quantity"), "")
+    covered = {name for layout in summary.schedule.layouts for name in layout.covered()}
+    for name, item in calculator.fields.items():
+        key, label = f"in {name}", words.label(name)
+        texts = {row[key].shown for row in rows if key in row}
+        in_all = all(key in row for row in rows) or item.preset is not None
+        is_shared = len(rows) > 1 or (name not in covered and not isinstance(item, Origin))
+        if len(texts) == 1 and in_all and is_shared:
+            common.append(Value(label, texts.pop(), item.symbol))
+        elif texts and not isinstance(item, Origin):
+            columns[key] = Value(label, "", item.symbol)
+    for name in [*(n for n in calculator.figures if n not in calculator.main), *calculator.main]:
+        if any(f"out {name}" in row for row in rows):
+            columns[f"out {name}"] = Value(words.label(name), "", calculator.outputs[name].symbol)
+    return columns | {"verdict": Value(words("column.status"), "")}, common
+
+
+def _worked(summary: Summary, heading: Heading) -> Iterator[Part]:
     words = summary.schedule.words
-    parts: list[Part] = []
-    for key, (_, outcome) in zip(
-        ("governing", "largest_unchecked"), summary.governing(), strict=False
-    ):
+    for title, _, outcome in summary.governing():
         assert outcome.result
-        title = words.pair(words(f"summary.{key}"), summary.row_in_words(outcome))
         body = report.body(outcome.result, words.lang, heading)
-        parts.append(Section("worked", title, body, paper=True))
-    return parts
+        yield Section("worked", words.pair(title, summary.row_in_words(outcome)), body, paper=True)
 
 
 def _html(summary: Summary, heading: Heading, rows: list[Part]) -> str:
@@ -179,12 +156,12 @@ def page(summary: Summary, heading: Heading, only_problems: bool, most: int, who
     partial = Bullets([count] if len(printed) < len(everything) else [])
     rows: list[Part] = [
         Section("rows wb-screen", schedule.words("summary.rows"), [entries]),
-        *_Printout(summary, printed, heading.site).parts(),
+        *_printout(summary, printed, heading.site),
         Section("partial", "", [partial], paper=True),
     ]
     return _html(summary, heading, rows)
 
 
 def file(summary: Summary, heading: Heading) -> str:
-    rows = _Printout(summary, summary.chosen(VERDICTS), heading.site).parts()
+    rows = _printout(summary, summary.chosen(VERDICTS), heading.site)
     return html_file(_title(summary.schedule), summary.schedule.lang, _html(summary, heading, rows))

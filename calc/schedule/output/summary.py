@@ -1,6 +1,7 @@
 """What a schedule comes to: counts, the governing row and quantities."""
 
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any
 
 from calc.core.check.items import Item
@@ -49,14 +50,11 @@ class Summary:
             self._unchecked.append(outcome.number)
         for name in calculator.main:
             value, key = result.value(name), (checked, name)
-            if value is not None and (
-                key not in self._largest or abs(value) > self._largest[key][0]
-            ):
+            if value is not None and abs(value) > self._largest.get(key, (-1, None))[0]:
                 self._largest[key] = abs(value), outcome
-        for item in calculator.items(result.job, result):
-            if outcome.quantity:
-                product = item.product
-                self._items[product] = item.times(outcome.quantity).plus(self._items.get(product))
+        for item in calculator.items(result.job, result) if outcome.quantity else ():
+            so_far = self._items.get(item.product)
+            self._items[item.product] = item.times(outcome.quantity).plus(so_far)
         self._tally.add(result)
         for each in result.asked if verdict == "open" else ():
             self._questions.setdefault(each.name, each)
@@ -68,48 +66,41 @@ class Summary:
     def chosen(self, verdicts: tuple[str, ...]) -> list[int]:
         return [number for number, verdict in self._verdicts.items() if verdict in verdicts]
 
-    def governing(self) -> list[tuple[str, RowResult]]:
-        """The result and the row that govern those with a check, and then those without one."""
-        main, found = self.schedule.calculator.main, []
+    def governing(self) -> Iterator[tuple[str, str, RowResult]]:
+        """The row that governs those with a check, and then those without: title, result, row."""
+        titles = ["summary.governing", "summary.largest_unchecked"]
         for checked in (True, False):
-            if name := next((n for n in reversed(main) if (checked, n) in self._largest), None):
-                found.append((name, self._largest[checked, name][1]))
-        return found
+            if names := [n for n in self.schedule.calculator.main if (checked, n) in self._largest]:
+                title = self.schedule.words(titles.pop(0))
+                yield title, names[-1], self._largest[checked, names[-1]][1]
 
     def row_in_words(self, outcome: RowResult) -> str:
         label = self.schedule.label(outcome)
         return f"{outcome.number} ({label})" if label else str(outcome.number)
 
-    def _count(self, rows: int, pieces: int) -> str:
+    def _count(self, title: str, *verdicts: str) -> Value:
+        words, rows = self.schedule.words, sum(self.counts[each] for each in verdicts)
+        pieces = sum(self._pieces[each] for each in verdicts)
         if self.has_quantities and pieces:
-            return self.schedule.words("summary.pieces", rows=rows, pieces=pieces)
-        return str(rows)
+            return Value(words(title), words("summary.pieces", rows=rows, pieces=pieces))
+        return Value(words(title), str(rows))
 
     def totals(self) -> Section:
-        words, own = self.schedule.words, self.schedule.calculator.words(self.schedule.lang)
-        values = [
-            Value(words("summary.rows"), self._count(self.counts.total(), self._pieces.total()))
-        ]
-        values += [
-            Value(words(f"count.{each}"), self._count(self.counts[each], self._pieces[each]))
-            for each in VERDICTS
-        ]
-        governing = self.governing()
-        for key, (name, outcome) in zip(
-            ("governing", "largest_unchecked"), governing, strict=False
-        ):
+        words, own = self.schedule.words, self.schedule.own_words
+        values = [self._count("summary.rows", *VERDICTS)]
+        values += [self._count(f"count.{each}", each) for each in VERDICTS]
+        governing = list(self.governing())
+        for title, name, outcome in governing:
             assert outcome.result
             figure = f"{own.label(name)} {outcome.result.shown(name, words.lang)}"
-            values.append(Value(words(f"summary.{key}"), f"{self.row_in_words(outcome)}, {figure}"))
+            values.append(Value(title, f"{self.row_in_words(outcome)}, {figure}"))
         if len(governing) > 1:
             values.append(Value(words("summary.unchecked"), in_brief(self._unchecked)))
         parts = [clause.text for clause in (*self._tally.parts(), *self._tally.caveats())]
         for name, each in self._questions.items():
             asked = each.text(words.lang)
             parts.append(words("summary.question", question=asked, name=name, flag=flag(name)))
-        parts += [
-            each.text(self.schedule.own_words) for each in self.schedule.unsettled()[:_MOST_LEFT]
-        ]
+        parts += [each.text(own) for each in self.schedule.unsettled()[:_MOST_LEFT]]
         return Section("totals", words("summary.heading"), [Values(values), Bullets(parts)])
 
     def quantities(self) -> Section:

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Literal
 from calc.core.calculator import AnyCalculator
 from calc.core.links import site_address
 from calc.core.numbers import decimal_mark, read_number
-from calc.core.present.result import Result
 from calc.core.resolve.fields import Lookup, Origin, Product, is_blank
 from calc.core.resolve.typed_numbers import doubtful_mark
 from calc.core.texts import Words
@@ -37,25 +36,23 @@ class Written:
     def __init__(self, schedule: Schedule, site: str | None = None) -> None:
         self._schedule = schedule
         self._site = site_address(site)
-        self._worst = worst_columns(schedule.calculator)
+        calculator = schedule.calculator
+        self._worst = worst_columns(calculator)
         self._lines: list[Line] = []
         table, lang = schedule.table, schedule.lang if schedule.by_label else None
         labels = [each.header_rows.labels for each in schedule.layouts]
         self._written = {*schedule.jobs, *labels} - {-1}
         # An earlier run's columns are used again, since formulas may refer to them, unless
         # something of the user's stands where a result would go.
-        is_free = all(
-            is_blank(cell_at(table.rows[n], at)) for n in self._written for at in table.old
-        )
+        cells = (cell_at(table.rows[n], at) for n in self._written for at in table.old)
+        is_free = all(map(is_blank, cells))
         self._old = table.old if is_free else {}
-        self._names = list(dict.fromkeys([*self._old.values(), *added_names(schedule.calculator)]))
-        left: Row = [] if is_free else [*chain(*spellings(schedule.calculator).values())]
+        self._names = list(dict.fromkeys([*self._old.values(), *added_names(calculator)]))
+        left: Row = [] if is_free else [*chain(*spellings(calculator).values())]
         self._headers = {
-            index + 1: added_columns(
-                schedule.calculator, self._names, table.rows[index] + left, lang
-            )
-            for index in labels
-            if index >= 0
+            n + 1: added_columns(calculator, self._names, table.rows[n] + left, lang)
+            for n in labels
+            if n >= 0
         }
 
     def line(self, outcome: RowResult) -> Line:
@@ -63,28 +60,22 @@ class Written:
         lang, by_label = schedule.lang, schedule.by_label
         own: dict[str, object]
         if result:
-            label = schedule.words(f"count.{result.verdict}")
+            asked = " ".join(each.text(lang) for each in result.asked) if by_label else ""
             own = {
-                "status": label if by_label else result.status,
+                "status": schedule.words(f"count.{result.verdict}") if by_label else result.status,
                 "notes": " ".join([note.text for note in outcome.notes]),
                 "link": result.link(lang, self._site),
                 "checks": verdict_of(result, lang).text,
-                "questions": self._questions(result),
+                "questions": asked if by_label else ", ".join(result.questions),
             }
-            shown, worst = vars(result), vars(result.real or result)
-            own |= {name: shown[name] for name in schedule.calculator.figures}
-            own |= {column: worst[name] for column, name in self._worst.items()}
+            own |= {name: getattr(result, name) for name in schedule.calculator.figures}
+            own |= {column: getattr(result.real or result, n) for column, n in self._worst.items()}
         elif outcome.error:
             status = schedule.words("verdict.error") if by_label else "error"
             own = {"status": status, "notes": outcome.error}
         else:
             return outcome.number, list(self._headers.get(outcome.number, ()))
         return outcome.number, [own.get(name) for name in self._names]
-
-    def _questions(self, result: Result) -> str:
-        if not self._schedule.by_label:
-            return ", ".join(result.questions)
-        return " ".join(each.text(self._schedule.lang) for each in result.asked)
 
     def add(self, outcome: RowResult) -> None:
         self._lines.append(self.line(outcome))
@@ -113,7 +104,7 @@ class Written:
         dialect = dialect or table.dialect or dialect_for(schedule.lang)
         if form == "tsv":
             dialect = dialect._replace(separator="\t")
-        marks = schedule.marks.decimal
+        marks = schedule.reading.marks.decimal
         mark = next(iter(marks)) if len(marks) == 1 else _usual_mark(dialect, schedule.lang)
         yield from delimited_lines(self._rows(lines, real_numbers=False), dialect, mark)
 
@@ -153,14 +144,13 @@ class Written:
 
     def _with_real_numbers(self, row: Row, number: int) -> None:
         """In the unit that the column is in. What is doubtful, or has its own unit, stays text."""
-        layout = self._schedule.layout_at(number)
+        layout, marks = self._schedule.layout_at(number), self._schedule.reading.marks
         for column in layout.columns:
-            if column.target in ("", POSITION) or isinstance(
-                layout.headers.field(column.target), Lookup | Product
-            ):
+            item = layout.headers.field(column.target)
+            if column.target in ("", POSITION) or isinstance(item, Lookup | Product):
                 continue  # A postcode keeps its leading zero.
             text = str(cell_at(row, column.position))
-            sure = not doubtful_mark(text) or self._schedule.marks.decimal == {doubtful_mark(text)}
+            sure = not doubtful_mark(text) or marks.decimal == {doubtful_mark(text)}
             if sure and (found := read_number(text)) and not found[1]:
                 row[column.position] = int(found[0]) if found[0].is_integer() else found[0]
 

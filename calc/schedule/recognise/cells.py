@@ -1,4 +1,4 @@
-"""Reading one cell: a number in its column's unit, a choice in the trade's words, or a count."""
+"""Reading one cell: a number in its column's unit, a choice in words, a size, a count or a link."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -12,7 +12,6 @@ from calc.core.resolve.spelling import folded, options_by_label
 from calc.core.resolve.typed_numbers import DECIMAL, doubtful_mark
 from calc.core.units import converted, is_unit, same_unit
 from calc.schedule.recognise.headers import Headers
-from calc.schedule.recognise.origins import as_origin
 from calc.schedule.recognise.vocabulary import LONGEST, general, key
 from calc.schedule.table import text_of
 
@@ -21,6 +20,11 @@ _GROUPING = re.compile(r"[0-9]([.,])[0-9]{3}[.,][0-9]")
 _NAMED = re.compile(r"(?P<name>\D+?)[\s.:=-]*(?P<value>\d.*)|(?P<word>.+)[\s:=]+(?P<option>\w+)")
 _DITTO_MARKS = re.compile(r"[-–\s]*(?:[\"„“”〃″»]|''|´´|//)[-–\s]*")
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5"}
+_ROUND = re.compile(
+    r"(?:[Øø⌀∅]|dn|dm|d|rund|rond|round)\s*=?\s*(\d.*)|(\d.*?)\s*(?:[Øø⌀∅]|rund|rond|round)", re.I
+)
+_SIDES = re.compile(r"(\d[^x×*/]*)[x×*/]\s*(\d[^x×*/]*)", re.IGNORECASE)
+LINK = re.compile(r"https?://\S*/calculators/([a-z-]+)/?\?(\S*)")
 _MOST_PIECES = 1_000_000
 
 
@@ -33,11 +37,9 @@ def is_ditto(cell: object) -> bool:
 class Marks:
     """The marks that a file shows to be decimal ones, and those that only group thousands."""
 
-    def __init__(self) -> None:
+    def __init__(self, cells: Iterable[object] = ()) -> None:
         self.decimal: set[str] = set()
         self._grouping: set[str] = set()
-
-    def learn(self, cells: Iterable[object]) -> None:
         for cell in set(cells):
             if isinstance(cell, str) and not doubtful_mark(cell) and read_number(cell):
                 self.decimal.update(DECIMAL.findall(cell))
@@ -83,27 +85,44 @@ def read_count(name: str, cell: object) -> int:
     raise InputError(name, "not_a_count", typed=quoted(cell))
 
 
+def read_size(cell: object) -> tuple[str, str | None] | None:
+    """Its sides as text, each with the unit that the cell states. A round one has no second.
+
+    >>> read_size("1200x1500 mm"), read_size("Ø 90")
+    (('1200 mm', '1500 mm'), ('90', None))
+    """
+    text = text_of(cell)[:LONGEST] if isinstance(cell, str) else ""
+    if (found := _ROUND.fullmatch(text)) and read_number(diameter := found[1] or found[2]):
+        return diameter, None
+    sides = _SIDES.fullmatch(text)
+    first, second = (side.strip() for side in sides.groups()) if sides else ("", "")
+    one, other = read_number(first), read_number(second)
+    if not (one and other):
+        return None
+    return first if one[1] else f"{first} {other[1]}".strip(), second
+
+
+def _as_origin(cell: object) -> object:
+    """A link as an origin's value. Anything else stays as it is."""
+    link = LINK.fullmatch(str(cell).strip())
+    return f"{link[1]}?{link[2].partition('&cited_')[0]}" if link else cell
+
+
 def reader(item: Field, unit: str, headers: Headers, marks: Marks) -> Callable[[object], object]:
     """What turns a cell of a column in this `unit` into what the calculator reads."""
     if isinstance(item, Origin):
-        return as_origin
+        return _as_origin
     if not isinstance(item, Number | Choice):
         return lambda cell: cell
     if headers.list and not item.name:
         item = replace(item, name=headers.list.name)
-    names = [
-        *headers.labels(item),
-        *headers.own(f"words.{item.name}"),
-        item.name,
-        item.symbol,
-        *headers.own(f"short.{item.name}"),
-    ]
-    prefixes = {"", *map(key, names), *map(key, headers.own(f"before.{item.name}"))}
-    options = (
-        options_by_label(item, headers.calculator.languages) if isinstance(item, Choice) else {}
-    )
-    if isinstance(item, Choice) and isinstance(item.options[0], int) and not item.unit:
-        options = _ROMAN | options
+    names = [*headers.labels(item), item.name, item.symbol]
+    names += headers.own(f"words.{item.name}", f"short.{item.name}", f"before.{item.name}")
+    prefixes, options = {"", *map(key, names)}, {}
+    if isinstance(item, Choice):
+        options = options_by_label(item, headers.calculator.languages)
+        if isinstance(item.options[0], int) and not item.unit:
+            options = _ROMAN | options
     # Where another input chooses the unit, the calculator compares it with each cell's.
     own = item.unit if isinstance(item.unit, str) else ""
     foreign = "" if own and same_unit(unit, own) else unit
@@ -112,8 +131,10 @@ def reader(item: Field, unit: str, headers: Headers, marks: Marks) -> Callable[[
         if folded(text) in options:
             return options[folded(text)]
         found = _NAMED.fullmatch(text)
-        name = found and (found["name"] or found["word"]).rstrip(" .:=")
-        if not found or key(name or "") not in prefixes or (name or "")[-1:] in "<>≤≥~+-−,":
+        if found is None:
+            return text
+        name = (found["name"] or found["word"]).rstrip(" .:=")
+        if key(name) not in prefixes or name[-1:] in "<>≤≥~+-−,":
             return text
         value = found["value"] or found["option"]
         return options.get(folded(value), value)

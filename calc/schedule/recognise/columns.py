@@ -1,16 +1,18 @@
 """What each column of a table is read as: by the user's choice, or else by its whole header."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Literal
+from zlib import crc32
 
 from calc.core.numbers import read_number
 from calc.core.resolve.conditions import rivals
 from calc.core.resolve.fields import Choice, Field, Lookup, Number, Origin, Product, quoted
 from calc.core.resolve.spelling import folded
-from calc.core.units import same_unit
+from calc.core.units import is_unit, same_unit
+from calc.schedule.recognise.cells import read_size
 from calc.schedule.recognise.header_rows import ColumnHead
 from calc.schedule.recognise.headers import (
     COUNT,
@@ -24,9 +26,8 @@ from calc.schedule.recognise.headers import (
     name_and_unit,
 )
 from calc.schedule.recognise.relevance import relevance_of
-from calc.schedule.recognise.sizes import is_size
 from calc.schedule.recognise.vocabulary import general, key, tokens, without
-from calc.schedule.table import letters
+from calc.schedule.table import FileError, letters
 
 # How a column came to be used, or why it is not. One that is `guessed` is used, and keeps its rows
 # open. One that is `compared` is a place beside a wind that is given otherwise.
@@ -48,7 +49,7 @@ class ListColumn:
     style: Style = "other"
     number: int = 0  # among the columns of one list
     address: str = ""  # under which a page remembers the user's choice
-    chosen_as: str = ""  # the name by which that choice was made
+    chosen_as: tuple[str, ...] = ()  # the names by which it was chosen; the last one counts
 
     @property
     def letter(self) -> str:
@@ -85,6 +86,47 @@ class ListColumn:
         numbers = filter(None, map(read_number, texts))
         taken = [item.takes(f"{value} {own or unit}") for value, own in numbers]
         return sum(taken) / len(taken) if taken else 0
+
+
+def signature(columns: Sequence[ListColumn]) -> str:
+    """Alike for tables with the same headers, so that a choice holds for those and no others."""
+    texts = (f"{each.letter}:{each.heading.text}" for each in columns if each.heading.text)
+    return f"{crc32('|'.join(texts).encode(errors='replace')):x}"
+
+
+def _names(column: ListColumn) -> set[str]:
+    texts = (column.heading.text, column.heading.label)
+    return {key(each) for text in texts for each in (text, name_and_unit(text)[0])} - {""}
+
+
+def choose(columns: Sequence[ListColumn], headers: Headers, choices: Mapping[str, str]) -> None:
+    """As the user says, by header or else by letter: `Pitch=width`, `D=width:mm`, or `Price=`."""
+    table = signature(columns)
+    for column in columns:
+        column.address = f"{table}/{column.letter}"
+    by_key = {column: _names(column) for column in columns}
+    for name, choice in choices.items():
+        named = [c for c in columns if name in (c.address, f"{c.letter}:{c.heading.text}")]
+        named = named or [c for c in columns if name.strip() == c.heading.text != ""]
+        named = named or [column for column in columns if key(name) in by_key[column]]
+        for column in named or [c for c in columns if c.letter == name.strip().upper()]:
+            _settle(column, choice.strip(), headers)
+            column.chosen_as += (name,)
+
+
+def _settle(column: ListColumn, choice: str, headers: Headers) -> None:
+    if not choice:
+        column.drop("dismissed")
+        return
+    name, unit = name_and_unit(choice)
+    match = headers.match(name)
+    target = name if name in headers.targets else match.target if match else ""
+    if not target:
+        raise FileError("no_such_input", name=quoted(choice), inputs=", ".join(headers.targets))
+    label = column.heading.label
+    stated = _with_unit(column, Match(target, name_and_unit(label)[1]), headers).unit
+    unit = (unit or stated) if headers.field(target) and is_unit(unit or stated) else ""
+    column.take((headers.match(label) or Match(""))._replace(target=target, unit=unit), "chosen")
 
 
 def recognise(columns: Sequence[ListColumn], headers: Headers, given: Collection[str]) -> None:
@@ -126,7 +168,7 @@ def _match(column: ListColumn, headers: Headers) -> tuple[Match, How] | None:
         match, how = headers.match(group), "named"
     if match is None or how == "unused":
         return None
-    if headers.list and match.target == headers.list.name and _is_count(column, match):
+    if match.target == headers.list_name and _is_count(column, match):
         match = Match(COUNT)
     return _with_unit(column, match, headers), "guessed" if how == "guessed" else "named"
 
@@ -169,7 +211,7 @@ def _as_vague(column: ListColumn, match: Match, how: How, headers: Headers, give
         item = headers.calculator.fields[match.target]
         is_an_option = (folded(str(cell)) in options or item.takes(cell) for cell in column.values)
         return how if not column.values or any(is_an_option) else "unused"
-    if headers.list and match.target == headers.list.name:
+    if match.target == headers.list_name:
         return "guessed" if COUNT in given else how
     is_bare = not all(own or match.unit for _, own in column.numbers)
     overrules = match.target in given and (is_bare or match.style != "name")
@@ -220,7 +262,7 @@ def _one_size(columns: Sequence[ListColumn], headers: Headers, taken: set[str]) 
         return
     has_sides = {sizes.first, sizes.second} <= {column.target for column in columns}
     for column in columns:
-        sized = list(map(is_size, column.sample))
+        sized = list(map(read_size, column.sample))
         if column.how == "named" and column.target == SIZE and has_sides and not any(sized):
             column.drop()
         is_needed = column.how == "unused" and not taken & {sizes.first, SIZE, DIAMETER}
@@ -235,16 +277,14 @@ def _one_name(columns: Sequence[ListColumn], headers: Headers) -> None:
     """`Pos.` goes before `Nr.`, and that before any other column that only names things."""
     named = [column for column in columns if column.target == POSITION]
     if not named:
-        relevance, unused = (
-            relevance_of(headers),
-            [c for c in columns if c.how == "unused" and c.values],
-        )
+        relevance = relevance_of(headers)
+        unused = [column for column in columns if column.how == "unused" and column.values]
         named = [column for column in unused if relevance.is_naming(column.heading.label)]
         numbers = [c for c in named if not general("number").isdisjoint(tokens(c.heading.label))]
-        is_first = (
-            not numbers and unused[:1] == columns[:1] != [] and _holds_names(unused[0], headers)
-        )
-        named = numbers or (unused[:1] if is_first else named)
+        is_first = unused and unused[0] is columns[0]
+        if not numbers and is_first and _holds_names(unused[0], headers):
+            named = unused[:1]
+        named = numbers or named
     named.sort(key=lambda each: (each.how != "chosen", not each.values))
     for column in named[1:]:
         column.drop()
@@ -260,11 +300,7 @@ def _holds_names(column: ListColumn, headers: Headers) -> bool:
     if relevance.is_in_header(column.heading.text):
         return False
     if is_coded:
-        return not any(
-            relevance.speaks_of_inputs(tokens(text))
-            for text in column.sample
-            if isinstance(text, str)
-        )
+        return not any(relevance.speaks_of_inputs(tokens(text)) for text in texts[:_SAMPLE])
     return is_counted or not relevance.is_in_cells(column.values)
 
 

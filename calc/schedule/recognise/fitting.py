@@ -9,7 +9,6 @@ from calc.core.resolve.fields import Number
 from calc.core.resolve.typed_numbers import doubtful_mark
 from calc.schedule.recognise import cells
 from calc.schedule.recognise.headers import SIZE, headers_of
-from calc.schedule.recognise.sizes import is_size
 from calc.schedule.recognise.subtables import layouts_of
 from calc.schedule.table import HEADER_SEARCH_ROWS, RawTable
 
@@ -17,19 +16,22 @@ from calc.schedule.table import HEADER_SEARCH_ROWS, RawTable
 def _fit(calculator: AnyCalculator, table: RawTable) -> tuple[int, int, float]:
     """The columns whose values it takes, those that it refuses, and their distance from usual."""
     headers, taken, refused, distance = headers_of(calculator), 0, 0, 0.0
-    layouts, _ = layouts_of(table, headers, {}, {})
+    layouts = layouts_of(table, headers, {}, {})
     for target, column in layouts[0].used.items() if layouts else ():
         item = headers.field(target)
         if item is None or not column.sample:
             continue
-        if target == SIZE and any(map(is_size, column.sample)):
+        if target == SIZE and any(map(cells.read_size, column.sample)):
             taken += 2
             continue
         read = cells.reader(item, column.unit, headers, cells.Marks())
         plain = (cell for cell in column.sample if not doubtful_mark(str(cell)))
         values = [value for value in map(read, plain) if item.takes(value)]
-        taken, refused = taken + bool(values), refused + (not values)
-        number, usual = values and read_number(str(values[0])), calculator.example.get(item.name)
+        if not values:
+            refused += 1
+            continue
+        taken += 1
+        number, usual = read_number(str(values[0])), calculator.example.get(item.name)
         if isinstance(item, Number) and number and number[0] and usual:
             distance += abs(math.log(abs(number[0] / usual)))
     return taken, refused, distance

@@ -1,7 +1,6 @@
 """Finding a table's header, which may be several rows: groups, labels and units."""
 
 import re
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from calc.core.resolve.fields import Choice, Lookup, is_blank
@@ -24,11 +23,11 @@ class ColumnHead(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(filter(None, [self.group, self.label, self.unit and f"[{self.unit}]"]))
+        unit = f"[{self.unit}]" if self.unit else ""
+        return " ".join(filter(None, [self.group, self.label, unit]))
 
 
-@dataclass
-class HeaderRows:
+class HeaderRows(NamedTuple):
     """The rows from `start` up to `end`. Added columns are headed in the row `labels`."""
 
     start: int
@@ -88,14 +87,10 @@ def header_rows_at(table: RawTable, index: int, headers: Headers, top: int = 0) 
         end += 1
     while start > top and end - start < _MOST_ROWS and _groups(rows[start - 1], rows[start]):
         start -= 1
-    lines = [index for index in range(start, end) if not _only_units(table, index, start)]
+    labels = max(n for n in range(start, end) if n == start or not is_unit_row(rows[n]))
     width = max(map(len, rows[start:end]))
     headings = [_heading(table, start, end, at) for at in range(width)]
-    return HeaderRows(start, end, lines[-1], headings)
-
-
-def _only_units(table: RawTable, index: int, start: int) -> bool:
-    return index > start and is_unit_row(table.rows[index])
+    return HeaderRows(start, end, labels, headings)
 
 
 def _continues(rows: list[Row], index: int, headers: Headers) -> bool:
@@ -117,14 +112,12 @@ def _continues(rows: list[Row], index: int, headers: Headers) -> bool:
 
 def _numbers_a_list(row: Row, above: Row, headers: Headers) -> bool:
     """As 1, 2 and 3 do under one header `Spans`."""
-    filled = [
-        at for at, cell in enumerate(row) if not is_nothing(cell) and cell != cell_at(above, at)
-    ]
-    if headers.list is None or len(filled) < 2 or any(cell_at(above, at) for at in filled[1:]):
+    filled = [at for at, cell in enumerate(row) if text_of(cell) and cell != cell_at(above, at)]
+    if len(filled) < 2 or any(cell_at(above, at) for at in filled[1:]):
         return False
     over = headers.match(cell_at(above, filled[0]))
     is_counted = [text_of(row[at]) for at in filled] == [str(n + 1) for n in range(len(filled))]
-    return is_counted and over is not None and over.target == headers.list.name
+    return is_counted and over is not None and over.target == headers.list_name
 
 
 def _groups(row: Row, below: Row) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from itertools import product
 from typing import Literal, NamedTuple
 
 from calc.core.calculator import AnyCalculator
@@ -11,7 +12,7 @@ from calc.core.resolve.fields import Field, Rows, UnitBy
 from calc.core.resolve.spelling import closest
 from calc.core.units import converted, is_unit
 from calc.schedule.recognise.vocabulary import general, key, listed, tokens, without
-from calc.schedule.table import HEADER_SEARCH_ROWS, Row
+from calc.schedule.table import HEADER_SEARCH_ROWS
 from calc.views.typeset import symbol_parts
 
 # What a column may hold beside an input. A round job's size may have a column of its own, and a
@@ -78,7 +79,10 @@ class Headers:
         # The input that is a list of numbers, if there is one.
         lists = (each for each in fields.values() if isinstance(each, Rows) and not each.record)
         self.list = next(lists, None)
-        extra = [POSITION, QUANTITY, UNIT, *[SIZE] * bool(sizes), *[COUNT, TOTAL] * bool(self.list)]
+        self.list_name = self.list.name if self.list else None
+        extra = [POSITION, QUANTITY, UNIT]
+        extra += [SIZE] if sizes else []
+        extra += [COUNT, TOTAL] if self.list else []
         extra += [DIAMETER] if sizes and sizes.round else []
         self.targets = list(dict.fromkeys([*fields, *extra]))
         self._known = {word: name for name in extra for word in (*general(name), key(name))}
@@ -99,8 +103,8 @@ class Headers:
         self._beside = cache(self._may_stand_beside)
         self._match = lru_cache(maxsize=4096)(self._understood)
 
-    def own(self, name: str) -> list[str]:
-        return listed(name, self.calculator.languages)
+    def own(self, *names: str) -> list[str]:
+        return [word for name in names for word in listed(name, self.calculator.languages)]
 
     def labels(self, item: Field) -> Iterable[str]:
         for words in self.calculator.languages:
@@ -116,22 +120,20 @@ class Headers:
         fields, sizes = self.calculator.fields, self.calculator.sizes
         if self.list and target in (self.list.name, TOTAL):
             return self.list.columns[""]
-        return fields.get(target) or (
-            fields[sizes.first] if sizes and target in (SIZE, DIAMETER) else None
-        )
+        first_side = fields[sizes.first] if sizes and target in (SIZE, DIAMETER) else None
+        return fields.get(target, first_side)
 
     def match(self, cell: object) -> Match | None:
         """Only if every word of it is understood."""
-        return (
-            self._match(cell.strip()) if isinstance(cell, str) and len(cell) <= _LONGEST else None
-        )
+        is_short_text = isinstance(cell, str) and len(cell) <= _LONGEST
+        return self._match(str(cell).strip()) if is_short_text else None
 
     def _understood(self, header: str) -> Match | None:
         name, unit = name_and_unit(header)
         match = self._named(tokens(header))
         if match is None:
             match = self._named(tokens(name)) or self._with_more_words(tokens(name))
-            match = match and match._replace(unit=unit)
+            match = match._replace(unit=unit) if match else None
         if match is None or (self.field(match.target) and _SIGNS.search(header)):
             return None
         return match._replace(is_vague=False) if name == match.target else match
@@ -150,20 +152,18 @@ class Headers:
         for count in range(len(words) - 1, 0, -1) if len(words) <= _MOST_WORDS else ():
             for start in range(len(words) - count + 1):
                 match = self._named(words[start : start + count])
-                if match is None or (
-                    match.is_vague and match.target != (self.list and self.list.name)
-                ):
+                if match is None or (match.is_vague and match.target != self.list_name):
                     continue
                 rest = without(words[:start] + words[start + count :], self._beside(match.target))
                 if not rest:
                     return match
-                if self.list and match.target == self.list.name and "".join(rest).isdecimal():
+                if match.target == self.list_name and "".join(rest).isdecimal():
                     return Match(match.target, number=int(rest[0])) if len(rest) == 1 else None
         return None
 
     def _may_stand_beside(self, target: str) -> set[str]:
         item, sizes = self.field(target), self.calculator.sizes
-        own = [*self.own(f"beside.{target}"), *self.own(f"short.{target}")]
+        own = self.own(f"beside.{target}", f"short.{target}")
         own += ["".join(symbol_parts(item.symbol))] if item else []
         words = {*self.neutral, *self.words_for(target), *map(key, own)}
         if sizes and target in (sizes.first, sizes.second, SIZE, DIAMETER):
@@ -194,7 +194,7 @@ class Headers:
                     and symbol.casefold() == own.casefold()
                 ):
                     ranked.append((3, name))
-        vague = set(self._vague.values()) - {self.list and self.list.name}
+        vague = set(self._vague.values()) - {self.list_name}
         return [Match(name, unit, is_vague=name in vague) for _, name in sorted(ranked)]
 
     def _is_an_extra(self, item: Field) -> bool:
@@ -207,12 +207,8 @@ class Headers:
         """Whether it names an input in French, and in no other language."""
         match, spelt = self.match(header), key(name_and_unit(header)[0])
         names = [f"{kind}.{match.target}" for kind in ("name", "words", "also")] if match else []
-        languages = {
-            words.lang
-            for words in self.calculator.languages
-            if any(spelt in map(key, listed(name, [words])) for name in names)
-        }
-        return languages == {"fr"}
+        pairs = product(names, self.calculator.languages)
+        return {w.lang for name, w in pairs if spelt in map(key, listed(name, [w]))} == {"fr"}
 
     def lookalike(self, header: str) -> str | None:
         """The input that an unknown header is a misspelling of."""
@@ -220,21 +216,18 @@ class Headers:
         guess = closest(spelt, self._known)
         return self._known[guess] if guess else None
 
-    def count(self, row: Row) -> int:
+    def count(self, row: Sequence[object]) -> int:
         """How many inputs a row names."""
         named = {match.target for match in map(self.match, row) if match}
         short = [cell for cell in row if isinstance(cell, str) and len(cell) < 12 and "[" in cell]
-        return len(named - {POSITION, QUANTITY, UNIT}) + sum(
-            bool(self.by_symbol(cell)) for cell in short
-        )
+        symbols = [cell for cell in short if self.by_symbol(cell)]
+        return len(named - {POSITION, QUANTITY, UNIT}) + len(symbols)
 
-    def best_count(self, rows: Sequence[Row]) -> tuple[int, int]:
+    def best_count(self, rows: Sequence[Sequence[object]]) -> tuple[int, int]:
         """How many inputs the likeliest header names, and its index."""
         counts = [self.count(row) for row in rows[:HEADER_SEARCH_ROWS]]
         best = max(counts, default=0)
         return best, counts.index(best) if counts else 0
 
 
-@cache
-def headers_of(calculator: AnyCalculator) -> Headers:
-    return Headers(calculator)
+headers_of = cache(Headers)

@@ -1,12 +1,12 @@
 """One table under one header: its columns, and the inputs that each of its rows gives."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache, cached_property, partial
 
+from calc.core.declaration import Sizes
 from calc.core.errors import InputError
 from calc.core.numbers import read_number
-from calc.core.resolve.fields import Lookup, Number, quoted
+from calc.core.resolve.fields import Lookup, quoted
 from calc.core.resolve.rows import numbers_in
 from calc.core.resolve.spelling import folded
 from calc.core.units import is_unit
@@ -23,7 +23,6 @@ from calc.schedule.recognise.headers import (
     UNIT,
     Headers,
 )
-from calc.schedule.recognise.sizes import read_size
 from calc.schedule.recognise.vocabulary import Stems, key, tokens, without
 from calc.schedule.table import RawTable, Row, Uncalculated, cell_at, is_nothing, text_of
 
@@ -47,11 +46,6 @@ def _is_one_number(cell: object) -> bool:
     return number is not None and (not number[1] or is_unit(number[1]))
 
 
-class Job(NamedTuple):
-    inputs: dict[str, object]
-    quantity: int
-
-
 class Layout:
     def __init__(
         self,
@@ -71,66 +65,47 @@ class Layout:
         self.beside = {column.target: column for column in read if column.target in (UNIT, TOTAL)}
         # A postcode and a town may have a column each, and so may each of a list's numbers.
         self.places = [c for c in columns if isinstance(headers.field(c.target), Lookup)]
-        listed = (c for c in read if headers.list and c.target == headers.list.name)
+        listed = (c for c in read if c.target == headers.list_name)
         self.listed = sorted(listed, key=lambda column: column.number)
         self.continued: dict[int, list[int]] = {}  # the rows that a job's list goes on in
-        self._single = [
-            c for c in self.read if c not in self.places + self.listed and headers.field(c.target)
-        ]
+        several = self.places + self.listed
+        self._single = [c for c in self.read if c not in several and headers.field(c.target)]
         self._rows, self._merged = table.rows, table.merged
         self._ditto: dict[tuple[int, int], object] = {}
         self._square = set(map(folded, headers.own("square")))
 
     def prepare(self, marks: cells.Marks) -> None:
         """Once the file's decimal marks are known."""
-        headers, sizes = self.headers, self.headers.calculator.sizes
-        self.readers = {
-            column: cells.reader(item, column.unit, headers, marks)
-            for column in self.columns
-            if (item := headers.field(column.target))
-        }
-        self._second = {
-            column: cells.reader(
-                headers.calculator.fields[sizes.second], column.unit, headers, marks
-            )
-            for column in self.read
-            if sizes and column.target in (SIZE, DIAMETER, sizes.first)
-        }
+        self._reader = cache(partial(cells.reader, headers=self.headers, marks=marks))
+
+    def value(self, column: ListColumn, cell: object, target: str = "") -> object:
+        """A cell as the calculator reads it, for the column's own target unless one is named."""
+        return self._reader(self.headers.field(target or column.target), column.unit)(cell)
 
     def doubles(self, column: ListColumn) -> ListColumn | None:
         """The other column that holds the same input, if that cannot be."""
         last = self.used.get(column.target, column)
-        is_numbered = column in self.listed and all(
-            each is column
-            or each.how == "chosen"
-            or column.how == "chosen"
-            or 0 != each.number != column.number != 0
-            for each in self.listed
-        )
-        return None if last is column or column in self.places or is_numbered else last
+        others = [c for c in self.listed if c is not column and "chosen" not in (c.how, column.how)]
+        is_numbered = all(0 != each.number != column.number != 0 for each in others)
+        may_be_several = column in self.places or (column in self.listed and is_numbered)
+        return None if last is column or may_be_several else last
 
     def covered(self) -> set[str]:
         """The inputs that have a column."""
         sizes, names = self.headers.calculator.sizes, set(self.used)
         if sizes and names & {SIZE, DIAMETER}:
             names |= {sizes.first, *([sizes.second] if SIZE in names else [])}
-        return names | {
-            each.fills for each in self.headers.calculator.lookups if each.name in names
-        }
+        lookups = self.headers.calculator.lookups
+        return names | {each.fills for each in lookups if each.name in names}
 
     def column_of(self, name: str) -> ListColumn | None:
         sizes = self.headers.calculator.sizes
-        is_side = sizes is not None and name in (sizes.first, sizes.second)
-        return self.used.get(name) or (
-            self.used.get(SIZE) or self.used.get(DIAMETER) if is_side else None
-        )
-
-    def number_cells(self) -> Iterator[object]:
-        numbers = (c for c in self.read if isinstance(self.headers.field(c.target), Number))
-        return (cell for column in numbers for cell in column.values)
+        if name not in self.used and sizes and name in (sizes.first, sizes.second):
+            return self.used.get(SIZE) or self.used.get(DIAMETER)
+        return self.used.get(name)
 
     def label(self, row: Row) -> str:
-        cell = self.name and cell_at(row, self.name.position)
+        cell = cell_at(row, self.name.position) if self.name else None
         return "" if is_nothing(cell) else str(cell).strip()
 
     def holds_inputs(self, row: Row) -> bool:
@@ -156,29 +131,30 @@ class Layout:
 
     def _filled(self, index: int, column: ListColumn | None) -> object:
         """None for an empty cell."""
-        cell = column and self.cell(index, column)
+        cell = self.cell(index, column) if column else None
         if column and type(cell) is Uncalculated:
             raise InputError(column.target, "uncalculated", formula=quoted(cell))
         return None if is_nothing(cell) else cell
 
-    def job(self, index: int) -> Job:
-        raw: dict[str, object] = {}
+    def job(self, index: int) -> tuple[dict[str, object], int]:
+        """Its inputs and its quantity."""
+        sizes, raw = self.headers.calculator.sizes, dict[str, object]()
         for column in self._single:
             if (cell := self._filled(index, column)) is None:
                 continue
-            if column in self._second:
-                self._join(raw, self._sides(column, cell))
+            if sizes and column.target in (SIZE, DIAMETER, sizes.first):
+                self._join(raw, self._sides(sizes, column, cell))
             else:
-                self._join(raw, {column.target: self.readers[column](cell)})
+                self._join(raw, {column.target: self.value(column, cell)})
         if self.places and self.places[0].how != "compared" and (place := self.place(index)):
             raw[self.places[0].target] = place
         if self.listed and (numbers := self.numbers(index)):
             raw[self.listed[0].target] = numbers
-        if self.headers.calculator.sizes:
-            self._complete_shape(raw, index)
+        if sizes and sizes.round and sizes.first in raw:
+            self._complete_shape(sizes, raw, index)
         quantity = self._filled(index, self.used.get(QUANTITY))
         is_counted = quantity is not None and not self.is_an_amount(index)
-        return Job(raw, cells.read_count(QUANTITY, quantity) if is_counted else 1)
+        return raw, cells.read_count(QUANTITY, quantity) if is_counted else 1
 
     @cached_property
     def zone_of_any_country(self) -> str:
@@ -197,9 +173,8 @@ class Layout:
             return ""  # The full label names Germany.
         words = without(tokens(column.heading.text), headers.neutral)
         is_bare = key(column.heading.label) == "zone" or words == ["zone"]
-        return (
-            column.header if Stems(map(key, names)).are_in(words) or (is_french and is_bare) else ""
-        )
+        is_shared = Stems(map(key, names)).are_in(words) or (is_french and is_bare)
+        return column.header if is_shared else ""
 
     def place(self, index: int) -> str:
         return " ".join(text_of(self._filled(index, column)) for column in self.places).strip()
@@ -237,23 +212,22 @@ class Layout:
         for column in self.listed:
             cell = self._filled(index, column)
             for each in numbers_in(item, cell) if isinstance(cell, str) else [cell]:
-                numbers.append(self.readers[column](each) if text_of(each).strip("0.,") else None)
+                numbers.append(self.value(column, each) if text_of(each).strip("0.,") else None)
         while numbers and numbers[-1] is None:
             numbers.pop()
         return numbers
 
-    def _sides(self, column: ListColumn, cell: object) -> dict[str, object]:
-        sizes, target = self.headers.calculator.sizes, column.target
-        assert sizes
-        size = read_size(cell) if isinstance(cell, str) else None
-        if size is None and target == SIZE and not _is_one_number(cell):
+    def _sides(self, sizes: Sizes, column: ListColumn, cell: object) -> dict[str, object]:
+        size = cells.read_size(cell)
+        first, second = size or (cell, None)
+        is_round = not second and (size is not None or column.target == DIAMETER)
+        is_unread = not size and column.target == SIZE and not _is_one_number(cell)
+        if is_unread or (is_round and not sizes.round):
             raise InputError(sizes.first, "not_a_size", typed=quoted(cell))
-        sides = {sizes.first: self.readers[column](size.first if size else cell)}
-        if size and size.second:
-            return {**sides, sizes.second: self._second[column](size.second), **sizes.angular}
-        if (size or target == DIAMETER) and not sizes.round:
-            raise InputError(sizes.first, "not_a_size", typed=quoted(cell))
-        return {**sides, **sizes.round} if size or target == DIAMETER else sides
+        sides = {sizes.first: self.value(column, first)}
+        if second:
+            sides |= {sizes.second: self.value(column, second, sizes.second), **sizes.angular}
+        return {**sides, **sizes.round} if is_round else sides
 
     def _join(self, raw: dict[str, object], more: Mapping[str, object]) -> None:
         """Two cells may give the same input, as long as they agree."""
@@ -266,18 +240,11 @@ class Layout:
         item = self.headers.calculator.fields[name]
         return bool(item.read(one, {}) == item.read(other, {}))
 
-    def _complete_shape(self, raw: dict[str, object], index: int) -> None:
+    def _complete_shape(self, sizes: Sizes, raw: dict[str, object], index: int) -> None:
         """A round size may be written with both sides, and a square with one."""
-        sizes = self.headers.calculator.sizes
-        assert sizes
-        if sizes.first not in raw or not sizes.round:
-            return
+        first, shape = raw[sizes.first], self.used.get(next(iter(sizes.round)))
         if sizes.round.items() <= raw.items():
-            if sizes.second in raw and self._agree(
-                sizes.first, raw[sizes.first], raw[sizes.second]
-            ):
+            if sizes.second in raw and self._agree(sizes.first, first, raw[sizes.second]):
                 del raw[sizes.second]
-            return
-        column = self.used.get(next(iter(sizes.round)))
-        if column and folded(str(self.cell(index, column))) in self._square:
-            raw.setdefault(sizes.second, raw[sizes.first])
+        elif shape and folded(str(self.cell(index, shape))) in self._square:
+            raw.setdefault(sizes.second, first)

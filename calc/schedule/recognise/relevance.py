@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 from datetime import date
 from functools import cache
+from itertools import takewhile
 
 from calc.core.numbers import read_number
-from calc.core.resolve.fields import Choice, Lookup, Number, Product
+from calc.core.resolve.fields import Choice, Number, Product
 from calc.core.resolve.spelling import folded, options_by_label
 from calc.core.units import is_unit
 from calc.schedule.recognise.header_rows import ColumnHead
@@ -39,21 +40,16 @@ class Relevance:
             for name, item in fields.items()
             if isinstance(item, Choice)
         }
-        self._names = {
-            name: Stems(each for each in headers.words_for(name) if len(each) > 1)
-            for name in fields
-        }
-        words = {each for name in fields for each in headers.words_for(name) if len(each) > 1}
-        self._inputs = Stems({*words, *general("relevance"), *general("qualifying")})
+        spelt = {n: {each for each in headers.words_for(n) if len(each) > 1} for n in fields}
+        self._names = {name: Stems(spelt[name]) for name in fields}
+        self._inputs = Stems(general("relevance").union(general("qualifying"), *spelt.values()))
         self._answers = Stems(e for each in self.options.values() for e in each if len(e) > 1)
         self._harmless = Stems({*general("harmless"), *map(key, headers.own("harmless"))})
         self._naming = Stems({*general("naming"), *general("position"), *general("title")})
-        self._has_places = any(isinstance(item, Lookup) for item in fields.values())
 
     def speaks_of_inputs(self, words: list[str]) -> bool:
-        return self._inputs.are_in(words) or any(
-            s in word for s in general("stems") for word in words
-        )
+        has_a_stem = any(stem in word for stem in general("stems") for word in words)
+        return has_a_stem or self._inputs.are_in(words)
 
     def is_measure(self, unit: str) -> bool:
         """Whether any input could be in this unit."""
@@ -70,15 +66,10 @@ class Relevance:
         """A price or an upstand may have a width. A source, as in `lt. Angebot`, says nothing."""
         name, unit = name_and_unit(text)
         words = tokens(re.split(r"(?<=.)[(\[]", name)[0])
-        words = words[
-            : next((n for n, each in enumerate(words) if each in general("source")), None)
-        ]
+        words = list(takewhile(lambda word: word not in general("source"), words))
         is_priced = any(sign in text for sign in "€$£")
-        if (
-            is_priced
-            or self._harmless.are_in(words)
-            or (unit == "m²" and not self.is_measure(unit))
-        ):
+        is_an_area = unit == "m²" and not self.is_measure(unit)
+        if is_priced or is_an_area or self._harmless.are_in(words):
             rest = without(self._harmless.removed(words), general("measure"))
             return not self._inputs.are_in(rest)
         return self.is_naming(" ".join(words))
@@ -106,7 +97,8 @@ class Relevance:
                 return True
             texts.add(text)
         names = [each for each in texts if not re.search(r"(?<!\d)\d{1,3}(?!\d)", each)]
-        return self._has_places and (len(names) > _MOST_PLACES or any(map(is_place, names)))
+        has_places = bool(self._headers.calculator.lookups)
+        return has_places and (len(names) > _MOST_PLACES or any(map(is_place, names)))
 
     def is_in_header(self, text: str) -> bool:
         words = tokens(text)
@@ -130,6 +122,4 @@ class Relevance:
         ]
 
 
-@cache
-def relevance_of(headers: Headers) -> Relevance:
-    return Relevance(headers)
+relevance_of = cache(Relevance)

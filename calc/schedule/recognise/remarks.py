@@ -9,7 +9,7 @@ from calc.core.errors import InputError
 from calc.core.resolve.fields import Choice, Lookup, Number, Origin, Rows
 from calc.core.units import is_unit
 from calc.schedule.recognise import cells
-from calc.schedule.recognise.headers import SIZE, Headers, Match, bare_unit, name_and_unit
+from calc.schedule.recognise.headers import SIZE, Headers, bare_unit, name_and_unit
 from calc.schedule.recognise.relevance import QUALIFYING, is_place, relevance_of
 from calc.schedule.recognise.vocabulary import LONGEST, general, key, tokens, without
 from calc.schedule.table import Row, text_of
@@ -18,10 +18,10 @@ from calc.schedule.table import Row, text_of
 _ALL_SIZES = re.compile(r"(?:\b(?:in|en)\s+|[(\[:]\s*)([mc]?m)\b", re.IGNORECASE)
 _PHRASE = re.compile(r"(?:[^;|:=()\[\],.–—/-]|(?<=\S)[,./-](?=\S)|[.-](?!\s)|(?<!\w{5})\.)+")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_UNITS = [
-    re.compile(each) for each in (r"\d ?([^\d\s,;().x×]+[23]?)", r"\b(?:in|en) (\S+)", r" (\S+) \d")
-]
+_UNITS = (r"\d ?([^\d\s,;().x×]+[23]?)", r"\b(?:in|en) (\S+)", r" (\S+) \d")
 _ADDRESS = re.compile(r"(?<![\w./-])(?P<country>[A-Z]{1,2}-)?\d{4,5} [^\W\d].*")
+_STANDARD_OR_DATE = re.compile(r"\b(?:EN|DIN|SIA|NF|ISO|FVLR) ?[\d/-]+|\d\d?[./]\d\d?[./]\d{2,4}")
+_VALUE = re.compile(r"(?<![\w.-])\d{1,3}\b|\d[.,]\d|\b(?:[IV]{1,3}|[FGH])$")
 _MOST_PHRASES = 40
 
 
@@ -44,24 +44,19 @@ def _phrases(text: str) -> list[str]:
     return [phrase for each in _PHRASE.findall(text) if (phrase := " ".join(each.split()))]
 
 
-def _value(match: Match | None, text: str, headers: Headers) -> tuple[str, object] | None:
+def _statement(name: str, text: str, headers: Headers) -> tuple[tuple[str, object], bool] | None:
+    """An input's value, and whether it is surely that: a title's `Länge` may be the building's."""
+    match = headers.match(name)
     item = headers.calculator.fields.get(match.target) if match and text.strip() else None
     if match is None or item is None or isinstance(item, Origin | Rows):
         return None
     try:
-        value = cells.reader(item, match.unit, headers, cells.Marks())(text)
-        value = item.read(value, {})
+        value = item.read(cells.reader(item, match.unit, headers, cells.Marks())(text), {})
     except InputError:
         return None
-    return (item.name, value) if not isinstance(item, Lookup) or is_place(text) else None
-
-
-def _statement(name: str, value: str, headers: Headers) -> tuple[tuple[str, object], bool] | None:
-    """And whether it is sure to be that input: a title's `Länge` may be the building's."""
-    match = headers.match(name)
-    if found := _value(match, value, headers):
-        return found, key(name_and_unit(name)[0]) not in general("measure")
-    return None
+    if isinstance(item, Lookup) and not is_place(text):
+        return None
+    return (item.name, value), key(name_and_unit(name)[0]) not in general("measure")
 
 
 def _within(phrase: str, headers: Headers) -> tuple[tuple[str, object], bool] | None:
@@ -74,12 +69,11 @@ def _within(phrase: str, headers: Headers) -> tuple[tuple[str, object], bool] | 
 def _implied(phrase: str, headers: Headers) -> Iterator[tuple[str, object]]:
     words = tokens(phrase)
     for name, options in relevance_of(headers).options.items():
-        keys = {each for each in options if len(each) > 1}
-        if without(words, keys) != without(words, ()):
-            named = (each for each in keys if without(words, {each}) != without(words, ()))
-            yield from ((name, options[each]) for each in sorted(named))
+        for each in sorted(options):
+            if len(each) > 1 and without(words, {each}) != without(words, ()):
+                yield name, options[each]
     address = _ADDRESS.search(phrase)
-    for item in headers.calculator.lookups if address else ():
+    for item in headers.calculator.lookups:
         if address and (address["country"] or is_place(address[0])):
             yield item.name, address[0]
 
@@ -89,38 +83,27 @@ def _is_unclear(phrase: str, following: str, headers: Headers, general_unit: str
     relevance, words = relevance_of(headers), tokens(phrase)
     if QUALIFYING.are_in(words):
         return True
-    if relevance.is_harmless(phrase) or (
-        general_unit and unit_of_all_sizes(phrase) == general_unit
-    ):
+    repeats_the_unit = general_unit and unit_of_all_sizes(phrase) == general_unit
+    if repeats_the_unit or relevance.is_harmless(phrase):
         return False
-    units = (unit for pattern in _UNITS for unit in pattern.findall(phrase))
+    units = (unit for pattern in _UNITS for unit in re.findall(pattern, phrase))
     if any(is_unit(unit) and unit != "in" and relevance.is_measure(unit) for unit in units):
         return True
-    has_value = re.search(
-        r"(?<![\w.-])\d{1,3}\b|\d[.,]\d|\b(?:[IV]{1,3}|[FGH])$", _without_codes(phrase)
-    )
-    is_label = bool(following) and (headers.match(phrase) or following[0].isdigit())
-    is_other = (match := headers.match(phrase)) and not isinstance(
-        headers.field(match.target), Number | Choice
-    )
+    has_value, match = _VALUE.search(_STANDARD_OR_DATE.sub("", phrase)), headers.match(phrase)
+    is_label = bool(following) and (match or following[0].isdigit())
+    is_other = match and not isinstance(headers.field(match.target), Number | Choice)
     return bool(has_value or is_label) and not is_other and relevance.speaks_of_inputs(words)
 
 
 def _labels_a_number(row: Row, headers: Headers) -> bool:
     """As `Windgebiet: 4` does, whatever its words."""
-    phrases = [
-        each for cell in row for each in _phrases(_BRACKETED.sub(" ", text_of(cell)[:LONGEST]))
-    ]
+    texts = (_BRACKETED.sub(" ", text_of(cell)[:LONGEST]) for cell in row)
+    phrases = [each for text in texts for each in _phrases(text)]
     return any(
         re.fullmatch(r"\d{1,3}(?:[.,]\d+)?", value) and not relevance_of(headers).is_harmless(name)
         for name, value in pairwise(phrases[:_MOST_PHRASES])
         if not name[0].isdigit()
     )
-
-
-def _without_codes(phrase: str) -> str:
-    """Standards and dates."""
-    return re.sub(r"\b(?:EN|DIN|SIA|NF|ISO|FVLR) ?[\d/-]+|\d\d?[./]\d\d?[./]\d{2,4}", "", phrase)
 
 
 def read_remark(row: Row, headers: Headers, general_unit: str = "") -> FreeText:

@@ -5,11 +5,10 @@ from collections import defaultdict
 from typing import Literal
 
 from calc.core.numbers import read_number
-from calc.schedule.recognise.cells import is_ditto
+from calc.schedule.recognise.cells import is_ditto, read_size
 from calc.schedule.recognise.header_rows import is_figure
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.recognise.remarks import read_remark
-from calc.schedule.recognise.sizes import is_size
 from calc.schedule.recognise.vocabulary import general, tokens
 from calc.schedule.table import RawTable, Row, cell_at, is_nothing
 
@@ -46,12 +45,8 @@ def _is_heading(row: Row, layout: Layout) -> bool:
         return names_an_input or first.rstrip().endswith(":")
     if column is None:
         return bool(read_remark(row, layout.headers).stated)
-    return (
-        len(layout.read) > 1
-        and len(tokens(first)) > 1
-        and not is_size(first)
-        and column not in layout.places
-    )
+    is_words = len(tokens(first)) > 1 and not read_size(first)
+    return is_words and len(layout.read) > 1 and column not in layout.places
 
 
 class _Sums:
@@ -59,42 +54,32 @@ class _Sums:
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._places = [column.position for column in layout.read]
-        fields = {c.position: layout.headers.field(t) for t, c in layout.used.items()}
-        self._needed = [
-            at for at, item in fields.items() if item and (item.needed or item.needed_with)
-        ]
-        # The figures of the jobs since the last sum, and of all.
+        items = {c.position: layout.headers.field(name) for name, c in layout.used.items()}
+        self._needed = [at for at, f in items.items() if f and (f.needed or f.needed_with)]
+        # By column: the figures of the jobs since the last sum, and of all.
         self._recent: defaultdict[int, float] = defaultdict(float)
         self._all: defaultdict[int, float] = defaultdict(float)
         self._jobs = 0
-        self._not_added: list[Row] = []  # until a row may be their sum
         self._last: Row = []
-        self._words = general("sum")
 
     def is_sum(self, row: Row, holds_inputs: bool) -> bool:
         if self._looks_like_one(row):
-            self._add()
             self._recent.clear()
             return True
         if holds_inputs:
-            self._not_added.append(row)
             self._jobs, self._last = self._jobs + 1, row
-        return False
-
-    def _add(self) -> None:
-        while self._not_added:
-            for at, figure in self._figures(self._not_added.pop()).items():
+            for at, figure in self._figures(row).items():
                 self._recent[at] += figure
                 self._all[at] += figure
+        return False
 
     def _looks_like_one(self, row: Row) -> bool:
         label = self._layout.label(row)
         text = label or next((cell for cell in row if isinstance(cell, str) and cell), "")
         words = tokens(text[:80])
-        if "".join(words) in self._words:
+        if "".join(words) in general("sum"):
             return True
-        named = not self._words.isdisjoint(words) or "Σ" in text or "∑" in text
+        named = not general("sum").isdisjoint(words) or "Σ" in text or "∑" in text
         if named and (self._lacks_inputs(row) or self._adds_up(row)):
             return True
         if label or self._jobs < 2 or not self._layout.label(self._last):
@@ -108,10 +93,10 @@ class _Sums:
         )
 
     def _figures(self, row: Row) -> dict[int, float]:
-        return {at: n[0] for at in self._places if (n := read_number(str(cell_at(row, at))))}
+        places = (column.position for column in self._layout.read)
+        return {at: n[0] for at in places if (n := read_number(str(cell_at(row, at))))}
 
     def _adds_up(self, row: Row) -> bool:
-        self._add()
         figures = self._figures(row)
         return bool(figures) and all(
             any(math.isclose(figure, total[at]) for total in (self._recent, self._all))

@@ -3,9 +3,12 @@
 from collections.abc import Collection, Iterator, Mapping
 from itertools import islice
 
-from calc.core.resolve.fields import Choice, Origin
-from calc.schedule.recognise import choices, columns, origins
-from calc.schedule.recognise.cells import is_ditto
+from calc.catalogue import CALCULATORS
+from calc.core.calculator import AnyCalculator
+from calc.core.resolve.fields import Choice
+from calc.schedule.added import spellings
+from calc.schedule.recognise import columns
+from calc.schedule.recognise.cells import LINK, is_ditto
 from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.header_rows import (
     HeaderRows,
@@ -15,7 +18,7 @@ from calc.schedule.recognise.header_rows import (
     is_unit_row,
     with_units,
 )
-from calc.schedule.recognise.headers import Headers
+from calc.schedule.recognise.headers import Headers, Match, headers_of
 from calc.schedule.recognise.layout import Layout, columns_under
 from calc.schedule.recognise.remarks import read_remark, unit_of_all_sizes
 from calc.schedule.recognise.vocabulary import key
@@ -33,9 +36,7 @@ def header_rows_of(table: RawTable, headers: Headers) -> Iterator[HeaderRows]:
     places = _number_places(header_rows, headers)
     while index < len(rows):
         row, found = rows[index], None
-        if not row:
-            pass
-        elif any(is_figure(cell_at(row, at)) for at in places):
+        if any(is_figure(cell_at(row, at)) for at in places):
             last_job = index + 1
         elif _is_header(rows, index, header_rows, places, headers):
             found = header_rows_at(table, index, headers, top=last_job)
@@ -71,15 +72,9 @@ def _is_header(
     if headers.count(row) and len(texts) >= min(2, len(header_rows.headings)):
         return True
     apart = all(map(is_nothing, rows[index - 1]))
-    same_start = (
-        bool(header_rows.headings) and key(str(row[0])) == key(header_rows.headings[0].label) != ""
-    )
-    return (
-        (apart or same_start)
-        and len(texts) > 1
-        and bool({*texts} & {*places})
-        and not is_unit_row(row)
-    )
+    first = key(header_rows.headings[0].label) if header_rows.headings else ""
+    begins_anew = apart or key(str(row[0])) == first != ""
+    return begins_anew and len(texts) > 1 and bool({*texts} & {*places}) and not is_unit_row(row)
 
 
 def general_unit(table: RawTable, first: HeaderRows) -> str:
@@ -91,43 +86,50 @@ def general_unit(table: RawTable, first: HeaderRows) -> str:
 
 def layouts_of(
     table: RawTable, headers: Headers, given: Collection[str], chosen: Mapping[str, str]
-) -> tuple[list[Layout], set[str]]:
-    """And which of the `chosen` columns were found."""
+) -> list[Layout]:
+    """The inputs that are `given` hold for all rows, and the user has `chosen` some columns."""
     found_rows = list(islice(header_rows_of(table, headers), MOST_TABLES + 1))
     if len(found_rows) > MOST_TABLES:
         raise FileError("too_many_tables", limit=MOST_TABLES)
     unit = general_unit(table, found_rows[0]) if found_rows else ""
-    layouts, found = [], set()
+    layouts = []
     ends = [*(each.start for each in found_rows[1:]), len(table.rows)]
     for header_rows, end in zip(found_rows, ends, strict=False):
         rows = [table.rows[n] for n in range(header_rows.end, end) if n not in table.hidden]
         under = columns_under(header_rows, rows, table.old)
-        found |= choices.apply(chosen, under, headers)
+        columns.choose(under, headers, chosen)
         columns.recognise(under, headers, given)
         _find_origins(under, headers)
         columns.set_aside(under, headers, given)
         columns.inherit_units(under, headers, unit)
         layouts.append(Layout(table, header_rows, end, under, headers))
-    return layouts, found
+    return layouts
 
 
 def _find_origins(under: list[ListColumn], headers: Headers) -> None:
     """Where a value is another schedule's result, the link beside it is its origin."""
     used = {column.target: column for column in under if column.target}
-
-    def takes(origin: Origin, column: ListColumn) -> bool:
-        source, value = origins.linked(column.sample), used.get(origin.of)
-        return bool(source and value and origins.supplied(origin, source, value.heading.label))
-
     for origin in headers.calculator.origins:
-        links = [column for column in under if column.how == "unused" and takes(origin, column)]
-        if links and origin.name not in used:
-            links[-1].target, links[-1].how = origin.name, "named"
-            source = origins.linked(links[-1].sample)
-            for column in under:
-                if (
-                    column.how == "unused"
-                    and source
-                    and origins.belongs_to(source, column.heading.label)
-                ):
-                    column.drop("of_origin")
+        unused = [column for column in under if column.how == "unused"]
+        for link in reversed(unused) if origin.of in used and origin.name not in used else ():
+            source = _linked(link)
+            results = {supply.result for supply in origin.supplies if supply.calculator is source}
+            if source and results & _results_named(source, used[origin.of]):
+                inputs = headers_of(source)
+                for column in unused:
+                    if inputs.match(column.heading.label) or _results_named(source, column):
+                        column.drop("of_origin")
+                link.take(Match(origin.name))
+                break
+
+
+def _linked(column: ListColumn) -> AnyCalculator | None:
+    """The calculator that its links lead to."""
+    links = (LINK.fullmatch(str(cell).strip()) for cell in column.sample)
+    return next((CALCULATORS.get(link[1]) for link in links if link), None)
+
+
+def _results_named(source: AnyCalculator, column: ListColumn) -> set[str]:
+    """The results, the status or the notes that its header stands for in that one's output."""
+    wanted = key(column.heading.label)
+    return {name for name, texts in spellings(source).items() if wanted in map(key, texts)}

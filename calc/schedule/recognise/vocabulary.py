@@ -47,7 +47,8 @@ def without(words: Sequence[str], keys: Collection[str]) -> list[str]:
     left, kept = [word for word in words if word not in _FILLERS or word in keys], []
     while left:
         count = next((n for n in (4, 3, 2, 1) if "".join(left[:n]) in keys), 0)
-        kept += left[:1] * (not count)
+        if not count:
+            kept.append(left[0])
         left = left[count or 1 :]
     return kept
 

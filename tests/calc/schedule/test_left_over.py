@@ -231,29 +231,32 @@ def any_variant(chance):
         chance.choice([*values.items()]),
     )
     where = chance.choice(["header", "row", "cell", "format"]) if unit else ""
-    parts = [remark and chance.choice(["({})", "{}", "- {}"]).format(remark)]
-    parts.append(chance.choice(["[{}]", "({})", "in {}"]).format(unit) * (where == "header"))
+    parts = [chance.choice(["({})", "{}", "- {}"]).format(remark)] if remark else []
+    if where == "header":
+        parts.append(chance.choice(["[{}]", "({})", "in {}"]).format(unit))
     chance.shuffle(parts)
     header = " ".join(filter(None, [name, *parts]))
     cell = f"{value} {unit}" if where == "cell" else value
     columns = [("Pos", "LK1"), ("Breite", 120), ("Länge", 150), *chance.sample(OTHERS, 2)]
     stated = chance.choice(["column", "column", "title", "heading", "footnote"])
-    columns += [(header, cell)] * (stated == "column")
+    if stated == "column":
+        columns.append((header, cell))
     chance.shuffle(columns)
     head, job = map(list, zip(*columns, strict=True))
     units = [unit if each == header else None for each in head]
-    text = f"{value} {unit * (where != 'header')}".strip()
-    said = chance.choice(
-        [
-            [f"{header}: {text}"],
-            [f"{header}:", text],
-            [f"Halle 2, {header}{':' * bool(remark)} {text}"],
-        ]
-    )
-    rows = [["Aufmaß Halle 3"], *[said] * (stated == "title"), [], head]
-    rows += [units] * (where == "row" and stated == "column") + [said] * (stated == "heading")
-    rows += [["Dach Nord"]] * chance.randint(0, 1) + [job]
-    book, sheet = book_of(*rows, *[[], said] * (stated == "footnote"))
+    text = str(value) if where == "header" else f"{value} {unit}".strip()
+    lead = f"{header}:" if remark else header
+    said = chance.choice([[f"{header}: {text}"], [f"{header}:", text], [f"Halle 2, {lead} {text}"]])
+    rows = [["Aufmaß Halle 3"], [], head]
+    if stated == "title":
+        rows.insert(1, said)
+    elif stated == "heading":
+        rows.append(said)
+    elif stated == "column" and where == "row":
+        rows.append(units)
+    rows += chance.choice([[job], [["Dach Nord"], job]])
+    footer = [[], said] if stated == "footnote" else []
+    book, sheet = book_of(*rows, *footer)
     if where == "format" and stated == "column":
         sheet.cell(len(rows), head.index(header) + 1).number_format = f'0.00 "{unit}"'
         return saved(book), rows

@@ -64,7 +64,8 @@ def test_csv_answers_in_utf8_with_its_own_separator_and_reads_back_unchanged(enc
 )
 def test_the_worst_columns_of_release_0_3_are_replaced(calculator, inputs, cells, force, own):
     added = f"{force};Status;Notes;Link;{own}Verdict by part;Unanswered questions;{force}, at worst"
-    data = f"{inputs};{added}\n{cells};77;ok;;;{own and '5;'};;77".encode()
+    price = "5;" if own else ""
+    data = f"{inputs};{added}\n{cells};77;ok;;;{price};;77".encode()
     output, summary = run(data, calculator=calculator)
     header, row = csv.reader(io.StringIO(output.file("csv").decode("utf-8-sig")), delimiter=";")
     assert ("77" in row, "Preis" in header) == (False, bool(own))
