@@ -11,8 +11,8 @@ from tests.browser.test_access import TOO_SMALL, TOO_WIDE, violations
 from tests.browser.test_project import ITEMS, KEY, choose, ids, open_hall, press, stored
 from tests.jobs import CABLE, SHELTERED
 
-DOME = {"width": 120, "length": 150, "resistance": 0.12} | SHELTERED
-LISTS = "schedule/?calculator=rooflight-fixing&resistance=0.12&roof_zone=H&openings=closed"
+DOME = {"width": 120, "length": 150, "resistance": 0.38} | SHELTERED
+LISTS = "schedule/?calculator=rooflight-fixing&resistance=0.38&roof_zone=H&openings=closed"
 LIST = "Pos;Breite;Länge\nLK-1;120;150\nLK-2;60;60"
 
 
@@ -162,7 +162,7 @@ def test_one_of_many_is_mended_in_place_and_the_rest_at_once(page):
     page.check("#wb-problems")
     assert len(ids(page)) == 20
     open_position(page, 12)
-    enter(page, resistance="0.5")
+    enter(page, resistance="0.9")
     save_position(page)
     assert (len(ids(page)), page.is_checked("#wb-problems")) == (19, True)
     expect(page.locator(":focus")).to_have_attribute("aria-label", "Open: P27")
@@ -174,10 +174,10 @@ def test_one_of_many_is_mended_in_place_and_the_rest_at_once(page):
     page.fill("#wb-many-text", "viel")
     press(page, "#wb-many button")
     expect(page.locator("#wb-many [role=alert]")).to_contain_text("“viel” is not a number")
-    page.fill("#wb-many-text", "400 N")
+    page.fill("#wb-many-text", "800 N")
     press(page, "#wb-many button")
     assert ids(page) == []
-    assert {each.result.inputs["resistance"] for each in stored(page).positions} == {0.12, 0.4, 0.5}
+    assert {each.result.inputs["resistance"] for each in stored(page).positions} == {0.38, 0.8, 0.9}
     press(page, "[data-act=undo]")
     assert len(ids(page)) == 19
 
@@ -207,16 +207,35 @@ def test_domes_are_placed_by_touch_and_by_keyboard_and_overlaps_are_named(new_pa
     expect(page.locator("#wb-plans")).not_to_contain_text("overlap")
 
 
-def test_an_old_projects_example_values_keep_their_mark_until_they_are_confirmed(page):
+def test_an_old_project_shows_its_changes_and_its_example_values_await_confirmation(page):
     visit(page, "project/")
     choose(page, (ROOT / "tests/released/projects/format-1.json").read_text(encoding="utf-8"))
+    for change in ("nothing fails when it was saved with version 0.2.0; now open", "9.01 kN when"):
+        expect(page.locator("#wb-changed")).to_contain_text(change)
+    assert "examples" not in page.evaluate("key => localStorage[key]", KEY)
     open_position(page, 1)
-    expect(page.locator("#wb-editing")).to_contain_text("Still an example's values: Cable diameter")
     enter(page, **{"spans.1": "3"})
     save_position(page)
-    expect(page.locator(ITEMS).nth(1)).to_contain_text("(example values)")
-    press(page, "#wb-marked button")
-    assert "examples" not in page.evaluate("key => localStorage[key]", KEY)
+    expect(page.locator(ITEMS).nth(1)).to_contain_text("still an example’s values: Cable diameter")
+    assert verdicts(page)[1] == "open"
+    press(page, "[data-do=confirm]")
+    assert verdicts(page)[1] == "passes"
+
+
+def test_the_guidelines_basis_is_confirmed_in_the_project_and_a_change_asks_again(page):
+    start(page)
+    add_from_page(page, "rooflight-fixing", DOME | {"basis": "guideline", "zone": 1, "height": 9})
+    visit(page, "project/")
+    assert verdicts(page) == ["open"]
+    press(page, "[data-do=confirm]")
+    assert verdicts(page) == ["passes"]
+    open_position(page, 0)
+    verdict = page.locator("#wb-verdict .wb-verdict")
+    expect(verdict).to_have_attribute("data-status", "ok")
+    enter(page, length="180")
+    expect(verdict).to_have_attribute("data-status", "open")
+    save_position(page)
+    assert verdicts(page) == ["open"]
 
 
 class Reader:

@@ -38,7 +38,8 @@ def test_each_tab_keeps_its_own_job_and_looking_changes_nothing(page):
     for tab, length in ((third, "3.3"), (other, "7"), (page, "3.3")):
         visit(tab, PRESSURE)
         carry_to_the_cable(tab)
-        assert (query(tab)["length"], query(tab)["qp"]) == (length, "0.8")
+        site = {"qp": None, "zone": 2, "building_height": 12}
+        assert_shows(tab, "greening-cable", CABLE | site | {"length": length})
 
 
 def test_inputs_that_the_first_release_stored_are_still_there(page):
@@ -83,16 +84,12 @@ def test_a_position_stays_with_its_calculation(page):
 
 def test_a_way_with_its_fields_empty_asks_for_them(page):
     visit(page, link("rooflight-fixing", DOME | {"roof_zone": "F"}))
-    page.click("[data-way=plan]")
+    page.click("[data-way=pressure]")
     for _ in range(2):
         wait(page, "invalid")
-        expect(page.locator("#in-roof_width-error")).to_have_text("Enter a value.")
-        expect(page.locator("#in-x")).to_be_visible()
+        expect(page.locator("#in-qp-error")).to_have_text("Enter a value.")
+        expect(page.locator("#in-qp")).to_be_visible()
         page.reload()
-    page.click("[data-switch=spot] [data-way=zone]")
-    page.click("[data-way=pressure]")
-    wait(page, "invalid")
-    expect(page.locator("#in-qp-error")).to_have_text("Enter a value.")
 
 
 def test_a_carried_force_sets_a_line_load_aside_and_says_so(page):
@@ -117,11 +114,12 @@ def test_a_doubtful_number_is_refused_until_it_is_typed_again(page):
 
 
 def test_the_eurocode_is_offered_in_one_tap(page):
-    for hall, state in (({"zone": 4}, "ready"), ({"height": 40}, "invalid")):
-        job = (
-            DOME | SHELTERED | {"resistance": 0.5, "basis": "guideline", "region": "inland"} | hall
-        )
-        visit(page, link("rooflight-fixing", job), state)
+    for hall in ({"zone": 4}, {"height": 40}):
+        job = DOME | SHELTERED | {"resistance": 0.5, "basis": "guideline", "region": "inland"}
+        job |= hall
+        visit(page, link("rooflight-fixing", job))
+        verdict = page.locator("#wb-verdict .wb-verdict")
+        expect(verdict).to_have_attribute("data-verdict", "outside-scope")
         assert in_view(page.locator("[data-change]"))
         page.click("[data-change]")
         assert_shows(page, "rooflight-fixing", job | {"basis": "eurocode"})
@@ -134,6 +132,6 @@ def test_a_corrected_citation_shows_the_old_and_the_new_beside_the_verdict(page)
     visit(page, link("rooflight-fixing", band | {f"cited_{k}": v for k, v in cited.items()}))
     notice = page.locator("#wb-cited")
     expect(notice).to_contain_text(
-        "0.353 kN (nothing fails) in version 0.1.0; today 0.647 kN, at worst 2.292 kN (fails)"
+        "0.353 kN (nothing fails) in version 0.1.0; today 2.292 kN (fails)"
     )
     assert in_view(notice)

@@ -70,7 +70,7 @@ def test_from_a_town_to_a_document(page):
         0.5,
         "0,3",
     )
-    assert set(light.entry["inputs"]) == {"shape", "width", "length", "resistance"}
+    assert set(light.entry["inputs"]) == {"shape", "basis", "width", "length", "resistance"}
 
     page.click("#wb-site summary")
     site.locator("[name=place]").fill("Hamburg")
