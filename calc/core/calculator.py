@@ -71,8 +71,11 @@ class Calculator(Declaration, Generic[P, R]):
         with self.wording_refusals():
             trials = Trials(resolve(self, reading))
             result = cast(R, advised(answer(trials), trials))
-        real_job = self.real_job(result.job)
-        return result.beside(self.run({**result.given, **real_job})) if real_job else result
+        return (
+            result.beside(self.run({**result.given, **result.real_job}))
+            if result.real_job
+            else result
+        )
 
     @property
     def __signature__(self) -> inspect.Signature:

@@ -73,12 +73,10 @@ def _longest_span(result: CableCheck, advice: Advice) -> float | None:
         return float(max(run.utilisation, run.sag / (job.greatest_sag * run.job.length)))
 
     longest = min(table.LENGTHS[-1] if job.by_table else SPAN[3], job.top or math.inf)
-    found = first_enough(range(math.floor(1000 * longest), round(1000 * SPAN[2]) - 1, -1), load)
-    return (
-        found / 1000
-        if found and advice.passes(length=found / 1000, diameter=job.diameter)
-        else None
-    )
+    lengths = range(math.floor(1000 * longest), round(1000 * SPAN[2]) - 1, -1)
+    found = first_enough(lengths, load, lengths.start - round(1000 * job.length))
+    holds = found and advice.passes(length=found / 1000, diameter=job.diameter)
+    return found / 1000 if found and holds else None
 
 
 def for_brackets(result: SupportCheck, advice: Advice) -> Changes:
@@ -97,15 +95,12 @@ def for_brackets(result: SupportCheck, advice: Advice) -> Changes:
 def _bars(result: SupportCheck, advice: Advice) -> Changes:
     """The thinnest solid bars of the user's steel."""
     job, found, kinds = result.job, Changes(), dict[str, Changes]()
-    if job.bracket_strength and job.insulation is not None:
-        kinds["bracket"] = {}
     f_y = job.between_strength or job.bracket_strength
-    if (
-        f_y
-        and job.insulation is not None
-        and len(job.spans) > 1
-        and not job.between_moment_resistance
-    ):
+    if job.insulation is None:
+        return {}
+    if job.bracket_strength:
+        kinds["bracket"] = {}
+    if f_y and len(job.spans) > 1 and not job.between_moment_resistance:
         kinds["between"] = {"between_strength": f_y}
     for part, given in kinds.items():
         bar = _thinnest_bar(part, given | {f"{part}_wall": None}, advice)
@@ -121,7 +116,9 @@ def _thinnest_bar(part: str, given: Changes, advice: Advice) -> Changes:
     return {name: D, **given} if D and advice.passes(**given, **{name: D}) else {}
 
 
-def _more_spans(job: Any, least: int, load: Callable[[list[float]], float]) -> list[float] | None:
+def _more_spans(
+    job: Any, least: int, load: Callable[[list[float]], float], start: int = 0
+) -> list[float] | None:
     """The fewest equal spans over the same length, in whole millimetres, that are enough."""
 
     def equal(count: int) -> list[float]:
@@ -129,7 +126,7 @@ def _more_spans(job: Any, least: int, load: Callable[[list[float]], float]) -> l
         return [(each + 1) / 1000] * longer + [each / 1000] * (count - longer)
 
     most = min(MOST_SPANS, math.floor(job.total_length / SHORTEST_SPAN))
-    count = first_enough(range(least, most + 1), lambda each: load(equal(each)))
+    count = first_enough(range(least, most + 1), lambda each: load(equal(each)), start)
     return equal(count) if count else None
 
 
@@ -138,7 +135,9 @@ def _mend(result: SupportCheck, advice: Advice) -> None:
 
     def closer(**given: Any) -> Changes:
         least = len(result.job.spans) + 1
-        spans = _more_spans(result.job, least, lambda each: advice.load(spans=each, **given))
+        # Brackets may never be enough for a cable that slides, so there the most are tried first.
+        start = MOST_SPANS if result.job.slides and not given else 0
+        spans = _more_spans(result.job, least, lambda each: advice.load(spans=each, **given), start)
         return {"spans": spans, **given} if spans and advice.passes(spans=spans, **given) else {}
 
     clamped, found = {"brackets": "clamped"}, {"spans": closer()}

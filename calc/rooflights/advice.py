@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from calc.core.check.sheet import Sheet
 from calc.core.explore.advice import Advice, first_enough
 from calc.products import withdrawal
 from calc.rooflights import deck, screws
@@ -39,7 +40,14 @@ def advise(fixing: Fixing, advice: Advice) -> dict[str, float]:
 
 def _spacing(fixing: Fixing, advice: Advice) -> dict[str, float]:
     """The fewest evenly spread screws that hold, and keep the guideline's greatest spacing."""
-    spacing = first_enough(_SPACINGS, lambda each: advice.load(spacing=each))
+
+    def load(spacing: int) -> float:
+        """Spacings that set out the same screws are the same job."""
+        pattern = screws.set_out(fixing.job.width, fixing.job.length, spacing, Sheet())
+        return advice.load(spacing=alike.setdefault(pattern.screws, spacing))
+
+    alike: dict[int, int] = {}
+    spacing = first_enough(_SPACINGS, load)
     if spacing is None:
         advice.warn("no_practical_spacing", limit=screws.LEAST_SPACING)
     if spacing is None or not advice.passes(spacing=spacing):

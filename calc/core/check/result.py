@@ -86,6 +86,11 @@ class Checked(Record, Working):
         return "open" if "question" in kinds else "ok"
 
     @property
+    def real_job(self) -> Mapping[str, Any]:
+        """On a guideline's basis: the inputs that make it the real job."""
+        return self.calculator.real_job(self.job)
+
+    @property
     def beyond_scope(self) -> set[str]:
         """The codes of the limits that the job lies beyond."""
         return {remark.code for remark in self.remarks if remark.kind == "outside-scope"}

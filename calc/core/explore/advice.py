@@ -90,22 +90,23 @@ def advised(result: Checked, trials: Trials) -> Checked:
     """With the results that are suggestions, and all that is offered."""
     advice = Advice(trials)
     suggested = result.calculator.advise(result, advice) or {}
-    if real_job := result.calculator.real_job(result.job):
-        advice.offer("real_job", **real_job)
+    if result.real_job:
+        advice.offer("real_job", **result.real_job)
     return result.but(**suggested, remarks=(*result.remarks, *advice.remarks), offers=advice.offers)
 
 
-def first_enough(values: range, load: Callable[[int], float]) -> int | None:
+def first_enough(values: range, load: Callable[[int], float], start: int = 0) -> int | None:
     """The first of a range of values whose load is at most 1. Loads fall along the range.
 
-    A load is about a power of the value, so each two trials point close to the answer.
+    A load is about a power of the value, so each two trials point close to the answer. The first
+    trial is at the index `start`.
 
     >>> first_enough(range(6, 201), lambda D: (55 / D) ** 3)
     55
     """
     low, high, tried = 0, len(values), list[tuple[float, float]]()
     while low < high:
-        index = low
+        index = start
         if tried:
             aim = _aim(tried[-2:], values)
             index = (low + high) // 2 if aim is None or len(tried) % 6 == 0 else aim

@@ -27,7 +27,8 @@ def answer(trials: Trials) -> Checked:
         *trials.extremes(),
         *(run for by_answer in tried.values() for run in by_answer.values()),
     ]
-    runs += [] if any(map(passes, runs)) else _further_runs(trials)
+    if not any(map(passes, runs)):
+        runs += _further_runs(trials)
     # An answer may also be needed before a part can be checked at all.
     is_settled = all(
         run and passes(run) and run.checked.keys() <= result.checked.keys() for run in runs
@@ -64,7 +65,9 @@ def asks_less(result: Checked, other: Checked) -> bool:
 def _further_runs(trials: Trials) -> Runs:
     """No single answer passes. Several together may, unless even the mildest are too much."""
     mildest = trials.governing(trials.mildest)
-    if passes(mildest) or (mildest and mildest.status == "fails" and not mildest.beyond_scope):
+    # A guideline lists its own case last, so its first answers are not the mildest.
+    is_too_much = mildest and mildest.status == "fails" and not mildest.real_job
+    if passes(mildest) or is_too_much:
         return [mildest]
     questions = trials.resolved.questions
     every = product(*(each.answers for each in questions.values()))
@@ -93,6 +96,6 @@ def _differ_in(part: str, runs: Runs) -> bool:
 def _remark(question: Question, result: Checked, is_undecided: bool) -> Remark:
     return Remark(
         "question" if is_undecided else "info",
-        "unanswered_in_print" if result.calculator.real_job(result.job) else "unanswered",
+        "unanswered_in_print" if result.real_job else "unanswered",
         {"term": lambda w: question.term(w.lang), "assumed": lambda w: question.assumed(w.lang)},
     )

@@ -155,13 +155,14 @@ class Result(Checked, Viewable):
     def kind_of(self, path: str) -> Kind | Literal["given", "assumed"]:
         """As the step that gave the result says. Without one, it may just repeat an input."""
         value, (name, row, column) = self.value(path), parse_path(path)
-        # A row's result may also be worked out under another list, or be the largest of the rows'.
-        steps = self._steps_named(path) or [
-            step
-            for each in self.chain()
-            for step in each._steps_by_name.get(column or name, ())
-            if step.value == value and (not row or (step.row and step.row.row == row))
-        ]
+        steps = self._steps_named(path)
+        if not steps:  # A row's result may be worked under another list, or be the rows' largest.
+            named = (
+                s for each in self.chain() for s in each._steps_by_name.get(column or name, ())
+            )
+            steps = [
+                s for s in named if s.value == value and (not row or (s.row and s.row.row == row))
+            ]
         if steps:
             return steps[-1].quantity.source.kind
         if path in self.assumed and getattr(self.job, path) == value:
@@ -199,19 +200,19 @@ class Result(Checked, Viewable):
         return max(needed, default=None)
 
     @cached_property
-    def _by_value(self) -> dict[float, list[str]]:
-        found: dict[float, list[str]] = {}
+    def _by_value(self) -> dict[tuple[float, str], dict[str, str]]:
+        """The paths of the results with each value and unit, by their last part."""
+        found: dict[tuple[float, str], dict[str, str]] = {}
         for path, value in cells_of(self.results):
             if isinstance(value, float) and value:
-                found.setdefault(round(value, 9), []).append(path)
+                key = round(value, 9), unit_for(self.declared(path).unit, vars(self.job))
+                found.setdefault(key, {}).setdefault(path.rpartition(".")[2], path)
         return found
 
     def given_by(self, step: Step) -> str:
         """The result that this step's value is, so that both can be shown as one figure."""
-        unit, name = step.quantity.unit, step.quantity.name
-        paths = self._by_value.get(round(step.value, 9), ())
-        paths = [p for p in paths if unit_for(self.declared(p).unit, vars(self.job)) == unit]
-        return max(paths, key=lambda path: path.rpartition(".")[2] == name, default="")
+        paths = self._by_value.get((round(step.value, 9), step.quantity.unit))
+        return paths.get(step.quantity.name) or next(iter(paths.values())) if paths else ""
 
     def rounded(self, name: str) -> str:
         return self.declared(name).rounded(self.value(name), self.decimals(name))
