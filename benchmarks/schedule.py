@@ -14,8 +14,10 @@ from pathlib import Path
 
 import calc
 from calc.core.check.solve import rising_root
-from calc.greening import model, table
-from calc.products.ropes import TABLE_ROPES, Rope
+from calc.greening import load_cases, model, table
+from calc.greening.job import ICE, TEMPERATURE_RANGE
+from calc.greening.load_cases import PSI_0
+from calc.products.ropes import EXPANSION, TABLE_ROPES, Rope
 from calc.schedule.files.new_workbook import write_sheets
 from calc.wind.codes.de.places import MUNICIPALITIES
 from calc.wind.constants import GAMMA_G, GAMMA_Q
@@ -23,7 +25,11 @@ from calc.wind.constants import GAMMA_G, GAMMA_Q
 _COLUMNS = ["position", "qp", "load_class", "diameter", "length", "wall_zone"]
 _KEYS = [
     *_COLUMNS,
-    *(n for n in calc.greening_cable.figures if n not in {*_COLUMNS, "printed_force"}),
+    *(
+        n
+        for n in calc.greening_cable.figures
+        if n not in {*_COLUMNS, "printed_force", "table_force"}
+    ),
 ]
 # Linux gives the peak of the resident memory in this file.
 _MEASURED = """
@@ -55,20 +61,32 @@ def as_workbook(data: bytes) -> bytes:
     )
 
 
-def _plain_results(row: dict[str, str], cpe: float) -> list[object]:
-    P_0, L, rope = table.PRETENSION, float(row["length"]), TABLE_ROPES[int(row["diameter"])]
+def _cases(row: dict[str, str], cpe: float) -> list[tuple[float, float, float]]:
+    """The design wind, weight and cooling of storm, frost and young growth."""
     mass, density = table.LOAD_CLASSES[int(row["load_class"])]
-    w = model.corner_load.function(GAMMA_Q, float(row["qp"]), cpe, table.WIDTH, density)
-    g = model.plant_weight.function(GAMMA_G, mass)
-    H = model.solve_tension(P_0, rope.stiffness, w, L)
-    force = model.force.function(H, w, L, g)
+    w = GAMMA_Q * load_cases.wind_load_k(float(row["qp"]), cpe, table.WIDTH, density)
+    g, cold = GAMMA_G * ICE * load_cases.plant_weight_k(mass), GAMMA_Q * TEMPERATURE_RANGE
+    return [(w, g, PSI_0 * cold), (PSI_0 * w, g, cold), (w, 0, PSI_0 * cold)]
+
+
+def _plain_results(row: dict[str, str], cpe: float) -> list[object]:
+    L, rope, cases = float(row["length"]), TABLE_ROPES[int(row["diameter"])], _cases(row, cpe)
+
+    def solved(each: Rope, length: float) -> list[tuple[float, float, float]]:
+        EA = each.stiffness
+        return [
+            (model.solve_tension(table.PRETENSION + EA * EXPANSION * cold, EA, w, length), w, g)
+            for w, g, cold in cases
+        ]
 
     def excess(each: Rope, length: float) -> float:
-        return model.force_at(length, P_0, each.stiffness, w, g) - each.resistance
+        forces = (model.force.function(H, w, length, g) for H, w, g in solved(each, length))
+        return max(forces) - each.resistance
 
+    force, (H, w, g), young = excess(rope, L) + rope.resistance, *solved(rope, L)[::2]
     thinnest = next((d for d, each in TABLE_ROPES.items() if excess(each, L) <= 0), None)
-    longest = rising_root(lambda length: excess(rope, length), 0.1, table.LENGTHS[-1])
-    anchors = model.anchor_normal.function(w, L), model.anchor_top.function(H, g, L), H
+    longest = rising_root(lambda length: excess(rope, length), 0.1, 50)
+    anchors = model.anchor_normal.function(w, L), model.anchor_top.function(H, g, L), young[0]
     sizing = rope.resistance, force / rope.resistance, longest, thinnest, rope.breaking_load
     return [force, *sizing, *anchors, cpe, w, model.sag.function(w, L, H)]
 

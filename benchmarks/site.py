@@ -22,12 +22,10 @@ _DOME = "rooflight-fixing/?width=120&length=150&zone=4&height=8&resistance=0.3"
 _SPAN = "cable-span/?span=8&rise=2&stiffness=1278&pretension=0.5&vertical_load=0.24&wind_load=0.4"
 # It fails and touches the wall, so every suggestion is worked out too.
 _FACADE = "greening-facade/?load_class=5&diameter=6&spans=10x2.5&stand_off=150&breaking_load=22"
+_FACADE += "&insulation=0"
 _LINE = "ropeway-line/?qp0=1.9&u=1.65&diameter=42&cf=1.2&spans=" + "180;12;0.9|" * 10
-_LOW, _TALL = (
-    "&qp=0.65&qp_from=pressure-de?zone=2%26height=9",
-    "&qp=0.9&qp_from=pressure-de?zone=2%26height=25",
-)
-_AT_A_CORNER = "%26region=inland&wall_zone=corner&wall_length=40&stiffness=1278"
+_LOW, _TALL = "&zone=2&building_height=9", "&zone=2&building_height=25"
+_AT_A_CORNER = "&region=inland&wall_zone=corner&wall_length=40&stiffness=1278"
 # A page with every question open, what answers them all, and the field whose last digit is replaced
 # again and again.
 TYPING = {

@@ -29,8 +29,6 @@ from calc.views.citing import inputs_in_words
 from calc.views.document import Figures
 from calc.views.html import as_html, kind_badge
 from calc.views.subject import Findings
-from calc.wind import TEXTS as WIND
-from calc.wind.countries import countries_in_words
 from sitegen import forms, reference
 from sitegen.project import DOCS, ROOT, SOURCES, TEXTS, write
 from sitegen.subjects import calculators, subjects
@@ -145,7 +143,12 @@ class Page:
 
     def place_field(self) -> str:
         """For a page with the script `entry`."""
-        return self._part("place.html", countries=countries_in_words(Words(WIND, self._lang)))
+        listed = (each for each in calculators() if any(item.bundle for item in each.lookups))
+        keys = (each.name.rpartition("-")[2] for each in listed)
+        words = site_and_building.words(self._lang)
+        return self._part(
+            "place.html", countries=", ".join(words(f"choice.country.{k}") for k in keys)
+        )
 
     def schedule_form(self) -> str:
         for calculator in calculators():

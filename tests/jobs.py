@@ -50,7 +50,7 @@ def taken(result, offer):
 
 def is_only_held_against(name, result):
     """A roof's size serves to refuse a zone, and a corner is possible on any roof."""
-    return name in ("roof_width", "roof_length") and result.inputs["roof_zone"] == "F"
+    return name in ("roof_width", "roof_length") and result.results.get("roof_zone") == "F"
 
 
 def answered_dome(inputs):

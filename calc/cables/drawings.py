@@ -1,7 +1,7 @@
 """The cable's true shape."""
 
 from calc.cables.catenary import Catenary
-from calc.cables.factors import factored
+from calc.cables.factors import design_values
 from calc.cables.job import Span, SpanForces
 from calc.cables.span import NO_LOAD, Vector, plane_of
 from calc.core.check.sheet import Sheet
@@ -15,7 +15,7 @@ def shape(span: Span, result: SpanForces) -> list[Vector]:
         return [(0, 0, 0), (span.span, 0, span.rise)]
     forces = (result.step_value(name) for name in ("load", "across", "along"))
     cable = Catenary(result.unstretched_length, span.stiffness, *forces)
-    plane = plane_of(factored(span, Sheet()))
+    plane = plane_of(design_values(span, Sheet()))
     return [plane.in_space(*cable.point(s)) for s in spread(0, cable.length, 33)]
 
 

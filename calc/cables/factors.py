@@ -1,23 +1,17 @@
 """Design values from a cable's characteristic loads."""
 
 from calc.cables.job import Span
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, factored
 from calc.core.check.sheet import Sheet
 from calc.wind.constants import GAMMA_G, GAMMA_Q
 
-FACTORS = Source("cable_factors", "derived")
+_FACTORED = factored.cited(Source("cable_factors", "derived"))
+design_vertical = _FACTORED.as_("design_vertical", "g_d", "kN/m", F_k="g")
+design_wind = _FACTORED.as_("design_wind", "w_d", "kN/m", gamma="gamma_Q", F_k="w")
+design_cooling = _FACTORED.as_("design_cooling", "DeltaT_d", "K", gamma="gamma_Q", F_k="DeltaT")
 
 
-@formula("g_d", "kN/m", FACTORS)
-def design_vertical(gamma: float, g: float) -> float:
-    return gamma * g
-
-
-design_wind = design_vertical.as_("design_wind", "w_d", gamma="gamma_Q", g="w")
-design_cooling = design_vertical.as_("design_cooling", "DeltaT_d", "K", gamma="gamma_Q", g="DeltaT")
-
-
-def factored(span: Span, sheet: Sheet) -> Span:
+def design_values(span: Span, sheet: Sheet) -> Span:
     """Weight is permanent. Uplift, wind and cooling are variable, and warming only relieves."""
     if span.loads == "design":
         sheet.note("loads_as_design")

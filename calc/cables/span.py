@@ -4,14 +4,21 @@ import math
 from typing import NamedTuple
 
 from calc.cables.catenary import Catenary, Supports, hang
-from calc.cables.factors import factored
+from calc.cables.factors import design_values
 from calc.cables.job import Span, SpanForces
-from calc.core.check import checks
-from calc.core.check.algebra import larger, sqrt
-from calc.core.check.formula import GEOMETRY, Quantity, Source, formula
+from calc.core.check.formula import (
+    Quantity,
+    Source,
+    formula,
+    larger,
+    resultant,
+    sqrt,
+    utilisation,
+)
 from calc.core.check.sheet import Sheet
 from calc.core.check.solve import rising_root
 from calc.core.errors import InputError
+from calc.core.texts import beyond
 
 ELASTIC = Source("elasticity", "computed")
 CATENARY = Source("catenary", "computed")
@@ -27,38 +34,37 @@ NO_LOAD = 1e-12  # kN/m
 Vector = tuple[float, float, float]  # along the span, with the wind, upwards
 
 
-@formula("S", "m", GEOMETRY)
-def chord(l: float, h: float) -> float:
-    return sqrt(l**2 + h**2)
+chord = resultant.as_("chord", "S", "m", a="l", b="h")
+load = resultant.as_("load", "q", "kN/m", a="g", b="w")
 
 
 @formula("L_0", "m", ELASTIC)
 def unstretched_length(S: float, alpha: float, DeltaT: float, P_0: float, EA: float) -> float:
+    """Hooke's law, for a chord S in m, with P0 and EA in kN, and ΔT in K."""
     return S * (1 + alpha * DeltaT) / (1 + P_0 / EA)
 
 
 @formula("L_0", "m", ELASTIC, name="unstretched_length")
 def warmed_length(L_c: float, alpha: float, DeltaT: float) -> float:
+    """Of a cable that was cut to Lc m. α is per K."""
     return L_c * (1 + alpha * DeltaT)
-
-
-@formula("q", "kN/m", GEOMETRY)
-def load(g: float, w: float) -> float:
-    return sqrt(g**2 + w**2)
 
 
 @formula("V_1", "kN", CATENARY)
 def start_along(V: float, q: float, L_0: float) -> float:
+    """The force's part against the load q (kN/m), from V (kN) at the middle of L0 m."""
     return V - q * L_0 / 2
 
 
 @formula("V_2", "kN", CATENARY)
 def end_along(V: float, q: float, L_0: float) -> float:
+    """As at the start, at the other end."""
     return V + q * L_0 / 2
 
 
 @formula("F", "kN", CATENARY)
 def force(H: float, V_1: float, V_2: float) -> float:
+    """The larger of the two ends' forces, in kN."""
     return sqrt(H**2 + larger(abs(V_1), abs(V_2)) ** 2)
 
 
@@ -71,7 +77,7 @@ def straight_force(S: float, L_0: float, c: float, P_0: float, EA: float) -> flo
 ACROSS = Quantity("across", "H", "kN", CATENARY)
 ALONG = Quantity("along", "V", "kN", CATENARY)
 LENGTH_FOR_SAG = Quantity("length_for_sag", "L_c", "m", CATENARY)
-utilisation = checks.utilisation.as_("utilisation", "eta", F_d="F")
+_UTILISATION = utilisation.as_("utilisation", "eta", F_d="F")
 SAG = Quantity("sag", "f", "m", CATENARY)
 TYPED_SAG = Quantity("sag", "f_k", "m", CATENARY)
 
@@ -102,7 +108,7 @@ def plane_of(span: Span) -> Plane:
 
 def solve_span(typed: Span, sheet: Sheet) -> SpanForces:
     """The largest force, the sag and the support forces of a cable, as an elastic catenary."""
-    span = factored(typed, sheet)
+    span = design_values(typed, sheet)
     S = sheet.step(chord, span.span, span.rise)
     if S < SHORTEST_CHORD:
         raise InputError("span", "chord_too_short", limit=SHORTEST_CHORD)
@@ -133,7 +139,7 @@ def solve_span(typed: Span, sheet: Sheet) -> SpanForces:
         raise InputError("support_stiffness", "supports_too_soft", limit=100 * GREATEST_YIELD)
     if largest / span.stiffness > GREATEST_STRAIN:
         limit = 100 * GREATEST_STRAIN
-        strain = checks.beyond(100 * largest / span.stiffness, limit, 2)
+        strain = beyond(100 * largest / span.stiffness, limit, 2)
         sheet.outside_scope("overstretched", strain=strain, limit=limit)
     if span is not typed and typed.temperature_change and sag is not None:
         # Factoring leaves out warming and adds to cooling, so the typed loads may sag more.
@@ -192,7 +198,7 @@ def _check(span: Span, largest: float, sheet: Sheet) -> float | None:
     if span.resistance is None:
         sheet.note("no_resistance")
     else:
-        eta = sheet.step(utilisation, largest, span.resistance)
+        eta = sheet.step(_UTILISATION, largest, span.resistance)
         sheet.never_round_across("force", span.resistance)
     sheet.check("cable", eta)
     sheet.check("supports", None)

@@ -1,6 +1,6 @@
 """Bad input."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from calc.core.paths import named
@@ -19,11 +19,7 @@ class InputError(ValueError):
         self.code = code
         self.values = values
         self.errors: list[InputError] = [self]
-        self.offers: dict[
-            str, Mapping[str, str]
-        ] = {}  # inputs that would serve, by a button's text
-        # Inputs that only some results need, and that are refused for being incomplete.
-        self.dispensable: Collection[str] = ()
+        self.offers: dict[str, Mapping[str, str]] = {}  # inputs that serve, by a button's text
         self._texts = CORE_TEXTS
         self._scope = ""
         self._causes: dict[str, str] = {}

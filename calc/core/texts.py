@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from calc.core.numbers import fixed, localise, significant
+from calc.core.numbers import decimals_apart, fixed, localise, significant
 from calc.core.resources import read_toml
 
 LANGUAGES = ("en", "de", "fr")
@@ -124,6 +124,11 @@ class Words:
 
 def with_unit(number: str, unit: str) -> str:
     return f"{number}\u00a0{unit}" if unit else number
+
+
+def beyond(value: float, limit: float, decimals: int) -> Callable[[Words], str]:
+    """A value for a note, with enough decimals to be seen to differ from its limit."""
+    return lambda words: words.number(value, decimals_apart(value, limit, decimals))
 
 
 def first_few(texts: Sequence[str], most: int, more: str = "…") -> list[str]:

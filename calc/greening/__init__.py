@@ -11,17 +11,10 @@ from calc.greening.drawings import wall as elevations
 from calc.greening.drawings.cable import draw_cable
 from calc.greening.drawings.facade import draw_facade
 
-_FILES = (
-    "labels",
-    "notes",
-    "headers",
-    "brackets",
-    "symbols",
-    "tender",
-    "greening-cable",
-    "greening-facade",
-    "greening-wall",
-)
+_FILES = ["labels", "notes", "headers", "brackets", "symbols", "tender"]
+_FILES += ["greening-cable", "greening-facade", "greening-wall"]
+_OF_ANY_CABLE = ("force", "breaking_load", "anchor_top", "anchor_bottom")
+_ON_BRACKETS = ("bracket_normal", "bracket_along", "bracket_moment", "between_moment")
 TEXTS = Texts(__name__, wind.TEXTS, files=[f"texts/{each}" for each in _FILES])
 _ON_A_WALL = FromProject(
     {"building_height": "height", "parapet": "parapet"}
@@ -46,7 +39,7 @@ greening_cable = Calculator(
     specifying=Specifying(lambda _: "cable", order.cable_size, order.cable_works),
     from_project=_ON_A_WALL,
     choose=advice.choose_diameter,
-    demands=("force", "breaking_load", "anchor_top", "anchor_bottom", "anchor_normal"),
+    demands=(*_OF_ANY_CABLE, "anchor_normal"),
 )
 greening_facade = Calculator(
     "greening-facade",
@@ -70,18 +63,7 @@ greening_facade = Calculator(
     specifying=Specifying(lambda _: "facade", order.facade_size, order.facade_works),
     from_project=_ON_A_WALL,
     choose=advice.choose_diameter,
-    demands=(
-        "force",
-        "breaking_load",
-        "anchor_top",
-        "anchor_bottom",
-        "bracket_normal",
-        "bracket_along",
-        "bracket_moment",
-        "between_moment",
-        "fixing_tension",
-        "fixing_shear",
-    ),
+    demands=(*_OF_ANY_CABLE, *_ON_BRACKETS, "fixing_tension", "fixing_shear"),
 )
 greening_wall = Calculator(
     "greening-wall",

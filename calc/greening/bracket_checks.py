@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from calc.core.check import checks
-from calc.core.check.formula import Formula
+from calc.core.check.formula import Formula, utilisation
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.greening import facade_model
@@ -12,10 +11,8 @@ from calc.greening.facade_job import BETWEEN, ENDS, NEED_A_LEVER, Bracketed, Fac
 from calc.greening.supports import Reaction
 from calc.products import brackets
 
-_MOMENT_UTILISATION = checks.utilisation.as_("moment_utilisation", "eta_M", F_d="M_d", F_Rd="M_Rd")
-_BETWEEN_UTILISATION = _MOMENT_UTILISATION.as_(
-    "between_utilisation", "eta_M", F_d="M_d", F_Rd="M_Rd"
-)
+_MOMENT_UTILISATION = utilisation.as_("moment_utilisation", "eta_M", F_d="M_d", F_Rd="M_Rd")
+_BETWEEN_UTILISATION = utilisation.as_("between_utilisation", "eta_M", F_d="M_d", F_Rd="M_Rd")
 _BETWEEN_RESISTANCE = brackets.resistance.as_("between_resistance", "M_Rd")
 
 
@@ -64,9 +61,9 @@ def _bending(
     part: str, formula: Formula[...], moment: float | None, bracket: Bracket, sheet: Sheet
 ) -> float | None:
     is_known = moment is not None and bracket.resistance is not None
-    utilisation = sheet.step(formula, moment, bracket.resistance) if is_known else None
-    sheet.check(part, utilisation)
-    return utilisation
+    eta = sheet.step(formula, moment, bracket.resistance) if is_known else None
+    sheet.check(part, eta)
+    return eta
 
 
 def _largest_moment(reactions: Sequence[Reaction]) -> float | None:

@@ -3,10 +3,10 @@
 from functools import cache
 from typing import NamedTuple
 
-from calc.core.check.checks import beyond
 from calc.core.check.formula import Formula, Quantity, Source
 from calc.core.check.sheet import Sheet
 from calc.core.numbers import within
+from calc.core.texts import beyond
 from calc.greening import geometry
 from calc.greening.job import TABLE_COEFFICIENT, OnWall
 from calc.wind import walls
@@ -64,10 +64,9 @@ def _of_its_zone(job: OnWall, sheet: Sheet) -> float:
     sheet.remark("doubt", "wall_zone", area=SMALL_AREA)
     cpe = sheet.take(_CPE, walls.COEFFICIENTS[1][zone].small)
     corner = code.corner if code and job.wall_zone == "corner" else None
-    is_declared_corner = job.wall_zone == "corner" and "wall_zone" in sheet.given
-    if is_declared_corner or not has_length:
+    if job.wall_zone == "corner" or not has_length:
         sheet.unused("no_own_table", "building_depth")
-    if is_declared_corner and not (corner or job.along):
+    if job.wall_zone == "corner" and not (corner or job.along):
         sheet.unused("no_own_corner", "wall_length")
     return _on_a_short_wall(job, cpe, corner, sheet) if corner else cpe
 

@@ -6,17 +6,14 @@ out. Clamped brackets make each span a cable of its own, on rigid supports.
 Arguments are in m, kN and K. A factor of 1000 gives a change of length in mm.
 """
 
-from calc.core.check.algebra import ceil, larger, sqrt
-from calc.core.check.formula import GEOMETRY, Source, formula
+from calc.core.check.formula import GEOMETRY, Source, ceil, formula, larger, resultant, sqrt
 from calc.core.check.sheet import Sheet
 
 MODEL = Source("facade_model", "derived")
 
 
-@formula("q_d", "kN/m", MODEL)
-def cross_load(w_d: float, g_d: float) -> float:
-    """A horizontal cable has the plants' weight across it too."""
-    return sqrt(w_d**2 + g_d**2)
+# A horizontal cable has the plants' weight across it too.
+cross_load = resultant.cited(MODEL).as_("cross_load", "q_d", "kN/m", a="w_d", b="g_d")
 
 
 @formula("H", "kN", MODEL, name="span_tension")
@@ -27,6 +24,7 @@ def tension(V: float, g_d: float, z: float) -> float:
 
 @formula("DeltaL_H", "mm", MODEL)
 def stretch(H: float, P_0: float, L: float, EA: float) -> float:
+    """Hooke's law for one span, from its pretension up to H."""
     return 1000 * (H - P_0) * L / EA
 
 
@@ -60,13 +58,9 @@ def hanging_force(F_max: float, g_d: float, L_tot: float) -> float:
     return larger(F_max, g_d * L_tot)
 
 
-@formula("F", "kN", MODEL, name="span_force")
-def level_force(H: float, q_d: float, L: float) -> float:
-    return sqrt(H**2 + (q_d * L / 2) ** 2)
-
-
 @formula("A_1", "kN", MODEL)
 def anchor_top(V: float, g_d: float, L_tot: float) -> float:
+    """The pull at the foot, unless that is slack, and all of the weight."""
     return larger(V, 0) + g_d * L_tot
 
 
@@ -84,6 +78,7 @@ def along(A_1: float, A_2: float, P_0: float) -> float:
 
 @formula("N_d", "kN", MODEL)
 def normal(w_d: float, L_1: float, L_2: float) -> float:
+    """Half of each neighbouring span. An end has only one, and the other is 0."""
     return w_d * (L_1 + L_2) / 2
 
 
@@ -101,11 +96,13 @@ def moment(e: float, A_d: float, S_d: float) -> float:
 
 @formula("n", "", GEOMETRY)
 def cables(B: float, b: float) -> float:
+    """For a planting B wide, at most b apart."""
     return larger(ceil(B / b), 1)
 
 
 @formula("L_c", "m", GEOMETRY)
 def cable_length(n: float, L_tot: float) -> float:
+    """Of n cables, between their end anchors."""
     return n * L_tot
 
 

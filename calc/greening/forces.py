@@ -21,11 +21,11 @@ _FORCE = Quantity("force", "F_d", "kN", facade.MODEL)
 _TOP = Quantity("anchor_top", "A_1", "kN", facade.MODEL)
 _FOOT = Quantity("anchor_bottom", "A_2", "kN", facade.MODEL)
 
-_SPAN_FORCE = model.force.as_("span_force", "F")
 _SPAN_TOP = model.anchor_top.as_("span_top", "A_1")
 _SPAN_FOOT = model.anchor_bottom.as_("span_foot", "A_2")
 # By whether the cable is vertical: on a horizontal one, q stands where a vertical one has w.
 _ACROSS = {True: "w_d", False: "q_d"}
+_SPAN_FORCE = {v: model.force.as_("span_force", "F", w_d=w) for v, w in _ACROSS.items()}
 _TENSION = {v: model.tension.as_("span_tension", "H", P_0="P_T", w_d=w) for v, w in _ACROSS.items()}
 _SAG = {vertical: model.sag.as_("sag", "f", w_d=w) for vertical, w in _ACROSS.items()}
 _SLACK = {vertical: facade.slack.as_("slack", "DeltaL_f", w_d=w) for vertical, w in _ACROSS.items()}
@@ -84,10 +84,7 @@ def work_through(job: Planted, governing: Carried, cases: Sequence[Carried], she
 
 
 def _span(run: Run, L: float, H: float, is_vertical: bool, sheet: Sheet) -> None:
-    if is_vertical:
-        sheet.step(_SPAN_FORCE, H, run.across, L, run.along)
-    else:
-        sheet.step(facade.level_force, H, run.across, L)
+    sheet.step(_SPAN_FORCE[is_vertical], H, run.across, L, run.along)
     if run.across:
         sheet.step(_SAG[is_vertical], run.across, L, H)
 

@@ -2,10 +2,10 @@
 
 from functools import cache
 
-from calc.core.check.checks import beyond
 from calc.core.check.formula import Quantity, Source
 from calc.core.check.sheet import Sheet
 from calc.core.numbers import within
+from calc.core.texts import beyond
 from calc.core.units import pressure_for_reading
 from calc.greening import model, table
 from calc.greening.job import Planted
@@ -19,9 +19,8 @@ _TABLE_FORCE = Quantity("table_force", "F_d_mod", "kN", model.MODEL)
 
 def _loads(cell: table.CableCase) -> tuple[float, float]:
     mass, density = table.LOAD_CLASSES[cell.load_class]
-    return model.wind_load(GAMMA_Q, cell.qp, table.WIDTH, density), model.plant_weight(
-        GAMMA_G, mass
-    )
+    w_d = model.wind_load(GAMMA_Q, cell.qp, table.WIDTH, density)
+    return w_d, model.plant_weight(GAMMA_G, mass)
 
 
 def _modelled(cell: table.CableCase) -> float:

@@ -10,8 +10,8 @@ from calc.core.resolve.questions import Answer, Question, options
 from calc.core.resolve.reading import Reading
 from calc.greening import geometry, plants, table
 from calc.products import ropes
-from calc.wind.building import PARAPET
-from calc.wind.sited import HEIGHT, SITE_INPUTS, Sited, country_of
+from calc.wind.building import HEIGHT, PARAPET
+from calc.wind.sited import SITE_INPUTS, Sited, country_of
 from calc.wind.wall_calculator import WALL_COEFFICIENTS
 
 ICE = 1.35  # on the plants' weight, together with the full wind, as EJOT has it (one source)
@@ -42,7 +42,7 @@ class Planted(Sited):
         tuple(table.LOAD_CLASSES), default=None, when={"planting": "class"}, before="place"
     )
     building_height: float | None = number(
-        *HEIGHT, default=None, needed_with=(*SITE_INPUTS, "parapet")
+        "h", *HEIGHT, default=None, needed_with=(*SITE_INPUTS, "parapet")
     )
     diameter: int = choice(
         table.DIAMETERS, symbol="d", unit="mm", default=None, needed_with=_OWN_ROPE
@@ -143,22 +143,18 @@ def _wall_zones(job: OnWall) -> list[Answer]:
     return options("wall_zone", WALL_ZONES if geometry.fits_between_corners(job) else ["corner"])
 
 
-def _height(job: OnWall) -> float:
-    return max(job.top, geometry.LEAST_SIDE)
-
-
 def _wall_lengths(job: OnWall) -> list[Answer]:
     """In some codes, a corner is worse on a wall that is shorter than the building is high."""
     if job.cpe is not None or not (job.code and job.code.corner):
         return []
-    return [Answer("long", {"wall_length": round(_height(job) + job.along, 3)}), Answer("short")]
+    return [Answer("long", {"wall_length": round(job.top + job.along, 3)}), Answer("short")]
 
 
 def _depths(job: OnWall) -> list[Answer]:
     """In a code's own table, a wall is worse with little building behind it."""
     if job.cpe is not None or not (job.code and job.code.wall_table):
         return []
-    deep = [Answer("deep", {"building_depth": _height(job)})]
+    deep = [Answer("deep", {"building_depth": job.top})]
     is_possible = job.wall_zone != "middle" or geometry.fits_between_corners(
         job.but(**deep[0].inputs)
     )

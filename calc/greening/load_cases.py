@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, factored, formula
 from calc.core.check.sheet import Sheet
 from calc.greening import model
 from calc.greening.job import Planted
@@ -38,6 +38,7 @@ _CASES = {
 
 @formula("w_k", "kN/m", Source("greening_corner", "derived"))
 def wind_load_k(q_p: float, c_pe: float, b: float, rho: float) -> float:
+    """qp in kN/m², on plants that are b m wide and fill the share rho (0 to 1) of that."""
     return q_p * abs(c_pe) * b * rho
 
 
@@ -59,24 +60,11 @@ def plant_weight(gamma_G: float, f_i: float, g_k: float) -> float:
     return gamma_G * f_i * g_k
 
 
-@formula("DeltaT_d", "K", CASES)
-def cooling(gamma_Q: float, psi: float, DeltaT: float) -> float:
-    return gamma_Q * psi * DeltaT
-
-
-@formula("w_c", "kN/m", CASES)
-def case_wind(psi: float, w_k: float) -> float:
-    return psi * w_k
-
-
-@formula("g_c", "kN/m", CASES)
-def case_weight(f_i: float, g_k: float) -> float:
-    return f_i * g_k
-
-
-@formula("DeltaT_c", "K", CASES)
-def case_cooling(psi: float, DeltaT: float) -> float:
-    return psi * DeltaT
+cooling = wind_load.as_("cooling", "DeltaT_d", "K", w_k="DeltaT")
+_SHARE = factored.cited(CASES)
+case_wind = _SHARE.as_("case_wind", "w_c", "kN/m", gamma="psi", F_k="w_k")
+case_weight = _SHARE.as_("case_weight", "g_c", "kN/m", gamma="f_i", F_k="g_k")
+case_cooling = _SHARE.as_("case_cooling", "DeltaT_c", "K", gamma="psi", F_k="DeltaT")
 
 
 def _cases(job: Planted) -> Iterator[tuple[int, str, _Shares]]:
@@ -86,20 +74,19 @@ def _cases(job: Planted) -> Iterator[tuple[int, str, _Shares]]:
             yield number, name, shares
 
 
-def factored(job: Planted, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
+def design(job: Planted, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
     """On the table's basis there is neither ice nor cooling."""
     found, f_i, DeltaT = [], job.ice_factor or 1, job.temperature_range or 0
     for number, name, shares in _cases(job):
         own = sheet.row("load_cases", number)
         w_d = own.step(wind_load, GAMMA_Q, shares.wind, w_k)
         g_d = own.step(plant_weight, GAMMA_G, f_i, g_k if shares.is_grown else 0)
-        found.append(
-            Loads(name, number, w_d, g_d, own.step(cooling, GAMMA_Q, shares.cooling, DeltaT))
-        )
+        DeltaT_d = own.step(cooling, GAMMA_Q, shares.cooling, DeltaT)
+        found.append(Loads(name, number, w_d, g_d, DeltaT_d))
     return found
 
 
-def unfactored(job: Planted, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
+def characteristic(job: Planted, w_k: float, g_k: float, sheet: Sheet) -> list[Loads]:
     found = []
     for number, name, shares in _cases(job):
         own = sheet.row("load_cases", number)

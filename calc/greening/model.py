@@ -3,8 +3,7 @@
 Lengths are in m, forces and EA in kN, and loads in kN/m.
 """
 
-from calc.core.check.algebra import larger, sqrt
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, formula, larger, sqrt
 
 TABLE = Source("greening_table", "computed")
 MODEL = Source("greening_model", "derived")
@@ -55,11 +54,13 @@ def sag(w_d: float, L: float, H: float) -> float:
 
 @formula("A_n", "kN", MODEL)
 def anchor_normal(w_d: float, L: float) -> float:
+    """Each end takes half of the wind."""
     return w_d * L / 2
 
 
 @formula("A_1", "kN", MODEL)
 def anchor_top(H: float, g_d: float, L: float) -> float:
+    """Never below g·L, as the force."""
     return larger(H + g_d * L / 2, g_d * L)
 
 

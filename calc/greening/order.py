@@ -12,16 +12,8 @@ from calc.greening.job import Cable, CableCheck, Planted
 from calc.greening.wall_job import Wall, WallCheck
 from calc.products.brackets import ANCHORS_A_PLATE
 
-_PREMISES: tuple[str, ...] = (
-    "qp",
-    "plant",
-    "load_class",
-    "plant_load",
-    "density",
-    "wall_zone",
-    "cpe",
-)
-_PREMISES += ("direction", "brackets", "width", "pretension")
+_PREMISES = ["qp", "plant", "load_class", "plant_load", "density", "wall_zone", "cpe"]
+_PREMISES += ["direction", "brackets", "width", "pretension"]
 
 
 def _rope(job: Planted, check: CableCheck | FacadeCheck, length: float, cables: int) -> Item:
@@ -39,12 +31,19 @@ def cable_items(cable: Cable, check: CableCheck) -> list[Item]:
 
 def _kind(job: Bracketed, is_other: bool) -> dict[str, Any]:
     names = BETWEEN if is_other else ENDS
-    lever = job.stand_off + job.insulation if job.stand_off and job.insulation is not None else None
-    details = {"lever": lever} | {each: getattr(job, name) for each, name in names.items()}
-    details["plate"] = job.anchor_spacing
-    order = ("diameter", "wall", "strength", "moment", "lever", "plate")
+    details = {
+        each: getattr(job, names[each]) for each in ("diameter", "wall", "strength", "moment")
+    }
+    if job.stand_off and job.insulation is not None:
+        details["lever"] = job.stand_off + job.insulation
+    else:
+        details["stand_off"] = job.stand_off
     name = job.between_product if is_other else job.bracket_product
-    return {"name": name, "details": {each: details[each] for each in order}}
+    return {"name": name, "details": details | {"plate": job.anchor_spacing}}
+
+
+def _on_an_anchor(check: FacadeCheck) -> dict[str, float | None]:
+    return {"design_tension": check.fixing_tension, "design_shear": check.fixing_shear}
 
 
 def facade_items(job: Bracketed, check: FacadeCheck, cables: int = 0) -> list[Item]:
@@ -53,30 +52,19 @@ def facade_items(job: Bracketed, check: FacadeCheck, cables: int = 0) -> list[It
     first, *between, last = check.supports
 
     def supports(code: str, of: list[Any], is_other: bool) -> Item:
-        forces = {each: each for each in ("along", "normal", "downward")} | {
-            "design_moment": "moment"
-        }
-        demands = {
-            key: max((getattr(e, n) or 0 for e in of), default=0) for key, n in forces.items()
-        }
+        forces = ("along", "normal", "downward", "moment")
+        demands = {n: max((getattr(each, n) or 0 for each in of), default=0) for n in forces}
+        demands["design_moment"] = demands.pop("moment")
         return Item(code, size, len(of) * cables, "", demands=demands, **_kind(job, is_other))
 
     anchors = ANCHORS_A_PLATE * len(check.supports) * cables if job.anchor_spacing else 0
     approved = {"tension": job.anchor_tension_resistance, "shear": job.anchor_shear_resistance}
-    forces = {"design_tension": check.fixing_tension, "design_shear": check.fixing_shear}
+    forces = {} if any(approved.values()) else _on_an_anchor(check)
     items = [
         _rope(job, check, job.total_length, cables),
         supports("end_anchor", [first, last], False),
         supports(f"{job.brackets}_bracket", between, differ(job)),
-        Item(
-            "wall_anchor",
-            "",
-            anchors,
-            "",
-            job.anchor_product,
-            approved,
-            {} if any(approved.values()) else forces,
-        ),
+        Item("wall_anchor", "", anchors, "", job.anchor_product, approved, forces),
     ]
     return [item for item in items if item.amount]
 
@@ -117,10 +105,9 @@ def facade_works(job: Facade, check: FacadeCheck, words: Words, cables: int = 0)
     scope = words("scope.cables", count=cables or check.cables, spans=facade_size(job, words))
     between = "between" if differ(job) else "bracket"
     parts = {"end_anchor": "bracket", f"{job.brackets}_bracket": between}
-    items = facade_items(job, check, cables)
-    forces = {"design_tension": check.fixing_tension, "design_shear": check.fixing_shear}
     items = [
-        each._replace(demands=forces) if each.code == "wall_anchor" else each for each in items
+        each._replace(demands=_on_an_anchor(check)) if each.code == "wall_anchor" else each
+        for each in facade_items(job, check, cables)
     ]
     return _works(job, items, check.force, scope, parts, words)
 

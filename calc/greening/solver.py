@@ -94,10 +94,8 @@ def solve(run: Run) -> Solved:
     forces = [model.force(H, w, L, g) for L, H in spans]
     sags = [model.sag(w, L, H) if w else 0.0 for L, H in spans]
     V = tensions[0] - g * run.spans[0] / 2
-    force, top = (
-        facade.hanging_force(max(forces), g, run.length),
-        facade.anchor_top(V, g, run.length),
-    )
+    force = facade.hanging_force(max(forces), g, run.length)
+    top = facade.anchor_top(V, g, run.length)
     return Solved(run, tensions, forces, sags, V, force, top, facade.anchor_bottom(V))
 
 

@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from calc.core.check import checks
-from calc.core.check.formula import Quantity
+from calc.core.check.formula import Quantity, utilisation
 from calc.core.check.sheet import Sheet
 from calc.core.numbers import within
-from calc.core.texts import phrase
+from calc.core.texts import beyond, phrase
 from calc.greening import facade_model, guideline, load_cases
 from calc.greening.exposure import Exposure, exposure
 from calc.greening.forces import Carried, carry, work_through
@@ -36,7 +35,7 @@ def check_cable(job: OnWall, k: float | None, sheet: Sheet) -> CheckedCable:
     m, rho = planting(job, sheet)
     w_k = sheet.step(load_cases.wind_load_k, exposed.qp, exposed.cpe, job.width, rho)
     g_k = sheet.step(load_cases.plant_weight_k, m)
-    design = load_cases.factored(job, w_k, g_k, sheet)
+    design = load_cases.design(job, w_k, g_k, sheet)
 
     # The cable's force in each case. The one with the largest is worked through.
     rope = rope_of(job, sheet)
@@ -49,8 +48,8 @@ def check_cable(job: OnWall, k: float | None, sheet: Sheet) -> CheckedCable:
     if job.by_table:
         checked = guideline.force_to_check(job, F_d, rope, governing.loads, sheet)
         guideline.check_scope(job, round(exposed.qp * abs(exposed.cpe), 12), sheet)
-    utilisation = sheet.step(checks.utilisation, checked, rope.resistance)
-    sheet.check("cable", utilisation)
+    eta = sheet.step(utilisation, checked, rope.resistance)
+    sheet.check("cable", eta)
     if checked == F_d:
         sheet.never_round_across("force", rope.resistance, shown_as="resistance")
 
@@ -60,11 +59,11 @@ def check_cable(job: OnWall, k: float | None, sheet: Sheet) -> CheckedCable:
     for number, (f, L) in enumerate(zip(sags, job.lengths, strict=True), 1):
         if not within(f / L, job.greatest_sag):
             limit = round(100 * job.greatest_sag)
-            shown = checks.beyond(100 * f / L, limit, 2)
+            shown = beyond(100 * f / L, limit, 2)
             sheet.row("spans", number).outside_scope("too_slack", sag=shown, limit=limit)
 
     _describe_cases(job, cases, sheet)
-    return CheckedCable(exposed, w_k, g_k, rope, cases, F_d, utilisation, sags)
+    return CheckedCable(exposed, w_k, g_k, rope, cases, F_d, eta, sags)
 
 
 def in_case(result: str, name: str, sheet: Sheet) -> None:

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.core.check.algebra import ceil, larger, smaller
-from calc.core.check.formula import GEOMETRY, Source, formula
+from calc.core.check.formula import GEOMETRY, Source, ceil, formula, larger, smaller
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.core.numbers import within
@@ -18,11 +17,13 @@ _SCALE = walls.scale.as_("e", "e", b="b_w")
 
 @formula("B", "m", GEOMETRY, name="facade_width")
 def rest_of_the_wall(d_w: float, s_0: float) -> float:
+    """From the planting's start s0 to the end of a wall of dw."""
     return d_w - s_0
 
 
 @formula("b_s", "m", METHOD)
 def strip_width(B: float, n: float) -> float:
+    """At most the tributary width."""
     return B / n
 
 
@@ -34,11 +35,13 @@ def left_cables(l_A: float, s_0: float, b_s: float) -> float:
 
 @formula("n_r", "", METHOD)
 def right_cables(l_A: float, d_w: float, s_0: float, B: float, b_s: float) -> float:
+    """The strips that reach into zone A at the wall's right end."""
     return larger(ceil((l_A - (d_w - s_0 - B)) / b_s), 0)
 
 
 @formula("n_A", "", METHOD)
 def corner_cables(n_l: float, n_r: float, n: float) -> float:
+    """On a short wall, the strips of both ends are the same ones."""
     return smaller(n_l + n_r, n)
 
 

@@ -1,6 +1,8 @@
 """What a facade's cable asks of each end anchor and bracket, in the worst of its load cases."""
 
 from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise, repeat
 from typing import NamedTuple
 
 from calc.core.check.formula import Formula, Quantity
@@ -21,28 +23,19 @@ class Level(NamedTuple):
     moment: Formula[...]
 
 
-DESIGN = Level(
-    Quantity("along", "A_d", "kN", facade.MODEL),
-    facade.along.as_("along", "A_d", A_1="A_1_i", A_2="A_2_j"),
-    facade.normal,
-    facade.normal.as_("downward", "G_d", w_d="g_d"),
-    {
-        "vertical": facade.normal.as_("sideways", "S_d"),
-        "horizontal": facade.normal.as_("sideways", "S_d", w_d="g_d"),
-    },
-    facade.moment.as_("moment", "M_d", A_d="A_M"),
-)
-CHARACTERISTIC = Level(
-    Quantity("along_k", "A_k", "kN", facade.MODEL),
-    facade.along.as_("along_k", "A_k", A_1="A_1_i", A_2="A_2_j"),
-    facade.normal.as_("normal_k", "N_k", w_d="w_c"),
-    facade.normal.as_("downward_k", "G_k", w_d="g_c"),
-    {
-        "vertical": facade.normal.as_("sideways_k", "S_k", w_d="w_c"),
-        "horizontal": facade.normal.as_("sideways_k", "S_k", w_d="g_c"),
-    },
-    facade.moment.as_("moment_k", "M_k", A_d="A_M", S_d="S_k"),
-)
+def _level(named: str, index: str, w: str, g: str) -> Level:
+    sideways = partial(facade.normal.as_, f"sideways{named}", f"S_{index}")
+    return Level(
+        Quantity(f"along{named}", f"A_{index}", "kN", facade.MODEL),
+        facade.along.as_(f"along{named}", f"A_{index}", A_1="A_1_i", A_2="A_2_j"),
+        facade.normal.as_(f"normal{named}", f"N_{index}", w_d=w),
+        facade.normal.as_(f"downward{named}", f"G_{index}", w_d=g),
+        {"vertical": sideways(w_d=w), "horizontal": sideways(w_d=g)},
+        facade.moment.as_(f"moment{named}", f"M_{index}", A_d="A_M", S_d=f"S_{index}"),
+    )
+
+
+DESIGN, CHARACTERISTIC = _level("", "d", "w_d", "g_d"), _level("_k", "k", "w_c", "g_c")
 
 
 class Reaction(NamedTuple):
@@ -56,49 +49,31 @@ class Reaction(NamedTuple):
 def reactions(
     job: Facade, cases: Sequence[Carried], lever: float | None, level: Level, sheet: Sheet
 ) -> list[Reaction]:
-    return [
-        _reaction(job, cases, index, lever, level, sheet.row("supports", index + 1))
-        for index in range(len(job.spans) + 1)
-    ]
+    """From the foot up. Sideways acts wind along the wall, or a horizontal cable's weight."""
+    winds, weights = [each.loads.wind for each in cases], [each.loads.weight for each in cases]
+    sideways, found = winds if job.is_vertical else weights, []
+    is_clamped, is_level = not job.slides, not job.is_vertical
+    for index, (L_1, L_2) in enumerate(pairwise([0, *job.spans, 0])):
+        own, pulls = sheet.row("supports", index + 1), [each.pulls[index] for each in cases]
+        worst = pulls.index(max(pulls))
+        if is_clamped and L_1 and L_2:
+            below, above = cases[worst].runs[index - 1 : index + 1]
+            along = own.step(level.clamp, below.top, above.foot, job.pretension)
+        else:
+            along = own.take(level.end_pull, pulls[worst])
+        normal = own.step(level.normal, max(winds), L_1, L_2)
+        downward = own.step(level.downward, max(weights), L_1, L_2) if is_level else None
+        moment = None
+        if lever is not None:
+            across = [facade.normal.function(each, L_1, L_2) for each in sideways]
+            moments = list(map(facade.moment.function, repeat(lever), pulls, across))
+            worst = moments.index(max(moments))
+            S = own.step(level.sideways[job.direction], sideways[worst], L_1, L_2)
+            moment = own.step(level.moment, lever, pulls[worst], S)
+        found.append(Reaction(cases[worst].loads.case, along, normal, downward, moment))
+    return found
 
 
 def most_loaded(supports: Sequence[Reaction]) -> int:
     """Its number, counted from 1."""
     return 1 + supports.index(max(supports, key=lambda each: (each.moment or 0, each.along)))
-
-
-def _reaction(
-    job: Facade,
-    cases: Sequence[Carried],
-    index: int,
-    lever: float | None,
-    level: Level,
-    sheet: Sheet,
-) -> Reaction:
-    is_first, is_last = index == 0, index == len(job.spans)
-    L_1, L_2 = 0 if is_first else job.spans[index - 1], 0 if is_last else job.spans[index]
-    case = max(cases, key=lambda each: each.pulls[index])
-    if job.slides or is_first or is_last:
-        along = sheet.take(level.end_pull, case.pulls[index])
-    else:
-        below, above = case.runs[index - 1 : index + 1]
-        along = sheet.step(level.clamp, below.top, above.foot, job.pretension)
-    normal = sheet.step(level.normal, max(each.loads.wind for each in cases), L_1, L_2)
-    downward = None
-    if not job.is_vertical:
-        downward = sheet.step(level.downward, max(each.loads.weight for each in cases), L_1, L_2)
-    if lever is None:
-        return Reaction(case.loads.case, along, normal, downward, None)
-
-    def sideways(each: Carried) -> float:
-        """The load a metre: wind along the wall, or a horizontal cable's weight."""
-        return each.loads.wind if job.is_vertical else each.loads.weight
-
-    def moment_in(each: Carried) -> float:
-        S = facade.normal.function(sideways(each), L_1, L_2)
-        return facade.moment.function(lever, each.pulls[index], S)
-
-    case = max(cases, key=moment_in)
-    S = sheet.step(level.sideways[job.direction], sideways(case), L_1, L_2)
-    moment = sheet.step(level.moment, lever, case.pulls[index], S)
-    return Reaction(case.loads.case, along, normal, downward, moment)

@@ -12,21 +12,25 @@ UNITS = {"point": "kN", "line": "kN/m", "area": "kN/m²"}
 
 @formula("s", "kN/m", STATICS, name="line_load")
 def line_from_area(sbar: float, b: float) -> float:
+    """kN/m² on a strip of b m."""
     return sbar * b
 
 
 @formula("F", "kN", STATICS, name="point_load")
 def point_from_line(s: float, l: float) -> float:
+    """kN/m on a length of l m."""
     return s * l
 
 
 @formula("s", "kN/m", STATICS, name="line_load")
 def line_from_point(F: float, l: float) -> float:
+    """kN, spread evenly over l m."""
     return F / l
 
 
 @formula("sbar", "kN/m²", STATICS, name="area_load")
 def area_from_line(s: float, b: float) -> float:
+    """kN/m, spread evenly over b m."""
     return s / b
 
 

@@ -10,18 +10,15 @@ from calc.wind import wind_force
 from calc.wind.constants import GAMMA_G, GAMMA_Q
 
 
-@formula("G_d", "kN", STATICS)
-def permanent_design(G_k: float, gamma_G: float) -> float:
-    return G_k * gamma_G
-
-
-@formula("Q_d", "kN", STATICS)
-def variable_design(Q_k: float, gamma_Q: float) -> float:
-    return Q_k * gamma_Q
+@formula("F_d", "kN", STATICS)
+def design_value(F_k: float, gamma: float) -> float:
+    """Of a point, line or area load, in its own unit."""
+    return F_k * gamma
 
 
 @formula("E_d", "kN", STATICS)
 def total(G_d: float, Q_d: float) -> float:
+    """For one variable action, in the direction of the permanent one."""
     return G_d + Q_d
 
 
@@ -29,8 +26,8 @@ def total(G_d: float, Q_d: float) -> float:
 _LETTERS = {"point": ("G", "Q", "E"), "line": ("g", "q", "e"), "area": ("gbar", "qbar", "ebar")}
 FORMULAS: dict[str, tuple[Formula[[float, float]], ...]] = {
     kind: (
-        permanent_design.as_("permanent_design", f"{g}_d", UNITS[kind], G_k=f"{g}_k"),
-        variable_design.as_("variable_design", f"{q}_d", UNITS[kind], Q_k=f"{q}_k"),
+        design_value.as_("permanent_design", f"{g}_d", UNITS[kind], F_k=f"{g}_k", gamma="gamma_G"),
+        design_value.as_("variable_design", f"{q}_d", UNITS[kind], F_k=f"{q}_k", gamma="gamma_Q"),
         total.as_("total", f"{e}_d", UNITS[kind], G_d=f"{g}_d", Q_d=f"{q}_d"),
     )
     for kind, (g, q, e) in _LETTERS.items()

@@ -2,8 +2,7 @@
 
 from math import pi
 
-from calc.core.check.algebra import sqrt
-from calc.core.check.formula import GEOMETRY, Source, formula
+from calc.core.check.formula import GEOMETRY, Source, formula, sqrt
 
 BRACKET = Source("bracket_model", "derived")
 PLATE = Source("plate_model", "derived")
@@ -15,11 +14,13 @@ ANCHORS_A_PLATE = 4
 
 @formula("I", "mm⁴", GEOMETRY, name="inertia")
 def bar_inertia(D: float) -> float:
+    """Of a solid round bar of D mm."""
     return pi * D**4 / 64
 
 
 @formula("I", "mm⁴", GEOMETRY, name="inertia")
 def tube_inertia(D: float, t: float) -> float:
+    """Of a tube of D mm, with a wall of t mm, at most D/2."""
     return pi * (D**4 - (D - 2 * t) ** 4) / 64
 
 
@@ -43,9 +44,11 @@ def anchor_tension(e: float, A_d: float, S_d: float, s: float, N_d: float) -> fl
 
 @formula("V_d", "kN", PLATE, name="fixing_shear")
 def anchor_shear(A_d: float, S_d: float) -> float:
+    """Ours: four anchors share the forces in the plate's plane (kN) evenly."""
     return sqrt(A_d**2 + S_d**2) / 4
 
 
 @formula("eta_A", "", PLATE, name="fixing_utilisation", limit=1)
 def anchor_utilisation(T_d: float, N_Rd: float, V_d: float, V_Rd: float) -> float:
+    """Ours: tension and shear (kN) are added up linearly."""
     return T_d / N_Rd + V_d / V_Rd

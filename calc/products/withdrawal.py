@@ -1,7 +1,6 @@
 """A screw's resistance to pulling out: of timber, of steel sheet, or as a data sheet has it."""
 
-from calc.core.check.algebra import power, smaller
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, factored, formula, power, smaller
 
 TIMBER = Source("en_timber_screws", "computed")
 TIMBER_DESIGN = Source("timber_design", "derived")
@@ -53,11 +52,13 @@ def declared_capacity(f_ax_k: float, d: float, l_ef: float, rho_k: float) -> flo
 
 @formula("F_Rd", "kN", TIMBER_DESIGN, name="resistance")
 def in_timber(k_mod: float, F_ax_Rk: float, gamma_M: float) -> float:
+    """EN 1995-1-1: the design value of a characteristic capacity in kN."""
     return k_mod * F_ax_Rk / gamma_M
 
 
 @formula("t_cor", "mm", SHEET)
 def core_thickness(t: float, t_z: float) -> float:
+    """The nominal thickness less its zinc, both in mm."""
     return t - t_z
 
 
@@ -69,9 +70,10 @@ def in_sheet(d: float, t_cor: float, f_u: float, gamma_M2: float) -> float:
 
 @formula("F_Rd", "kN", DATA_SHEET, name="resistance")
 def from_characteristic(F_Rk: float, gamma_M: float) -> float:
+    """A data sheet's value in kN, by its own partial factor."""
     return F_Rk / gamma_M
 
 
-@formula("F_Rd", "kN", DATA_SHEET, name="resistance")
-def from_permissible(gamma_F: float, F_perm: float) -> float:
-    return gamma_F * F_perm
+from_permissible = factored.cited(DATA_SHEET).as_(
+    "resistance", "F_Rd", gamma="gamma_F", F_k="F_perm"
+)

@@ -30,7 +30,7 @@ def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
     pattern = screws.set_out(light.width, light.length, light.spacing, sheet)
     pullout = loading.pullout(load, pattern, sheet)
     hold = deck.hold_of(light, sheet)
-    utilisation = _check("screw", screws.utilisation, pullout, hold.resistance, sheet)
+    utilisation = _check("screw", screws.screw_utilisation, pullout, hold.resistance, sheet)
     on_flange = _check("flange", screws.flange_utilisation, pullout, light.flange_resistance, sheet)
     if hold.resistance and not light.has_data_sheet:
         sheet.check("deck", None)

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.core.check.algebra import larger
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, formula, larger
 from calc.core.check.sheet import Sheet
 from calc.rooflights import screws
 from calc.rooflights.job import Rooflight

@@ -3,9 +3,7 @@
 from math import pi
 from typing import NamedTuple
 
-from calc.core.check import checks
-from calc.core.check.algebra import ceil, larger
-from calc.core.check.formula import GEOMETRY, Source, formula
+from calc.core.check.formula import GEOMETRY, Source, ceil, formula, larger, utilisation
 from calc.core.check.sheet import Sheet
 
 MODEL = Source("rooflight_model", "derived")
@@ -18,11 +16,13 @@ LEAST_SPACING = 50
 
 @formula("A", "m²", GEOMETRY, name="area")
 def rectangle_area(a: float, b: float) -> float:
+    """Of the order size."""
     return a * b / 10_000
 
 
 @formula("A", "m²", GEOMETRY, name="area")
 def circle_area(D: float) -> float:
+    """Of the order size."""
     return pi * (D / 100) ** 2 / 4
 
 
@@ -46,21 +46,25 @@ def screws_in_row(l: float, e_2: float) -> float:
 
 @formula("n", "", MODEL, name="screws")
 def screws_in_ring(l: float, e_2: float) -> float:
+    """None further apart than e2 (section 5), along a ring of l mm."""
     return ceil(l / e_2)
 
 
 @formula("n", "", MODEL, name="screws")
 def screws_in_all(n_a: float, n_b: float) -> float:
+    """Each of the four rows has its own screws at both ends."""
     return 2 * n_a + 2 * n_b
 
 
 @formula("s", "mm", GEOMETRY)
 def row_pitch(l: float, n: float) -> float:
+    """Of n screws, at least two, in a row of l mm."""
     return l / (n - 1)
 
 
 @formula("s", "mm", GEOMETRY, name="pitch_round")
 def ring_pitch(l: float, n: float) -> float:
+    """Of n screws, along a ring of l mm."""
     return l / n
 
 
@@ -82,10 +86,8 @@ def pullout(F_d: float, n: float) -> float:
     return F_d / n
 
 
-utilisation = checks.utilisation.as_("utilisation", "eta", F_d="F_t_d")
-flange_utilisation = checks.utilisation.as_(
-    "flange_utilisation", "eta_f", F_d="F_t_d", F_Rd="F_f_Rd"
-)
+screw_utilisation = utilisation.as_("utilisation", "eta", F_d="F_t_d")
+flange_utilisation = utilisation.as_("flange_utilisation", "eta_f", F_d="F_t_d", F_Rd="F_f_Rd")
 
 
 _ROWS = [

@@ -3,8 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.core.check.algebra import smaller
-from calc.core.check.formula import GEOMETRY, Quantity, Source, formula
+from calc.core.check.formula import GEOMETRY, Quantity, Source, formula, smaller
 from calc.core.check.sheet import Sheet
 from calc.wind import areas
 
@@ -32,16 +31,19 @@ UNKNOWN_CPI = Quantity("cpi", "c_pi", "", Source("en_inside", "printed"))
 
 @formula("c_pi", "", Source("dominant_opening", "derived"), name="cpi")
 def dominant_cpi(k: float, c_pe_D: float) -> float:
+    """7.2.9: the share k of the outside pressure at the opening."""
     return k * c_pe_D
 
 
 @formula("r", "", GEOMETRY)
 def parapet_ratio(h_p: float, h: float) -> float:
+    """Table 7.2 is read by hp/h, from 0.025 to 0.10. h is up to the roof; both in m."""
     return h_p / h
 
 
 @formula("c_pe", "", Source("worse_suction", "derived"), name="cpe")
 def worse_suction(c_pe_EN: float, c_pe_N: float) -> float:
+    """Ours. Suction is negative, so the smaller is the worse."""
     return smaller(c_pe_EN, c_pe_N)
 
 

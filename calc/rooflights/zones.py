@@ -3,43 +3,44 @@
 import math
 from typing import NamedTuple
 
-from calc.core.check.algebra import larger, smaller
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, formula, larger
 from calc.core.check.sheet import Sheet
 from calc.core.explore.advice import Advice
 from calc.core.numbers import TINY, within
 from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, number
 from calc.rooflights.suction import ROOF_ZONES
+from calc.wind import walls
 from calc.wind.building import HEIGHT, SIDE
 
 SECTION_4 = Source("fvlr_zones", "computed")
 GREATEST_HEIGHT = 25  # m, section 2
 
 
-@formula("e", "m", SECTION_4)
-def scale(b: float, h: float) -> float:
-    """b is the side that the wind blows onto."""
-    return smaller(b, 2 * h)
+scale = walls.scale.cited(SECTION_4).as_("scale", "e")
 
 
 @formula("b_F", "m", SECTION_4)
 def corner(e: float) -> float:
+    """Section 4: zone F along the edge, from each corner. e is in m."""
     return e / 4
 
 
 @formula("b_G", "m", SECTION_4)
 def edge(b: float, b_F: float) -> float:
+    """Section 4: zone G, between the corners of a side of b m."""
     return b - 2 * b_F
 
 
 @formula("t", "m", SECTION_4)
 def depth(e: float) -> float:
+    """Section 4: of both F and G. e is in m."""
     return e / 10
 
 
 @formula("t", "m", SECTION_4)
 def free_strip(t_B: float, t_L: float) -> float:
+    """All round, for wind from any side. The depths are in m."""
     return larger(t_B, t_L)
 
 

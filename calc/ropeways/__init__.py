@@ -27,7 +27,7 @@ ropeway_wind = Calculator(
 )
 ropeway_line = Calculator(
     "ropeway-line",
-    line.Ropeway,
+    line.RopewayLine,
     line.LineLoads,
     line.load_line,
     texts=TEXTS,

@@ -2,17 +2,13 @@
 
 from typing import NamedTuple
 
-from calc.core.check.algebra import larger
-from calc.core.check.checks import beyond
-from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.formula import Quantity, Source, formula, larger
 from calc.core.check.sheet import Sheet
-from calc.core.errors import InputError
 from calc.core.explore.advice import Advice
 from calc.core.numbers import fixed, within
-from calc.core.paths import named
 from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number
-from calc.core.texts import phrase
+from calc.core.texts import beyond, phrase
 from calc.wind.codes import ch
 from calc.wind.site import Wind, doubt_if_calm, wind_on
 from calc.wind.sited import BY_SITE, HEIGHT, Sited
@@ -30,31 +26,37 @@ GREATEST_FACTOR = 2.45  # the product of those ranges' upper ends, rounded
 
 @formula("u", "", OUR_READING, name="u")
 def product(u_red: float, u_cf: float, u_rho: float, u_dir: float) -> float:
+    """Ours: the sub-factors multiply. The scope ends at 2.45."""
     return u_red * u_cf * u_rho * u_dir
 
 
 @formula("u", "", GUIDELINE, name="u")
 def without_density(u_0: float, u_rho: float) -> float:
+    """For a pressure that already allows for the air density."""
     return u_0 / u_rho
 
 
 @formula("q_p_u", "kN/m²", GUIDELINE, limit=SHEAVE_PRESSURE)
 def qp_correlated(q_p: float, u: float) -> float:
+    """The guideline: SIA 261's pressure, in kN/m², by the factor u."""
     return q_p / u
 
 
 @formula("q_p_r", "kN/m²", GUIDELINE)
 def qp_rope(q_p_u: float) -> float:
+    """The guideline: never below the minimum of EN 12930, in kN/m²."""
     return larger(q_p_u, ROPE_MINIMUM)
 
 
 @formula("w", "kN/m", ROPE)
 def rope_load(q_p_r: float, c_f: float, d: float, c_red: float) -> float:
+    """On one rope of d mm, with the user's cf and cred."""
     return q_p_r * c_f * (d / 1000) * c_red
 
 
 @formula("W", "kN", ROPE)
 def span_load(w: float, L: float) -> float:
+    """On one rope over a span of L m."""
     return w * L
 
 
@@ -67,12 +69,9 @@ _YES = dict.fromkeys(("ja", "oui", "true"), "yes")
 
 
 # The symbol, unit and range of each input of a rope's load.
-DIAMETER, CF, CRED, SPAN = (
-    ("d", "mm", 3, 200),
-    ("c_f", "", 0.3, 3),
-    ("c_red", "", 0.1, 1),
-    ("L", "m", 1, 5000),
-)
+DIAMETER, SPAN = ("d", "mm", 3, 200), ("L", "m", 1, 5000)
+CF, CRED = ("c_f", "", 0.3, 3), ("c_red", "", 0.1, 1)
+_OF_A_ROPE = ("diameter", "cf", "cred", "span")
 
 
 class Correlated(Inputs):
@@ -90,9 +89,9 @@ class Correlated(Inputs):
 
 class Ropeway(Correlated, Sited):
     height: float | None = number(*HEIGHT, default=None, when=BY_SITE, before="u")
-    diameter: float | None = number(*DIAMETER, default=None, group="rope")
-    cf: float | None = number(*CF, default=None, group="rope")
-    cred: float | None = number(*CRED, default=None, group="rope")
+    diameter: float | None = number(*DIAMETER, default=None, needed_with=_OF_A_ROPE, group="rope")
+    cf: float | None = number(*CF, default=None, needed_with=_OF_A_ROPE, group="rope")
+    cred: float | None = number(*CRED, default=None, needed_with=_OF_A_ROPE, group="rope")
     span: float | None = number(*SPAN, default=None, group="rope")
 
 
@@ -142,15 +141,18 @@ def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     if wind.site is None:
         from_a_report(ropeway, sheet)
     structure, correlated, rope, sheaves = pressures(wind.qp, u, sheet)
-    per_metre, per_span = _rope_loads(ropeway, rope, sheet)
+    w = None
+    if ropeway.diameter and ropeway.cf and ropeway.cred:
+        w = sheet.step(rope_load, rope, ropeway.cf, ropeway.diameter, ropeway.cred)
+        sheet.note("own_coefficients")
     return RopewayWind(
         u=u,
         qp_structure=structure,
         qp_correlated=correlated,
         qp_rope=rope,
         qp_sheaves=sheaves,
-        rope_load=per_metre,
-        span_load=per_span,
+        rope_load=w,
+        span_load=sheet.step(span_load, w, ropeway.span) if w and ropeway.span else None,
     )
 
 
@@ -193,23 +195,3 @@ def factor(ropeway: Correlated, sheet: Sheet) -> float:
         shown = beyond(largest, GREATEST_FACTOR, 2)
         sheet.outside_scope("factor_too_large", u=shown, limit=GREATEST_FACTOR)
     return u
-
-
-def _rope_loads(
-    ropeway: Ropeway, pressure: float, sheet: Sheet
-) -> tuple[float | None, float | None]:
-    if ropeway.diameter and ropeway.cf and ropeway.cred:
-        per_metre = sheet.step(rope_load, pressure, ropeway.cf, ropeway.diameter, ropeway.cred)
-        sheet.note("own_coefficients")
-        return per_metre, sheet.step(span_load, per_metre, ropeway.span) if ropeway.span else None
-    names = ("diameter", "cf", "cred", "span")
-    given = [name for name in names if getattr(ropeway, name)]
-    if given:
-        errors = [
-            InputError(name, "needed_with", other=lambda words: named(given[0], words))
-            for name in names[:3]
-            if name not in given
-        ]
-        errors[0].errors, errors[0].dispensable = errors, names
-        raise errors[0]
-    return None, None

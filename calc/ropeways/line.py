@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from calc.core.check.algebra import larger
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, formula, larger
 from calc.core.check.outputs import Record, output_rows
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
@@ -26,11 +25,13 @@ _OF_CARRIERS = ("carrier_area", "carrier_spacing")
 
 @formula("W_c", "kN", LINE)
 def carrier_load(q_p: float, A_c: float, L: float, a: float) -> float:
+    """Ours: carriers of cf·A = Ac m², every a m on a span of L m, at qp in kN/m²."""
     return q_p * A_c * L / a
 
 
 @formula("W", "kN", LINE, name="load")
 def with_carriers(w: float, L: float, W_c: float) -> float:
+    """Ours: the rope (kN/m) over L m, and its carriers."""
     return w * L + W_c
 
 
@@ -48,6 +49,7 @@ def laden_tower_load(W_1: float, W_2: float, W_c_1: float, W_c_2: float, W_c: fl
 
 @formula("W_c", "kN", LINE)
 def one_carrier(q_1: float, q_2: float, A_c: float) -> float:
+    """Ours: at the higher pressure of the neighbouring spans, in kN/m²."""
     return larger(q_1, q_2) * A_c
 
 
@@ -59,6 +61,7 @@ def all_ropes(n: float, W_t: float) -> float:
 
 @formula("q_p_s", "kN/m²", LINE, name="qp_sheaves")
 def higher_neighbour(q_1: float, q_2: float) -> float:
+    """Ours: a tower's sheaves take the higher pressure of its two spans."""
     return larger(q_1, q_2)
 
 
@@ -73,7 +76,7 @@ class RopewaySpan(Inputs):
     altitude: float | None = number(*sia.ALTITUDE, default=None)
 
 
-class Ropeway(Correlated):
+class RopewayLine(Correlated):
     qp0: float | None = number(*sia.QP0, default=None, when=BY_SITE, optional=True, before="u")
     terrain: str | None = choice(
         tuple(sia.TERRAINS),
@@ -107,7 +110,7 @@ class Ropeway(Correlated):
         return self.qp is None and any(span.qp is None for span in self.rows)
 
 
-def terrains(line: Ropeway) -> Sequence[Answer]:
+def terrains(line: RopewayLine) -> Sequence[Answer]:
     return sia.terrains(line) if line.needs_the_code else []
 
 
@@ -139,7 +142,7 @@ class LineLoads(Result):
     towers: list[Tower] = output_rows(Tower)
 
 
-def load_line(line: Ropeway, sheet: Sheet) -> LineLoads:
+def load_line(line: RopewayLine, sheet: Sheet) -> LineLoads:
     """The wind out of operation on every span and every tower of a ropeway."""
     _check_inputs(line, sheet)
     u = correlation.factor(line, sheet)
@@ -164,7 +167,7 @@ def load_line(line: Ropeway, sheet: Sheet) -> LineLoads:
     )
 
 
-def _check_inputs(line: Ropeway, sheet: Sheet) -> None:
+def _check_inputs(line: RopewayLine, sheet: Sheet) -> None:
     by_the_code = line.needs_the_code
     for n, span in enumerate(line.rows, 1):
         if by_the_code and span.qp is None and span.height is None:
@@ -185,7 +188,7 @@ def _check_inputs(line: Ropeway, sheet: Sheet) -> None:
         sheet.unused("own_altitudes", "altitude")
 
 
-def _span(line: Ropeway, span: RopewaySpan, u: float, sheet: Sheet) -> SpanResult:
+def _span(line: RopewayLine, span: RopewaySpan, u: float, sheet: Sheet) -> SpanResult:
     qp = span.qp or line.qp
     if qp is None:
         assert line.qp0 and line.terrain and span.height is not None
@@ -221,7 +224,7 @@ def _span(line: Ropeway, span: RopewaySpan, u: float, sheet: Sheet) -> SpanResul
     )
 
 
-def _towers(line: Ropeway, spans: Sequence[SpanResult], sheet: Sheet) -> list[Tower]:
+def _towers(line: RopewayLine, spans: Sequence[SpanResult], sheet: Sheet) -> list[Tower]:
     lengths = [0, *(span.length for span in line.rows), 0]
     loads = [0, *(span.load for span in spans), 0]
     carriers = [0, *(span.carrier_load or 0 for span in spans), 0]
@@ -247,5 +250,5 @@ def _towers(line: Ropeway, spans: Sequence[SpanResult], sheet: Sheet) -> list[To
     return towers
 
 
-def length_in_words(line: Ropeway, words: Words) -> str:
+def length_in_words(line: RopewayLine, words: Words) -> str:
     return words.amount(round(sum(span.length for span in line.rows), 3), "m")

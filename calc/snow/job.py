@@ -10,14 +10,14 @@ from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, flag, lookup, number
 from calc.core.resolve.questions import Answer, options
 from calc.snow.rules import RULES, ZONES
-from calc.snow.rules.switzerland import CORRECTIONS
+from calc.snow.rules.ch import CORRECTIONS
 from calc.wind.building import SIDE
 from calc.wind.countries import BY_COUNTRY, PLACES, country_with
 from calc.wind.sited import AnyPlace
 
 
 @dataclass(eq=False, kw_only=True)
-class _Place(AnyPlace):
+class _SnowPlace(AnyPlace):
     """The wind's lists find it, and its country's rule says what it gives."""
 
     def look_up(self, values: dict[str, Any], given: set[str]) -> None:
@@ -41,7 +41,7 @@ class _Place(AnyPlace):
 
 
 _ASKED = ("country", "altitude", "altitude_correction", "north_german_lowland", "sk")
-_PLACE = _Place(fills="snow_zone", asks=_ASKED)
+_PLACE = _SnowPlace(fills="snow_zone", asks=_ASKED)
 
 
 class Snow(Inputs):

@@ -1,7 +1,6 @@
 """Snow on a flat roof: EN 1991-1-3, 5.2 and 6.2, with Ce = Ct = 1. Loads are characteristic."""
 
-from calc.core.check.algebra import larger, smaller
-from calc.core.check.formula import Formula, Source, formula
+from calc.core.check.formula import Formula, Source, formula, larger, smaller
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.core.numbers import within
@@ -9,7 +8,7 @@ from calc.core.texts import phrase
 from calc.snow.job import Snow, SnowLoad
 from calc.snow.rule import FLAT_ROOF, SHAPE, Rule
 from calc.snow.rules import RULES, ZONES
-from calc.snow.rules.switzerland import CORRECTIONS
+from calc.snow.rules.ch import CORRECTIONS
 from calc.wind.countries import PLACES
 
 OBSTRUCTION = Source("en_drift", "computed", is_secondhand=True)
@@ -17,11 +16,13 @@ OBSTRUCTION = Source("en_drift", "computed", is_secondhand=True)
 
 @formula("s", "kN/m²", Source("en_snow", "computed"), name="roof_load")
 def on_roof(mu_1: float, s_k: float) -> float:
+    """5.2, with sk in kN/m²."""
     return mu_1 * s_k
 
 
 @formula("s", "kN/m²", Source("fr_surcharge", "computed", is_secondhand=True), name="roof_load")
 def with_surcharge(mu_1: float, s_k: float, s_1: float) -> float:
+    """NF EN 1991-1-3/NA adds s1, in kN/m², on slopes under 3 % (one source)."""
     return mu_1 * s_k + s_1
 
 
@@ -33,6 +34,7 @@ def drift_shape(h: float, s_k: float, mu_1: float) -> float:
 
 @formula("l_s", "m", OBSTRUCTION)
 def drift_length(h: float) -> float:
+    """6.2, beside an obstruction of h m: from 5 to 15 m (one source)."""
     return smaller(larger(2 * h, 5), 15)
 
 
@@ -71,7 +73,7 @@ def load_roof(job: Snow, sheet: Sheet) -> SnowLoad:
     s_A = load("accident", mu_1, s_Ad) if s_Ad else None
 
     _describe_place(job, rule, sheet)
-    sheet.remark("doubt", f"snow_in_{rule.key}" if rule else "snow_as_recommended")
+    sheet.remark("doubt", f"snow_in_{job.land}" if rule else "snow_as_recommended")
     return SnowLoad(sk=s_k, roof_load=s, drift_load=s_2, drift_length=l_s, accidental_load=s_A)
 
 

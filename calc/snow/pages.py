@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from calc.snow import snow_load
-from calc.snow.rules import RULES, france, germany, switzerland
+from calc.snow.rules import RULES, ch, de, fr
 from calc.views.subject import Check, Subject
 from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
 
@@ -43,9 +43,9 @@ SUBJECT = Subject(
     calculators=[snow_load],
     pages=["tables/snow-loads", "guides/snow"],
     tables={
-        "snow-germany": _by_altitude("de", "snow_zone", germany.ZONES),
-        "snow-france": _by_altitude("fr", "snow_zone", [*france.REGIONS]),
-        "snow-switzerland": _by_altitude("ch", "altitude_correction", switzerland.CORRECTIONS),
+        "snow-germany": _by_altitude("de", "snow_zone", de.ZONES),
+        "snow-france": _by_altitude("fr", "snow_zone", [*fr.REGIONS]),
+        "snow-switzerland": _by_altitude("ch", "altitude_correction", ch.CORRECTIONS),
     },
     checks=[
         Check("published_snow", snow_load(snow_zone="2", altitude=380), "sk", 1.14),

@@ -25,7 +25,6 @@ class Ground(Protocol):
 
 
 class Rule(NamedTuple):
-    key: str  # its answer to `country`
     inputs: Sequence[str]  # those that not every country has
     highest: float  # m above sea level
     ground: Callable[[Ground, float, Sheet], float]  # sk, at an altitude

@@ -45,10 +45,6 @@ class Chart(Drawing):
         self.text((4, 13), y.label, "start")
 
     @property
-    def x_end(self) -> float:
-        return self._xs[-1]
-
-    @property
     def y_end(self) -> float:
         return self._ys[-1]
 

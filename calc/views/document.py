@@ -62,9 +62,7 @@ class Verdict:
     clauses: Sequence[Clause]
     figures: Sequence[Value] = ()
     whole: bool = True
-    beside: str = (
-        ""  # one line: what a printed table says or, on its basis, what the real job gives
-    )
+    beside: str = ""  # what a printed table says or, on its basis, what the real job gives
 
     @property
     def text(self) -> str:

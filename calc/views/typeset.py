@@ -7,8 +7,7 @@ import math
 from dataclasses import dataclass
 from functools import cache
 
-from calc.core.check.algebra import Term
-from calc.core.check.formula import Formula
+from calc.core.check.formula import Formula, Term
 from calc.core.numbers import localise, significant
 
 _NAMES = (

@@ -2,9 +2,8 @@
 
 from collections import Counter, defaultdict
 
-from calc.core.check.checks import beyond
 from calc.core.present.result import Result
-from calc.core.texts import Words, first_few
+from calc.core.texts import Words, beyond, first_few
 from calc.views.document import Clause, Verdict
 
 # The worst first.

@@ -73,10 +73,7 @@ def attempt(
     ways: Mapping[str, str] = {},
     project: InProject = ALONE,
 ) -> tuple[dict[str, Any], Result | None, InputError | None]:
-    """What stands beside a form's fields, and its result or its refusal.
-
-    It has both where only a group of inputs is incomplete that some results do without.
-    """
+    """What stands beside a form's fields, and its result or its refusal."""
     reading, words = read(calculator, typed, lang, ways, project.taken), calculator.words(lang)
     shown = annotations(calculator, reading, typed, words, project.taken)
     reading.pieces, site_refusal = project.pieces, None
@@ -99,14 +96,7 @@ def attempt(
     pairs = [*typed, *((name, str(value)) for name, value in project.taken.items())]
     shown["query"] = query(as_typed(pairs, shown["written"], lang))
     shown["errors"] = _errors(calculator, refusal, lang, ways, dict(pairs))
-    kept = [pair for pair in typed if pair[0] not in refusal.dispensable]
-    partly = attempt(calculator, kept, lang, ways, project)[1] if kept != typed else None
-    missing = ", ".join(label(each, words) for each in fields)
-    return (
-        shown,
-        partly.with_remark("warning", "incomplete", fields=missing) if partly else None,
-        refusal,
-    )
+    return shown, None, refusal
 
 
 def _refusal(errors: Sequence[Mapping[str, Any]], words: Words) -> dict[str, str]:

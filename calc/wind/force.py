@@ -1,6 +1,6 @@
 """Wind pressure and force on a surface (FVLR-Richtlinie 03, section 3)."""
 
-from calc.core.check.formula import formula
+from calc.core.check.formula import factored, formula
 from calc.core.check.sheet import Sheet
 from calc.core.present.result import Result, output
 from calc.core.resolve.fields import number, origin
@@ -15,17 +15,17 @@ from calc.wind.walls import carried_wall
 
 @formula("w_e", "kN/m²", SECTION_3)
 def pressure(c_pe: float, q_p: float) -> float:
+    """Section 3, with qp in kN/m². Suction is negative."""
     return c_pe * q_p
 
 
 @formula("F_w", "kN", SECTION_3)
 def force(w_e: float, A: float) -> float:
+    """Section 3, on an area of A m²."""
     return w_e * A
 
 
-@formula("F_w_d", "kN", SECTION_3)
-def design_force(gamma_Q: float, F_w: float) -> float:
-    return gamma_Q * F_w
+design_force = factored.cited(SECTION_3).as_("design_force", "F_w_d", gamma="gamma_Q", F_k="F_w")
 
 
 class Surface(Sited):

@@ -1,7 +1,6 @@
 """The wind's speed-up over a hill or a cliff: EN 1991-1-4, A.3. Lengths are in m."""
 
-from calc.core.check.algebra import exp, larger, log10
-from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.formula import Quantity, Source, exp, formula, larger, log10
 from calc.core.check.sheet import Sheet
 from calc.core.resolve.fields import Inputs, choice, number
 
@@ -35,86 +34,103 @@ class OnGround(Inputs):
 
 @formula("Phi", "", ANNEX_A)
 def upwind_slope(H: float, L_u: float) -> float:
+    """A.3: the rise H over the run Lu. Below 0.05 there is no speed-up."""
     return H / L_u
 
 
 @formula("L_e", "m", ANNEX_A)
 def effective_length(L_u: float, H: float) -> float:
+    """A.3: Lu, or H/0.3 on a steeper slope."""
     return larger(L_u, H / STEEP)
 
 
 @formula("u", "", ANNEX_A)
 def relative_height(z: float, L_e: float) -> float:
+    """A.3: z is above the site. Beyond 2 there is no speed-up."""
     return z / L_e
 
 
 @formula("A_0", "", ANNEX_A)
 def at_crest(u: float) -> float:
+    """A.3: s at the crest, for u from 0 to 2."""
     return 0.1552 * u**4 - 0.8575 * u**3 + 1.8133 * u**2 - 1.9115 * u + 1.0124
 
 
 @formula("B_0", "", ANNEX_A, name="decay")
 def upwind_decay(u: float) -> float:
+    """A.3: before the crest, for x/Lu from −1.5 to 0."""
     return 0.3542 * u**2 - 1.0577 * u + 2.6456
 
 
 @formula("B_0", "", ANNEX_A, name="decay")
 def downwind_decay(u: float) -> float:
+    """A.3: behind a hill, for x/Ld from 0 to 2."""
     return 1.0212 * u - 0.3056 * u**2 - 1.7637
 
 
 @formula("s", "", ANNEX_A, name="location_factor")
 def on_slope(A_0: float, B_0: float, x: float, L_u: float) -> float:
+    """A.3: x is from the crest, and negative before it."""
     return A_0 * exp(B_0 * x / L_u)
 
 
 @formula("L", "", ANNEX_A, name="cliff_term")
 def log_height(u: float) -> float:
+    """A.3: behind a cliff, u counts as at least 0.1."""
     return log10(larger(u, 0.1))
 
 
 @formula("X", "", ANNEX_A, name="cliff_term")
 def log_distance(x: float, L_e: float) -> float:
+    """A.3: behind a cliff, for x/Le from 0.1 to 3.5."""
     return log10(larger(x / L_e, CLIFF_EDGE))
 
 
 @formula("A", "", ANNEX_A, name="cliff_term")
 def cliff_a(L: float) -> float:
+    """A.3: the factor of X² behind a cliff."""
     return 0.4609 * L - 1.3420 * L**3 - 0.8222 * L**2 - 0.0791
 
 
 @formula("B", "", ANNEX_A, name="cliff_term")
 def cliff_b(L: float) -> float:
+    """A.3: the factor of X behind a cliff."""
     return 0.5343 * L - 1.0196 * L**3 - 0.8910 * L**2 - 0.1156
 
 
 @formula("C", "", ANNEX_A, name="cliff_term")
 def cliff_c(L: float) -> float:
+    """A.3: the constant term behind a cliff."""
     return 0.8030 * L**3 + 0.4236 * L**2 - 0.5738 * L + 0.1606
 
 
 @formula("s", "", ANNEX_A, name="location_factor")
 def behind_cliff(A: float, B: float, C: float, X: float) -> float:
+    """A.3, for x/Le from 0.1 to 3.5. It never slows the wind."""
     return larger(A * X**2 + B * X + C, 0)
 
 
 @formula("s", "", ANNEX_A, name="location_factor")
 def near_edge(A_0: float, s_1: float, x: float, L_e: float) -> float:
+    """A.3: linear from the crest's value up to x/Le = 0.1."""
     return A_0 + (s_1 - A_0) * x / (CLIFF_EDGE * L_e)
 
 
 @formula("c_o", "", ANNEX_A, name="orography")
 def shallow_factor(s: float, Phi: float) -> float:
+    """A.3, for Φ from 0.05 to 0.3."""
     return 1 + 2 * s * Phi
 
 
 @formula("c_o", "", ANNEX_A, name="orography")
 def steep_factor(s: float) -> float:
+    """A.3, for Φ from 0.3 up."""
     return 1 + 0.6 * s
 
 
 @formula("q_p_o", "kN/m²", Source("national_orography", "derived"), name="qp")
 def raised_pressure(c_o: float, q_p: float) -> float:
+    """Ours: a national profile's pressure, in kN/m², rises with the speed's square."""
     return c_o**2 * q_p
 
 

@@ -83,8 +83,9 @@ ANY_PLACE = AnyPlace(fills=_ZONE, asks=[name for name in SITE_INPUTS[1:] if name
 
 def site_at(code: Code, stated: Values, height: float) -> Resolved:
     """The job of the site's own code. Where its table ends below the height, its other method."""
-    inputs = {code.aliases.get(n, n): value for n, value in stated.items() if n != "country"}
-    for name, same in code.aliases.items():
+    aliases = code.aliases if "country" in stated else {}  # Else it may be left from another place.
+    inputs = {aliases.get(n, n): value for n, value in stated.items() if n != "country"}
+    for name, same in aliases.items():
         if name in stated and str(stated.get(same, stated[name])) != str(stated[name]):
             raise InputError(name, "excludes", other=phrase(f"name.{same}"))
     for name in list(inputs):

@@ -1,7 +1,6 @@
 """Wind speed, velocity pressure and the Beaufort scale (FVLR-Richtlinie 03, section 3)."""
 
-from calc.core.check.algebra import sqrt
-from calc.core.check.formula import DEFINITION, Quantity, Source, formula
+from calc.core.check.formula import DEFINITION, Quantity, Source, formula, sqrt
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.core.numbers import TINY, within
@@ -21,16 +20,19 @@ FASTEST = 140  # m/s; beyond any wind, so the unit must be wrong
 
 @formula("v", "m/s", DEFINITION, name="speed")
 def from_km_h(v_kmh: float) -> float:
+    """3.6 km/h are 1 m/s."""
     return v_kmh / 3.6
 
 
 @formula("v", "m/s", DEFINITION, name="speed")
 def from_knots(v_kn: float) -> float:
+    """A knot is 1852 m an hour."""
     return v_kn * 1852 / 3600
 
 
 @formula("v_kmh", "km/h", DEFINITION)
 def speed_km_h(v: float) -> float:
+    """v is in m/s."""
     return 3.6 * v
 
 
@@ -42,6 +44,7 @@ def velocity_pressure(rho: float, v: float) -> float:
 
 @formula("v", "m/s", SECTION_3, name="speed")
 def speed_from_pressure(q: float, rho: float) -> float:
+    """Section 3, with q in kN/m² and rho in kg/m³."""
     return sqrt(2000 * q / rho)
 
 

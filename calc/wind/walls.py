@@ -3,15 +3,14 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.core.check.algebra import smaller
-from calc.core.check.checks import beyond
-from calc.core.check.formula import GEOMETRY, Quantity, Source, formula
+from calc.core.check.formula import GEOMETRY, Quantity, Source, formula, smaller
 from calc.core.check.sheet import Sheet
 from calc.core.explore.advice import Advice
 from calc.core.numbers import TINY, within
 from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number
 from calc.core.resolve.questions import Answer, options
+from calc.core.texts import beyond
 from calc.wind import areas
 from calc.wind.code import Box, Code, Lengths
 from calc.wind.codes import CODES
@@ -48,26 +47,31 @@ COUNTRIES = {
 
 @formula("e", "m", FIGURE, name="e")
 def scale(b: float, h: float) -> float:
+    """Figure 7.5: b is the side that the wind blows onto, and h the height, both in m."""
     return smaller(b, 2 * h)
 
 
 @formula("r", "", GEOMETRY, limit=GREATEST_RATIO)
 def slenderness(h: float, d: float) -> float:
+    """Table 7.1 is read by it, up to 5. d is along the wind."""
     return h / d
 
 
 @formula("l_A", "m", FIGURE)
 def length_a(e: float, d: float) -> float:
+    """Figure 7.5: from the windward corner of a wall of d m."""
     return smaller(e / 5, d)
 
 
 @formula("l_B", "m", FIGURE)
 def length_b(e: float, d: float) -> float:
+    """Figure 7.5: from zone A up to e, where d is more than e/5."""
     return smaller(e, d) - e / 5
 
 
 @formula("l_C", "m", FIGURE)
 def length_c(e: float, d: float) -> float:
+    """Figure 7.5: the rest of the wall, where d is more than e."""
     return d - e
 
 

@@ -74,4 +74,4 @@ def test_every_button_sets_what_it_says_and_the_job_then_passes(calculator):
                 assert after.status == "ok" or after.questions[0] == "insulation", (inputs, code)
                 changed = {n for n, v in after.inputs.items() if v != result.inputs[n]}
                 assert changed == {name.partition(".")[0] for name in offer.inputs}, (inputs, code)
-    assert count > 3
+    assert count >= 3

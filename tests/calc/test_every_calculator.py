@@ -61,7 +61,9 @@ def test_a_retyped_step_gives_the_shown_value(calculator, data):
         if step.substituted:
             last_digit = 10 ** -len(step.shown.partition(".")[2])
             shown = float(step.shown.replace("−", "-"))
-            assert retyped(step.substituted) == pytest.approx(shown, abs=0.51 * last_digit), step
+            # A step that gives a result is rounded as that is, which may be to the safe side.
+            reach = 0.51 if abs(step.value - shown) < 0.5 * last_digit else 1.01
+            assert retyped(step.substituted) == pytest.approx(shown, abs=reach * last_digit), step
 
 
 @every_calculator

@@ -79,6 +79,14 @@ def test_a_piece_that_is_not_on_the_plan_takes_the_declared_zone_or_the_worst():
     assert dome.run(twelve.given).results == twelve.results
 
 
+def test_brackets_of_two_stand_offs_are_two_products_before_the_insulation_is_known():
+    project = calc.Project()
+    for stand_off in (150, 300):
+        project.add("greening-facade", PLANTED | {"stand_off": stand_off})
+    ends = [each for each in project.to_dict()["quantities"] if each["code"] == "end_anchor"]
+    assert [each["details"] for each in ends] == [{"stand_off": 150}, {"stand_off": 300}]
+
+
 @pytest.mark.parametrize("calculator", [facade, calc.greening_wall])
 def test_a_bracket_is_not_checked_until_the_insulation_is_given(calculator):
     job = PLANTED | {"wall_length": 25, "building_depth": 20, "stand_off": 150}

@@ -1,7 +1,9 @@
 """Imports run one way. Late imports and those under TYPE_CHECKING count too."""
 
+import ast
 import subprocess
 import sys
+from collections import Counter
 from graphlib import TopologicalSorter
 
 import grimp
@@ -48,6 +50,31 @@ def test_each_layer_imports_only_those_below_it(imports):
         for package in layer:
             own = {name for name in imported_by(package, imports) if name.startswith("calc")}
             assert own <= allowed, package
+
+
+def test_a_stage_of_the_core_imports_no_later_one(imports):
+    stages = [f"calc.core.{name}." for name in ("resolve", "check", "explore", "present")]
+    for index, stage in enumerate(stages):
+        used = {name for module in imports if module.startswith(stage) for name in imports[module]}
+        assert used
+        assert not [name for name in used if name.startswith(tuple(stages[index + 1 :]))], stage
+
+
+def definitions():
+    trees = (ast.parse(file.read_bytes()) for file in (ROOT / "calc").rglob("*.py"))
+    return [node for tree in trees for node in ast.walk(tree)]
+
+
+def test_no_two_classes_have_one_name():
+    names = Counter(n.name.lstrip("_") for n in definitions() if isinstance(n, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_every_formula_says_where_it_is_from_and_what_it_takes():
+    functions = (node for node in definitions() if isinstance(node, ast.FunctionDef))
+    formulas = [f for f in functions if any("formula(" in ast.unparse(d) for d in f.decorator_list)]
+    assert len(formulas) > 100
+    assert [each.name for each in formulas if not ast.get_docstring(each)] == []
 
 
 def test_only_lists_qr_codes_and_workbooks_need_another_package(imports):

@@ -84,6 +84,7 @@ def test_a_site_in_doubt_is_refused_by_its_field(site, field, code):
         ({"place": "F-66130 Trévillach"}, "fr"),
         ({"place": "D-66130"}, "de"),
         ({"place": "Brest", "country": "fr"}, "fr"),
+        ({"place": "Brest", "country": "fr", "zone": 3}, "fr"),
     ],
 )
 def test_a_namesake_is_settled_by_its_country(site, country):

@@ -6,7 +6,7 @@ import pytest
 
 import calc
 from calc.snow import rule
-from calc.snow.rules import germany
+from calc.snow.rules import de
 from calc.wind.codes.de.places import MUNICIPALITIES
 from calc.wind.codes.fr.places import COMMUNES
 from tests.jobs import codes, refusal
@@ -73,7 +73,7 @@ def test_every_german_place_gives_its_zone_or_asks():
             assert refusal(snow, place=place.key, altitude=500).field in ("snow_zone", "sk")
             assert "authority_agrees" in codes(snow(place=place.key, sk=9))
         else:
-            assert germany.RULE.listed([place], False)["snow_zone"] == row["zone"]
+            assert de.RULE.listed([place], False)["snow_zone"] == row["zone"]
 
 
 def test_the_lower_region_of_a_split_commune_never_governs():

@@ -1,15 +1,75 @@
-"""Quantities and formulas, each with its source."""
+"""Quantities and formulas, each with its source. One expression is both computed and shown.
 
+A formula is a plain function of floats. To show it, we call it once more with `Term`s, which
+record what is done to them. So a formula may use + − * / ** and `abs`, and the functions below,
+but may not branch: the calculator chooses between formulas.
+"""
+
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Generic, Literal, NamedTuple, ParamSpec
+from typing import Any, Generic, Literal, NamedTuple, NoReturn, ParamSpec, cast
 
-from calc.core.check.algebra import Term
+from calc.core.numbers import TINY
 
 P = ParamSpec("P")
 
 # Printed in a guideline; computed by a guideline's or a standard's own formula; or ours.
 Kind = Literal["printed", "computed", "derived"]
+
+
+def _operators(op: str) -> tuple[Callable[..., "Term"], Callable[..., "Term"]]:
+    return (lambda self, other: Term(op, self, other)), (lambda self, other: Term(op, other, self))
+
+
+class Term:
+    """An operation and its operands, which are terms or constants."""
+
+    def __init__(self, op: str, *operands: Any) -> None:
+        self.op = op
+        self.operands = operands
+
+    __add__, __radd__ = _operators("+")
+    __sub__, __rsub__ = _operators("-")
+    __mul__, __rmul__ = _operators("*")
+    __truediv__, __rtruediv__ = _operators("/")
+    __pow__, __rpow__ = _operators("**")
+
+    def __neg__(self) -> "Term":
+        return Term("neg", self)
+
+    def __abs__(self) -> "Term":
+        return Term("abs", self)
+
+    def _refuse(self, *_: object) -> NoReturn:
+        raise TypeError("a formula cannot branch: choose between formulas in the calculator")
+
+    # A hash would let a formula branch by looking a value up.
+    __bool__ = __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = __hash__ = _refuse
+
+
+def _recordable(op: str, function: Callable[..., float]) -> Callable[..., float]:
+    def apply(*operands: Any) -> float:
+        try:
+            return function(*operands)
+        except TypeError:  # A term is no number, and cannot be compared.
+            if Term not in map(type, operands):
+                raise
+            return cast(float, Term(op, *operands))
+
+    return apply
+
+
+sqrt = _recordable("sqrt", math.sqrt)
+exp = _recordable("exp", math.exp)
+ln = _recordable("ln", math.log)
+log10 = _recordable("log10", math.log10)
+asinh = _recordable("asinh", math.asinh)
+# A quotient that is whole on paper may come out a hair above it.
+ceil = _recordable("ceil", lambda x: math.ceil(x - TINY))
+larger = _recordable("max", max)
+smaller = _recordable("min", min)
+power = _recordable("**", math.pow)
 
 
 class Source(NamedTuple):
@@ -72,14 +132,14 @@ class Formula(Quantity, Generic[P]):
         self, name: str, symbol: str, unit: str | None = None, /, **symbols: str
     ) -> "Formula[P]":
         """The same formula in another role, with other symbols."""
-        unit = self.unit if unit is None else unit
-        role = Quantity(name, symbol, unit, self.source, self.limit)
+        role = Quantity(name, symbol, self.unit if unit is None else unit, self.source, self.limit)
         return Formula(self.function, role, **symbols)
 
     def cited(self, source: Source) -> "Formula[P]":
         """The same formula, as another source gives it."""
-        role = Quantity(self.name, self.symbol, self.unit, source, self.limit)
-        return Formula(self.function, role)
+        return Formula(
+            self.function, Quantity(self.name, self.symbol, self.unit, source, self.limit)
+        )
 
 
 def formula(
@@ -91,3 +151,21 @@ def formula(
         return Formula(function, Quantity(name or function.__name__, symbol, unit, source, limit))
 
     return declare
+
+
+@formula("eta", "", DEFINITION, limit=1)
+def utilisation(F_d: float, F_Rd: float) -> float:
+    """Both in one unit. A part holds up to 1."""
+    return F_d / F_Rd
+
+
+@formula("F_d", "kN", DEFINITION)
+def factored(gamma: float, F_k: float) -> float:
+    """An action times its partial factor or its ψ0, in the action's own unit."""
+    return gamma * F_k
+
+
+@formula("R", "kN", GEOMETRY)
+def resultant(a: float, b: float) -> float:
+    """Of two lengths or loads at right angles, in their unit."""
+    return sqrt(a**2 + b**2)

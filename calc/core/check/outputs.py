@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, NoReturn, Self, dataclass_transform
 
 from calc.core.check.formula import Kind
-from calc.core.members import declared
 from calc.core.numbers import Rounding, decimals_apart, fixed
-from calc.core.resolve.fields import UnitBy
+from calc.core.resolve.fields import UnitBy, declared
 
 
 @dataclass(eq=False)

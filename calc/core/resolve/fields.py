@@ -3,10 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from itertools import groupby
-from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
+from typing import Any, ClassVar, NamedTuple, Self, TypeVar, dataclass_transform
 
 from calc.core.errors import InputError
-from calc.core.members import declared
 from calc.core.numbers import TINY, localise, plain, read_number, significant
 from calc.core.paths import Path
 from calc.core.texts import Words, with_unit
@@ -15,6 +14,7 @@ from calc.core.units import MISTAKEN, converted
 REQUIRED: Any = object()
 Values = Mapping[str, Any]
 LONGEST_NAME = 120
+T = TypeVar("T")
 
 
 class UnitBy(NamedTuple):
@@ -383,6 +383,12 @@ def origin(of: str, supplies: Sequence[Supply], *, default: None, **more: Any) -
 
 def lookup(item: Lookup, *, default: None, **more: Any) -> Any:
     return replace(item, default=default, **more)
+
+
+def declared(cls: type, kind: type[T]) -> dict[str, T]:
+    """A class's attributes of one kind, inherited ones first. One redeclared keeps its place."""
+    members = {name: item for base in reversed(cls.__mro__) for name, item in vars(base).items()}
+    return {name: item for name, item in members.items() if isinstance(item, kind)}
 
 
 @dataclass_transform(

@@ -18,13 +18,13 @@ def folded(text: str) -> str:
 
 def _slips(one: str, other: str) -> int:
     """How many letters are missing, added, wrong or swapped, counted up to three."""
-    if one == other or abs(len(one) - len(other)) > 2:
-        return 3 * (one != other)
+    if abs(len(one) - len(other)) > 2:
+        return 3
     table = [list(range(len(other) + 1))]
     for i, a in enumerate(one, 1):
         row = [i]
         for j, b in enumerate(other, 1):
-            row.append(min(table[-1][j] + 1, row[-1] + 1, table[-1][j - 1] + (a != b)))
+            row.append(min(table[-1][j] + 1, row[-1] + 1, table[-1][j - 1] + (0 if a == b else 1)))
             if i > 1 and j > 1 and (a, one[i - 2]) == (other[j - 2], b):
                 row[-1] = min(row[-1], table[-2][j - 2] + 1)
         table.append(row)

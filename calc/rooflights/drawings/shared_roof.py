@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc.core.check.sheet import Sheet
 from calc.core.declaration import Placed
-from calc.core.texts import Words
+from calc.core.texts import Words, first_few
 from calc.rooflights import layout, place
 from calc.rooflights.drawings.plan import PlanDrawing
 from calc.rooflights.zones import Plan
@@ -23,9 +23,8 @@ class _Group(NamedTuple):
     def key(self) -> str:
         last = self.first + len(self.spots) - 1
         mark = {"ok": "", "open": " ?"}.get(self.position.result.status, " !")
-        return (
-            f"{self.first}{f'–{last}' * (last > self.first)}\u00a0=\u00a0{self.position.id}{mark}"
-        )
+        numbers = f"{self.first}–{last}" if last > self.first else self.first
+        return f"{numbers}\u00a0=\u00a0{self.position.id}{mark}"
 
 
 def _roofs(positions: Sequence[Placed]) -> dict[tuple[Plan, float], list[_Group]]:
@@ -70,4 +69,4 @@ def _overlaps(groups: Sequence[_Group], words: Words) -> Iterator[str]:
 def clashes(positions: Sequence[Placed], words: Words) -> list[str]:
     every = (text for groups in _roofs(positions).values() for text in _overlaps(groups, words))
     found = list(islice(every, _MOST_OVERLAPS + 1))
-    return found[:_MOST_OVERLAPS] + [words("roof.more_overlaps")] * (len(found) > _MOST_OVERLAPS)
+    return first_few(found, _MOST_OVERLAPS, words("roof.more_overlaps"))

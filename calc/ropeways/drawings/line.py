@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calc.core.texts import Words
-from calc.ropeways.line import LineLoads, Ropeway
+from calc.ropeways.line import LineLoads, RopewayLine
 from calc.views.drawing import WIDTH, Drawing, Ink
 
 _LEFT, _RIGHT, _SKY, _GROUND = 18, 302, 14, 120
@@ -13,7 +13,7 @@ _SPANS, _TOWERS, _BAR = 218, 296, 36  # the base lines of the two rows of bars, 
 _LABEL = 34  # the room that a figure needs
 
 
-def draw_line(line: Ropeway, loads: LineLoads, words: Words) -> list[Drawing]:
+def draw_line(line: RopewayLine, loads: LineLoads, words: Words) -> list[Drawing]:
     drawing = Drawing(words("drawing.line"), _TOWERS + 6)
     total = loads.towers[-1].position
     xs = [_LEFT + (_RIGHT - _LEFT) * tower.position / total for tower in loads.towers]
@@ -44,17 +44,15 @@ def _at_towers(of_spans: Sequence[float]) -> list[float]:
     return [(a + b) / 2 for a, b in pairwise([of_spans[0], *of_spans, of_spans[-1]])]
 
 
-def _profile(drawing: Drawing, line: Ropeway, xs: Sequence[float]) -> None:
+def _profile(drawing: Drawing, line: RopewayLine, xs: Sequence[float]) -> None:
     """Only each span's mean height is known, so a tower stands between its neighbours'."""
     altitudes = [span.altitude for span in line.rows if span.altitude is not None]
     ground = altitudes if len(altitudes) == len(line.rows) else [0.0] * len(line.rows)
     heights = [_UNKNOWN_HEIGHT if span.height is None else span.height for span in line.rows]
     climb, tallest = max(ground) - min(ground), max(*heights, 1)
     room = _GROUND - _SKY - 10
-    feet = [
-        _GROUND - 10 - (climb and 0.55 * room * (each - min(ground)) / climb)
-        for each in _at_towers(ground)
-    ]
+    rise = 0.55 * room / climb if climb else 0
+    feet = [_GROUND - 10 - rise * (each - min(ground)) for each in _at_towers(ground)]
     scale = (0.45 if climb else 1) * room / tallest
     tops = [foot - scale * each for foot, each in zip(feet, _at_towers(heights), strict=True)]
     drawing.area([(_LEFT, _GROUND), *zip(xs, feet, strict=True), (_RIGHT, _GROUND)], "good", "good")

@@ -206,7 +206,9 @@ class Headers:
     def is_french(self, header: str) -> bool:
         """Whether it names an input in French, and in no other language."""
         match, spelt = self.match(header), key(name_and_unit(header)[0])
-        names = [f"{kind}.{match.target}" for kind in ("name", "words", "also")] if match else []
+        if match is None or match.style == "name":
+            return False
+        names = [f"{kind}.{match.target}" for kind in ("name", "words", "also")]
         pairs = product(names, self.calculator.languages)
         return {w.lang for name, w in pairs if spelt in map(key, listed(name, [w]))} == {"fr"}
 

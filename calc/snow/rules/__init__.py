@@ -1,7 +1,12 @@
-"""The countries that have a rule for the snow on the ground. Elsewhere, the user enters it."""
+"""A wind code's country may have a rule for snow here, under its key. Elsewhere, sk is entered."""
 
-from calc.snow.rules import france, germany, switzerland
+from importlib import import_module
+from importlib.util import find_spec
 
-RULES = {each.RULE.key: each.RULE for each in (germany, france, switzerland)}
+from calc.snow.rule import Rule
+from calc.wind.countries import BY_COUNTRY
+
+_MODULES = {key: f"{__name__}.{key}" for key in BY_COUNTRY}
+RULES: dict[str, Rule] = {k: import_module(m).RULE for k, m in _MODULES.items() if find_spec(m)}
 # The country of each zone.
 ZONES = {zone: key for key, rule in RULES.items() for zone in rule.zones}

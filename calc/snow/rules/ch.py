@@ -1,7 +1,6 @@
 """Snow in Switzerland: SIA 261, 5.2. Lengths are in m."""
 
-from calc.core.check.algebra import larger, smaller
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, formula, larger, smaller
 from calc.core.check.sheet import Sheet
 from calc.snow.rule import FLAT_ROOF, Ground, Rule
 
@@ -12,16 +11,19 @@ SMALL_ROOF, LARGE_ROOF = 20, 25
 
 @formula("h_0", "m", SIA)
 def reference_altitude(A: float, Deltah: float) -> float:
+    """With the correction from the map in annex D."""
     return A + Deltah
 
 
 @formula("s_k", "kN/m²", SIA, name="sk")
 def ground_load(h_0: float) -> float:
+    """5.2, in kN/m², for altitudes up to 2000 m."""
     return larger(0.4 * (1 + (h_0 / 350) ** 2), 0.9)
 
 
 @formula("mu_1", "", Source("ch_snow_roof", "computed", is_secondhand=True), name="shape")
 def shape(b: float) -> float:
+    """Rises from 0.8 to 1.0 with the shorter side b, between 20 and 25 m (one source)."""
     share = (b - SMALL_ROOF) / (LARGE_ROOF - SMALL_ROOF)
     return FLAT_ROOF + 0.2 * smaller(larger(share, 0), 1)
 
@@ -38,7 +40,6 @@ def _shape(side: float | None, sheet: Sheet) -> float:
 
 
 RULE = Rule(
-    "ch",
     ("altitude_correction", "roof_width", "roof_length"),
     highest=2000,
     ground=_ground,

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calc.core.check.algebra import larger
-from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.formula import Quantity, Source, formula, larger
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.places.gazetteer import Place
@@ -29,16 +28,19 @@ _MAY_BE_MORE = ("bavaria-2018", "harz-5.5")
 
 @formula("s_k", "kN/m²", ANNEX, name="sk")
 def ground_load(a: float, b: float, A: float, s_min: float) -> float:
+    """A zone's curve, in kN/m², up to 1500 m."""
     return larger(a + b * ((A + 140) / 760) ** 2, s_min)
 
 
 @formula("s_k_a", "kN/m²", ANNEX, name="sk")
 def raised_zone(s_k: float) -> float:
+    """Zones 1a and 2a."""
     return 1.25 * s_k
 
 
 @formula("s_Ad", "kN/m²", ANNEX, name="accidental_ground")
 def lowland_load(s_k: float) -> float:
+    """The accidental load in the North German lowland."""
     return 2.3 * s_k
 
 
@@ -96,7 +98,6 @@ def _describe(job: Ground, places: Sequence[Place], sheet: Sheet) -> list[str]:
 
 
 RULE = Rule(
-    "de",
     inputs=("snow_zone", "north_german_lowland", "roof_width", "roof_length"),
     highest=1500,
     ground=_ground,

@@ -31,6 +31,7 @@ _ACCIDENTAL = Quantity("accidental_ground", "s_Ad", "kN/m²", TABLE)
 
 @formula("s_k", "kN/m²", Source("fr_snow", "computed"), name="sk")
 def ground_load(s_k_200: float, a: float, A: float, b: float) -> float:
+    """From 200 to 2000 m, with the slope a and the offset b of A's band."""
     return s_k_200 + a * A / 1000 - b
 
 
@@ -70,7 +71,6 @@ def _describe(job: Ground, places: Sequence[Place], sheet: Sheet) -> list[str]:
 
 
 RULE = Rule(
-    "fr",
     inputs=("snow_zone",),
     highest=2000,
     ground=_ground,

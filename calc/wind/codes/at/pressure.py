@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.core.check.algebra import power
-from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.formula import Quantity, Source
 from calc.core.check.sheet import Sheet
 from calc.core.present.result import output
 from calc.core.resolve.fields import choice, lookup, number
@@ -34,12 +33,8 @@ _LISTED = Quantity("qb0", "q_b_0", "kN/m²", Source("at_towns", "printed", is_se
 reference_height = eurocode.reference_height.cited(OENORM)
 
 
-@formula("q_p", "kN/m²", OENORM, name="qp")
-def profile_pressure(q_b_0: float, k: float, z: float, n: float) -> float:
-    return q_b_0 * k * power(z / 10, n)
-
-
-LEAST_PRESSURE = min(profile_pressure(CALMEST_TOWN, k, z, n) for k, n, z in TERRAINS.values())
+profile_pressure = eurocode.profile_pressure.cited(OENORM).as_("qp", "q_p", q_b="q_b_0")
+LEAST_PRESSURE = min(profile_pressure(k, CALMEST_TOWN, z, n) for k, n, z in TERRAINS.values())
 
 
 class AustrianSite(orography.OnGround):
@@ -70,7 +65,7 @@ def austrian_pressure(site: AustrianSite, sheet: Sheet) -> AustrianPressure:
     sheet.remark("doubt", "edition")
 
     z = sheet.step(reference_height, site.height, least)
-    qp = sheet.step(profile_pressure, site.qb0, k, z, n)
+    qp = sheet.step(profile_pressure, k, site.qb0, z, n)
     qp, c_o = orography.on_profile(site, site.height, qp, sheet)
     return AustrianPressure(qp=qp, orography=c_o, qb0=site.qb0)
 

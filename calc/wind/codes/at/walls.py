@@ -19,16 +19,16 @@ HEIGHTS, DEPTHS = (sorted({ratios[axis] for ratios in PRINTED}) for axis in (0, 
 
 @formula("r_h", "", GEOMETRY)
 def height_ratio(h: float, b: float) -> float:
+    """The table is read by it. h and b are in m, and b is across the wind."""
     return h / b
 
 
-@formula("r_d", "", GEOMETRY)
-def depth_ratio(d: float, b: float) -> float:
-    return d / b
+depth_ratio = height_ratio.as_("depth_ratio", "r_d", h="d")
 
 
 @formula("c_pe_1", "", TABLE)
 def small_area(c_pe_10: float) -> float:
+    """For a loaded area of up to 1 m²."""
     return 1.25 * c_pe_10
 
 

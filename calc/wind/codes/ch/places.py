@@ -20,7 +20,7 @@ MUNICIPALITIES = Gazetteer(
 )
 
 
-class Commune(PlaceField):
+class SwissCommune(PlaceField):
     def gives(self, place: Place) -> None:
         return None
 
@@ -30,4 +30,4 @@ class Commune(PlaceField):
             super().look_up(values, given)
 
 
-PLACE = Commune(gazetteer=MUNICIPALITIES, fills="qp0", asks=("lowland",))
+PLACE = SwissCommune(gazetteer=MUNICIPALITIES, fills="qp0", asks=("lowland",))

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.core.check.algebra import power
-from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.formula import Quantity, Source, formula, power
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.core.present.result import Result, output
@@ -40,11 +39,13 @@ EXPONENT = Quantity("exponent", "alpha_r", "", Source("sia", "printed"))
 
 @formula("c_h", "", SIA, name="ch")
 def profile_coefficient(z: float, z_g: float, alpha_r: float) -> float:
+    """6.2.1, with z in m, from the terrain's least height up."""
     return 1.6 * (power(z / z_g, alpha_r) + 0.375) ** 2
 
 
 @formula("q_p", "kN/m²", SIA, name="qp")
 def pressure(c_h: float, q_p0: float) -> float:
+    """6.2.1, with the reference pressure qp0 in kN/m²."""
     return c_h * q_p0
 
 

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.core.check.algebra import power
-from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.formula import Quantity, Source, formula, power
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.core.present.result import output
@@ -11,7 +10,7 @@ from calc.core.resolve.fields import choice, lookup, number
 from calc.core.resolve.questions import Answer
 from calc.core.resources import read_table
 from calc.core.texts import phrase
-from calc.wind import orography
+from calc.wind import eurocode, orography
 from calc.wind.code import describe_place
 from calc.wind.codes.de.places import PLACE, altitude_of
 from calc.wind.drawings.landscapes import pictures
@@ -62,25 +61,24 @@ ZONE = Quantity("zone", "Z", "", Source("de_places", "printed"))
 BASIC_PRESSURE = Quantity("basic_pressure", "q_b", "kN/m²", Source("de_zones", "printed"))
 TABULATED = Quantity("qp", "q_p", "kN/m²", Source("de_simplified", "printed"))
 ISLAND_LOW = Quantity("qp", "q_p", "kN/m²", PROFILES)
+profile_pressure = eurocode.profile_pressure.cited(PROFILES)
 
 
 @formula("q_p", "kN/m²", PROFILES, name="qp")
 def near_ground(k: float, q_b: float) -> float:
+    """NA.B, up to the profile's lowest height. qb is in kN/m²."""
     return k * q_b
 
 
 @formula("q_p", "kN/m²", PROFILES, name="qp")
-def profile_pressure(k: float, q_b: float, z: float, n: float) -> float:
-    return k * q_b * power(z / 10, n)
-
-
-@formula("q_p", "kN/m²", PROFILES, name="qp")
 def island_pressure(q_10: float, z: float, n: float) -> float:
+    """NA.B, on the North Sea islands, for z from 2 to 300 m. q10 is in kN/m²."""
     return q_10 * power(z / 10, n)
 
 
 @formula("q_p_H", "kN/m²", Source("de_zones", "computed"), name="qp")
 def at_altitude(q_p: float, H_s: float) -> float:
+    """For a site from 800 to 1100 m above sea level. qp is in kN/m²."""
     return (0.2 + H_s / 1000) * q_p
 
 

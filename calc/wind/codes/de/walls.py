@@ -1,7 +1,6 @@
 """The German annex's own zone A."""
 
-from calc.core.check.algebra import smaller
-from calc.core.check.formula import Source, formula
+from calc.core.check.formula import Source, formula, smaller
 
 
 @formula("c_pe_A", "", Source("de_walls", "computed", is_secondhand=True), name="cpe_a")

@@ -1,7 +1,6 @@
 """Peak velocity pressure in France: NF EN 1991-1-4/NA (2008)."""
 
-from calc.core.check.algebra import log10
-from calc.core.check.formula import Quantity, Source, formula
+from calc.core.check.formula import Quantity, Source, formula, log10
 from calc.core.check.sheet import Sheet
 from calc.core.present.result import output
 from calc.core.resolve.fields import choice, lookup, number
