@@ -32,6 +32,7 @@ _WISTERIA = {"plant": "Wisteria sinensis", "spans": [3.5] * 4, "stand_off": 250,
 WALL = greening_wall.run(
     _CABLE | {"spans": [4] * 4, "wall_length": 42, "building_depth": 30, "building_height": 16}
 )
+_AKEBIA = {"plant": "Akebia", "spans": [3.5] * 2, "start": 3, "facade_width": 6}
 _HOP = {"plant": "Humulus lupulus", "diameter": 4, "length": 3.5}
 
 SUBJECT = Subject(
@@ -53,10 +54,7 @@ SUBJECT = Subject(
         "building": {"width": 12, "length": 24, "height": 14},
         "positions": [
             position("F1", 1, greening_wall, **_WISTERIA) | {"wall": "left"},
-            position(
-                "F2", 1, greening_wall, plant="Akebia", spans=[3.5] * 2, start=3, facade_width=6
-            )
-            | {"wall": "front"},
+            position("F2", 1, greening_wall, **_AKEBIA) | {"wall": "front"},
             position("F3", 6, greening_cable, **_HOP, wall_zone="middle"),
         ],
     },

@@ -14,7 +14,7 @@ _PRINTED_ZONES |= {"edge_width": 18, "edge_length": 43, "free_strip": 1.4}
 
 _ON_HALL = {"substrate": "timber", "resistance": 0.6}
 _GRID = {"x": 4.5, "y": 8, "count_x": 2, "step_x": 16, "count_y": 6, "step_y": 6.8}
-_ALONG_THE_MIDDLE = [{"x": 12.5, "y": y} for y in (5, 11, 41, 46)]
+_ROUND = {"shape": "round", "width": 100, "centres": [{"x": 12.5, "y": y} for y in (5, 11, 41, 46)]}
 _CENTRAL_BAND = {"width": 250, "length": 1800, "x": 12.5, "y": 26}
 _DOME = {"width": 120, "length": 150, "qp": 0.65, "height": 8}
 _BAND = {"width": 300, "length": 6000, "zone": 2, "region": "inland", "height": 11}
@@ -40,8 +40,8 @@ SUBJECT = Subject(
     tables={
         "roof-coefficients": tables.coefficients,
         "rooflight-fixings": tables.fixings,
-        "screws-in-timber": withdrawal.in_timber,
-        "screws-in-sheet": withdrawal.in_sheet,
+        "screws-in-timber": partial(withdrawal.resistances, "timber"),
+        "screws-in-sheet": partial(withdrawal.resistances, "steel-sheet"),
         "rooflight-fasteners-domes": partial(tables.fasteners, "dome"),
         "rooflight-fasteners-continuous": partial(tables.fasteners, "band"),
     },
@@ -51,15 +51,7 @@ SUBJECT = Subject(
         "building": {"width": 25, "length": 50, "height": 11, "parapet": 0, "openings": "closed"},
         "positions": [
             position("LK1", 12, rooflight_fixing, width=120, length=150, **_GRID, **_ON_HALL),
-            position(
-                "LK2",
-                4,
-                rooflight_fixing,
-                shape="round",
-                width=100,
-                centres=_ALONG_THE_MIDDLE,
-                **_ON_HALL,
-            ),
+            position("LK2", 4, rooflight_fixing, **_ROUND, **_ON_HALL),
             position("LB1", 1, rooflight_fixing, **_CENTRAL_BAND, spacing=250, **_ON_HALL),
         ],
     },

@@ -4,48 +4,32 @@ from calc.ropeways import ropeway_line, ropeway_wind
 from calc.ropeways.correlation import USUAL_RANGES
 from calc.ropeways.drawings.picture import picture
 from calc.views.subject import Check, Subject, position
-from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
+from calc.views.tables import Cell, Row, Table, TableWords
 
 
 def ropeway_factors(lang: str) -> Table:
-    make = TableWords(ropeway_wind, lang)
-    source, rows = make.words("source.ropeway"), []
+    make = TableWords(ropeway_wind, lang, "source.ropeway")
+    words, rows = make.words, []
     for name in (*USUAL_RANGES, "u_direction"):
-        usual = make.site("ropeways.not_given")
-        ratio = basis = ""
+        usual, ratio, basis = words("ropeways.not_given"), "", ""
         if name in USUAL_RANGES:
             low, high = USUAL_RANGES[name]
-            usual = make.site("ropeways.about", low=low, high=high)
-            ratio, basis = make.site(f"ropeways.ratio.{name}"), make.site(f"ropeways.basis.{name}")
-        sentence = make.sentence(
-            make.words.pair(make.label(name), usual),
-            "printed",
-            basis or make.site("ropeways.not_given"),
-            source,
-        )
-        rows.append(
-            Row(
-                make.label(name),
-                name.replace("_", "-"),
-                [Cell(usual), Cell(ratio), Cell(basis)],
-                sentence,
-            )
-        )
-    columns = [Column(make.site(f"ropeways.{key}")) for key in ("range", "ratio", "basis")]
-    corner = make.site("ropeways.factor")
-    return Table(make.label("u"), "printed", source, corner, columns, [Part("", rows)], wordy=True)
+            usual = words("ropeways.about", low=low, high=high)
+            ratio, basis = words(f"ropeways.ratio.{name}"), words(f"ropeways.basis.{name}")
+        sentence = make.sentence(words.pair(make.label(name), usual), basis or usual)
+        cells = [Cell(usual), Cell(ratio), Cell(basis)]
+        rows.append(Row(make.label(name), name.replace("_", "-"), cells, sentence))
+    columns = [words(f"ropeways.{key}") for key in ("range", "ratio", "basis")]
+    return make.table(make.label("u"), words("ropeways.factor"), columns, rows, wordy=True)
 
 
 _LIGHT_WIND = ropeway_wind(qp=1.5, u=1.65)
 _LINE = ropeway_line.run(ropeway_line.example)
 _SPANS = [
-    {"length": length, "height": height, "cred": cred, "altitude": altitude}
-    for length, height, cred, altitude in (
-        (95, 8, 1, 1380),
-        (180, 12, 0.9, 1450),
-        (260, 22, 0.85, 1560),
-        (140, 10, 0.95, 1650),
-    )
+    {"length": 95, "height": 8, "cred": 1, "altitude": 1380},
+    {"length": 180, "height": 12, "cred": 0.9, "altitude": 1450},
+    {"length": 260, "height": 22, "cred": 0.85, "altitude": 1560},
+    {"length": 140, "height": 10, "cred": 0.95, "altitude": 1650},
 ]
 _CARRIERS = {"carrier_area": 0.9, "carrier_spacing": 30}
 

@@ -1,38 +1,31 @@
 """Snow on the site."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import partial
 
 from calc.snow import snow_load
 from calc.snow.rules import RULES, ch, de, fr
 from calc.views.subject import Check, Subject
-from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
+from calc.views.tables import Cell, Column, Row, Table, TableWords
 
 _ALTITUDES = (0, 200, 300, 400, 500, 600, 800, 1000, 1250, 1500, 1750, 2000)
 
 
-def _by_altitude(country: str, name: str, values: Sequence[object]) -> Callable[[str], Table]:
-    def table(lang: str) -> Table:
-        make = TableWords(snow_load, lang)
-        source = make.words(f"source.{country}_snow")
+def _by_altitude(country: str, name: str, values: Sequence[object], lang: str) -> Table:
+    make = TableWords(snow_load, lang, f"source.{country}_snow", "computed")
 
-        def cell(altitude: int, value: object) -> Cell:
-            inputs = {"country": country, name: value, "altitude": altitude}
-            result = snow_load.run(inputs)
-            statement = make.words.pair(make.label("sk"), result.shown("sk", lang))
-            sentence = make.sentence(statement, "computed", make.inputs(inputs), source)
-            anchor = f"{country}-{str(value).lower().replace('-', 'minus')}-a{altitude}"
-            return Cell(make.words.number(result.sk, 2), anchor, make.link(**inputs), sentence)
+    def cell(altitude: int, value: object) -> Cell:
+        inputs = {"country": country, name: value, "altitude": altitude}
+        anchor = f"{country}-{str(value).lower().replace('-', 'minus')}-a{altitude}"
+        return make.calculated("sk", anchor, inputs, make.inputs(inputs))
 
-        rows = [
-            Row(str(altitude), f"{country}-a{altitude}", [cell(altitude, each) for each in values])
-            for altitude in _ALTITUDES
-            if altitude <= RULES[country].highest
-        ]
-        columns = [Column(make.choice(name, each), make.label(name)) for each in values]
-        caption = make.label("sk") + ", kN/m²"
-        return Table(caption, "computed", source, "A (m)", columns, [Part("", rows)])
-
-    return table
+    rows = [
+        Row(str(altitude), f"{country}-a{altitude}", [cell(altitude, each) for each in values])
+        for altitude in _ALTITUDES
+        if altitude <= RULES[country].highest
+    ]
+    columns = [Column(make.choice(name, each), make.label(name)) for each in values]
+    return make.table(make.label("sk") + ", kN/m²", "A (m)", columns, rows)
 
 
 _DRIFT = snow_load(country="en", sk=1.5, obstruction_height=2)
@@ -43,9 +36,9 @@ SUBJECT = Subject(
     calculators=[snow_load],
     pages=["tables/snow-loads", "guides/snow"],
     tables={
-        "snow-germany": _by_altitude("de", "snow_zone", de.ZONES),
-        "snow-france": _by_altitude("fr", "snow_zone", [*fr.REGIONS]),
-        "snow-switzerland": _by_altitude("ch", "altitude_correction", ch.CORRECTIONS),
+        "snow-germany": partial(_by_altitude, "de", "snow_zone", de.ZONES),
+        "snow-france": partial(_by_altitude, "fr", "snow_zone", [*fr.REGIONS]),
+        "snow-switzerland": partial(_by_altitude, "ch", "altitude_correction", ch.CORRECTIONS),
     },
     checks=[
         Check("published_snow", snow_load(snow_zone="2", altitude=380), "sk", 1.14),

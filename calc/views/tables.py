@@ -1,9 +1,9 @@
 """A reference table, before it becomes HTML or CSV."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.core.calculator import AnyCalculator
 from calc.core.links import query
@@ -85,9 +85,7 @@ class Table(NamedTuple):
         titles = [", ".join(filter(None, (column.group, column.title))) for column in self.columns]
         rows: list[list[object]] = [[self.part_choice, self.corner, *titles]]
         for part in self.parts:
-            rows += [
-                [part.title, row.head, *(cell.text for cell in row.cells)] for row in part.rows
-            ]
+            rows += [[part.title, row.head, *(c.text for c in row.cells)] for row in part.rows]
         first = 0 if self.part_choice else 1
         return [[str(cell).replace("\u00a0", " ") for cell in row[first:]] for row in rows]
 
@@ -105,12 +103,19 @@ class Table(NamedTuple):
 
 
 class TableWords:
-    """Words and links for one calculator's tables, in one language."""
+    """Makes one table of a calculator's, in one language. Its `words` include its pages' texts.
 
-    def __init__(self, calculator: AnyCalculator, lang: str) -> None:
-        self.calculator, self.lang = calculator, lang
-        self.site = Words(page_texts(calculator.texts.package), lang)
-        self.words = calculator.words(lang)
+    The table and each of its sentences name the text `source`, and the `kind` of its numbers.
+    """
+
+    def __init__(
+        self, calculator: AnyCalculator, lang: str, source: str = "basis", kind: str = "printed"
+    ) -> None:
+        self.calculator, self.lang, self.kind = calculator, lang, kind
+        package = calculator.texts.package
+        texts = Texts(package, page_texts(package), calculator.texts, files=["pages"])
+        self.words = Words(texts, lang, calculator.name)
+        self.source = self.words(source)
 
     def printed(self, number: str) -> str:
         return localise(number, self.lang)
@@ -133,14 +138,30 @@ class TableWords:
             if value is not None
         )
 
-    def conditions(self, *codes: str) -> str:
-        """These notes, and the calculator's own conditions."""
-        return " ".join(
-            self.words(f"note.{each}") for each in (*codes, *self.calculator.conditions)
-        )
+    def sentence(self, statement: str, conditions: str, kind: str = "") -> str:
+        values = {"statement": statement, "conditions": conditions, "source": self.source}
+        kind = self.words(f"kind.{kind or self.kind}")
+        return self.words("table.sentence", kind=kind, version=VERSION, **values)
 
-    def sentence(self, statement: str, kind: str, conditions: str, source: str) -> str:
-        values = {"statement": statement, "conditions": conditions, "source": source}
-        return self.site(
-            "table.sentence", kind=self.words(f"kind.{kind}"), version=VERSION, **values
-        )
+    def calculated(self, name: str, anchor: str, inputs: Mapping[str, object], held: str) -> Cell:
+        """One result of the job with these inputs, and the conditions under which it is `held`."""
+        result = self.calculator.run(inputs)
+        if result.value(name) is None:
+            return Cell("", anchor)
+        text, link = self.printed(result.rounded(name)), self.link(**inputs)
+        statement = self.words.pair(self.label(name), result.shown(name, self.lang))
+        return Cell(text, anchor, link, self.sentence(statement, held))
+
+    def table(
+        self,
+        caption: str,
+        corner: str,
+        columns: Iterable[Column | str],
+        content: Sequence[Row] | Sequence[Part],
+        **details: Any,
+    ) -> Table:
+        """Of parts, or of the rows of its only part. `Table` lists the `details`."""
+        heads = [Column(each) if isinstance(each, str) else each for each in columns]
+        rows = [each for each in content if isinstance(each, Row)]
+        parts = [each for each in content if isinstance(each, Part)] or [Part("", rows)]
+        return Table(caption, self.kind, self.source, corner, heads, parts, **details)

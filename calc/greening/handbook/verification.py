@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from statistics import fmean
 from typing import NamedTuple
 
 from calc.cables import cable_span
@@ -15,6 +16,7 @@ from calc.views.subject import Finding, Findings
 from calc.views.tables import page_texts
 
 CABLE_TOLERANCE = 0.05, 0.01  # kN, plus this share of the printed force
+_STATED = {"fixed": CABLE_TOLERANCE[0], "share": 100 * CABLE_TOLERANCE[1]}
 
 
 class Compared(NamedTuple):
@@ -33,74 +35,48 @@ def allowed(printed: float) -> float:
 
 class CableComparison:
     def __init__(self, forces: dict[table.CableCase, float]) -> None:
-        self.cells = [
-            Compared(cell, printed, force)
-            for cell, force in forces.items()
-            if (printed := table.FORCES[cell])
-        ]
-        deviations = [each.deviation for each in self.cells]
-        self.low, self.high = min(deviations), max(deviations)
-        self.rms = math.sqrt(sum(d * d for d in deviations) / len(deviations))
+        self._forces = forces
+        self.cells = [Compared(c, p, forces[c]) for c in forces if (p := table.FORCES[c])]
         self.outside = [each for each in self.cells if abs(each.deviation) > allowed(each.printed)]
-        self.over_resistance = [
-            each
-            for each in self.cells
-            if each.computed > TABLE_ROPES[each.cell.diameter].resistance
-        ]
-        self.blanks = [cell for cell in forces if table.FORCES[cell] is None]
-        self.passing_blanks = [
-            cell for cell in self.blanks if forces[cell] <= TABLE_ROPES[cell.diameter].resistance
-        ]
 
     def findings(self, lang: str) -> Findings:
-        words = Words(page_texts("calc.greening"), lang)
+        words, forces = Words(page_texts("calc.greening"), lang), self._forces
 
-        def linked(cell: table.CableCase, rest: str = "") -> Finding:
-            page = f"tables/greening-cables/#{cell_anchor(*cell)}"
+        def linked(cell: table.CableCase) -> Finding:
+            force, page = table.FORCES[cell], f"tables/greening-cables/#{cell_anchor(*cell)}"
+            rest = words("checks.against", computed=forces[cell], printed=force) if force else ""
             return Finding("", words("checks.cell", **cell._asdict()), page, rest)
 
-        def against(each: Compared) -> Finding:
-            rest = words("checks.against", computed=each.computed, printed=each.printed)
-            return linked(each.cell, rest)
-
-        fixed, share = CABLE_TOLERANCE
-        cells, blanks = len(self.cells), len(self.blanks)
-        met = cells - len(self.outside)
-        summary = [
-            words("checks.forces", within=met, all=cells, fixed=fixed, share=100 * share),
-            words("checks.spread", low=self.low, high=self.high, rms=self.rms),
-            words("checks.blanks", failing=blanks - len(self.passing_blanks), all=blanks),
-        ]
+        failing = [cell for cell in forces if forces[cell] > TABLE_ROPES[cell.diameter].resistance]
+        blanks = [cell for cell in forces if table.FORCES[cell] is None]
         exceptions = {
-            "outside": list(map(against, self.outside)),
-            "over_resistance": list(map(against, self.over_resistance)),
-            "passing_blank": list(map(linked, self.passing_blanks)),
+            "outside": [each.cell for each in self.outside],
+            "over_resistance": [cell for cell in failing if cell not in blanks],
+            "passing_blank": [cell for cell in blanks if cell not in failing],
         }
-        return Findings(
-            list(map(Finding, summary)),
-            self._chart(words),
-            {words(f"checks.{key}", count=len(each)): each for key, each in exceptions.items()},
-        )
+        off = [each.deviation for each in self.cells]
+        rms = math.sqrt(fmean(each**2 for each in off))
+        summary = [
+            words("checks.forces", within=len(off) - len(self.outside), all=len(off), **_STATED),
+            words("checks.spread", low=min(off), high=max(off), rms=rms),
+            words("checks.blanks", failing=len({*blanks} & {*failing}), all=len(blanks)),
+        ]
+        listed = {
+            words(f"checks.{key}", count=len(cells)): list(map(linked, cells))
+            for key, cells in exceptions.items()
+        }
+        return Findings(list(map(Finding, summary)), self._chart(words), listed)
 
     def _chart(self, words: Words) -> Chart:
         largest = max(each.printed for each in self.cells)
-        reach = max(allowed(largest), self.high, -self.low)
-        chart = Chart(
-            words("checks.plot"),
-            Axis(words("checks.printed_axis"), largest),
-            Axis(words("checks.deviation_axis"), reach, -reach),
-            words,
-        )
+        reach = max(allowed(largest), *(abs(each.deviation) for each in self.cells))
+        across = Axis(words("checks.printed_axis"), largest)
+        up = Axis(words("checks.deviation_axis"), reach, -reach)
+        chart = Chart(words("checks.plot"), across, up, words)
         for sign in (1, -1):
-            chart.curve(
-                [(force, sign * allowed(force)) for force in (0, largest)], "load", 1, "5 3"
-            )
+            chart.curve([(each, sign * allowed(each)) for each in (0, largest)], "load", 1, "5 3")
         chart.dots([chart.at((each.printed, each.deviation)) for each in self.cells], 1.2, "accent")
-        chart.key(
-            words("checks.tolerance", fixed=CABLE_TOLERANCE[0], share=100 * CABLE_TOLERANCE[1]),
-            "load",
-            "5 3",
-        )
+        chart.key(words("checks.tolerance", **_STATED), "load", "5 3")
         return chart
 
 

@@ -1,5 +1,6 @@
 """The screws for each size of rooflight, and the listed fasteners."""
 
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 
 from calc.products.screws import ANNEXES, SYSTEMS, System
@@ -35,93 +36,61 @@ def size_inputs(size: PrintedSize, spacing: int) -> dict[str, object]:
 
 def fixings(lang: str) -> Table:
     make = TableWords(rooflight_fixing, lang)
-    source = make.site("rooflights.annex", number=5)
+    make.source = make.words("rooflights.annex", number=5)
     limits = {"qp": annex_5.FITTED_PRESSURE, "height": GREATEST_HEIGHT, "zone_3": ZONE_3_HEIGHT}
-    conditions = make.site("rooflights.conditions", **limits)
+    words, conditions = make.words, make.words("rooflights.conditions", **limits)
 
     def row(size: PrintedSize) -> Row:
         cells = []
         for spacing, (screws, pullout) in size.printed.items():
             figures = {"screws": screws, "spacing": spacing, "pullout": pullout}
-            statement = make.site("rooflights.fixing", size=size_title(size), **figures)
-            link = make.link(**size_inputs(size, spacing))
-            target = link, make.sentence(statement, "printed", conditions, source)
+            statement = words("rooflights.fixing", size=size_title(size), **figures)
+            target = make.link(**size_inputs(size, spacing)), make.sentence(statement, conditions)
             anchor = f"{size_anchor(size)}-e{spacing}"
-            cells += [
-                Cell(str(screws), anchor, *target),
-                Cell(make.words.number(pullout, 2), f"{anchor}-force", *target),
-            ]
+            cells.append(Cell(str(screws), anchor, *target))
+            cells.append(Cell(words.number(pullout, 2), f"{anchor}-force", *target))
         return Row(size_title(size), size_anchor(size), cells)
 
-    titles = make.site("rooflights.screws"), make.site("rooflights.force")
-    return Table(
-        caption=make.site("rooflights.fixings"),
-        conditions=conditions,
-        kind="printed",
-        source=source,
-        corner=make.site("rooflights.size"),
-        columns=[
-            Column(title, f"e2 = {spacing} mm") for spacing in annex_5.SPACINGS for title in titles
-        ],
-        parts=[
-            Part(
-                make.site(f"rooflights.{shape}"),
-                [row(s) for s in sorted(sizes, key=lambda s: s[1:3])],
-                shape,
-            )
-            for shape, sizes in groupby(annex_5.SIZES, lambda size: size.shape)
-        ],
-        part_choice=make.label("shape"),
-    )
+    parts = []
+    for shape, sizes in groupby(annex_5.SIZES, lambda size: size.shape):
+        rows = [row(size) for size in sorted(sizes, key=lambda size: size[1:3])]
+        parts.append(Part(words(f"rooflights.{shape}"), rows, shape))
+    titles = words("rooflights.screws"), words("rooflights.force")
+    columns = [Column(title, f"e2 = {e2} mm") for e2 in annex_5.SPACINGS for title in titles]
+    caption, corner = words("rooflights.fixings"), words("rooflights.size")
+    choice = make.label("shape")
+    return make.table(caption, corner, columns, parts, part_choice=choice, conditions=conditions)
 
 
 def fasteners(product: str, lang: str) -> Table:
-    make = TableWords(rooflight_fixing, lang)
-    source, words = make.words(f"source.{ANNEXES[product].key}"), make.words
+    make = TableWords(rooflight_fixing, lang, f"source.{ANNEXES[product].key}")
+    words = make.words
 
     def row(system: System) -> Row:
+        anchor = f"{product}-{system.substrate}-{system.number}"
         substrate = make.inputs({"substrate": system.substrate})
-        return Row(
-            str(system.number),
-            f"{product}-{system.substrate}-{system.number}",
-            [Cell(system.in_words(words, "\n+ "))],
-            make.sentence(system.in_words(words), "printed", substrate, source),
-        )
+        sentence = make.sentence(system.in_words(words), substrate)
+        return Row(str(system.number), anchor, [Cell(system.in_words(words, "\n+ "))], sentence)
 
     groups = groupby((s for s in SYSTEMS if s.product == product), lambda system: system.substrate)
     parts = [
         Part(make.choice("substrate", substrate), list(map(row, group)), f"{product}-{substrate}")
         for substrate, group in groups
     ]
-    return Table(
-        caption=make.site(f"rooflights.{product}"),
-        kind="printed",
-        source=source,
-        corner=make.site("rooflights.option"),
-        columns=[Column(make.site("rooflights.parts"))],
-        parts=parts,
-        part_choice=make.label("substrate"),
-        wordy=True,
-    )
+    caption, corner, head = (words(f"rooflights.{key}") for key in (product, "option", "parts"))
+    choice = make.label("substrate")
+    return make.table(caption, corner, [head], parts, part_choice=choice, wordy=True)
 
 
 def coefficients(lang: str) -> Table:
-    make = TableWords(rooflight_fixing, lang)
-    edges = {"sharp": (make.site("rooflights.sharp"), suction.SHARP_EAVES)}
-    for share, values in suction.PARAPETS.items():
-        edges[str(share)] = (
-            make.site("rooflights.parapet", share=share),
-            suction.SHARP_EAVES | values,
-        )
-    rows = [
-        Row(
-            head,
-            f"cpe-{key}",
-            [Cell(" / ".join(make.words.number(c, 1) for c in pair)) for pair in values.values()],
-        )
-        for key, (head, values) in edges.items()
-    ]
-    columns, source = list(map(Column, suction.SHARP_EAVES)), make.words("source.en_flat_roof")
-    return Table(
-        "cpe,10 / cpe,1", "printed", source, make.site("rooflights.edge"), columns, [Part("", rows)]
-    )
+    make = TableWords(rooflight_fixing, lang, "source.en_flat_roof")
+    words, sharp = make.words, suction.SHARP_EAVES
+
+    def row(head: str, key: object, pairs: Mapping[str, Iterable[float]]) -> Row:
+        texts = (" / ".join(words.number(c, 1) for c in pair) for pair in pairs.values())
+        return Row(head, f"cpe-{key}", list(map(Cell, texts)))
+
+    rows = [row(words("rooflights.sharp"), "sharp", sharp)]
+    for share, pairs in suction.PARAPETS.items():
+        rows.append(row(words("rooflights.parapet", share=share), share, sharp | pairs))
+    return make.table("cpe,10 / cpe,1", words("rooflights.edge"), sharp, rows)

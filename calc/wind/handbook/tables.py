@@ -1,6 +1,7 @@
 """Beaufort, the walls' coefficients, and any code's pressure against height."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import cast
 
 from calc import wind
@@ -16,9 +17,7 @@ Inputs = Mapping[str, object]
 
 
 def beaufort(lang: str) -> Table:
-    make = TableWords(wind.wind_speed, lang)
-    source = make.words("source.fvlr_beaufort")
-    rows = []
+    make, rows = TableWords(wind.wind_speed, lang, "source.fvlr_beaufort"), []
     for printed in speed.BEAUFORT:
         force = int(printed["force"])
         low, below, slow, fast = (
@@ -27,65 +26,44 @@ def beaufort(lang: str) -> Table:
         in_m_s = f"{low} – < {below}" if below else f"≥ {low}"
         in_km_h = f"≥ {slow}" if not fast else slow if slow == fast else f"{slow} – {fast}"
         statement = f"Beaufort {force} ({printed[lang]}), {in_m_s} m/s, {in_km_h} km/h"
-        target = (
-            make.link(beaufort=force),
-            make.sentence(statement, "printed", make.site("wind.mean_speed"), source),
-        )
-        cells = [Cell(printed[lang]), Cell(in_m_s, f"bft{force}-speed", *target), Cell(in_km_h)]
-        rows.append(Row(str(force), f"bft{force}", cells))
-    columns = [Column(make.site("wind.name")), Column("m/s"), Column("km/h")]
-    return Table(make.label("beaufort"), "printed", source, "Bft", columns, [Part("", rows)])
+        sentence = make.sentence(statement, make.words("wind.mean_speed"))
+        linked = Cell(in_m_s, f"bft{force}-speed", make.link(beaufort=force), sentence)
+        rows.append(Row(str(force), f"bft{force}", [Cell(printed[lang]), linked, Cell(in_km_h)]))
+    return make.table(make.label("beaufort"), "Bft", [make.words("wind.name"), "m/s", "km/h"], rows)
 
 
 def profiles(
-    calculator: AnyCalculator,
-    lang: str,
-    across: str,
-    parts: Mapping[str, Sequence[Inputs]],
-    choice: str,
+    calculator: AnyCalculator, parts: Mapping[str, Inputs], choice: str, across: str, lang: str
 ) -> Table:
-    """Pressure against height: a part for each anchor, and a column for each set of inputs."""
-    make = TableWords(calculator, lang)
-    source = make.words("basis")
+    """Pressure against height, with a column for each option of the input `across`.
 
-    def cell(anchor: str, inputs: Inputs, height: float) -> Cell:
-        inputs = {**inputs, "height": height}
+    Each part has an anchor and inputs, and is named by the input `choice`.
+    """
+    make = TableWords(calculator, lang, kind="computed")
+    words, heads = make.words, cast(Choice, calculator.fields[across]).options
+
+    def cell(anchor: str, inputs: Inputs) -> Cell:
+        conditions = words("wind.profile_conditions", inputs=make.inputs(inputs))
         try:
-            result = calculator.run(inputs)
+            return make.calculated("qp", anchor, inputs, conditions)
         except InputError:  # such as a coast in zone 1
             return Cell("")
-        statement = make.words.pair(make.label("qp"), result.shown("qp", lang))
-        conditions = make.site("wind.profile_conditions", inputs=make.inputs(inputs))
-        return Cell(
-            make.words.number(result.qp, 3),
-            f"{anchor}-{inputs[across]}-z{height:g}",
-            make.link(**inputs),
-            make.sentence(statement, "computed", conditions, source),
-        )
 
-    def part(anchor: str, columns: Sequence[Inputs]) -> Part:
-        rows = [
-            Row(
-                make.words.number(z),
-                f"{anchor}-z{z:g}",
-                [cell(anchor, each, z) for each in columns],
-            )
-            for z in _HEIGHTS
-        ]
-        return Part(make.inputs({choice: columns[0][choice]}), rows, anchor)
+    def row(anchor: str, site: Inputs, z: float) -> Row:
+        cells = [cell(f"{anchor}-{h}-z{z:g}", {**site, across: h, "height": z}) for h in heads]
+        return Row(words.number(z), f"{anchor}-z{z:g}", cells)
 
-    heads = [inputs[across] for inputs in next(iter(parts.values()))]
-    terrains = [make.choice(across, head) for head in heads if across == "terrain"]
-    return Table(
+    return make.table(
         make.label("qp") + ", kN/m²",
-        "computed",
-        source,
         "z (m)",
         [Column(str(head), make.label(across)) for head in heads],
-        [part(anchor, each) for anchor, each in parts.items()],
-        make.label(choice),
-        key=make.words.listing(terrains),
-        conditions=make.site("wind.profile_conditions", inputs=make.words("title")),
+        [
+            Part(make.inputs({choice: site[choice]}), [row(at, site, z) for z in _HEIGHTS], at)
+            for at, site in parts.items()
+        ],
+        part_choice=make.label(choice),
+        key=words.listing(make.choice(across, head) for head in heads if across == "terrain"),
+        conditions=words("wind.profile_conditions", inputs=words("title")),
     )
 
 
@@ -93,27 +71,18 @@ def by_terrain(
     calculator: AnyCalculator, choice: str, values: Iterable[float], **more: str
 ) -> Callable[[str], Table]:
     """A part for each of the values, and a column for each of the code's terrains."""
-    terrains = cast(Choice, calculator.fields["terrain"]).options
-    parts = {
-        f"{choice}-{value}": [{choice: value, **more, "terrain": t} for t in terrains]
-        for value in values
-    }
-    return lambda lang: profiles(calculator, lang, "terrain", parts, choice)
+    parts = {f"{choice}-{value}": {choice: value, **more} for value in values}
+    return partial(profiles, calculator, parts, choice, "terrain")
 
 
 def wall_coefficients(lang: str) -> Table:
-    make = TableWords(wind.wall_zones, lang)
-    source, ratios = make.words("source.en_walls"), sorted(walls.COEFFICIENTS, reverse=True)
-    heads = [f"h/d {'≤' if r == ratios[-1] else '='} {make.words.number(r)}" for r in ratios]
-    rows = []
+    make = TableWords(wind.wall_zones, lang, "source.en_walls")
+    words, rows, ratios = make.words, [], sorted(walls.COEFFICIENTS, reverse=True)
+    heads = [f"h/d {'≤' if r == ratios[-1] else '='} {words.number(r)}" for r in ratios]
     for zone in walls.ZONES:
-        cells = [
-            " / ".join(make.words.number(each, 1) for each in walls.COEFFICIENTS[r][zone])
-            for r in ratios
-        ]
-        values = make.words.listing(map(make.words.pair, heads, cells))
-        statement = make.words.pair("cpe,10 / cpe,1", values)
-        sentence = make.sentence(statement, "printed", make.label(f"cpe_{zone}"), source)
+        pairs = (walls.COEFFICIENTS[r][zone] for r in ratios)
+        cells = [" / ".join(words.number(each, 1) for each in pair) for pair in pairs]
+        statement = words.pair("cpe,10 / cpe,1", words.listing(map(words.pair, heads, cells)))
+        sentence = make.sentence(statement, make.label(f"cpe_{zone}"))
         rows.append(Row(zone.upper(), f"zone-{zone}", list(map(Cell, cells)), sentence))
-    corner, columns = make.site("zones.wall"), list(map(Column, heads))
-    return Table("cpe,10 / cpe,1", "printed", source, corner, columns, [Part("", rows)])
+    return make.table("cpe,10 / cpe,1", words("zones.wall"), heads, rows)

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from calc.places.field import PlaceField
 from calc.places.gazetteer import Place
-from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
+from calc.views.tables import Cell, Part, Row, Table, TableWords
 from calc.wind.code import lowest
 
 _NAMES_A_LINE = 8
@@ -23,7 +23,7 @@ def _exceptions(
     for (zone, low, why), group in groupby(sorted(places, key=kind), kind):
         names, head = [place.name for place in group], str(zone)
         if low < zone:
-            head = make.site(f"zones.{why or 'sources'}", zone=zone, low=low)
+            head = make.words(f"zones.{why or 'sources'}", zone=zone, low=low)
         if (zone, low) != (usual, usual):
             yield zone, head, [] if len(names) == len(places) else names
 
@@ -41,7 +41,7 @@ def _row(field: PlaceField, places: Sequence[Place], anchor: str, make: TableWor
             some = ", ".join(names[start : start + _NAMES_A_LINE])
             lines.append([Cell(str(zone)), Cell(some if head == str(zone) else f"{some} ({head})")])
     if lines and sum(len(names) for *_, names in exceptions) < len(places):
-        lines.insert(0, [Cell(str(usual)), Cell(make.site("zones.others"))])
+        lines.insert(0, [Cell(str(usual)), Cell(make.words("zones.others"))])
     key = places[0].district_key
     cells = [Cell(str(usual)), Cell(text)]
     return Row(f"{places[0].district} ({key})", f"{anchor}-{key.lower()}", cells, lines=lines)
@@ -54,16 +54,6 @@ def district_rows(field: PlaceField, anchor: str, make: TableWords) -> dict[str,
 
 
 def zone_table(field: PlaceField, parts: list[Part], make: TableWords, choice: str = "") -> Table:
-    return Table(
-        caption=make.label(field.fills),
-        kind="printed",
-        source=make.site("zones.source"),
-        corner=make.site("zones.district"),
-        columns=[
-            Column(make.site(f"zones.{field.fills}")),
-            Column(make.site("zones.exceptions")),
-        ],
-        parts=parts,
-        part_choice=choice,
-        wordy=True,
-    )
+    columns = [make.words(f"zones.{field.fills}"), make.words("zones.exceptions")]
+    caption, corner = make.label(field.fills), make.words("zones.district")
+    return make.table(caption, corner, columns, parts, part_choice=choice, wordy=True)

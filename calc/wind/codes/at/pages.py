@@ -1,7 +1,7 @@
 """Austria on the site."""
 
 from calc.views.subject import Check
-from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
+from calc.views.tables import Cell, Part, Row, Table, TableWords
 from calc.wind.codes.at import pressure_at, walls
 from calc.wind.codes.at.places import CHANGED, PLACE, TOWNS
 from calc.wind.handbook.code_pages import CodePages
@@ -9,21 +9,19 @@ from calc.wind.handbook.tables import by_terrain
 
 
 def _towns(lang: str) -> Table:
-    make, rows = TableWords(pressure_at, lang), []
-    source = make.words("source.at_towns")
+    make, rows = TableWords(pressure_at, lang, "source.at_towns"), []
     for town in sorted(TOWNS.places.values(), key=lambda town: TOWNS.spelling(town.name)):
         why = town.facts["why"]
-        value = make.site("at.ask") if why == CHANGED else make.words.number(PLACE.fact(town), 2)
-        remark = make.site(f"at.{why}") if why and why != CHANGED else ""
+        value = make.words("at.ask") if why == CHANGED else make.words.number(PLACE.fact(town), 2)
+        remark = make.words(f"at.{why}") if why and why != CHANGED else ""
         cells = [Cell(f"{value} {remark}".strip()), Cell(town.facts["altitude_m"])]
         rows.append(Row(town.name, town.key.replace(":", "-"), cells))
-    columns = [Column(make.label("qb0", "kN/m²")), Column(make.label("altitude", "m"))]
-    corner, parts = make.site("at.town"), [Part("", rows)]
-    return Table(make.label("qb0"), "printed", source, corner, columns, parts, wordy=True)
+    columns = [make.label("qb0", "kN/m²"), make.label("altitude", "m")]
+    return make.table(make.label("qb0"), make.words("at.town"), columns, rows, wordy=True)
 
 
 def _walls(lang: str) -> Table:
-    make = TableWords(pressure_at, lang)
+    make = TableWords(pressure_at, lang, "source.at_walls")
 
     def row(r_h: float, r_d: float) -> Row:
         cells = [Cell(make.printed(each)) for each in walls.PRINTED[r_h, r_d].values()]
@@ -33,9 +31,8 @@ def _walls(lang: str) -> Table:
         Part(f"h/b = {make.words.number(h)}", [row(h, d) for d in walls.DEPTHS], f"wall-h{h:g}")
         for h in walls.HEIGHTS
     ]
-    source, columns = make.words("source.at_walls"), [Column(zone) for zone in "ABCDE"]
-    blank = make.site("at.no_zone")
-    return Table("cpe,10", "printed", source, "d/b", columns, parts, "h/b", blank=blank)
+    blank = make.words("at.no_zone")
+    return make.table("cpe,10", "d/b", "ABCDE", parts, part_choice="h/b", blank=blank)
 
 
 PAGES = CodePages(

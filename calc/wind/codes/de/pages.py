@@ -1,10 +1,11 @@
 """Germany on the site."""
 
+from functools import partial
 from itertools import groupby
 
 from calc.core.present.result import Result
 from calc.views.subject import Check
-from calc.views.tables import Cell, Column, Part, Row, Table, TableWords
+from calc.views.tables import Cell, Part, Row, Table, TableWords
 from calc.wind import wall_zones, wind_speed
 from calc.wind.codes.de import pressure, pressure_de
 from calc.wind.codes.de.places import PLACE
@@ -14,61 +15,41 @@ from calc.wind.handbook.zone_tables import district_rows, zone_table
 
 
 def _zones(lang: str) -> Table:
-    make = TableWords(pressure_de, lang)
+    make = TableWords(pressure_de, lang, "zones.source")
     rows = district_rows(PLACE, "district", make)
     parts = [
-        Part(make.site(f"land.{land}"), [rows[key] for key in keys], f"land-{land}")
+        Part(make.words(f"land.{land}"), [rows[key] for key in keys], f"land-{land}")
         for land, keys in groupby(rows, lambda key: key[:2])
     ]
-    return zone_table(PLACE, parts, make, make.site("zones.land"))
+    return zone_table(PLACE, parts, make, make.words("zones.land"))
 
 
 def _simplified(lang: str) -> Table:
-    make = TableWords(pressure_de, lang)
-    source, blank = make.site("wind.simplified_source"), make.site("wind.no_value")
-    rows = []
+    make = TableWords(pressure_de, lang, "wind.simplified_source")
+    words, blank, rows = make.words, make.words("wind.no_value"), []
+    conditions = partial(words, "wind.simplified_conditions", altitude=pressure.HIGHLAND)
     for (zone, region), pressures in pressure.SIMPLIFIED.items():
-        anchor, cells = f"zone{zone}-{region}", []
+        site, anchor, cells = {"zone": zone, "region": region}, f"zone{zone}-{region}", []
         for top, printed in pressures.items():
-            site = {"zone": zone, "region": region}
-            statement = (
-                make.words.pair(make.label("qp"), f"{make.printed(printed)} kN/m²")
-                if printed
-                else blank
-            )
-            conditions = make.site(
-                "wind.simplified_conditions",
-                inputs=make.inputs(site),
-                top=top,
-                altitude=pressure.HIGHLAND,
-            )
-            link = make.link(**site, height=top, method=None if printed else "profile")
-            cells.append(
-                Cell(
-                    make.printed(printed),
-                    f"{anchor}-h{top}",
-                    link,
-                    make.sentence(statement, "printed", conditions, source),
-                )
-            )
+            text = make.printed(printed)
+            statement = words.pair(make.label("qp"), f"{text} kN/m²") if text else blank
+            sentence = make.sentence(statement, conditions(inputs=make.inputs(site), top=top))
+            link = make.link(**site, height=top, method=None if text else "profile")
+            cells.append(Cell(text, f"{anchor}-h{top}", link, sentence))
         rows.append(Row(f"{zone}, {make.choice('region', region)}", anchor, cells))
-    columns = [Column(f"h ≤ {top} m") for top in pressure.BANDS]
-    caption = make.label("qp") + ", kN/m²"
-    limits = {"top": max(pressure.BANDS), "altitude": pressure.HIGHLAND}
-    held = make.site("wind.simplified_conditions", inputs=make.words("title"), **limits)
-    parts, corner = [Part("", rows)], make.label("zone")
-    return Table(caption, "printed", source, corner, columns, parts, blank=blank, conditions=held)
+    caption, columns = make.label("qp") + ", kN/m²", [f"h ≤ {top} m" for top in pressure.BANDS]
+    held = conditions(inputs=words("title"), top=max(pressure.BANDS))
+    return make.table(caption, make.label("zone"), columns, rows, blank=blank, conditions=held)
 
 
 def _mixed(lang: str) -> Table:
+    # The zone only keeps its place in the order of the inputs.
     parts = {
-        f"profile-{region}": [
-            {"zone": zone, "region": region, "method": "profile"} for zone in pressure.ZONES
-        ]
+        f"profile-{region}": {"zone": None, "region": region, "method": "profile"}
         for region in pressure.REGIONS
     }
-    table = profiles(pressure_de, lang, "zone", parts, "region")
-    return table._replace(blank=TableWords(pressure_de, lang).site("wind.no_such_site"))
+    table = profiles(pressure_de, parts, "region", "zone", lang)
+    return table._replace(blank=TableWords(pressure_de, lang).words("wind.no_such_site"))
 
 
 def _gust(zone: int) -> Result:

@@ -10,7 +10,7 @@ from calc.wind.handbook.zone_tables import district_rows, zone_table
 
 
 def _regions(lang: str) -> Table:
-    make = TableWords(pressure_fr, lang)
+    make = TableWords(pressure_fr, lang, "zones.source")
     rows = district_rows(PLACE, "departement", make)
     return zone_table(PLACE, [Part("", list(rows.values()))], make)
 
