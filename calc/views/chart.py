@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calc.core.texts import Words
 from calc.views.drawing import WIDTH, Drawing, Ink, Point, circle, polyline
 
-_LEFT, _TOP, _BOTTOM = 42, 26, 38
+_LEFT, _RIGHT, _TOP, _BASE = 42, WIDTH - 16, 26, 202
 _KEY_LINE = 17
 
 
@@ -26,10 +26,9 @@ class Axis(NamedTuple):
 
 
 class Chart(Drawing):
-    def __init__(self, title: str, x: Axis, y: Axis, words: Words, right: float = 16) -> None:
+    def __init__(self, title: str, x: Axis, y: Axis, words: Words) -> None:
         super().__init__(title, 240)
         self._xs, self._ys = x.ticks(), y.ticks()
-        self._right, self._base = WIDTH - right, self.height - _BOTTOM
         grid = ""
         for value in self._xs:
             foot = self.at((value, self._ys[0]))
@@ -37,22 +36,22 @@ class Chart(Drawing):
             self.text((foot[0], foot[1] + 15), words.number(value), ink="faint")
         for value in self._ys:
             start = self.at((self._xs[0], value))
-            grid += polyline([start, (self._right, start[1])])
+            grid += polyline([start, (_RIGHT, start[1])])
             self.text((start[0] - 5, start[1] + 4), words.number(value), "end", "faint")
         self.path(grid, "faint", width=0.25)
-        self.line([(_LEFT, _TOP), (_LEFT, self._base), (self._right, self._base)])
-        self.text(((_LEFT + self._right) / 2, self._base + 32), x.label)
+        self.line([(_LEFT, _TOP), (_LEFT, _BASE), (_RIGHT, _BASE)])
+        self.text(((_LEFT + _RIGHT) / 2, _BASE + 32), x.label)
         self.text((4, 13), y.label, "start")
 
-    @property
-    def y_end(self) -> float:
-        return self._ys[-1]
+    def band(self, low: float, high: float, ink: Ink, opacity: float = 0.16) -> None:
+        """Tint the chart between two values of x."""
+        self.box(self.at((low, 0)), self.at((high, self._ys[-1])), ink, opacity=opacity)
 
     def at(self, point: Point) -> Point:
         (x, y), xs, ys = point, self._xs, self._ys
         return (
-            _LEFT + (self._right - _LEFT) * (x - xs[0]) / (xs[-1] - xs[0]),
-            self._base - (self._base - _TOP) * (y - ys[0]) / (ys[-1] - ys[0]),
+            _LEFT + (_RIGHT - _LEFT) * (x - xs[0]) / (xs[-1] - xs[0]),
+            _BASE - (_BASE - _TOP) * (y - ys[0]) / (ys[-1] - ys[0]),
         )
 
     def curve(self, points: Iterable[Point], ink: Ink, width: float = 2, dash: str = "") -> None:

@@ -157,7 +157,6 @@ def compare_with_cited(result: Result, cited: Mapping[str, str], lang: str) -> t
         cited_version=version or "?",
         version=VERSION,
     )
-    return (
-        same,
-        f"{sentence} {words('cite.other_version')}" if same and version != VERSION else sentence,
-    )
+    if same and version != VERSION:
+        sentence += f" {words('cite.other_version')}"
+    return same, sentence

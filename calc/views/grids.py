@@ -3,7 +3,6 @@
 import json
 import math
 from collections import Counter
-from collections.abc import Callable
 from dataclasses import replace
 from itertools import groupby
 
@@ -18,8 +17,6 @@ from calc.views.steps import shown_amount
 
 _MOST_COLUMNS = 6
 _MOST_RESULT_COLUMNS = 10
-
-Cells = dict[str, list[Value]]
 
 
 def raw(value: object) -> str:
@@ -67,15 +64,10 @@ def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
     whole, corner = raw(result.results[name]), row_word(name, words)
     if len(columns) > _MOST_COLUMNS or corner in (each.label for each in columns):
         corner = words("rows.number")
-    if len(columns) > _MOST_RESULT_COLUMNS >= 3 * len(rows):
-        rows, columns = _turned(rows, columns)
+    if len(columns) > _MOST_RESULT_COLUMNS >= 3 * len(rows):  # They stand side by side instead.
+        turned = {c.label: [row[at] for row in rows.values()] for at, c in enumerate(columns)}
+        rows, columns = turned, [Value(number, "") for number in rows]
     return Grid(words.label(name), corner, columns, rows, name, whole)
-
-
-def _turned(rows: Cells, columns: list[Value]) -> tuple[Cells, list[Value]]:
-    """A few rows with more values than a sheet is wide stand side by side."""
-    turned = {each.label: [row[at] for row in rows.values()] for at, each in enumerate(columns)}
-    return turned, [Value(number, "") for number in rows]
 
 
 def for_reading(grid: Grid, caption: str) -> Grid:
@@ -101,23 +93,14 @@ def of_steps(result: Result, name: str, lang: str) -> list[Grid]:
             columns.setdefault(key, quantity)
             shown = shown_amount(step, result, lang)
             cells.setdefault(number, {})[key] = Value("", shown, kind=quantity.source.kind)
-    keys = list(columns)
+    keys, grids = list(columns), []
     size = math.ceil(len(keys) / math.ceil(len(keys) / _MOST_COLUMNS)) if keys else 1
-    return [
-        Grid(
-            words("rows.steps", list=words.label(name)),
-            row_word(name, words),
-            [Value(words.label(columns[k].name), "", columns[k].symbol) for k in shown],
-            _merged(
-                {n: [cells[n].get(key, Value("", "")) for key in shown] for n in sorted(cells)},
-                lambda number: row_name(name, number, words),
-            ),
-        )
-        for shown in (keys[start : start + size] for start in range(0, len(keys), size))
-    ]
-
-
-def _merged(rows: dict[int, list[Value]], head: Callable[[int], str]) -> Cells:
-    """Neighbours with the same figures share a row."""
-    runs = (list(run) for _, run in groupby(rows, key=rows.get))
-    return {f"{run[0]}–{run[-1]}" if run[1:] else head(run[0]): rows[run[0]] for run in runs}
+    for some in (keys[start : start + size] for start in range(0, len(keys), size)):
+        each = {n: [cells[n].get(key, Value("", "")) for key in some] for n in sorted(cells)}
+        rows = {}
+        for row, (first, *rest) in groupby(each, each.__getitem__):  # Like neighbours share one.
+            rows[f"{first}–{rest[-1]}" if rest else row_name(name, first, words)] = row
+        heads = [Value(words.label(columns[key].name), "", columns[key].symbol) for key in some]
+        caption = words("rows.steps", list=words.label(name))
+        grids.append(Grid(caption, row_word(name, words), heads, rows))
+    return grids

@@ -42,9 +42,7 @@ def _part(part: Part, words: Words) -> str:
         case document.Title():
             return _title(part, words)
         case document.Verdict():
-            beside = (
-                f'<small class="wb-in-print">{escape(part.beside)}</small>' if part.beside else ""
-            )
+            beside = _small(part.beside, "wb-in-print")
             content = f"{headline(part)} {figures(part.figures)}{beside}"
             return f'<div class="wb-verdict" {verdict_data(part)}>{content}</div>'
         case document.Values():
@@ -109,10 +107,13 @@ def _section(section: Section, words: Words) -> str:
         classes += f' id="{section.anchor}"'
     if section.page:
         classes += f' style="page:{section.page}"'
-    head = section.running and _page_head(section.running, section.page)
-    return (
-        content and f"<section {classes}>{head}<h2>{escape(section.title)}</h2>{content}</section>"
-    )
+    head = _page_head(section.running, section.page) if section.running else ""
+    title = f"<h2>{escape(section.title)}</h2>"
+    return f"<section {classes}>{head}{title}{content}</section>" if content else ""
+
+
+def _small(text: str, kind: str) -> str:
+    return f'<small class="{kind}">{escape(text)}</small>' if text else ""
 
 
 def _link(address: str, text: str) -> str:
@@ -154,8 +155,7 @@ def _usual_kind(kinds: list[str], words: Words) -> tuple[str, str]:
         return "", ""
     usual = max(kinds, key=kinds.count)
     key = "report.all_kind" if len(set(kinds)) == 1 else "report.usual_kind"
-    text = escape(words(key, kind=words(f"kind.{usual}")))
-    return usual, f'<small class="wb-usual">{text}</small>'
+    return usual, _small(words(key, kind=words(f"kind.{usual}")), "wb-usual")
 
 
 def _values(part: document.Values, words: Words) -> str:
@@ -168,9 +168,7 @@ def _values(part: document.Values, words: Words) -> str:
 
 
 def _value(value: Value, usual: str, words: Words) -> str:
-    hint = (
-        value.result and value.remark and f'<small class="wb-hint">{escape(value.remark)}</small>'
-    )
+    hint = _small(value.remark, "wb-hint") if value.result and value.remark else ""
     head = f'<th scope="row">{escape(value.label)} {symbol_html(value.symbol)} {hint}</th>'
     shown = escape(value.shown)
     if not value.result:

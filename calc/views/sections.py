@@ -89,13 +89,9 @@ def notes(result: Result, lang: str, *, names: bool = False) -> dict[str, Sectio
     words = result.words(lang)
     all_notes = [each for each in result.notes_in(lang) if each.code not in _BESIDE]
 
-    def worded(text: str) -> str:
-        return text if names else without_names(text, result.job.fields)
-
     def of(*levels: str) -> list[Part]:
-        return [
-            Bullets([worded(n.text) for level in levels for n in all_notes if n.level == level])
-        ]
+        texts = [note.text for level in levels for note in all_notes if note.level == level]
+        return [Bullets(texts if names else [without_names(t, result.job.fields) for t in texts])]
 
     return {
         "warnings": Section("warnings", "", of(*PROMINENT)),

@@ -61,11 +61,15 @@ class Line:
         lowered = subscript.isdigit() and letter in GREEK.values()
         return letter + (subscript.translate(_LOWERED) if lowered else subscript)
 
+    @cache  # noqa: B019 (there is one style for each medium and language)
+    def _template(self, formula: Formula[...]) -> str:
+        return self.whole(formula.term)
+
     def in_symbols(self, formula: Formula[...]) -> str:
-        return _in_symbols(self, formula)
+        return self._template(formula).format(*map(self.symbol, formula.parameters))
 
     def in_numbers(self, formula: Formula[...], numbers: list[str]) -> str:
-        return _template(self, formula).format(*map(self.operand, numbers))
+        return self._template(formula).format(*map(self.operand, numbers))
 
     def digits(self, number: str) -> str:
         return localise(number, self.lang)
@@ -178,16 +182,6 @@ class MathML(Line):
 
     def function(self, name: str) -> str:
         return "<msub><mi>log</mi><mn>10</mn></msub>" if name == "log10" else f"<mi>{name}</mi>"
-
-
-@cache
-def _template(style: Line, formula: Formula[...]) -> str:
-    return style.whole(formula.term)
-
-
-@cache
-def _in_symbols(style: Line, formula: Formula[...]) -> str:
-    return _template(style, formula).format(*map(style.symbol, formula.parameters))
 
 
 def math_element(inner: str) -> str:

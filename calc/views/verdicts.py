@@ -48,19 +48,21 @@ class Tally:
         return [Clause("caveat", text)] if texts else []
 
 
+def led_by(verdict: str, parts: list[Clause], words: Words) -> list[Clause]:
+    """The status leads a headline, unless a part already says it."""
+    is_said = ("ok" if verdict == "passes" else verdict) in (each.status for each in parts)
+    return parts if is_said else [*plain_verdict(verdict, words).clauses, *parts]
+
+
 def verdict_of(result: Result, lang: str, *, with_utilisation: bool = False) -> Verdict:
-    """The status leads the headline, unless a part already says it."""
-    words, parts = result.words(lang), []
+    words = result.words(lang)
     tally = Tally(words).add(result)
-    for clause, eta in (
-        zip(tally.parts(), result.parts.values(), strict=True) if result.checked else ()
-    ):
-        if with_utilisation and eta and clause.status == "fails":
-            clause = Clause("fails", f"{clause.text} ({beyond(eta, 1, 2)(words)})")
-        parts.append(clause)
-    if result.status not in (part.status for part in parts):
-        parts.insert(0, Clause(result.verdict, words(f"verdict.{result.verdict}")))
-    return Verdict(result.verdict, [*parts, *tally.caveats()], whole=tally.is_whole)
+    parts = tally.parts() if result.checked else []
+    for index, ((status, text), eta) in enumerate(zip(parts, result.parts.values(), strict=False)):
+        if with_utilisation and eta and status == "fails":
+            parts[index] = Clause(status, f"{text} ({beyond(eta, 1, 2)(words)})")
+    clauses = led_by(result.verdict, parts, words) + tally.caveats()
+    return Verdict(result.verdict, clauses, whole=tally.is_whole)
 
 
 def plain_verdict(verdict: str, words: Words) -> Verdict:

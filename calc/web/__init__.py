@@ -1,12 +1,14 @@
 """What the browser's worker calls. Pages send raw text, and get back finished text and HTML."""
 
 import json
-from collections.abc import Callable
-from typing import Any
+from importlib import import_module
 
 from calc.core import bundles
 from calc.web import extras as extras
-from calc.web import forms
+from calc.web import forms as forms
+
+# Only a page that needs schedules or projects pays for loading them.
+_MODULES = {"forms": "forms", "schedule": "schedules", "project": "projects"}
 
 
 def supply(bundle: str, data: bytes | memoryview | None) -> None:
@@ -14,25 +16,13 @@ def supply(bundle: str, data: bytes | memoryview | None) -> None:
     bundles.SUPPLIED[bundle] = json.loads(bytes(data)) if data else None
 
 
-def _method(name: str) -> Callable[..., Any]:
-    """Only a page that needs schedules or projects pays for loading them."""
-    group, _, method = name.partition(".")
-    if group == "schedule":
-        from calc.web import schedules
-
-        return schedules.METHODS[method]
-    if group == "project":
-        from calc.web import projects
-
-        return projects.METHODS[method]
-    return forms.METHODS[method]
-
-
 def call(name: str, arguments: str, data: bytes | memoryview | None = None) -> str | bytes:
     """Run one request. The arguments are JSON, and so is the answer, unless it is a file."""
+    group, _, method = name.partition(".")
     files = {} if data is None else {"data": bytes(data)}
     try:
-        answer = _method(name)(**json.loads(arguments), **files)
+        methods = import_module(f"{__name__}.{_MODULES[group]}").METHODS
+        answer = methods[method](**json.loads(arguments), **files)
     except bundles.Wanted as wanted:
         return json.dumps({"wants": str(wanted)})
     bundles.forget_failures()

@@ -12,9 +12,14 @@ from calc.core.texts import Words
 from calc.web import on_demand
 
 
+def button(text: str, action: str, value: str) -> str:
+    """A page's script finds what it does in the attribute `data-<action>`."""
+    data = f'data-{action}="{escape(value)}"'
+    return f'<button type="button" class="wb-button" {data}>{escape(text)}</button>'
+
+
 def _button(inputs: Mapping[str, str], text: str) -> str:
-    change = escape(query(inputs.items()))
-    return f'<button type="button" class="wb-button" data-change="{change}">{escape(text)}</button>'
+    return button(text, "change", query(inputs.items()))
 
 
 def of_a_refusal(refusal: InputError, words: Words) -> str:
@@ -47,10 +52,7 @@ def question(result: Result, words: Words, has_shared_site: bool = False) -> str
     replies = result.replies(asked).items()
     buttons = "".join(_button(inputs, asked.label(key, lang)) for key, inputs in replies)
     if isinstance(result.job.fields[asked.name], Number):
-        text = escape(words("form.enter_value"))
-        buttons += (
-            f'<button type="button" class="wb-button" data-enter="{asked.name}">{text}</button>'
-        )
+        buttons += button(words("form.enter_value"), "enter", asked.name)
     return (
         f'<fieldset class="wb-question" data-question="{asked.name}">'
         f"<legend>{escape(asked.text(lang))}</legend>{buttons}</fieldset>"

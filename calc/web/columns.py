@@ -10,6 +10,7 @@ from calc.schedule.output import reading
 from calc.schedule.recognise.columns import ListColumn
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.run import Schedule
+from calc.web.buttons import button
 
 
 def _select(kind: str, title: str, options: Mapping[str, str], chosen: str) -> str:
@@ -22,8 +23,7 @@ def _select(kind: str, title: str, options: Mapping[str, str], chosen: str) -> s
 
 def _button(text: str, choices: Mapping[str, str | None]) -> str:
     """It makes these choices. None takes one back."""
-    data = escape(json.dumps(choices))
-    return f'<button type="button" class="wb-button" data-choices="{data}">{escape(text)}</button>'
+    return button(text, "choices", json.dumps(choices))
 
 
 def _card(text: str, *buttons: str, mark: str = "") -> str:

@@ -47,10 +47,9 @@ def answer(
     """
     chosen, root = on_demand.find(calculator), root or site
     words = chosen.words(lang)
-    shown, result, refusal = attempt(chosen, typed, lang, ways or {}, project)
-    if result is None:
-        assert refusal
-        shown |= {"changes": buttons.of_a_refusal(refusal, words)}
+    shown, result = attempt(chosen, typed, lang, ways or {}, project)
+    if isinstance(result, InputError):
+        shown |= {"changes": buttons.of_a_refusal(result, words)}
         shown |= {"cited": cited_but_refused(cited, words) if cited else None}
         return shown | _refusal(shown["errors"], words)
 
@@ -72,7 +71,7 @@ def attempt(
     lang: str,
     ways: Mapping[str, str] = {},
     project: InProject = ALONE,
-) -> tuple[dict[str, Any], Result | None, InputError | None]:
+) -> tuple[dict[str, Any], Result | InputError]:
     """What stands beside a form's fields, and its result or its refusal."""
     reading, words = read(calculator, typed, lang, ways, project.taken), calculator.words(lang)
     shown = annotations(calculator, reading, typed, words, project.taken)
@@ -86,7 +85,7 @@ def attempt(
         shown["site"], site_refusal = site.describe(calculator, reading, lang)
     try:
         result = project.weigh(calculator.calculate(reading))
-        return shown | {"query": result.query(), "errors": []}, result, None
+        return shown | {"query": result.query(), "errors": []}, result
     except InputError as error:
         refusal = error
     fields = [each.field for each in refusal.errors]
@@ -96,7 +95,7 @@ def attempt(
     pairs = [*typed, *((name, str(value)) for name, value in project.taken.items())]
     shown["query"] = query(as_typed(pairs, shown["written"], lang))
     shown["errors"] = _errors(calculator, refusal, lang, ways, dict(pairs))
-    return shown, None, refusal
+    return shown, refusal
 
 
 def _refusal(errors: Sequence[Mapping[str, Any]], words: Words) -> dict[str, str]:
@@ -131,17 +130,13 @@ def _errors(
             without_names(t, calculator.fields) for t in (error.cause(lang), error.message(lang))
         )
         is_plain = error.code in ("missing", "missing_one_of", "needed_with")
+        is_empty = item is not None and all(parse_path(each).name != item.name for each in filled)
         errors.append(
             {
                 "field": switch if is_hidden else error.field,
                 "cause": message if is_hidden else cause,
                 "message": message,
-                "missing": is_plain
-                or (
-                    item is not None
-                    and not is_hidden
-                    and all(parse_path(path).name != item.name for path in filled)
-                ),
+                "missing": is_plain or (is_empty and not is_hidden),
                 "plain": is_plain,  # Its cause says no more than that.
             }
         )
@@ -154,10 +149,9 @@ def citations(
     """One for each result, the main ones first."""
     chosen = on_demand.find(calculator)
     words = chosen.words(lang)
-    _, result, refusal = attempt(chosen, typed, lang, {}, project)
-    if result is None:
-        assert refusal
-        raise refusal
+    _, result = attempt(chosen, typed, lang, {}, project)
+    if isinstance(result, InputError):
+        raise result
     names = [
         n for n in dict.fromkeys([*result.main, *chosen.figures]) if result.value(n) is not None
     ]
@@ -178,9 +172,5 @@ def rehearse() -> None:
             answer(name, lang, on_demand.rehearsal(calculator), LOCAL_SITE)
 
 
-METHODS: dict[str, Callable[..., Any]] = {
-    "answer": answer,
-    "citations": citations,
-    "pasted": pasted,
-    "rehearse": rehearse,
-}
+METHODS: dict[str, Callable[..., Any]]
+METHODS = {each.__name__: each for each in (answer, citations, pasted, rehearse)}

@@ -65,11 +65,7 @@ def find(name: str) -> AnyCalculator:
 def rehearsal(calculator: AnyCalculator) -> list[tuple[str, str]]:
     """Its example, in a form that needs no bundle."""
     listed = _index().get(calculator.name)
-    return (
-        [(name, text) for name, text in listed["rehearsal"]]
-        if listed
-        else _without_lookups(calculator)
-    )
+    return list(map(tuple, listed["rehearsal"])) if listed else _without_lookups(calculator)
 
 
 def takers(source: Declaration) -> list[AnyCalculator]:

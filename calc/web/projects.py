@@ -5,6 +5,7 @@ A page keeps the project only as the text of its file, so nothing in it is lost 
 
 from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -17,7 +18,7 @@ from calc.project.project import Project
 from calc.project.tender.draft import draft
 from calc.project.tender.text import plain, rich
 from calc.schedule.files.new_workbook import MissingExtra
-from calc.web import adding, many, setting
+from calc.web import adding, many, schedules, setting
 from calc.web.overview import overview
 from calc.web.typed import Typed
 
@@ -153,16 +154,8 @@ class ProjectSession:
             return {"needs": "xlsx"}
 
 
-def admit(size: int, lang: str) -> dict[str, str]:
-    """Refuse a file that is too large before the page reads it."""
-    try:
-        file.check_size(size)
-    except ProjectError as error:
-        return {"error": error.message(lang)}
-    return {}
-
-
 _session = ProjectSession()
 _ELSEWHERE = (adding.add, adding.add_schedule, setting.about, setting.answer, setting.citations)
-METHODS: dict[str, Callable[..., Any]] = {each.__name__: each for each in (admit, *_ELSEWHERE)}
+METHODS: dict[str, Callable[..., Any]] = {each.__name__: each for each in _ELSEWHERE}
+METHODS["admit"] = partial(schedules.admit, check=file.check_size)
 METHODS |= {name: getattr(_session, name) for name in vars(ProjectSession) if name[0] != "_"}

@@ -22,10 +22,10 @@ from calc.web.setting import setting_in
 _SLICE = 250
 
 
-def admit(size: int, lang: str) -> dict[str, str]:
+def admit(size: int, lang: str, check: Callable[[int], None] = check_bytes) -> dict[str, str]:
     """Refuse a file that is too large before the page reads it."""
     try:
-        check_bytes(size)
+        check(size)
     except FileError as error:
         return {"error": error.message(lang)}
     return {}
@@ -112,10 +112,5 @@ class ScheduleSession:
 
 
 SESSION = ScheduleSession()
-METHODS: dict[str, Callable[..., Any]] = {
-    "admit": admit,
-    "open": SESSION.open,
-    "advance": SESSION.advance,
-    "report": SESSION.report,
-    "file": SESSION.file,
-}
+_STEPS = (SESSION.open, SESSION.advance, SESSION.report, SESSION.file)
+METHODS: dict[str, Callable[..., Any]] = {each.__name__: each for each in (admit, *_STEPS)}

@@ -115,7 +115,7 @@ def take_from_the_form(project: Contents, typed: Typed, lang: str) -> None:
 
 def beside_the_form(project: Contents, typed: Typed, lang: str) -> dict[str, Any]:
     """What stands beside its fields, and below them the site's pressure with its notes."""
-    shown, _, _ = forms.attempt(site_and_building, typed, lang)
+    shown, _ = forms.attempt(site_and_building, typed, lang)
     site, parts = project.site, list[Part]()
     if site and site.result:
         notes = sections.notes(site.result, lang)

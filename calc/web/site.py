@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
 from calc.core.calculator import AnyCalculator
 from calc.core.errors import InputError
@@ -14,18 +14,16 @@ from calc.wind.countries import PLACES, code_for
 from calc.wind.sited import SITE_INPUTS, TRIAL_HEIGHT, site_at
 
 
-class SiteNotes(NamedTuple):
-    shown: dict[str, Any]  # for the page's script
-    refusal: InputError | None = None
-
-
-def describe(calculator: AnyCalculator, reading: Reading, lang: str) -> SiteNotes:
+def describe(
+    calculator: AnyCalculator, reading: Reading, lang: str
+) -> tuple[dict[str, Any], InputError | None]:
+    """What the page's script shows, and why the site is refused, if it is."""
     stated = {name: reading.cells[name][1] for name in SITE_INPUTS if name in reading.cells}
     code, site, refusal = CODES.get(calculator.name), None, None
     if not stated or any(error.field in SITE_INPUTS for error in reading.errors):
-        return SiteNotes({"country": "", "asked": [*stated]})
+        return {"country": "", "asked": [*stated]}, None
     if not (code or calculator.inputs.site_inputs):
-        return SiteNotes(_only_the_place(stated, lang))
+        return _only_the_place(stated, lang), None
     try:
         code = code or code_for(stated)
         site = site_at(code, stated, TRIAL_HEIGHT)
@@ -36,7 +34,7 @@ def describe(calculator: AnyCalculator, reading: Reading, lang: str) -> SiteNote
     shown: dict[str, Any] = {"country": code.key if code else "", "asked": asked}
     if code and "place" in stated:
         shown["place"] = _place(code, stated["place"], site, lang)
-    return SiteNotes(shown, refusal)
+    return shown, refusal
 
 
 def _only_the_place(stated: Mapping[str, Any], lang: str) -> dict[str, Any]:

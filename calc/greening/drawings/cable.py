@@ -1,6 +1,7 @@
 """One span with its loads and its forces."""
 
 from calc.core.texts import Words
+from calc.greening.drawings.facade import curve, letter_anchors
 from calc.greening.job import Cable, CableCheck
 from calc.views.drawing import Drawing, spread
 
@@ -15,12 +16,9 @@ def draw_cable(cable: Cable, check: CableCheck, words: Words) -> list[Drawing]:
     drawing.box((_WALL - 14, 16), (_WALL, 244), "faint", "faint")
     middle = (_TOP + _FOOT) / 2
     bow = min(70, 4 * (_FOOT - _TOP) * check.sag / cable.length)
-    drawing.line([(_ANCHORS, _TOP), (_ANCHORS, _FOOT)], "faint", dash="3 3")
-    drawing.path(
-        f"M{_ANCHORS} {_TOP}Q{_ANCHORS + 2 * bow:.1f} {middle} {_ANCHORS} {_FOOT}",
-        "accent",
-        width=3,
-    )
+    top, foot = (_ANCHORS, _TOP), (_ANCHORS, _FOOT)
+    drawing.line([top, foot], "faint", dash="3 3")
+    drawing.path(curve(top, foot, (bow, 0)), "accent", width=3)
     drawing.dimension((_WALL + 24, _TOP), (_WALL + 24, _FOOT), words.amount(cable.length, "m"), "L")
     for y in spread(_TOP + 22, _FOOT - 22, 6):
         drawing.arrow((_ANCHORS - 38, y), (_ANCHORS - 8, y), width=1)
@@ -34,14 +32,10 @@ def draw_cable(cable: Cable, check: CableCheck, words: Words) -> list[Drawing]:
     drawing.arrow((right + 4, middle + 14), (right + 4, middle + 38), "good")
     weight = words.amount(check.step_value("load_cases.1.plant_weight"), "kN/m", 3)
     drawing.text((right + 14, middle + 30), weight, "start", "good", symbol="g_d")
-    for y, away, name, symbol in (
-        (_TOP, -1, "anchor_top", "A_1"),
-        (_FOOT, 1, "anchor_bottom", "A_2"),
-    ):
+    letter_anchors(drawing, check, words, top, foot)
+    for y in (_TOP, _FOOT):
         drawing.line([(_WALL, y), (_ANCHORS, y)], width=3)
         drawing.dots([(_ANCHORS, y)], 4)
-        drawing.arrow((_ANCHORS, y + 38 * away), (_ANCHORS, y + 5 * away), "ink")
-        drawing.text((_ANCHORS + 8, y + 28 * away + 4), shown(name), "start", symbol=symbol)
         drawing.arrow((_ANCHORS, y), (_ANCHORS + 62, y), "ink")
         drawing.text((_ANCHORS + 68, y + 4), shown("anchor_normal"), "start", symbol="A_n")
     return [drawing]

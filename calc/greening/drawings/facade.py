@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import cos, radians, sin
 
 from calc.core.paths import Path
+from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.greening.bracket_checks import differ
 from calc.greening.facade_job import BETWEEN, ENDS, Facade, FacadeCheck
@@ -40,9 +41,17 @@ def _bows(job: Facade, check: FacadeCheck, scale: float) -> list[float]:
     return [min(26, _EXAGGERATION * scale * sag) for sag in sags or [0.0] * len(job.spans)]
 
 
-def _curve(start: Point, end: Point, bow: Point) -> str:
+def curve(start: Point, end: Point, bow: Point) -> str:
     x, y = ((a + b) / 2 + 2 * c for a, b, c in zip(start, end, bow, strict=True))
     return f"M{start[0]:.1f} {start[1]:.1f}Q{x:.1f} {y:.1f} {end[0]:.1f} {end[1]:.1f}"
+
+
+def letter_anchors(drawing: Drawing, check: Result, words: Words, top: Point, foot: Point) -> None:
+    """The forces along an upright cable, at its ends."""
+    for (x, y), away, name, symbol in ((top, -1, "top", "A_1"), (foot, 1, "bottom", "A_2")):
+        drawing.arrow((x, y + 36 * away), (x, y + 5 * away), "ink")
+        shown = check.shown(f"anchor_{name}", words.lang)
+        drawing.text((x + 8, y + 28 * away + 4), shown, "start", symbol=symbol)
 
 
 def _upright(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
@@ -53,7 +62,7 @@ def _upright(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
     drawing.box((_WALL - 12, top - 20), (_WALL, top + tall + 20), "faint", "faint")
     drawing.path("".join(f"M{_WALL} {y:.1f}H{_CABLE}" for y in ys), width=2.5)
     spans = list(zip(pairwise(ys), job.spans, _bows(job, check, scale), strict=True))
-    cable = (_curve((_CABLE, low), (_CABLE, high), (bow, 0)) for (low, high), _, bow in spans)
+    cable = (curve((_CABLE, low), (_CABLE, high), (bow, 0)) for (low, high), _, bow in spans)
     drawing.path("".join(cable), "accent", width=2.5)
     drawing.dots([(_CABLE, y) for y in (ys if not job.slides else (ys[0], ys[-1]))], 3.5)
     if all(low - high >= 7 * len(words.amount(L, "m")) for (low, high), L, _ in spans):
@@ -68,13 +77,7 @@ def _upright(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
         drawing.text((_CABLE + 48, y + 4), normal, "start", "load", symbol="N_d")
         if not is_end and check.supports[index].along:
             drawing.text((226, y + 4), _cell(check, index, "along", words), "start", symbol="A_d")
-    for y, away, name, symbol in (
-        (ys[-1], -1, "anchor_top", "A_1"),
-        (ys[0], 1, "anchor_bottom", "A_2"),
-    ):
-        drawing.arrow((_CABLE, y + 36 * away), (_CABLE, y + 5 * away), "ink")
-        shown = check.shown(name, words.lang)
-        drawing.text((_CABLE + 8, y + 28 * away + 4), shown, "start", symbol=symbol)
+    letter_anchors(drawing, check, words, (_CABLE, ys[-1]), (_CABLE, ys[0]))
     force, deflection = (check.shown(name, words.lang) for name in ("force", "deflection"))
     drawing.text((318, top - 24), force, "end", "accent", symbol="F_d")
     drawing.text((318, top + tall + 32), deflection, "end", symbol="f_k")
@@ -91,7 +94,7 @@ def _level(job: Facade, check: FacadeCheck, words: Words) -> Drawing:
     drawing.dimension((left, 22), (right, 22), words.amount(job.total_length, "m"))
     drawing.path("".join(f"M{x:.1f} {wall}V{cable}" for x in xs), width=2.5)
     spans = zip(pairwise(xs), _bows(job, check, scale), strict=True)
-    curves = (_curve((start, cable), (end, cable), (0, bow)) for (start, end), bow in spans)
+    curves = (curve((start, cable), (end, cable), (0, bow)) for (start, end), bow in spans)
     drawing.path("".join(curves), "accent", width=2.5)
     drawing.dots([(x, cable) for x in (xs if not job.slides else (left, right))], 3.5)
     for index in _lettered(check, xs, 2 * _LINE):
@@ -110,7 +113,7 @@ def _size(job: Facade, is_end: bool, words: Words) -> str:
     names = ENDS if is_end or not differ(job) else BETWEEN
     lengths = filter(None, (getattr(job, names[each]) for each in ("diameter", "wall")))
     size = " × ".join(map(words.number, lengths))
-    return size and f"Ø {size} mm"
+    return f"Ø {size} mm" if size else ""
 
 
 def _plate(job: Facade, check: FacadeCheck, words: Words) -> Drawing:

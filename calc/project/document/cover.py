@@ -9,9 +9,9 @@ from calc.project.contents import Contents
 from calc.project.document import likes
 from calc.project.positions import Position
 from calc.views.citing import inputs_in_words
-from calc.views.document import Clause, Grid, Part, Section, Value, Values, Verdict, bulleted
+from calc.views.document import Grid, Part, Section, Value, Values, Verdict, bulleted
 from calc.views.html import marked
-from calc.views.verdicts import Tally
+from calc.views.verdicts import Tally, led_by
 
 
 def parts(project: Contents, words: Words) -> list[Part]:
@@ -54,14 +54,10 @@ def _kinds(kinds: Sequence[Sequence[Position]], words: Words) -> list[Part]:
 
 
 def _by_part(group: Sequence[Position], words: Words) -> Verdict:
-    """The worst status leads, unless a part already says it."""
     tally, worst = Tally(words), min((each.verdict for each in group), key=outline.VERDICTS.index)
     for each in group:
         tally.add(each.calculated)
-    clauses = tally.parts()
-    if ("ok" if worst == "passes" else worst) not in (each.status for each in clauses):
-        clauses.insert(0, Clause(worst, words(f"verdict.{worst}")))
-    return Verdict(worst, clauses)
+    return Verdict(worst, led_by(worst, tally.parts(), words))
 
 
 def _unchecked(position: Position, lang: str) -> list[str]:

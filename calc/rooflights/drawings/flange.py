@@ -74,17 +74,11 @@ def _rectangular(light: Rooflight, rows: list[ScrewRow], words: Words) -> Drawin
     drawing = Drawing(words("drawing.flange"), foot + 62)
     drawing.box((left, top), (right, foot), "faint", "ink")
     rim_x, rim_y = (across - 10 * light.width) / 2 * scale_x, (up - 10 * light.length) / 2 * scale_y
-    drawing.box(
-        (left + max(rim_x, 9), top + max(rim_y, 9)),
-        (right - max(rim_x, 9), foot - max(rim_y, 9)),
-        "paper",
-        "ink",
-        1,
-    )
-    xs = _screws_along(
-        left + END_DISTANCE * scale_x, right - END_DISTANCE * scale_x, rows[0].screws
-    )
-    ys = _screws_along(top + END_DISTANCE * scale_y, foot - END_DISTANCE * scale_y, rows[1].screws)
+    rim_x, rim_y = max(rim_x, 9), max(rim_y, 9)
+    drawing.box((left + rim_x, top + rim_y), (right - rim_x, foot - rim_y), "paper", "ink", 1)
+    end_x, end_y = END_DISTANCE * scale_x, END_DISTANCE * scale_y
+    xs = _screws_along(left + end_x, right - end_x, rows[0].screws)
+    ys = _screws_along(top + end_y, foot - end_y, rows[1].screws)
     middle = (top + foot) / 2
     if len(xs) < rows[0].screws:
         _break_off(drawing, (_CENTRE, top - 4), (_CENTRE, foot + 4))
@@ -96,23 +90,14 @@ def _rectangular(light: Rooflight, rows: list[ScrewRow], words: Words) -> Drawin
     points = [(x, y) for x in xs for y in (top + inset, foot - inset)]
     points += [(x, y) for y in ys for x in (left + inset, right - inset)]
     drawing.dots(points, min(2.4, (xs[1] - xs[0]) / 2.5, (ys[1] - ys[0]) / 2.5), "load")
-    drawing.text(
-        (_CENTRE, middle + 4),
-        f"{words.number(light.width)} × {words.amount(light.length, 'cm')}",
-    )
-    drawing.dimension(
-        (xs[0], top - 9), (xs[-1], top - 9), _gaps(rows[0].screws - 1, rows[0], words)
-    )
-    drawing.dimension(
-        (left - 10, ys[-1]), (left - 10, ys[0]), _gaps(rows[1].screws - 1, rows[1], words)
-    )
-    drawing.text((_CENTRE, foot + 17), words("drawing.screws", count=rows[0].screws), ink="load")
-    drawing.text(
-        (right + 17, (top + foot) / 2),
-        words("drawing.screws", count=rows[1].screws),
-        ink="load",
-        upright=True,
-    )
+    size = f"{words.number(light.width)} × {words.amount(light.length, 'cm')}"
+    drawing.text((_CENTRE, middle + 4), size)
+    gaps = [_gaps(row.screws - 1, row, words) for row in rows]
+    drawing.dimension((xs[0], top - 9), (xs[-1], top - 9), gaps[0])
+    drawing.dimension((left - 10, ys[-1]), (left - 10, ys[0]), gaps[1])
+    counts = [words("drawing.screws", count=row.screws) for row in rows]
+    drawing.text((_CENTRE, foot + 17), counts[0], ink="load")
+    drawing.text((right + 17, (top + foot) / 2), counts[1], ink="load", upright=True)
     drawing.text((_CENTRE, foot + 39), words("drawing.edge_distance", distance=EDGE_DISTANCE))
     drawing.text((_CENTRE, foot + 56), words("drawing.end_distance", distance=END_DISTANCE))
     return drawing

@@ -12,7 +12,7 @@ from calc.views.drawing import Drawing, Handle, Ink, Point, circle
 _LEFT, _TOP, _ROOM_ACROSS, _ROOM_UP = 34, 44, 250, 220
 _HALO = 12  # the radius around a rooflight that a finger can take hold of
 _STEP = 0.1  # m
-_INKS: dict[str, Ink] = {"G": "warm", "F": "load"}
+_TINTS: dict[str, tuple[Ink, float]] = {"G": ("warm", 0.35), "F": ("load", 0.85)}
 
 
 class PlanDrawing(Drawing):
@@ -25,34 +25,31 @@ class PlanDrawing(Drawing):
         self._foot = _TOP + margin + plan.length * self._scale
         super().__init__(title, self._foot + max(margin, 30))
         self._plan, self._words = plan, words
-        self._labels: list[ZoneArea] = []
-        right, top = self.at(plan.width, plan.length)
-        for zone, ink in _INKS.items():
+        left, foot, (right, top) = self._left, self._foot, self.at(plan.width, plan.length)
+        centre, middle = (left + right) / 2, (top + foot) / 2
+        for zone, (ink, opacity) in _TINTS.items():
             outlines = "".join(self._outline(patch) for patch in plan.patches()[zone])
-            self.path(outlines, None, fill=ink, opacity=0.35 if zone == "G" else 0.85)
+            self.path(outlines, None, fill=ink, opacity=opacity)
         self._roof = ZoneArea(0, 0, plan.width, plan.length)
         self.path(self._outline(self._roof), width=1.5)
         if plan.middle:
-            self.text(((self._left + right) / 2, (top + self._foot) / 2 + 4), "H")
-        self.dimension((self._left, top - 9), (right, top - 9), self._metres(plan.width), "B")
-        self.dimension(
-            (self._left - 10, self._foot), (self._left - 10, top), self._metres(plan.length), "L"
-        )
+            self.text((centre, middle + 4), "H")
+        self.dimension((left, top - 9), (right, top - 9), self._metres(plan.width), "B")
+        self.dimension((left - 10, foot), (left - 10, top), self._metres(plan.length), "L")
         # Dimension chains: corner, edge, corner.
         for inner in (plan.along_width.corner, plan.width - plan.along_width.corner):
             x = self.at(inner, 0)[0]
-            self.line([(x, self._foot), (x, self._foot + 7)], "faint")
+            self.line([(x, foot), (x, foot + 7)], "faint")
         for inner in (plan.along_length.corner, plan.length - plan.along_length.corner):
             y = self.at(0, inner)[1]
             self.line([(right, y), (right + 7, y)], "faint")
-        self.text(((self._left + right) / 2, self._foot + 18), "F · G · F")
-        self.text((right + 20, (top + self._foot) / 2), "F · G · F", upright=True)
-        middle = (top + self._foot) / 2
-        self._labels += [
+        self.text((centre, foot + 18), "F · G · F")
+        self.text((right + 20, middle), "F · G · F", upright=True)
+        self._labels = [
             ZoneArea(right + 8, middle - 28, right + 24, middle + 28),
-            ZoneArea(self._left - 30, top, self._left - 12, self._foot),
-            ZoneArea(self._left - 30, top - 28, right + 30, top - 12),
-            ZoneArea(self._left - 30, self._foot + 6, right + 30, self._foot + 22),
+            ZoneArea(left - 30, top, left - 12, foot),
+            ZoneArea(left - 30, top - 28, right + 30, top - 12),
+            ZoneArea(left - 30, foot + 6, right + 30, foot + 22),
         ]
         self._legend()
 
@@ -72,14 +69,8 @@ class PlanDrawing(Drawing):
             x, y = 8 + 160 * column, self.height + 14
             self.text((x, y), self._words("drawing.along", side=side), "start")
             for row, (zone, size) in enumerate((("F", strip.corner), ("G", strip.edge)), 1):
-                line = y + 18 * row
-                self.box(
-                    (x, line - 10),
-                    (x + 11, line + 1),
-                    _INKS[zone],
-                    None,
-                    0.35 if zone == "G" else 0.85,
-                )
+                line, (ink, opacity) = y + 18 * row, _TINTS[zone]
+                self.box((x, line - 10), (x + 11, line + 1), ink, None, opacity)
                 sizes = f"{self._words.number(round(size, 2))} × {self._metres(strip.depth)}"
                 self.text((x + 16, line), f"{zone}  {sizes}", "start")
         self.height += 58

@@ -12,13 +12,12 @@ def draw_pressures(ropeway: Ropeway, result: RopewayWind, words: Words) -> list[
     u, own = result.u, result.qp_structure
     site = Axis(f"{words('name.qp')}, kN/m²", max(1.15 * own, 1.6 * ROPE_MINIMUM * u))
     end = site.ticks()[-1]
-    chart = Chart(
-        words("drawing.pressures"), site, Axis("kN/m²", correlation.qp_correlated(end, u)), words
-    )
+    up = Axis("kN/m²", correlation.qp_correlated(end, u))
+    chart = Chart(words("drawing.pressures"), site, up, words)
     jump, knee = SHEAVE_PRESSURE * u, ROPE_MINIMUM * u
     pressures = [(qp, correlation.qp_correlated(qp, u)) for qp in (0, jump, jump + 1e-6, knee, end)]
-    chart.box(chart.at((0, 0)), chart.at((knee, chart.y_end)), "warm", opacity=0.1)
-    left, top = chart.at((0, chart.y_end))
+    chart.band(0, knee, "warm", 0.1)
+    left, top = chart.at((0, up.ticks()[-1]))
     chart.text((left + 5, top + 15), words("drawing.minimum_governs"), "start", "warm")
     chart.curve(pressures, "faint", 1, "2 3")
     chart.curve([(qp, correlation.qp_rope(q)) for qp, q in pressures], "accent", 3)
@@ -33,7 +32,9 @@ def draw_pressures(ropeway: Ropeway, result: RopewayWind, words: Words) -> list[
 
 def draw_procedure(words: Words) -> Drawing:
     drawing = Drawing(words("drawing.procedure"), 268)
-    line = Line(words.lang)
+    in_symbols, limit = Line(words.lang).in_symbols, words.number(SHEAVE_PRESSURE, 1)
+    correlated, ropes = in_symbols(correlation.qp_correlated), in_symbols(correlation.qp_rope)
+    sheaves = f"qp,u ≤ {limit}: {limit} kN/m²", words("drawing.else_ropes")
 
     def stage(left: float, right: float, top: float, *lines: str) -> None:
         drawing.box((left, top), (right, top + 12 + 17 * len(lines)), "accent", "accent", 0.08)
@@ -42,29 +43,11 @@ def draw_procedure(words: Words) -> Drawing:
 
     stage(20, 300, 2, words("name.qp"), words("drawing.origins"))
     stage(2, 150, 84, words("drawing.structures"), "qp")
-    stage(
-        166,
-        318,
-        84,
-        words("drawing.correlate"),
-        f"qp,u = {line.in_symbols(correlation.qp_correlated)}",
-    )
-    stage(2, 150, 184, words("drawing.ropes"), line.in_symbols(correlation.qp_rope), "EN 12930")
-    limit = words.number(SHEAVE_PRESSURE, 1)
-    stage(
-        166,
-        318,
-        184,
-        words("drawing.sheaves"),
-        f"qp,u ≤ {limit}: {limit} kN/m²",
-        words("drawing.else_ropes"),
-        "EN 13223",
-    )
-    for tail, tip in (
-        ((76, 48), (76, 83)),
-        ((242, 48), (242, 83)),
-        ((242, 130), (242, 183)),
-        ((190, 130), (100, 183)),
-    ):
-        drawing.arrow(tail, tip, "ink")
+    stage(166, 318, 84, words("drawing.correlate"), f"qp,u = {correlated}")
+    stage(2, 150, 184, words("drawing.ropes"), ropes, "EN 12930")
+    stage(166, 318, 184, words("drawing.sheaves"), *sheaves, "EN 13223")
+    for x in (76, 242):
+        drawing.arrow((x, 48), (x, 83), "ink")
+    drawing.arrow((242, 130), (242, 183), "ink")
+    drawing.arrow((190, 130), (100, 183), "ink")
     return drawing

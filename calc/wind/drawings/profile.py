@@ -26,6 +26,11 @@ def profile(result: Result, top: float, jumps: Sequence[float] = ()) -> list[Poi
     return points
 
 
+def pressure_chart(title: str, greatest: float, top: float, words: Words) -> Chart:
+    across = Axis(f"{words('name.qp')}, kN/m²", greatest)
+    return Chart(title, across, Axis(f"{words('name.height')}, m", top), words)
+
+
 def draw_profile(
     jumps: Sequence[float], site: Inputs, result: Result, words: Words
 ) -> list[Drawing]:
@@ -33,12 +38,8 @@ def draw_profile(
     field = site.fields["height"]
     assert isinstance(field, Number)
     points = profile(result, min(field.high, max(30, 1.5 * height)), jumps)
-    chart = Chart(
-        words("drawing.profile"),
-        Axis(f"{words('name.qp')}, kN/m²", max(q for q, _ in points) * 1.05),
-        Axis(f"{words('name.height')}, m", points[-1][1]),
-        words,
-    )
+    greatest = max(q for q, _ in points) * 1.05
+    chart = pressure_chart(words("drawing.profile"), greatest, points[-1][1], words)
     left, roof = chart.at((0, height))
     chart.box((left, roof), (left + 26, chart.at((0, 0))[1]), "faint", "ink")
     chart.curve([(0, height), (qp, height), (qp, 0)], "load", 1, "4 3")

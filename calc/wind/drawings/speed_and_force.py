@@ -17,10 +17,9 @@ def draw_speed(wind: Gust, result: WindSpeed, words: Words) -> list[Drawing]:
     )
     row = BEAUFORT[result.beaufort]
     low, high = float(row["from_m_s"]), float(row["below_m_s"] or fastest)
-    chart.box(chart.at((low, 0)), chart.at((high, chart.y_end)), "warm")
-    chart.curve(
-        [(v, velocity_pressure(wind.air_density, v)) for v in spread(0, fastest, 25)], "accent"
-    )
+    chart.band(low, high, "warm")
+    speeds = spread(0, fastest, 25)
+    chart.curve([(v, velocity_pressure(wind.air_density, v)) for v in speeds], "accent")
     chart.mark((result.speed, result.pressure), f"Beaufort {result.beaufort}, {row[words.lang]}")
     return [chart]
 

@@ -4,11 +4,11 @@ from itertools import cycle
 
 from calc.core.present.result import Result
 from calc.core.texts import Words
-from calc.views.chart import Axis, Chart
+from calc.views.chart import Chart
 from calc.views.drawing import Ink
 from calc.views.tables import page_texts
 from calc.wind.codes import CODES
-from calc.wind.drawings.profile import profile
+from calc.wind.drawings.profile import pressure_chart, profile
 from calc.wind.handbook.code_pages import all_pages
 
 HEIGHT = 10
@@ -25,15 +25,11 @@ def results() -> list[Result]:
 
 
 def chart(lang: str) -> Chart:
-    words = results()[0].words(lang)
-    curves = [profile(result, _TOP) for result in results()]
-    drawing = Chart(
-        Words(page_texts("calc.wind"), lang)("comparison.chart"),
-        Axis(f"{words('name.qp')}, kN/m²", max(curve[-1][0] for curve in curves)),
-        Axis(f"{words('name.height')}, m", _TOP),
-        words,
-    )
-    for result, curve, ink, dash in zip(results(), curves, cycle(_INKS), cycle(_DASHES)):
+    sites = results()
+    curves = [profile(result, _TOP) for result in sites]
+    title = Words(page_texts("calc.wind"), lang)("comparison.chart")
+    drawing = pressure_chart(title, max(each[-1][0] for each in curves), _TOP, sites[0].words(lang))
+    for result, curve, ink, dash in zip(sites, curves, cycle(_INKS), cycle(_DASHES)):
         drawing.curve(curve, ink, 2, dash)
         drawing.key(result.words(lang)("title"), ink, dash)
     return drawing
