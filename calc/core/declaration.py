@@ -87,6 +87,7 @@ class Declaration:
     table: str = ""  # the site's page to fall back on while there is no live result
     items: Callable[[Any, Any], Iterable[Item]] = lambda job, result: ()
     sizes: Sizes | None = None
+    further: Sequence[str] = ()  # inputs that only add results: a page shows the others meanwhile
     from_project: FromProject = field(default_factory=FromProject)
     placing: Placing = field(default_factory=Placing)
     specifying: Specifying = field(default_factory=Specifying)

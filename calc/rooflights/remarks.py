@@ -1,6 +1,7 @@
 """What a reader should know beside a rooflight's check."""
 
 from calc.core.check.sheet import Sheet
+from calc.core.texts import phrase
 from calc.products.screws import SYSTEMS
 from calc.rooflights import annex_5, loading
 from calc.rooflights.job import STEEL_SHEET, Rooflight
@@ -29,6 +30,8 @@ def describe(light: Rooflight, sheet: Sheet) -> None:
         sheet.note("vault_unchecked")
         if light.by_guideline:
             sheet.note("continuous", limit=loading.LONGEST_DOME)
+    elif light.by_guideline:
+        sheet.hints["pullout"] = phrase("hint.average")
     if light.flange_resistance is None:
         sheet.note("flange_unchecked")
     sheet.note("maker_first")

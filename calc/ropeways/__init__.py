@@ -22,6 +22,7 @@ ropeway_wind = Calculator(
     main=("qp_sheaves", "qp_rope"),
     conditions=("u_from_guideline", "pressure_suits_span", "out_of_operation"),
     from_project=FromProject({"height": "top"}),
+    further=correlation.OF_A_ROPE,
     advise=correlation.lead_to_the_line,
     table="tables/ropeway-factors/",
 )

@@ -71,7 +71,7 @@ _YES = dict.fromkeys(("ja", "oui", "true"), "yes")
 # The symbol, unit and range of each input of a rope's load.
 DIAMETER, SPAN = ("d", "mm", 3, 200), ("L", "m", 1, 5000)
 CF, CRED = ("c_f", "", 0.3, 3), ("c_red", "", 0.1, 1)
-_OF_A_ROPE = ("diameter", "cf", "cred", "span")
+OF_A_ROPE = ("diameter", "cf", "cred", "span")
 
 
 class Correlated(Inputs):
@@ -89,9 +89,9 @@ class Correlated(Inputs):
 
 class Ropeway(Correlated, Sited):
     height: float | None = number(*HEIGHT, default=None, when=BY_SITE, before="u")
-    diameter: float | None = number(*DIAMETER, default=None, needed_with=_OF_A_ROPE, group="rope")
-    cf: float | None = number(*CF, default=None, needed_with=_OF_A_ROPE, group="rope")
-    cred: float | None = number(*CRED, default=None, needed_with=_OF_A_ROPE, group="rope")
+    diameter: float | None = number(*DIAMETER, default=None, needed_with=OF_A_ROPE, group="rope")
+    cf: float | None = number(*CF, default=None, needed_with=OF_A_ROPE, group="rope")
+    cred: float | None = number(*CRED, default=None, needed_with=OF_A_ROPE, group="rope")
     span: float | None = number(*SPAN, default=None, group="rope")
 
 

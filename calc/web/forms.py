@@ -78,7 +78,7 @@ def attempt(
     reading.pieces, site_refusal = project.pieces, None
     if reading.relinked:  # The form is filled again, with the site in place of its link.
         typed = [(n, str(text)) for n, text in {**dict(typed), **reading.relinked}.items() if text]
-        shown["refill"] = query(as_typed(typed, shown["written"], lang))
+        shown["refill"] = query(as_typed(typed, shown["written"], lang)), words("note.relinked")
     if calculator.lookups:
         from calc.web import site  # Only a form with a place loads the wind codes.
 
@@ -95,6 +95,13 @@ def attempt(
     pairs = [*typed, *((name, str(value)) for name, value in project.taken.items())]
     shown["query"] = query(as_typed(pairs, shown["written"], lang))
     shown["errors"] = _errors(calculator, refusal, lang, ways, dict(pairs))
+    if all(
+        each.code == "needed_with" and each.field in calculator.further for each in refusal.errors
+    ):
+        rest = [pair for pair in typed if pair[0] not in calculator.further]
+        if isinstance(partly := attempt(calculator, rest, lang, ways, project)[1], Result):
+            missing = ", ".join(label(each, words) for each in fields)
+            return shown, partly.with_remark("warning", "incomplete", fields=missing)
     return shown, refusal
 
 

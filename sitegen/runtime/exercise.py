@@ -13,7 +13,7 @@ from typing import Any, Literal
 
 from calc import CALCULATORS
 from calc.core.calculator import AnyCalculator
-from calc.core.resolve.fields import Number
+from calc.core.resolve.fields import Choice, Number
 from calc.core.texts import LANGUAGES
 from calc.web import call, supply
 from calc.web.on_demand import typed_example
@@ -115,6 +115,18 @@ def _further_inputs(calculator: AnyCalculator) -> Iterator[dict[str, str]]:
             yield {name: f"{(abs(item.low) * item.high) ** 0.5:.2f}"}
 
 
+def _other_ways(calculator: AnyCalculator, example: dict[str, str]) -> Iterator[dict[str, str]]:
+    """The job with an own pressure and with a carried one, and each with its other choices."""
+    site = calculator.inputs.site_inputs
+    own = {name: text for name, text in example.items() if name not in site} | {"qp": "0.9"}
+    if site:
+        yield own
+        yield own | {"qp_from": "pressure-de?zone=2&region=inland&height=25"}
+    for name, item in calculator.fields.items():
+        if isinstance(item, Choice) and name not in site:
+            yield from ((own if site else example) | {name: str(each)} for each in item.options[:3])
+
+
 def without_extras() -> dict[str, str]:
     answers = {}
     for name, calculator in CALCULATORS.items():
@@ -126,6 +138,7 @@ def without_extras() -> dict[str, str]:
             for origin in calculator.origins
         ]
         cases += [example | extra for extra in _further_inputs(calculator)]
+        cases += _other_ways(calculator, example)
         cases += [_scaled(example, by) for by in (0.4, 2.5)]
         cases += [example | {each.name: text} for each in calculator.lookups for text in _LOOKED_UP]
         # A language imports nothing of its own, so they take turns.

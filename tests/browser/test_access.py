@@ -12,7 +12,7 @@ LEVELS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 CROWDED = link("rooflight-fixing", CROWDED_DOME)
 KINDS = [
     *("", "verification/", "glossary/", "reference/", "sources/", "guides/rooflights/"),
-    *("guides/wind-codes/", "tables/greening-cables/#qp0.9-c3-d6-l5", "tables/beaufort/"),
+    *("guides/wind-codes/", "tables/greening-cables/#qp0.9-c3-d6-l7", "tables/beaufort/"),
     *("tables/rooflight-fasteners/", "calculators/pressure-fr/", "calculators/ropeway-line/"),
     *("wind-pressure/", "tables/wind-zones-france/#departement-17", "project/", CROWDED),
 ]

@@ -94,7 +94,8 @@ def test_only_the_inputs_that_apply_are_used(page):
     visit(page, link("rooflight-fixing", DOME))
     page.click("[data-way=pressure]")
     enter(page, shape="round", qp="1")
-    assert query(page) == {"shape": "round", "width": "120", "qp": "1", "height": "8"}
+    typed = {"shape": "round", "width": "120", "qp": "1", "height": "8"}
+    assert query(page) == typed | {"basis": "eurocode"}
     page.click("[data-switch=wind] [data-way=site]")
     enter(page, shape="rectangular")
     assert_shows(page, "rooflight-fixing", DOME)
@@ -151,13 +152,16 @@ def test_one_tap_carries_a_pressure_and_keeps_what_was_typed(page):
     page.wait_for_url("**/rooflight-fixing/*")
     wait(page)
     inputs = query(page)
-    assert (inputs["width"], inputs["substrate"], inputs["qp"]) == ("90", "timber", "1.12")
+    assert (
+        inputs.items()
+        >= {"width": "90", "substrate": "timber", "zone": "2", "height": "12"}.items()
+    )
+    assert inputs.keys().isdisjoint({"qp", "qp_from"})
+    expect(page.locator("#wb-carried")).to_contain_text("durch den Standort ersetzt")
     page.reload()
     assert_shows(page, "rooflight-fixing", inputs)
     expect(page.locator(".wb-origin")).to_contain_text("Deutschland")
     expect(page.locator(".wb-warnings")).to_contain_text("Windgutachten")
-    enter(page, qp="1")
-    assert "qp_from" not in query(page)
 
 
 def test_a_force_is_carried_into_the_design_load(page):
@@ -224,11 +228,11 @@ def test_citing_a_result_and_opening_the_citation(new_page):
         copied[what] = page.evaluate("navigator.clipboard.readText()")
         *_, title = BeautifulSoup(clipboard(page)["text/html"], "html.parser").stripped_strings
         assert title == calc.greening_cable.words("fr")("title")
-    assert "8,44\u00a0kN" in copied["sentence"]
+    assert "10,81\u00a0kN" in copied["sentence"]
     visit(page, copied["link"])
     expect(page.locator("#wb-cited")).to_contain_text("identique")
-    visit(page, copied["link"].replace("8.44", "8.21"))
-    expect(page.locator("#wb-cited")).to_contain_text("cité 8,21 kN")
-    expect(page.locator("#wb-cited")).to_contain_text("aujourd’hui 8,44 kN")
+    visit(page, copied["link"].replace("10.81", "8.44"))
+    expect(page.locator("#wb-cited")).to_contain_text("cité 8,44 kN")
+    expect(page.locator("#wb-cited")).to_contain_text("aujourd’hui 10,81 kN")
     enter(page, length="4")
     expect(page.locator("#wb-cited")).to_be_hidden()

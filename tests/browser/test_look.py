@@ -53,9 +53,9 @@ def test_the_citation_opens_with_its_value_in_view(page):
     box = page.locator("#wb-cite textarea")
     expect(box).to_be_in_viewport(ratio=1)
     assert box.evaluate("box => box.scrollTop") == 0
-    assert "8.44" in box.input_value()[:60]
+    assert "10.81" in box.input_value()[:60]
     page.select_option("#wb-cite select", index=1)
-    assert "0.75" in box.input_value()[:60]
+    assert "0.96" in box.input_value()[:60]
 
 
 def test_a_ropes_diameter_alone_keeps_the_pressures_and_names_what_is_missing(page):

@@ -27,7 +27,7 @@ def test_from_the_home_page_to_a_cable_by_touch(new_page):
     expect(page.locator("[name=place]")).to_have_value("Hamburg (02000000)")
     expect(page.locator("#wb-verdict")).to_contain_text("Es fehlt noch: Höhe")
     enter(page, height="14")
-    assert_shows(page, "pressure-de", {"zone": 2, "height": 14})
+    assert_shows(page, "pressure-de", {"zone": 2, "region": "inland", "height": 14})
     assert query(page).items() >= {"place": "02000000", "zone": "2"}.items()
     page.locator("#wb-offers a[href*=greening-cable]").tap()
     page.wait_for_url("**/greening-cable/**")
@@ -65,7 +65,7 @@ def test_another_place_never_keeps_the_last_ones_zone_or_answers(page):
     enter(page, "invalid", place="Flensburg")
     expect(page.locator("[data-field=region] .wb-error")).to_contain_text("near the sea")
     enter(page, region="inland")
-    assert_shows(page, "pressure-de", {"zone": 3, "height": 9})
+    assert_shows(page, "pressure-de", {"zone": 3, "region": "inland", "height": 9})
 
 
 def test_the_data_load_only_for_a_place(page, server):
@@ -86,7 +86,7 @@ def test_a_countrys_data_are_at_most_500_kb(site, country):
 def test_a_link_opens_where_the_data_cannot_be_had(page):
     page.context.route("**/runtime/germany-*", lambda route: route.abort())
     visit(page, link("pressure-de", {"place": "02000000", "zone": 2, "height": 14}))
-    assert_shows(page, "pressure-de", {"zone": 2, "height": 14})
+    assert_shows(page, "pressure-de", {"zone": 2, "region": "inland", "height": 14})
     enter(page, "invalid", place="Köln")
     expect(page.locator("[data-field=place] .wb-error")).to_contain_text("could not be loaded")
     page.context.unroute("**/runtime/germany-*")

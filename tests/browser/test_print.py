@@ -39,7 +39,7 @@ def check_sheets(page, result, lang, position):
     clauses = [clause.text for clause in verdict_of(result, lang).clauses]
     on_first = [
         *clauses,
-        *(note.text[:30] for note in result.conditions_in(lang)),
+        *(note.text[:30] for note in result.notes_in(lang, "condition")),
         words("report.checked"),
         calc.__version__,
     ]

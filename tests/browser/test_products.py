@@ -39,7 +39,7 @@ def test_a_substrate_asks_only_what_it_needs_and_offers_a_screw(page):
     ):
         enter(page, substrate=substrate)
         assert set(page.evaluate(SHOWN)) - usual == more
-    page.get_by_role("button", name="Check this screw").click()
+    page.get_by_role("button", name="Take this – Screw diameter").click()
     expect(page.locator("#wb-verdict [data-status]")).to_have_attribute("data-status", "ok")
     expect(page.locator("#wb-verdict")).to_contain_text("Screw: met")
     enter(page, substrate="concrete")
@@ -83,6 +83,7 @@ def test_the_list_outlives_cleared_storage_as_a_file(page):
 
 def test_a_bracket_serves_at_the_ends_and_between_and_a_rope_on_any_page(page):
     job = {"qp": 0.9, "load_class": 3, "spans.1": 3, "spans.2": 3, "stand_off": 150, "diameter": 8}
+    job |= {"insulation": 0}
     tube = {"bracket_product": "Tube", "bracket_strength": 200, "bracket_diameter": 60.3}
     visit(
         page, link("greening-facade", job | tube | {"rope_product": "Strand", "breaking_load": 50})

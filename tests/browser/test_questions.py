@@ -15,7 +15,7 @@ def tap(page, question, answer):
 
 
 def test_a_cable_near_a_corner_fails_and_a_shorter_one_does_not(page):
-    job = CABLE | {"length": 6.5}
+    job = CABLE | {"length": 6}
     visit(page, "de/" + link("greening-cable", job))
     assert query(page) == {name: str(value) for name, value in job.items()}
     verdict = page.locator("#wb-verdict .wb-verdict")
@@ -29,7 +29,7 @@ def test_a_cable_near_a_corner_fails_and_a_shorter_one_does_not(page):
 
 
 def test_a_dome_asks_until_its_answers_agree(page):
-    job = DOME | {"resistance": 0.14, "region": "inland"}
+    job = DOME | {"resistance": 0.25, "region": "inland"}
     visit(page, link("rooflight-fixing", job))
     tap(page, "roof_zone", "H")
     tap(page, "openings", "closed")

@@ -79,7 +79,7 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(page):
     expect(page.locator(".wb-rows li")).to_have_count(2)
 
 
-DOMES = "schedule/?calculator=rooflight-fixing&zone=2&height=8&resistance=0.1"
+DOMES = "schedule/?calculator=rooflight-fixing&zone=2&height=8&resistance=0.25"
 DOMES += "&region=inland&roof_zone=H&openings=closed"
 
 
@@ -147,12 +147,12 @@ def test_a_refused_file_can_be_mended_by_its_columns(page):
 def test_a_file_stays_through_a_change_of_language(page):
     visit(page, "schedule/")
     page.fill("#wb-cells", CLEAN + "c,0.9,3,6,1")
-    verdicts(page, ["passes", "fails", "passes"])
+    verdicts(page, ["open", "fails", "passes"])
     choose(page, "a.csv", GERMAN.encode("cp1252"))
-    verdicts(page, ["passes", "fails"])
+    verdicts(page, ["open", "fails"])
     page.click("a[hreflang=de]")
     expect(page.locator("#wb-kept")).to_contain_text("a.csv")
-    verdicts(page, ["passes", "fails"])
+    verdicts(page, ["open", "fails"])
     expect(page.locator("#wb-cells")).to_have_value(CLEAN + "c,0.9,3,6,1")
 
 

@@ -38,7 +38,7 @@ def test_a_link_gets_past_the_filters_and_survives_the_language_switch(page):
     expect(page.locator("td:target")).to_have_text("8,5")
     page.click("td:target a")
     page.wait_for_url("**/fr/calculators/**")
-    assert_shows(page, "greening-cable", CABLE)
+    assert_shows(page, "greening-cable", CABLE | {"basis": "guideline"})
 
 
 def test_headers_stay_in_view_while_the_table_scrolls(page):

@@ -19,16 +19,18 @@ def test_a_plant_a_corner_and_a_remedy(page):
     spans = {f"spans.{number}": "3,5" for number in range(1, 5)}
     enter(page, plant="chinesischer blauregen", qp="0,98", diameter="6", **spans)
     assert_shows(page, "greening-facade", STOREYS)
-    page.get_by_role("button", name="Seil klemmen").click()
+    page.get_by_role("button", name="Geklemmt").first.click()
     assert_shows(page, "greening-facade", STOREYS | {"brackets": "clamped"})
     enter(page, brackets="sliding")
 
-    visit(page, "de/" + link("wall-zones", {"width": 12, "depth": 20, "height": 14}))
+    visit(
+        page, "de/" + link("wall-zones", {"width": 12, "depth": 20, "height": 14, "country": "en"})
+    )
     page.locator("#wb-offers a[href*=greening-facade]").first.click()
     page.wait_for_url("**/greening-facade/**")
     assert_shows(page, "greening-facade", STOREYS | {"cpe": -1.4})
     expect(page.locator("[name=cpe]")).to_be_visible()
-    page.get_by_role("button", name="Mehr Wandhalter setzen").click()
+    page.get_by_role("button", name="Felder").first.click()
     wait(page)
     assert page.locator(".wb-row").count() > 4
     expect(page.locator("#wb-verdict")).not_to_contain_text("nicht erfüllt")

@@ -114,6 +114,11 @@ def test_the_sites_question_is_answered_by_the_jobs_own_input():
     assert calc.greening_cable.run(inputs | {"terrain": "IV"}).verdict == "passes"
 
 
+def test_input_names_that_are_french_words_too_ask_for_no_country():
+    _, row = Schedule(calc.wind_force, b"zone,altitude,height,cpe,area\n1,200,8,1,1", {})
+    assert row.result.qp == 0.5
+
+
 def test_the_command_and_a_schedule_take_it(capsys):
     assert (
         main(["wind-force", "--place", "Hamburg", "--height", "12", "--cpe", "1", "--area", "1"])

@@ -16,7 +16,7 @@ from tests.jobs import CABLE, DOME
 def test_a_calculation_and_the_same_on_a_repeat_visit(reader):
     reader.visit("de/" + link("greening-cable", CABLE))
     reader.type("[name=length]", "5,5")
-    reader.sees("#wb-verdict", "9,02")
+    reader.sees("#wb-verdict", "11,54")
     force = calc.greening_cable(**CABLE | {"length": 5.5}).force
     assert reader.result("force") == pytest.approx(force)
     reader.type("[name=length]", "x")

@@ -94,6 +94,7 @@ function leaveExample() {
 
 function edited() {
   carriedNote.hidden = true;
+  carriedNote.replaceChildren();
   cited = {};
   opening = "";
   isOwn = true;
@@ -133,7 +134,10 @@ async function catchUp() {
       answer = await ask(position ? "project.answer" : "forms.answer", request);
       // A pressure's link becomes the site that it names.
       if (answer.refill && asked === revision) {
-        await Promise.all(form.fill([...new URLSearchParams(answer.refill)]));
+        const [inputs, note] = answer.refill;
+        await Promise.all(form.fill([...new URLSearchParams(inputs)]));
+        carriedNote.append(` ${note}`);
+        carriedNote.hidden = false;
         revision++;
       }
     } while (asked !== revision);

@@ -62,7 +62,7 @@ class Advice(Sheet):
     def lead(self, code: str, calculator: str, same: Collection[str], /, **inputs: Any) -> None:
         """Another calculator to go on with. Given inputs that mean the `same` there go along."""
         values = self._trials.resolved.values
-        texts = self._written({name: values[name] for name in same if name in self.given})
+        texts = self._written({n: v for n, v in values.items() if n in same and n in self.given})
         texts |= {
             n: v if isinstance(v, str) else plain(v) for n, v in inputs.items() if v is not None
         }

@@ -1,6 +1,7 @@
 """What typed text says beside its number: its unit, and a mark that may group thousands."""
 
 import re
+from functools import partial
 
 from calc.core.errors import InputError
 from calc.core.numbers import read_number
@@ -49,7 +50,7 @@ def settled(
         raise
     if marks is not None:
         raise InputError(item.name, "ambiguous", **readings)
-    return text, [Remark("info", "ambiguous", {**readings, "field": lambda w: named(path, w)})]
+    return text, [Remark("info", "ambiguous", {**readings, "field": partial(named, path)})]
 
 
 def chosen_unit(item: Field, text: str, values: Values) -> tuple[str, str] | None:
@@ -65,20 +66,8 @@ def chosen_unit(item: Field, text: str, values: Values) -> tuple[str, str] | Non
 
 def conversion(item: Field, text: str, value: object, values: Values, path: str) -> list[Remark]:
     """A note with the reading, if the text stated another unit than the input's."""
-    number = read_number(text)
-    if not (number and number[1] and item.unit) or same_unit(
-        number[1], unit_for(item.unit, values)
-    ):
+    number, now = read_number(text), dict(values)
+    if not (number and number[1] and item.unit) or same_unit(number[1], unit_for(item.unit, now)):
         return []
-    now = dict(values)
-    return [
-        Remark(
-            "info",
-            "converted",
-            {
-                "field": lambda words: named(path, words),
-                "typed": quoted(text),
-                "value": lambda words: item.shown(value, now, words),
-            },
-        )
-    ]
+    about: dict[str, Filler] = {"field": partial(named, path), "typed": quoted(text)}
+    return [Remark("info", "converted", about | {"value": partial(item.shown, value, now)})]
