@@ -49,8 +49,8 @@ def taken(result, offer):
 
 
 def is_only_held_against(name, result):
-    """A roof's size serves to refuse a zone, and a corner is possible on any roof."""
-    return name in ("roof_width", "roof_length") and result.results.get("roof_zone") == "F"
+    """A roof's size serves to refuse a zone, and hardly a roof is without an edge or a corner."""
+    return name in ("roof_width", "roof_length") and result.results.get("roof_zone") in ("G", "F")
 
 
 def answered_dome(inputs):

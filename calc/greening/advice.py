@@ -6,7 +6,6 @@ from typing import Any
 
 from calc.core.check.result import Checked
 from calc.core.explore.advice import Advice, first_enough
-from calc.core.explore.trials import passes
 from calc.core.numbers import within
 from calc.greening import table
 from calc.greening.facade_job import BAR, MOST_SPANS, SupportCheck
@@ -24,9 +23,11 @@ def _holds(result: Checked | None) -> bool:
 
 
 def thinnest(runs: Callable[[int], Iterable[Checked | None]]) -> int:
-    """The cable that passes everything; else the one that itself holds; else the thickest."""
-    enough = (d for test in (passes, _holds) for d in table.DIAMETERS if all(map(test, runs(d))))
-    return next(enough, table.DIAMETERS[-1])
+    """The cable that itself holds, or else the thickest.
+
+    If any passes everything, this one does: a thicker one is stiffer, and loads its supports more.
+    """
+    return next((d for d in table.DIAMETERS if all(map(_holds, runs(d)))), table.DIAMETERS[-1])
 
 
 def choose_diameter(job: Planted, runs: Callable[..., Iterable[Checked | None]]) -> Changes:
@@ -112,7 +113,9 @@ def _bars(result: SupportCheck, advice: Advice) -> Changes:
 
 def _thinnest_bar(part: str, given: Changes, advice: Advice) -> Changes:
     name = f"{part}_diameter"
-    D = first_enough(_BARS, lambda each: advice.load(part, **given, **{name: each}))
+    D = first_enough(
+        _BARS, lambda each: advice.load(part, **given, **{name: each}), len(_BARS) // 6
+    )
     return {name: D, **given} if D and advice.passes(**given, **{name: D}) else {}
 
 

@@ -18,7 +18,7 @@ from calc.wind.site import doubt_if_calm, wind_on
 # Ours: the smallest coefficient that EN 1991-1-4, table 7.1, has for any wall.
 LEAST_COEFFICIENT = 0.3
 _ZONES = {"corner": "a", "middle": "b"}
-_MIDDLE = abs(walls.COEFFICIENTS[1]["b"].small)
+_CORNER, _MIDDLE = (abs(walls.COEFFICIENTS[1][zone].small) for zone in _ZONES.values())
 _CPE = Quantity("cpe", "c_pe", "", walls.TABLE)
 _OWN_CPE = Quantity("cpe", "c_pe", "", Source("own_wall_table", "computed"))
 _SLENDERNESS = walls.slenderness.as_("slenderness", "r", d="d_w")
@@ -34,7 +34,7 @@ def exposure(job: OnWall, sheet: Sheet) -> Exposure:
         describe_top(job.building_height, job.parapet, sheet)
     wind = wind_on(job, sheet)
     doubt_if_calm(wind, sheet.outside_scope)
-    wall = walls.carried_wall(job.width * min(job.lengths), job.top if wind.site else None, sheet)
+    wall = walls.carried_wall(job, job.width * min(job.lengths), sheet)
     height = max(job.top, wall.height if wall else 0)
     if height and not within(job.rise, height):
         sheet.outside_scope("above_building", length=job.rise, height=height)
@@ -54,7 +54,7 @@ def _of_its_zone(job: OnWall, sheet: Sheet) -> float:
     zone, code = _ZONES[job.wall_zone], job.code
     has_length = job.wall_length is not None and "wall_length" not in sheet.assumed
     if job.wall_zone == "middle" and has_length and "building_depth" not in sheet.given:
-        reach = geometry.corner_length(job, float("inf"))
+        reach = geometry.corner_length(job)
         sheet.condition("between_corners", corner=round(reach, 2))
     if code and code.wall_table:
         sheet.note("own_wall_table", area=SMALL_AREA)
@@ -89,10 +89,16 @@ def _as_cpe(corner: Formula[...]) -> Formula[...]:
 
 
 def _own_coefficient(job: OnWall, cpe: float, sheet: Sheet) -> float:
-    if not job.by_table:
+    """It is held against the mildest zone that the planting can be in."""
+    is_at_a_corner = not (job.by_table or geometry.fits_between_corners(job))
+    usual = _CORNER if is_at_a_corner else _MIDDLE
+    is_low = not within(usual, abs(cpe))
+    if not (job.by_table or job.cpe_from or (is_low and is_at_a_corner)):
         sheet.unused("own_coefficient", "building_depth", *([] if job.along else ["wall_length"]))
     if abs(cpe) < LEAST_COEFFICIENT:
         sheet.outside_scope("coefficient_too_low", cpe=abs(cpe), limit=LEAST_COEFFICIENT)
-    elif not within(_MIDDLE, abs(cpe)) and "cpe" not in job.real_job:
-        sheet.warn("low_coefficient", cpe=round(abs(cpe), 3), middle=_MIDDLE)
+    elif is_low and "cpe" not in job.real_job:
+        sheet.warn("low_coefficient", cpe=round(abs(cpe), 3), middle=usual)
+    elif not (job.by_table or within(_CORNER, abs(cpe))):
+        sheet.condition("away_from_corners", corner=_CORNER)
     return cpe

@@ -1,5 +1,6 @@
-"""A planting is held against its wall. What is not known of the building counts in its favour."""
+"""A planting is held against its wall. A building whose depth is not known may be deep."""
 
+import math
 from typing import Any
 
 from calc.core.check.sheet import Sheet
@@ -10,17 +11,16 @@ from calc.wind import walls
 LEAST_SIDE = 0.5  # m, of a building and of its height
 
 
-def corner_length(job: Any, depth: float) -> float:
-    """Zone A from each end of the wall, in m, on a building that is so deep."""
-    e = walls.scale(depth, max(job.top, job.rise, LEAST_SIDE))
+def corner_length(job: Any) -> float:
+    """Zone A from each end of the wall, in m."""
+    e = walls.scale(job.building_depth or math.inf, max(job.top, job.rise, LEAST_SIDE))
     return walls.zone_lengths(e, job.wall_length, job.code, Sheet())[0]
 
 
 def fits_between_corners(job: Any) -> bool:
-    """With the shortest corners that the building can have."""
     if job.wall_length is None:
         return True
-    room = job.wall_length - 2 * corner_length(job, job.building_depth or LEAST_SIDE)
+    room = job.wall_length - 2 * corner_length(job)
     return not within(room, 0) and within(job.along, room)
 
 
@@ -31,5 +31,6 @@ def refuse_the_impossible(job: Any) -> None:
     if job.top and not job.is_vertical and not within(job.rise, job.top):
         raise InputError(up, "above_the_building", height=job.top)
     if job.wall_zone == "middle" and not fits_between_corners(job):
-        corner = round(corner_length(job, job.building_depth or LEAST_SIDE), 2)
-        raise InputError("wall_zone", "reaches_a_corner", length=job.wall_length, corner=corner)
+        corner = round(corner_length(job), 2)
+        code = "reaches_a_corner" if job.building_depth else "may_reach_a_corner"
+        raise InputError("wall_zone", code, length=job.wall_length, corner=corner)

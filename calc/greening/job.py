@@ -154,11 +154,7 @@ def _depths(job: OnWall) -> list[Answer]:
     """In a code's own table, a wall is worse with little building behind it."""
     if job.cpe is not None or not (job.code and job.code.wall_table):
         return []
-    deep = [Answer("deep", {"building_depth": job.top})]
-    is_possible = job.wall_zone != "middle" or geometry.fits_between_corners(
-        job.but(**deep[0].inputs)
-    )
-    return [*deep, Answer("narrow")] if is_possible else []
+    return [Answer("deep", {"building_depth": job.top}), Answer("narrow")]
 
 
 def stiffnesses(job: Planted) -> list[Answer]:

@@ -26,8 +26,9 @@ def set_input(position: Position, name: str, value: object) -> None:
 
 
 def follow(position: Position) -> None:
-    """Take the site's and the building's in place of its own."""
-    _replace(position, set(position.own), {})
+    """Take the site's and the building's in place of its own. Without a wall, that has no size."""
+    kept = () if entries.wall_of(position.entry) else ("wall_length", "building_depth")
+    _replace(position, {name for name in position.own if name not in kept}, {})
 
 
 def move(position: Position, values: Mapping[str, float | None]) -> None:

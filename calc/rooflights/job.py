@@ -144,14 +144,19 @@ class Rooflight(Sited):
 
     @property
     def possible_zones(self) -> Sequence[str]:
-        """For one that has no place, on a roof whose size may be known. The mildest comes first."""
-        if self.is_all_placed or self.roof_width is None or self.roof_length is None:
+        """For one that has no place, the mildest first. A side that is not known may be long."""
+        if self.is_all_placed or not (self.roof_width or self.roof_length):
             return ROOF_ZONES
-        roof = self.roof_width, self.roof_length, self.top
+        roof = self.roof_width or SIDE[2], self.roof_length or SIDE[2], self.top
         zone = mildest_zone(*roof, self.width / 100, self.length / 100 if self.length else None)
         if zone is None:
             side = "length" if (self.length or 0) > self.width else "width"
-            raise InputError(side, "larger_than_the_roof", width=roof[0], length=roof[1])
+            raise InputError(
+                side,
+                "larger_than_the_roof",
+                width=self.roof_width or "…",
+                length=self.roof_length or "…",
+            )
         return ROOF_ZONES[ROOF_ZONES.index(zone) :]
 
     @property

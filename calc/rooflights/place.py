@@ -52,9 +52,7 @@ def describe_place(light: Rooflight, placed: Sequence[Spot], sheet: Sheet) -> No
         sheet.unused("none_placed", "unplaced")
     elif light.unplaced:
         sheet.note("unplaced", count=light.unplaced, zone=light.roof_zone or "")
-    if not (light.roof_width and light.roof_length):
-        sheet.unused("half_a_roof", "roof_width", "roof_length")
-    elif not placed and light.roof_zone == ROOF_ZONES[-1]:  # Any roof has a corner.
+    if not placed and light.roof_zone == ROOF_ZONES[-1]:  # Any roof has a corner.
         sheet.idle |= {"roof_width", "roof_length"}
     for one, other in islice(overlapping(placed), _MOST_OVERLAPS):
         sheet.warn("overlap", one=one + 1, other=other + 1)

@@ -20,6 +20,7 @@ from calc.schedule.recognise import fitting
 from calc.schedule.recognise.headers import QUANTITY, headers_of
 from calc.schedule.recognise.layout import Layout
 from calc.schedule.table import TEXTS, FileError, in_brief, is_nothing
+from calc.wind.countries import code_for
 
 Inputs = dict[str, object]
 
@@ -256,8 +257,10 @@ class Schedule:
 
     def _country(self, header: str, inputs: Inputs) -> Inputs:
         """For a zone of any country: the project's, unless other inputs tell it."""
-        if self._completed(inputs).keys() & {"country", "place", "region"}:
+        if (whole := self._completed(inputs)).keys() & {"country", "region"}:
             return {}
+        if "place" in whole:
+            return {"country": code_for({"place": str(whole["place"])}).key}
         if country := self._completed({}).get("country"):
             return {"country": country}
         raise InputError("country", "zone_of_which_country", header=header)

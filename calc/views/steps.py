@@ -64,11 +64,13 @@ def _figures(step: Step, as_result: _AsResult, style: Line) -> tuple[str, str]:
     formula, shown = step.quantity, _rounded(step.value, step.quantity.limit, as_result)
     if not isinstance(formula, Formula):
         return "", localise(shown, style.lang)
+    decimals = len(shown.partition(".")[2])
     for digits in range(_DIGITS, 16):
         numbers = [significant(each, digits) for each in step.arguments]
         with suppress(ArithmeticError, ValueError):
             retyped = formula.function(*map(float, numbers))
-            if retyped == step.value or _rounded(retyped, formula.limit, as_result) == shown:
+            is_near = fixed(retyped, decimals) == fixed(step.value, decimals)
+            if is_near and _rounded(retyped, formula.limit, as_result) == shown:
                 break
     return style.in_numbers(formula, numbers), localise(shown, style.lang)
 

@@ -49,7 +49,7 @@ def load_surface(surface: Surface, sheet: Sheet) -> WindForce:
     wind = wind_on(surface, sheet)
     if surface.height and surface.parapet:
         describe_top(surface.height, surface.parapet, sheet)
-    carried_wall(surface.area, surface.top if wind.site else None, sheet)
+    carried_wall(surface, surface.area, sheet)
     doubt_if_calm(wind, sheet.warn)
     if surface.gamma_q < GAMMA_Q:
         sheet.warn("low_variable_factor", own=surface.gamma_q, gamma=GAMMA_Q)

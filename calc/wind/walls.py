@@ -1,7 +1,7 @@
 """The zones of a building's walls: EN 1991-1-4, table 7.1 and figure 7.5."""
 
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.core.check.formula import GEOMETRY, Quantity, Source, formula, smaller
 from calc.core.check.sheet import Sheet
@@ -180,12 +180,21 @@ def _recommended(zone: str, ratio: float, area: float, sheet: Sheet) -> float:
     return sheet.take(_LOOKED_UP[zone], c_a if r < r_b else c_b)
 
 
-def carried_wall(loaded_area: float, top: float | None, sheet: Sheet) -> Building | None:
-    """The building that a carried `cpe` was found for. A site's pressure is for the job's `top`."""
-    building: Building | None = sheet.origins["cpe"].job if "cpe" in sheet.origins else None
+def carried_wall(job: Any, loaded_area: float, sheet: Sheet) -> Building | None:
+    """The building that a carried `cpe` was found for. The job's own must have no worse one."""
+    if (zones := sheet.origins.get("cpe")) is None:
+        return None
+    building: Building = zones.job
     # A larger area has a kinder coefficient.
-    if building and min(building.area, areas.LARGE_AREA) > max(loaded_area, areas.SMALL_AREA):
+    if min(building.area, areas.LARGE_AREA) > max(loaded_area, areas.SMALL_AREA):
         sheet.outside_scope("cpe_for_larger_area", found=building.area, loaded=loaded_area)
-    if building and top is not None and not within(building.height, top):
-        sheet.outside_scope("pressure_too_low_down", used=top, height=building.height)
+    if job.site and not within(building.height, job.top):
+        sheet.outside_scope("pressure_too_low_down", used=job.top, height=building.height)
+    measures = {"height": job.top, "depth": vars(job).get("wall_length")}
+    measures["width"] = vars(job).get("building_depth")
+    own = zone_walls(building.but(**{n: v for n, v in measures.items() if v}), Sheet())
+    names = [f"cpe_{zone}" for zone in ZONES]
+    carried = min(names, key=lambda name: abs(abs(zones.value(name) or 0) - abs(job.cpe)))
+    if not within(worse := abs(own.value(carried) or own.cpe_a), abs(zones.value(carried))):
+        sheet.outside_scope("cpe_of_another_building", cpe=round(worse, 3))
     return building

@@ -120,7 +120,7 @@ def _other_ways(calculator: AnyCalculator, example: dict[str, str]) -> Iterator[
     site = calculator.inputs.site_inputs
     own = {name: text for name, text in example.items() if name not in site} | {"qp": "0.9"}
     if site:
-        yield own
+        yield from (own, {name: text for name, text in own.items() if "height" not in name})
         yield own | {"qp_from": "pressure-de?zone=2&region=inland&height=25"}
     for name, item in calculator.fields.items():
         if isinstance(item, Choice) and name not in site:

@@ -63,7 +63,9 @@ def test_a_retyped_step_gives_the_shown_value(calculator, data):
             shown = float(step.shown.replace("−", "-"))
             # A step that gives a result is rounded as that is, which may be to the safe side.
             reach = 0.51 if abs(step.value - shown) < 0.5 * last_digit else 1.01
-            assert retyped(step.substituted) == pytest.approx(shown, abs=reach * last_digit), step
+            assert retyped(step.substituted) == pytest.approx(
+                shown, abs=reach * last_digit, rel=1e-12
+            ), step
 
 
 @every_calculator

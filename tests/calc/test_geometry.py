@@ -15,11 +15,11 @@ DOME = HALL | {"width": 120, "length": 150}
 @pytest.mark.parametrize(
     ("job", "field", "code"),
     [
-        (PLANTED | {"facade_width": 25, "wall_zone": "middle"}, "wall_zone", "reaches_a_corner"),
+        (PLANTED | {"facade_width": 25, "wall_zone": "middle"}, "wall_zone", "may_reach_a_corner"),
         (PLANTED | {"facade_width": 40}, "facade_width", "beyond_the_wall"),
         (PLANTED | {"facade_width": 40, "cpe": 1.4}, "facade_width", "beyond_the_wall"),
         (LEVEL | {"spans": [5] * 6}, "spans", "beyond_the_wall"),
-        (LEVEL | {"spans": [5] * 5, "wall_zone": "middle"}, "wall_zone", "reaches_a_corner"),
+        (LEVEL | {"spans": [5] * 5, "wall_zone": "middle"}, "wall_zone", "may_reach_a_corner"),
         (LEVEL | {"facade_width": 30}, "facade_width", "above_the_building"),
         # Zone A is a fifth of the depth of 20 m, from each end.
         (
@@ -63,6 +63,33 @@ def test_a_wall_that_is_all_corner_has_no_middle_for_one_cable():
 def test_a_roof_zone_that_cannot_be_true_is_refused(changes, field, code):
     error = refusal(dome, **DOME | changes)
     assert (error.field, error.code) == (field, code)
+
+
+@pytest.mark.parametrize("roof", [{"roof_width": 4}, {"roof_length": 4}])
+def test_a_side_of_the_roof_that_is_not_given_may_be_long(roof):
+    job = DOME | {"roof_width": None, "roof_length": None} | roof
+    assert refusal(dome, **job, roof_zone="H").code == "impossible_zone"
+
+
+def test_a_depth_that_decides_whether_there_is_a_middle_is_asked_for():
+    job = PLANTED | {"wall_length": 5, "wall_zone": "middle"}
+    assert "building_depth" in str(refusal(facade, **job))
+    assert facade.run(job | {"building_depth": 6}).cpe == -1.1
+
+
+def test_a_carried_coefficient_is_held_against_the_jobs_own_building():
+    job = PLANTED | {"cpe": -1.4, "cpe_from": "wall-zones?width=40&depth=20&height=9&country=de"}
+    assert facade.run(job | {"wall_length": 20, "building_depth": 40}).status == "ok"
+    for other in ({"building_height": 24}, {"wall_length": 8}):
+        assert facade.run(job | other).beyond_scope == {"cpe_of_another_building"}
+    between = job | {"cpe": -1.1, "wall_length": 2, "building_depth": 40}
+    assert "cpe_of_another_building" in facade.run(between).beyond_scope
+
+
+def test_an_own_coefficient_is_held_against_the_corners():
+    job = PLANTED | {"cpe": -1.1, "building_depth": 40}
+    assert facade.run(job | {"wall_length": 2}).caveats("en") == ["cpe = 1.1, below 1.4"]
+    assert "away_from_corners" in codes(facade.run(job | {"wall_length": 30}))
 
 
 def test_only_possible_zones_are_asked_for():

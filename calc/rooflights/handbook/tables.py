@@ -28,8 +28,6 @@ def size_inputs(size: PrintedSize, spacing: int) -> dict[str, object]:
         "spacing": spacing,
         "qp": annex_5.FITTED_PRESSURE,
         "height": ZONE_3_HEIGHT,
-        "roof_zone": "H",
-        "openings": "closed",
         "basis": "guideline",
     }
 

@@ -206,7 +206,7 @@ class Headers:
     def is_french(self, header: str) -> bool:
         """Whether it names an input in French, and in no other language."""
         match, spelt = self.match(header), key(name_and_unit(header)[0])
-        if match is None or match.style == "name":
+        if match is None or spelt == key(match.target):
             return False
         names = [f"{kind}.{match.target}" for kind in ("name", "words", "also")]
         pairs = product(names, self.calculator.languages)

@@ -6,6 +6,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 import calc
+from calc.project import editing
 from calc.web import adding
 from tests.jobs import every_language
 
@@ -185,3 +186,14 @@ def test_the_first_job_follows_the_building_that_it_gave():
     project = calc.Project.loads(text)
     project.set_building(height=17)
     assert (project.positions[0].own, project.positions[0].result.inputs["height"]) == ([], 17)
+
+
+def test_a_planting_without_a_wall_keeps_its_measures_when_it_follows_the_project():
+    project = calc.Project()
+    project.set_site("pressure-de", {"zone": 1})
+    project.set_building(width=20, length=40, height=12)
+    own = {"building_height": 9, "wall_length": 40, "building_depth": 20}
+    project.add("greening-wall", {"load_class": 2, "spans": [3, 3]} | own)
+    editing.follow(project.positions[0])
+    (wall,) = calc.Project.loads(project.dumps()).positions
+    assert [wall.result.inputs[name] for name in own] == [12, 40, 20]
