@@ -94,7 +94,8 @@ def of_steps(result: Result, name: str, lang: str) -> list[Grid]:
             shown = shown_amount(step, result, lang)
             cells.setdefault(number, {})[key] = Value("", shown, kind=quantity.source.kind)
     keys, grids = list(columns), []
-    size = math.ceil(len(keys) / math.ceil(len(keys) / _MOST_COLUMNS)) if keys else 1
+    most = _MOST_COLUMNS if row_name(name, 1, words).isdigit() else _MOST_COLUMNS - 1
+    size = math.ceil(len(keys) / math.ceil(len(keys) / most)) if keys else 1
     for some in (keys[start : start + size] for start in range(0, len(keys), size)):
         each = {n: [cells[n].get(key, Value("", "")) for key in some] for n in sorted(cells)}
         rows = {}
