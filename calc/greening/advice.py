@@ -120,16 +120,19 @@ def _thinnest_bar(part: str, given: Changes, advice: Advice) -> Changes:
 
 
 def _more_spans(
-    job: Any, least: int, load: Callable[[list[float]], float], start: int = 0
+    job: Any, least: int, load: Callable[[list[float]], float], cap: int = 0
 ) -> list[float] | None:
-    """The fewest equal spans over the same length, in whole millimetres, that are enough."""
+    """The fewest equal spans over the same length, in whole millimetres, that are enough.
+
+    With a `cap` on their number, that many are tried first.
+    """
 
     def equal(count: int) -> list[float]:
         each, longer = divmod(round(1000 * job.total_length), count)
         return [(each + 1) / 1000] * longer + [each / 1000] * (count - longer)
 
-    most = min(MOST_SPANS, math.floor(job.total_length / SHORTEST_SPAN))
-    count = first_enough(range(least, most + 1), lambda each: load(equal(each)), start)
+    most = min(MOST_SPANS, cap or MOST_SPANS, math.floor(job.total_length / SHORTEST_SPAN))
+    count = first_enough(range(least, most + 1), lambda each: load(equal(each)), cap)
     return equal(count) if count else None
 
 
@@ -137,10 +140,10 @@ def _mend(result: SupportCheck, advice: Advice) -> None:
     """One change if that is enough, or else clamps and one more."""
 
     def closer(**given: Any) -> Changes:
-        least = len(result.job.spans) + 1
-        # Brackets may never be enough for a cable that slides, so there the most are tried first.
-        start = MOST_SPANS if result.job.slides and not given else 0
-        spans = _more_spans(result.job, least, lambda each: advice.load(spans=each, **given), start)
+        # Ours: a sliding cable's top keeps all of the weight, so beyond this, brackets do little.
+        now = len(result.job.spans)
+        cap = max(12, 2 * now) if result.job.slides and not given else 0
+        spans = _more_spans(result.job, now + 1, lambda each: advice.load(spans=each, **given), cap)
         return {"spans": spans, **given} if spans and advice.passes(spans=spans, **given) else {}
 
     clamped, found = {"brackets": "clamped"}, {"spans": closer()}
