@@ -54,7 +54,9 @@ def check_cable(job: OnWall, k: float | None, sheet: Sheet) -> CheckedCable:
         sheet.never_round_across("force", rope.resistance, shown_as="resistance")
 
     # The scope ends at a sag. Where the stiffness is known only within bounds, the softest sags.
-    softest = [carry(job, rope.least_stiffness, k, loads) for loads in design]
+    softest = cases
+    if rope.least_stiffness < rope.stiffness:
+        softest = [carry(job, rope.least_stiffness, k, loads) for loads in design]
     sags = [max(spans) for spans in zip(*(case.sags for case in softest), strict=True)]
     for number, (f, L) in enumerate(zip(sags, job.lengths, strict=True), 1):
         if not within(f / L, job.greatest_sag):
