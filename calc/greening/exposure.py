@@ -98,7 +98,8 @@ def _own_coefficient(job: OnWall, cpe: float, sheet: Sheet) -> float:
     if abs(cpe) < LEAST_COEFFICIENT:
         sheet.outside_scope("coefficient_too_low", cpe=abs(cpe), limit=LEAST_COEFFICIENT)
     elif is_low and "cpe" not in job.real_job:
-        sheet.warn("low_coefficient", cpe=round(abs(cpe), 3), middle=usual)
+        remark = sheet.outside_scope if is_at_a_corner else sheet.warn
+        remark("low_coefficient", cpe=round(abs(cpe), 3), middle=usual)
     elif not (job.by_table or within(_CORNER, abs(cpe))):
         sheet.condition("away_from_corners", corner=_CORNER)
     return cpe

@@ -50,6 +50,10 @@ def country_with(text: str, fitting: Sequence[str]) -> str:
     having = [key for key, item in PLACES.items() if item.known(text)]
     matching = [key for key in having if PLACES[key].gazetteer.matching(text)]
     likely = [key for key in matching or having or PLACES if key in fitting]
+    # 1210 may be France's 01210 without its zero, but is Vienna's too, and that list has none.
+    whole = [key for key, item in PLACES.items() if item.gazetteer.postcode_digits == len(text)]
+    if text.isdigit() and len(fitting) > 1 and having and set(having).isdisjoint(whole):
+        raise _namesakes(text, having, "only_postcode", whole)
     # A postcode alone may be that of a country which has no list here.
     named = matching or [key for key in having if PLACES[key].gazetteer.by_name_alone(text)]
     if len(matching or having) == 1 and named:
@@ -62,7 +66,9 @@ def country_with(text: str, fitting: Sequence[str]) -> str:
     raise _namesakes(text, matching or having, "namesakes" if matching else "only_postcode")
 
 
-def _namesakes(text: str, countries: Sequence[str], code: str) -> InputError:
+def _namesakes(
+    text: str, countries: Sequence[str], code: str, more: Sequence[str] = ()
+) -> InputError:
     def listed(words: Words) -> str:
         return words.listing(
             words.pair(words(f"choice.country.{key}"), str(PLACES[key].known(text)[0]))
@@ -70,7 +76,7 @@ def _namesakes(text: str, countries: Sequence[str], code: str) -> InputError:
         )
 
     refusal = InputError("country", code, typed=quoted(text), places=listed)
-    refusal.offers = {f"choice.country.{key}": {"country": key} for key in countries}
+    refusal.offers = {f"choice.country.{key}": {"country": key} for key in (*countries, *more)}
     return refusal
 
 

@@ -88,7 +88,7 @@ def test_a_carried_coefficient_is_held_against_the_jobs_own_building():
 
 def test_an_own_coefficient_is_held_against_the_corners():
     job = PLANTED | {"cpe": -1.1, "building_depth": 40}
-    assert facade.run(job | {"wall_length": 2}).caveats("en") == ["cpe = 1.1, below 1.4"]
+    assert facade.run(job | {"wall_length": 2}).beyond_scope == {"low_coefficient"}
     assert "away_from_corners" in codes(facade.run(job | {"wall_length": 30}))
 
 

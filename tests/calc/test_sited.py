@@ -59,6 +59,7 @@ def test_the_height_is_never_filled_in(calculator):
         ({"place": "Brest", "region": 3}, "country", "namesakes"),
         ({"place": "Brest", "altitude": 30}, "country", "namesakes"),
         ({"place": "66130", "zone": 1}, "country", "namesakes"),
+        ({"place": "1210"}, "country", "only_postcode"),  # Vienna, and France's 01210
         ({"place": "Lyon", "zone": 2}, "zone", "other_country"),
         ({"place": "Lyon", "region": "coast"}, "region", "not_a_choice"),
         ({"place": "Kassel", "terrain": "IIIa"}, "terrain", "not_a_choice"),
