@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calc.core.check.formula import Formula, Quantity, Source
 from calc.core.check.sheet import Sheet
+from calc.core.errors import InputError
 from calc.core.numbers import within
 from calc.core.texts import beyond
 from calc.greening import geometry
@@ -90,16 +91,15 @@ def _as_cpe(corner: Formula[...]) -> Formula[...]:
 
 def _own_coefficient(job: OnWall, cpe: float, sheet: Sheet) -> float:
     """It is held against the mildest zone that the planting can be in."""
-    is_at_a_corner = not (job.by_table or geometry.fits_between_corners(job))
-    usual = _CORNER if is_at_a_corner else _MIDDLE
-    is_low = not within(usual, abs(cpe))
-    if not (job.by_table or job.cpe_from or (is_low and is_at_a_corner)):
+    is_below_a_corner = not (job.by_table or within(_CORNER, abs(cpe)))
+    if is_below_a_corner and not geometry.fits_between_corners(job):
+        raise InputError("cpe", "below_a_corner", corner=_CORNER)
+    if not (job.by_table or job.cpe_from):
         sheet.unused("own_coefficient", "building_depth", *([] if job.along else ["wall_length"]))
     if abs(cpe) < LEAST_COEFFICIENT:
         sheet.outside_scope("coefficient_too_low", cpe=abs(cpe), limit=LEAST_COEFFICIENT)
-    elif is_low and "cpe" not in job.real_job:
-        remark = sheet.outside_scope if is_at_a_corner else sheet.warn
-        remark("low_coefficient", cpe=round(abs(cpe), 3), middle=usual)
-    elif not (job.by_table or within(_CORNER, abs(cpe))):
+    elif not within(_MIDDLE, abs(cpe)) and "cpe" not in job.real_job:
+        sheet.warn("low_coefficient", cpe=round(abs(cpe), 3), middle=_MIDDLE)
+    elif is_below_a_corner:
         sheet.condition("away_from_corners", corner=_CORNER)
     return cpe

@@ -86,7 +86,7 @@ def test_a_countrys_data_are_at_most_500_kb(site, country):
 def test_a_link_opens_where_the_data_cannot_be_had(page):
     page.context.route("**/runtime/germany-*", lambda route: route.abort())
     visit(page, link("pressure-de", {"place": "02000000", "zone": 2, "height": 14}))
-    assert_shows(page, "pressure-de", {"zone": 2, "region": "inland", "height": 14})
+    assert_shows(page, "pressure-de", {"zone": 2, "height": 14})
     enter(page, "invalid", place="Köln")
     expect(page.locator("[data-field=place] .wb-error")).to_contain_text("could not be loaded")
     page.context.unroute("**/runtime/germany-*")

@@ -83,12 +83,12 @@ def test_a_carried_coefficient_is_held_against_the_jobs_own_building():
     for other in ({"building_height": 24}, {"wall_length": 8}):
         assert facade.run(job | other).beyond_scope == {"cpe_of_another_building"}
     between = job | {"cpe": -1.1, "wall_length": 2, "building_depth": 40}
-    assert "cpe_of_another_building" in facade.run(between).beyond_scope
+    assert refusal(facade, **between).field == "cpe"
 
 
 def test_an_own_coefficient_is_held_against_the_corners():
     job = PLANTED | {"cpe": -1.1, "building_depth": 40}
-    assert facade.run(job | {"wall_length": 2}).beyond_scope == {"low_coefficient"}
+    assert refusal(facade, **job, wall_length=2).code == "below_a_corner"
     assert "away_from_corners" in codes(facade.run(job | {"wall_length": 30}))
 
 
