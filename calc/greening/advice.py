@@ -71,6 +71,8 @@ def _longest_span(result: CableCheck, advice: Advice) -> float | None:
 
     def load(millimetres: int) -> float:
         run = advice.tried(length=millimetres / 1000, diameter=job.diameter)
+        if run is None:  # So tall a wall would have longer corners.
+            return math.inf
         return float(max(run.utilisation, run.sag / (job.greatest_sag * run.job.length)))
 
     longest = min(table.LENGTHS[-1] if job.by_table else SPAN[3], job.top or math.inf)
