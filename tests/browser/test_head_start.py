@@ -50,7 +50,9 @@ def line(host):
     (worker,) = host.folder.rglob("worker.js")
     gate = host.folder / "gate"
     gate.write_bytes(bytes(7))
-    worker.write_text(f"await fetch('{host.address}gate');{worker.read_text()}")
+    # It blocks until the body has come. A worker that awaited it would lose the page's messages.
+    hold = f"const gate = new XMLHttpRequest(); gate.open('GET', '{host.address}gate', false);"
+    worker.write_text(f"{{{hold} gate.send();}}{worker.read_text()}")
     is_free = threading.Event()
     is_free.set()
     host.pace = lambda size: size < 40 and is_free.wait(60)
