@@ -104,11 +104,21 @@ def clipboard(page):
 
 
 # How often the page's worker had loaded the interpreter's rest, a root that needs it, and again.
+# A page replaces a worker that does not start, so this asks the one that gets the next input.
 COLD_CALL = """new Promise((resolve) => {
-    const hear = ({ data }) => data.id === "cold" && resolve(data.answer ?? data.error);
-    firstWorker.addEventListener("message", hear);
-    firstWorker.postMessage({ id: "cold", name: "cold call" });
-})"""
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+        post.call(this, message);
+        if (message.name !== "forms.answer") return;
+        Worker.prototype.postMessage = post;
+        const hear = ({ data }) => data.id === "cold" && resolve(data.answer ?? data.error);
+        this.addEventListener("message", hear);
+        this.postMessage({ id: "cold", name: "cold call" });
+    };
+    const field = document.querySelector("[name=length]");
+    field.value = "3";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+}).catch(String)"""
 
 
 def cold_loads(site):

@@ -10,7 +10,7 @@ from selenium.webdriver.webkitgtk.service import Service as WebKitService
 
 from sitegen.server import Server
 from tests.browser.driving import PREFIX
-from tests.engines.reader import Reader
+from tests.engines.reader import PATIENCE_S, Reader
 
 # Firefox would otherwise call its makers' servers.
 _OFF = (
@@ -55,6 +55,7 @@ os.environ |= {"WEBKIT_DISABLE_COMPOSITING_MODE": "1", "LIBGL_ALWAYS_SOFTWARE": 
 def driver(request):
     running = request.param()
     running.set_window_size(1280, 900)
+    running.set_script_timeout(PATIENCE_S)
     yield running
     running.quit()
 
