@@ -6,13 +6,16 @@ from calc.greening import guideline, model
 from calc.greening.job import Cable, CableCheck
 from calc.greening.strength import check_cable
 
-_LARGEST_SAG = Quantity("sag", "f_max", "m", model.MODEL)
+_SAG_TENSION = Quantity("sag_tension", "H_f", "kN", model.MODEL)
+_LARGEST_SAG = model.sag.as_("sag", "f_max", H="H_f")
 
 
 def check_span(job: Cable, sheet: Sheet) -> CableCheck:
     """The design force in a vertical greening cable, its anchor forces, and whether it holds."""
     cable = check_cable(job, None, sheet)
-    sag = sheet.take(_LARGEST_SAG, cable.sags[0])
+    (deepest,) = max(cable.softest, key=lambda case: case.sags).runs
+    w, (H_f,) = deepest.run.across, deepest.tensions
+    sag = sheet.step(_LARGEST_SAG, w, job.length, sheet.take(_SAG_TENSION, H_f)) if w else 0.0
     sheet.never_round_across("sag", job.greatest_sag * job.length)
 
     # The anchors' forces, each in its own worst case.

@@ -24,6 +24,7 @@ def rope_of(job: Planted, sheet: Sheet) -> Rope:
     else:
         EA = sheet.step(ropes.strand_stiffness, job.diameter)
         EA_f = sheet.take(_LEAST_STIFFNESS, listed.stiffness)
+        sheet.condition("no_stiffer", greatest=round(EA))
     if job.breaking_load is None:
         sheet.take(_RESISTANCE, listed.resistance)
         return listed._replace(stiffness=EA, least_stiffness=EA_f)

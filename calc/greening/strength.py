@@ -25,7 +25,7 @@ class CheckedCable(NamedTuple):
     cases: list[Carried]
     force: float
     utilisation: float
-    sags: list[float]  # each span's largest design sag
+    softest: list[Carried]  # the cases for the sag
 
 
 def check_cable(job: OnWall, k: float | None, sheet: Sheet) -> CheckedCable:
@@ -65,7 +65,7 @@ def check_cable(job: OnWall, k: float | None, sheet: Sheet) -> CheckedCable:
             sheet.row("spans", number).outside_scope("too_slack", sag=shown, limit=limit)
 
     _describe_cases(job, cases, sheet)
-    return CheckedCable(exposed, w_k, g_k, rope, cases, F_d, eta, sags)
+    return CheckedCable(exposed, w_k, g_k, rope, cases, F_d, eta, softest)
 
 
 def in_case(result: str, name: str, sheet: Sheet) -> None:

@@ -142,6 +142,12 @@ def test_a_makers_rope_may_be_a_strand():
     assert facade.run(whole).deflection == facade.run(whole | {"stiffness": 2292}).deflection
 
 
+def test_the_sag_is_worked_with_the_softer_rope_and_the_stiffer_is_a_condition():
+    text = str(cable(plant="Wisteria", length=4, qp=0.5, cpe=1.7, diameter=5, breaking_load=25))
+    assert "fmax = wd·L²/(8·Hf) = 0.6247·4²/(8·6.436) = 0.194 m" in text
+    assert "EA is at most 1940 kN" in text
+
+
 def test_a_breaking_load_that_no_such_rope_has_is_refused():
     assert cable.run(CABLE | {"breaking_load": 36}).status == "ok"
     for calculator, job in ((cable, CABLE), (facade, FACADE)):
