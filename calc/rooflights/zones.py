@@ -17,7 +17,7 @@ SECTION_4 = Source("fvlr_zones", "computed")
 GREATEST_HEIGHT = 25  # m, section 2
 
 
-scale = walls.scale.cited(SECTION_4).as_("scale", "e")
+scale = walls.scale.cited(SECTION_4).as_("scale", "e", h="z_e")
 
 
 @formula("b_F", "m", SECTION_4)
@@ -46,7 +46,7 @@ def free_strip(t_B: float, t_L: float) -> float:
 
 _FORMULAS = {
     side: (
-        scale.as_(f"e_{side}", f"e_{b}", b=b),
+        scale.as_(f"e_{side}", f"e_{b}", b=b, h="z_e"),
         corner.as_(f"corner_{side}", f"b_F_{b}", e=f"e_{b}"),
         edge.as_(f"edge_{side}", f"b_G_{b}", b=b, b_F=f"b_F_{b}"),
         depth.as_(f"depth_{side}", f"t_{b}", e=f"e_{b}"),
@@ -154,7 +154,7 @@ def mildest_zone(B: float, L: float, h: float, a: float, b: float | None) -> str
 class Roof(Inputs):
     width: float = number("B", *SIDE)
     length: float = number("L", *SIDE)
-    height: float = number("h", *HEIGHT)
+    height: float = number("z_e", *HEIGHT)
 
 
 class RoofZones(Result):
