@@ -11,7 +11,7 @@ from calc.core.resolve.conditions import rivals
 from calc.project import entries
 from calc.project.contents import Contents
 from calc.project.positions import Position
-from calc.project.setting import pressure_of, takes_from_building, wind_inputs
+from calc.project.setting import needs_site, pressure_of, takes_from_building, wind_inputs
 
 
 def set_input(position: Position, name: str, value: object) -> None:
@@ -51,16 +51,18 @@ def next_place(position: Position) -> Mapping[str, float | None]:
 def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
     """A project without a site takes the job's, and its height if it has none.
 
-    Gives the job's `inputs`, less those that it now takes from the project.
+    Gives the job's `inputs`, less those that it takes from the project from now on.
     """
     calculator, pressure = result.calculator, pressure_of(result)
-    if pressure is None or project.content.get("site"):
+    if pressure and not project.content.get("site"):
+        project.set_site(pressure.calculator.name, _as_site(pressure))
+        if "height" not in project.building:
+            own = {key: result.inputs[n] for n, key in takes_from_building(calculator).items()}
+            parapet = project.building.get("parapet", own.get("parapet"))
+            height = own.get("height") or pressure.inputs["height"]
+            project.set_building(height=height, parapet=parapet)
+    elif not needs_site(calculator, inputs):
         return inputs
-    project.set_site(pressure.calculator.name, _as_site(pressure))
-    if "height" not in project.building:
-        own = {key: result.inputs[name] for name, key in takes_from_building(calculator).items()}
-        parapet = project.building.get("parapet", own.get("parapet"))
-        project.set_building(height=own.get("height") or pressure.inputs["height"], parapet=parapet)
     offered = project.setting.of_building(calculator)
     taken = {*wind_inputs(calculator), *(n for n in offered if result.inputs[n] == offered[n])}
     return {name: value for name, value in inputs.items() if name not in taken}

@@ -142,8 +142,8 @@ def _apart(name: str, taken: set[str]) -> str:
 
 def _shared(project: Project, schedule: Schedule, rows: list[RowResult]) -> Mapping[str, object]:
     """The wind that all rows share becomes the site of a project that has none."""
-    winds = wind_inputs(schedule.calculator)
-    plain_rows = (e.result for e in rows if e.result and (e.inputs or {}).keys().isdisjoint(winds))
+    names = {*wind_inputs(schedule.calculator), *schedule.shared}
+    plain_rows = (e.result for e in rows if e.result and names.isdisjoint(e.inputs or {}))
     result = next(plain_rows, None)
     return editing.give_site(project, result, schedule.shared) if result else schedule.shared
 

@@ -155,7 +155,8 @@ class ProjectSession:
 
 
 _session = ProjectSession()
-_ELSEWHERE = (adding.add, adding.add_schedule, setting.about, setting.answer, setting.citations)
+_ON_A_FORM = (setting.about, setting.joins, setting.answer, setting.citations)
+_ELSEWHERE = (adding.add, adding.add_schedule, *_ON_A_FORM)
 METHODS: dict[str, Callable[..., Any]] = {each.__name__: each for each in _ELSEWHERE}
 METHODS["admit"] = partial(schedules.admit, check=file.check_size)
 METHODS |= {name: getattr(_session, name) for name in vars(ProjectSession) if name[0] != "_"}

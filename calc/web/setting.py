@@ -8,6 +8,7 @@ from typing import Any
 from calc.catalogue import CALCULATORS
 from calc.core import bundles
 from calc.core.errors import InputError
+from calc.core.explore.answers import asks_less
 from calc.core.numbers import decimal_mark, plain
 from calc.core.texts import Words
 from calc.project import entries
@@ -58,6 +59,16 @@ def about(setting: str, calculator: str, lang: str) -> dict[str, Any]:
     site = project.site
     brief = (site and site.error(lang)) or in_brief(project, Words(TEXTS, lang))
     return {"site": brief if project.setting.of_site(chosen) else "", "winds": wind_inputs(chosen)}
+
+
+def joins(setting: str, calculator: str, lang: str, typed: Typed) -> bool:
+    """Whether a job takes the project's site unasked: not if its own wind asks more."""
+    chosen, marks, own = CALCULATORS[calculator], decimal_mark(lang), dict(typed)
+    rest = {name: text for name, text in own.items() if name not in wind_inputs(chosen)}
+    with suppress(InputError):
+        both = (setting_in(setting).complete(chosen, each, "", marks) for each in (rest, own))
+        return not asks_less(*(chosen.run(each, marks) for each in both))
+    return True
 
 
 def _in_project(position: Mapping[str, Any], request: Mapping[str, Any]) -> forms.InProject:

@@ -36,9 +36,13 @@ def add_list(page, cells=LIST, shared="", known=""):
     expect(page.locator("#wb-added")).to_contain_text("Positions added")
 
 
-def add_from_page(page, name, inputs, id=""):
+def add_from_page(page, name, inputs, id="", *, tick_site=False):
     visit(page, link(name, inputs))
     page.click("#wb-adding summary")
+    if tick_site:
+        expect(page.locator("#wb-joining")).to_be_visible()
+        wait(page)
+        page.check("#wb-add-site")
     page.fill("#wb-add-id", id)
     page.click("#wb-add")
     expect(page.locator("#wb-added")).to_contain_text("is in the project")
@@ -99,6 +103,20 @@ def test_the_page_shows_what_the_project_will(page):
     assert verdicts(page) == ["passes", "passes"]
     press(page, f"{ITEMS}:nth-child(2) [data-do=follow]")
     assert stored(page).positions[1].result.qp == 0.65
+
+
+def test_a_stronger_wind_that_was_typed_stays_unless_the_site_is_ticked(page):
+    start(page)
+    cable = {"plant": "Wisteria", "length": 4, "diameter": 5}
+    add_from_page(page, "greening-cable", cable | {"qp": 1.2})
+    expect(page.locator("#wb-add-site")).not_to_be_checked()
+    page.check("#wb-add-site")
+    page.click("#wb-add")
+    expect(page.locator("#wb-added")).to_contain_text("Position 2")
+    assert [(each.result.qp, each.result.status) for each in stored(page).positions] == [
+        (1.2, "fails"),
+        (0.5, "ok"),
+    ]
 
 
 def test_a_rows_height_stays_when_the_building_that_it_gave_is_lowered(page):
@@ -253,7 +271,7 @@ class Reader:
         self._changes()
         id, length = f"S{len(self.jobs)}", self.chance.choice([3, 4, 5])
         self.jobs[id] = "greening-cable", {"load_class": 3, "diameter": 6, "length": length}
-        add_from_page(self.page, "greening-cable", CABLE | {"length": length}, id)
+        add_from_page(self.page, "greening-cable", CABLE | {"length": length}, id, tick_site=True)
         visit(self.page, "project/")
 
     def add_a_list(self):

@@ -17,6 +17,8 @@ export class Position {
   #token = "";
   /** @type {any} */
   #opened = {};
+  /** Whether the form's own wind has been held against the site's, since the panel was opened. */
+  #isWeighed = false;
 
   /**
    * @param {{calculator: string, lang: string}} page
@@ -32,7 +34,10 @@ export class Position {
       if (!this.#token) calculate(); // The project may have taken this site.
     });
     one("button", notice).addEventListener("click", () => add.click());
-    panel.addEventListener("toggle", () => this.#token || calculate());
+    panel.addEventListener("toggle", () => {
+      if (!panel.open) this.#isWeighed = false;
+      if (!this.#token) calculate();
+    });
     for (const control of [this.#joining.tick, wall, quantity]) {
       control?.addEventListener("input", calculate);
     }
@@ -48,9 +53,22 @@ export class Position {
   async context() {
     const isOne = this.#token || panel.open;
     const setting = isOne ? await this.#joining.look(this.page.calculator) : "";
+    if (isOne && !this.#token && !this.#isWeighed) await this.#weigh(setting);
     this.form.suspend(setting ? this.#joining.replaced : []);
     const [confirmed, count] = [this.#opened.confirmed ?? null, quantity.value.trim()];
     return setting && { setting, wall: wall?.value ?? "", confirmed, quantity: count };
+  }
+
+  /**
+   * A wind that was typed gives way to a milder site only if the reader says so.
+   * @param {string} setting
+   */
+  async #weigh(setting) {
+    this.form.suspend([]);
+    const { calculator, lang } = this.page;
+    const request = { setting, calculator, lang, typed: this.form.typed() };
+    if (setting && !(await ask("project.joins", request))) this.#joining.tick.checked = false;
+    this.#isWeighed = true;
   }
 
   /**

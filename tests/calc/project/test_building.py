@@ -7,7 +7,7 @@ from bs4 import BeautifulSoup
 
 import calc
 from calc.project import editing
-from calc.web import adding
+from calc.web import adding, schedules, setting
 from tests.jobs import every_language
 
 HALL = {"width": 60, "length": 110, "height": 12, "parapet": 0.8, "openings": "large"}
@@ -186,6 +186,48 @@ def test_the_first_job_follows_the_building_that_it_gave():
     project = calc.Project.loads(text)
     project.set_building(height=17)
     assert (project.positions[0].own, project.positions[0].result.inputs["height"]) == ([], 17)
+
+
+def test_so_does_a_later_one_that_was_typed_with_the_buildings_height():
+    text = hall(height=9).dumps()
+    for own in ({"height": "9"}, {"height": "10"}, {"height": "9", "place": "Hamburg"}):
+        typed = [("width", "120"), ("length", "150"), *own.items()]
+        text = adding.add(text, "rooflight-fixing", "en", typed, "", "", "")["text"]
+    project = calc.Project.loads(text)
+    project.set_building(height=17)
+    assert [each.result.inputs["height"] for each in project.positions] == [17, 10, 9]
+
+
+def test_a_list_keeps_its_shared_height_though_the_first_row_has_its_own():
+    cells = b"id;width;length;height\nA;120;150;9\nB;120;150;\n"
+    shared = {"zone": "2", "region": "inland", "height": "19"}
+    schedules.SESSION.open("rooflight-fixing", "en", "", shared, "", {}, False, cells)
+    project = calc.Project.loads(adding.add_schedule("", "en")["text"])
+    assert [each.result.qp for each in project.positions] == [0.65, 0.9]
+
+
+@pytest.mark.parametrize(
+    ("own", "joins"),
+    [
+        ({"qp": "1.2"}, False),
+        ({"place": "Hamburg"}, False),
+        ({"place": "Kassel", "altitude": "1050"}, False),
+        ({"place": "Kassel"}, True),
+        ({"qp": "0.3"}, True),
+        ({}, True),
+    ],
+)
+def test_a_typed_wind_gives_way_unasked_only_to_a_site_with_as_much(own, joins):
+    typed = [("plant", "Wisteria"), ("length", "4"), *own.items()]
+    assert setting.joins(hall(height=9).dumps(), "greening-cable", "en", typed) is joins
+
+
+@pytest.mark.parametrize(("length", "verdict"), [(20, "open"), (30, "passes"), (5, "passes")])
+def test_a_planting_on_no_named_wall_is_held_against_each_that_it_may_be_on(length, verdict):
+    cable = {"plant": "Clematis", "length": 3, "wall_length": length}
+    position = {"calculator": "greening-cable", "inputs": cable}
+    project = hall(position, width=5, length=30, height=16, parapet=0)
+    assert project.positions[0].verdict.removeprefix("partly_") == verdict
 
 
 def test_a_planting_without_a_wall_keeps_its_measures_when_it_follows_the_project():
