@@ -32,13 +32,9 @@ SIZES = [
     )
     for row in read_table(__package__, "data/rooflight-fixings.csv")
 ]
-_PRINTED: dict[tuple[float | None, float | None, float], Printed] = {
+BY_SIZE_AND_SPACING: dict[tuple[float | None, float | None, float], Printed] = {
     (one, other, spacing): printed
     for size in SIZES
     for one, other in ((size.width, size.length), (size.length, size.width))
     for spacing, printed in size.printed.items()
 }
-
-
-def printed_fixing(width: float, length: float | None, spacing: float) -> Printed | None:
-    return _PRINTED.get((width, length, spacing))

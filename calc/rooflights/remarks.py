@@ -16,7 +16,7 @@ def printed_values(
     """Annex 5's screws and, for a job that the guideline may cover, its force."""
     if light.by_guideline and max(light.width, light.length or 0) > _LARGEST_PRINTED:
         sheet.remark("tip", "beyond_printed_sizes", limit=_LARGEST_PRINTED)
-    printed = annex_5.printed_fixing(light.width, light.length, light.spacing)
+    printed = annex_5.BY_SIZE_AND_SPACING.get((light.width, light.length, light.spacing))
     if printed is None or not is_covered:
         return printed.screws if printed else None, None
     sheet.remark("tip", "table_prints", **printed._asdict(), qp=annex_5.FITTED_PRESSURE)

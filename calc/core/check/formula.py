@@ -113,17 +113,12 @@ class Formula(Quantity, Generic[P]):
         self.__doc__ = function.__doc__
         code = function.__code__
         self.parameters = [symbols.get(name, name) for name in code.co_varnames[: code.co_argcount]]
-        self.term = self._record()
-
-    def _record(self) -> Term | float:
-        """Done when it is declared, so that what cannot be shown is never computed."""
-        function: Callable[..., Any] = self.function
+        # It is recorded when it is declared, so that what cannot be shown is never computed.
         arguments = [Term("argument", index) for index in range(len(self.parameters))]
         try:
-            term: Term | float = function(*arguments)
+            self.term: Term | float = cast(Callable[..., Any], function)(*arguments)
         except TypeError as error:
             raise TypeError(f"The formula {self.name} cannot be shown: {error}") from None
-        return term
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         return self.function(*args, **kwargs)
@@ -137,9 +132,8 @@ class Formula(Quantity, Generic[P]):
 
     def cited(self, source: Source) -> "Formula[P]":
         """The same formula, as another source gives it."""
-        return Formula(
-            self.function, Quantity(self.name, self.symbol, self.unit, source, self.limit)
-        )
+        quantity = Quantity(self.name, self.symbol, self.unit, source, self.limit)
+        return Formula(self.function, quantity)
 
 
 def formula(

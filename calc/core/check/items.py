@@ -46,7 +46,8 @@ class Item(NamedTuple):
     def facts(self, wording: str, words: Words) -> list[str]:
         """Its details and demands, by the texts `<wording>.<name>`. None is rounded down."""
         details = {n: float(fixed(v, 3, "up")) for n, v in _stated(self.details).items()}
-        demands = {n: _up(v) for n, v in _stated(self.demands).items()}
+        demanded = _stated(self.demands).items()
+        demands = {n: float(fixed(v, 3 if v < 1 else 2, "up")) for n, v in demanded}
         return [words(f"{wording}.{name}", value=v) for name, v in (details | demands).items()]
 
     def to_dict(self) -> dict[str, object]:
@@ -70,7 +71,3 @@ class Work(NamedTuple):
 
 def _stated(values: Mapping[str, float | None]) -> dict[str, float]:
     return {name: value for name, value in values.items() if value}
-
-
-def _up(value: float) -> float:
-    return float(fixed(value, 3 if value < 1 else 2, "up"))

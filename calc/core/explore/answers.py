@@ -40,12 +40,13 @@ def answer(trials: Trials) -> Checked:
     }
     asked = [each for each in resolved.questions.values() if _differ(outcomes[each.name].values())]
     asked.sort(key=lambda each: not _differ(map(_verdict, tried[each.name].values())))
+    met = {p: [run is not None and run.status_of(p) == "ok" for run in runs] for p in result.parts}
     return result.but(
         chosen=tuple(chosen),
         asked=tuple(asked),
         outcomes={each.name: outcomes[each.name] for each in asked},
         is_undecided=is_undecided,
-        open_parts=frozenset(p for p in result.parts if is_undecided and _differ_in(p, runs)),
+        open_parts=frozenset(part for part in met if is_undecided and _differ(met[part])),
         remarks=(*result.remarks, *(_remark(each, result, is_undecided) for each in asked)),
     )
 
@@ -87,10 +88,6 @@ def _verdict(run: Checked | None) -> object:
 def _differ(values: Iterable[object]) -> bool:
     first, *others = values
     return any(each != first for each in others)
-
-
-def _differ_in(part: str, runs: Runs) -> bool:
-    return _differ(run is not None and run.status_of(part) == "ok" for run in runs)
 
 
 def _remark(question: Question, result: Checked, is_undecided: bool) -> Remark:

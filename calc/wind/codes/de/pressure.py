@@ -94,10 +94,6 @@ def simplified_pressure(zone: int, region: str, height: float) -> float | None:
     return float(printed) if printed else None
 
 
-def simplified_ends(zone: int, region: str) -> int:
-    return max(top for top, printed in SIMPLIFIED[zone, region].items() if printed)
-
-
 class GermanSite(orography.OnGround):
     place: str | None = lookup(PLACE, default=None, before="feature")
     zone: int = choice(ZONES, default=None, before="feature")
@@ -166,7 +162,8 @@ def german_pressure(site: GermanSite, sheet: Sheet) -> GermanPressure:
 def _from_table(site: GermanSite, sheet: Sheet) -> float:
     qp = simplified_pressure(site.zone, site.region, site.height)
     if qp is None:
-        raise InputError("height", "table_ends", limit=simplified_ends(site.zone, site.region))
+        tops = (top for top, printed in SIMPLIFIED[site.zone, site.region].items() if printed)
+        raise InputError("height", "table_ends", limit=max(tops))
     sheet.note("constant_over_height")
     return sheet.take(TABULATED, qp)
 
