@@ -11,7 +11,7 @@ from calc.core.resolve.conditions import rivals
 from calc.project import entries
 from calc.project.contents import Contents
 from calc.project.positions import Position
-from calc.project.setting import needs_site, pressure_of, takes_from_building, wind_inputs
+from calc.project.setting import pressure_of, takes_from_building, wind_inputs
 
 
 def set_input(position: Position, name: str, value: object) -> None:
@@ -49,22 +49,23 @@ def next_place(position: Position) -> Mapping[str, float | None]:
 
 
 def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
-    """A project without a site takes the job's, and its height if it has none.
-
-    Gives the job's `inputs`, less those that it takes from the project from now on.
-    """
+    """A project takes what it lacks from a job. Gives the job's `inputs` that stay its own."""
     calculator, pressure = result.calculator, pressure_of(result)
-    if pressure and not project.content.get("site"):
-        project.set_site(pressure.calculator.name, _as_site(pressure))
-        if "height" not in project.building:
-            own = {key: result.inputs[n] for n, key in takes_from_building(calculator).items()}
-            parapet = project.building.get("parapet", own.get("parapet"))
-            height = own.get("height") or pressure.inputs["height"]
-            project.set_building(height=height, parapet=parapet)
-    elif not needs_site(calculator, inputs):
+    if pressure is None:
         return inputs
+    measures = takes_from_building(calculator).items()
+    own = {key: result.inputs[name] for name, key in measures if name in inputs or key == "height"}
+    height, winds = own.get("height") or pressure.inputs["height"], list[str]()
+    if not project.content.get("site"):
+        project.set_site(pressure.calculator.name, _as_site(pressure))
+        project.set_building(height=project.building.get("height", height))
+        winds = wind_inputs(calculator)
+    # Only the worst openings: one job's milder answer must not ease the others.
+    for key in ("parapet", "openings") if own.get("openings") == "large" else ("parapet",):
+        if key in own.keys() - project.building.keys() and project.building.get("height") == height:
+            project.set_building(**{key: own[key]})
     offered = project.setting.of_building(calculator)
-    taken = {*wind_inputs(calculator), *(n for n in offered if result.inputs[n] == offered[n])}
+    taken = {*winds, *(name for name in offered if result.inputs[name] == offered[name])}
     return {name: value for name, value in inputs.items() if name not in taken}
 
 

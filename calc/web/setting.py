@@ -62,13 +62,13 @@ def about(setting: str, calculator: str, lang: str) -> dict[str, Any]:
 
 
 def joins(setting: str, calculator: str, lang: str, typed: Typed) -> bool:
-    """Whether a job takes the project's site unasked: not if its own wind asks more."""
+    """Whether a job takes the project's site unasked: only if its own wind asks no more."""
     chosen, marks, own = CALCULATORS[calculator], decimal_mark(lang), dict(typed)
     rest = {name: text for name, text in own.items() if name not in wind_inputs(chosen)}
     with suppress(InputError):
         both = (setting_in(setting).complete(chosen, each, "", marks) for each in (rest, own))
         return not asks_less(*(chosen.run(each, marks) for each in both))
-    return True
+    return rest == own
 
 
 def _in_project(position: Mapping[str, Any], request: Mapping[str, Any]) -> forms.InProject:

@@ -2,6 +2,7 @@
 
 import random
 
+import pytest
 from playwright.sync_api import expect
 
 import calc
@@ -94,7 +95,7 @@ def test_the_page_shows_what_the_project_will(page):
     expect(page.locator("#wb-added")).to_contain_text("Position 2")
     assert [(each.result.qp, each.own) for each in stored(page).positions] == [
         (0.9, ["height"]),
-        (0.5, ["place", "height"]),
+        (0.5, ["place"]),
     ]
 
     visit(page, "project/")
@@ -117,6 +118,16 @@ def test_a_stronger_wind_that_was_typed_stays_unless_the_site_is_ticked(page):
         (1.2, "fails"),
         (0.5, "ok"),
     ]
+
+
+@pytest.mark.parametrize(("own", "joins"), [({"place": "Rostock"}, False), ({}, True)])
+def test_so_does_a_town_on_a_form_that_is_not_complete(page, own, joins):
+    start(page)
+    page.goto(link("greening-cable", {"plant": "Wisteria"} | own))
+    page.click("#wb-adding summary")
+    expect(page.locator("#wb-joining")).to_be_visible()
+    expect(page.locator("form[data-state]")).not_to_have_attribute("data-state", "loading")
+    assert page.is_checked("#wb-add-site") is joins
 
 
 def test_a_rows_height_stays_when_the_building_that_it_gave_is_lowered(page):

@@ -195,7 +195,36 @@ def test_so_does_a_later_one_that_was_typed_with_the_buildings_height():
         text = adding.add(text, "rooflight-fixing", "en", typed, "", "", "")["text"]
     project = calc.Project.loads(text)
     project.set_building(height=17)
-    assert [each.result.inputs["height"] for each in project.positions] == [17, 10, 9]
+    assert [each.result.inputs["height"] for each in project.positions] == [17, 10, 17]
+
+
+def added(*jobs):
+    text = hall(height=9, parapet=None, openings=None).dumps()
+    for own in jobs:
+        typed = [("width", "120"), ("length", "150"), ("resistance", "2"), *own.items()]
+        text = adding.add(text, "rooflight-fixing", "en", typed, "", "", "")["text"]
+    return calc.Project.loads(text)
+
+
+def test_the_building_takes_the_parapet_of_a_later_job_that_is_as_high():
+    project = added({}, {"height": "5", "parapet": "3"}, {"parapet": "1.5"})
+    assert [each.result.inputs["parapet"] for each in project.positions] == [1.5, 3, 1.5]
+
+
+def test_one_jobs_open_gate_opens_the_building_and_its_word_closes_none():
+    assert "openings" not in added({"openings": "closed"}, {"openings": "unknown"}).building
+    for order in (("closed", "large"), ("large", "closed")):
+        project = added(*({"openings": each} for each in order))
+        assert project.building["openings"] == "large"
+        assert project.positions[order.index("closed")].verdict == "open"
+
+
+def test_a_rows_own_parapet_is_not_that_of_the_other_rows():
+    cells = b"id;width;length;parapet\nA;120;150;1\nB;120;150;\n"
+    shared = {"zone": "1", "height": "9"}
+    schedules.SESSION.open("rooflight-fixing", "en", "", shared, "", {}, False, cells)
+    project = calc.Project.loads(adding.add_schedule("", "en")["text"])
+    assert [each.result.inputs["parapet"] for each in project.positions] == [1, None]
 
 
 def test_a_list_keeps_its_shared_height_though_the_first_row_has_its_own():
@@ -212,6 +241,9 @@ def test_a_list_keeps_its_shared_height_though_the_first_row_has_its_own():
         ({"qp": "1.2"}, False),
         ({"place": "Hamburg"}, False),
         ({"place": "Kassel", "altitude": "1050"}, False),
+        ({"place": "Rostock"}, False),
+        ({"qp": "1.2", "length": ""}, False),
+        ({"length": ""}, True),
         ({"place": "Kassel"}, True),
         ({"qp": "0.3"}, True),
         ({}, True),
