@@ -146,13 +146,12 @@ class Setting:
         names, walls = self.departures(calculator, own, wall), self._walls(calculator, wall)
         rest = {name: value for name, value in own.items() if name not in names}
         following = [self.complete(calculator, rest, each, marks) for each in walls]
-        fitting = [e for e in following if len(walls) == 1 or _takes(calculator, e, marks)]
-        if not (names or fitting):
+        if not names and len(walls) > 1 and not _takes(calculator, following[1], marks):
             calculator.resolve(following[0], marks)  # Refuses a planting that fits on no wall.
+        fitting = [e for e in following if names and _takes(calculator, e, marks)] or following
         # Only a wall's length tells which wall a planting is on, if it names none.
         meant = [e for e in fitting if e.get("wall_length") == result.inputs.get("wall_length")]
-        rivals = meant or fitting or following
-        is_less = bool(names) and any(_has_less(result, each, marks) for each in rivals)
+        is_less = bool(names) and any(_has_less(result, each, marks) for each in meant or fitting)
         if not (is_less or result.real):
             return result, None
         stated = {n: own[n] if result.inputs[n] is None else result.inputs[n] for n in names}

@@ -40,13 +40,14 @@ def answer(trials: Trials) -> Checked:
     }
     asked = [each for each in resolved.questions.values() if _differ(outcomes[each.name].values())]
     asked.sort(key=lambda each: not _differ(map(_verdict, tried[each.name].values())))
-    met = {p: [run is not None and run.status_of(p) == "ok" for run in runs] for p in result.parts}
+    in_doubt = result.parts if is_undecided else ()
+    met = {p: [run is not None and run.status_of(p) == "ok" for run in runs] for p in in_doubt}
     return result.but(
         chosen=tuple(chosen),
         asked=tuple(asked),
         outcomes={each.name: outcomes[each.name] for each in asked},
         is_undecided=is_undecided,
-        open_parts=frozenset(part for part in met if is_undecided and _differ(met[part])),
+        open_parts=frozenset(part for part in met if _differ(met[part])),
         remarks=(*result.remarks, *(_remark(each, result, is_undecided) for each in asked)),
     )
 

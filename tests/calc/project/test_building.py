@@ -188,22 +188,18 @@ def test_the_first_job_follows_the_building_that_it_gave():
     assert (project.positions[0].own, project.positions[0].result.inputs["height"]) == ([], 17)
 
 
-def test_so_does_a_later_one_that_was_typed_with_the_buildings_height():
-    text = hall(height=9).dumps()
-    for own in ({"height": "9"}, {"height": "10"}, {"height": "9", "place": "Hamburg"}):
-        typed = [("width", "120"), ("length", "150"), *own.items()]
-        text = adding.add(text, "rooflight-fixing", "en", typed, "", "", "")["text"]
-    project = calc.Project.loads(text)
-    project.set_building(height=17)
-    assert [each.result.inputs["height"] for each in project.positions] == [17, 10, 17]
-
-
 def added(*jobs):
     text = hall(height=9, parapet=None, openings=None).dumps()
     for own in jobs:
         typed = [("width", "120"), ("length", "150"), ("resistance", "2"), *own.items()]
         text = adding.add(text, "rooflight-fixing", "en", typed, "", "", "")["text"]
     return calc.Project.loads(text)
+
+
+def test_a_later_job_that_was_typed_with_the_buildings_height_follows_it():
+    project = added({"height": "9"}, {"height": "10"}, {"height": "9", "place": "Hamburg"})
+    project.set_building(height=17)
+    assert [each.result.inputs["height"] for each in project.positions] == [17, 10, 17]
 
 
 def test_the_building_takes_the_parapet_of_a_later_job_that_is_as_high():
