@@ -39,6 +39,7 @@ SUBJECT = Subject(
     __package__,
     place=10,
     calculators=[greening_cable, greening_facade, greening_wall],
+    tabs=[greening_cable, greening_facade, greening_wall],
     pages=["tables/greening-cables", "tables/greening-plants", "guides/greening"],
     tables={
         "greening-cables": tables.cable_forces,

@@ -69,10 +69,14 @@ class Subject:
     pages: Sequence[str] = ()  # such as "tables/beaufort" and "guides/loads"
     # A page that stands in the menu for several calculators, and leads to the right one.
     entries: Mapping[str, Sequence[AnyCalculator]] = field(default_factory=dict)
+    # Calculators for one job at several sizes. They share an entry in the menu, as its tabs.
+    tabs: Sequence[AnyCalculator] = ()
     # Pages that another leads to, and the menu leaves out.
     unlisted: Sequence[str] = ()
     # A trade has a picture, and stands first on the home page.
     picture: Callable[[], Figure] | None = None
+    # By calculator: what its empty form shows. A drawing of what is asked, with no result.
+    sketches: Mapping[str, Callable[[Words], Figure]] = field(default_factory=dict)
     # An example project, named by the text `example.title`: its `site`, `building` and `positions`.
     example: Mapping[str, Any] = field(default_factory=dict)
     tables: Mapping[str, Callable[[str], Table]] = field(default_factory=dict)
@@ -94,14 +98,15 @@ class Subject:
     @property
     def behind(self) -> set[str]:
         """The pages that the menu leaves out."""
-        entered = (f"calculators/{each.name}" for group in self.entries.values() for each in group)
-        return {*entered, *self.unlisted}
+        entered = (each for group in (*self.entries.values(), self.tabs[1:]) for each in group)
+        return {*(f"calculators/{each.name}" for each in entered), *self.unlisted}
 
     @property
     def menu(self) -> list[str]:
         """The pages of its calculators, with each entry in place of those that it stands for."""
         behind = {each: page for page, calculators in self.entries.items() for each in calculators}
-        pages = (behind.get(each, f"calculators/{each.name}") for each in self.calculators)
+        listed = (each for each in self.calculators if each not in self.tabs[1:])
+        pages = (behind.get(each, f"calculators/{each.name}") for each in listed)
         return list(dict.fromkeys(pages))
 
     def words(self, lang: str) -> Words:
