@@ -3,7 +3,7 @@
 from calc.greening import greening_cable, greening_facade, greening_wall
 from calc.greening.drawings.picture import picture
 from calc.greening.handbook import exact_catenaries as exact_catenaries  # for the prose
-from calc.greening.handbook import tables
+from calc.greening.handbook import sketches, tables
 from calc.greening.handbook import verification as verification  # for the prose
 from calc.views.subject import Check, Subject, position
 
@@ -47,6 +47,11 @@ SUBJECT = Subject(
         "greening-plants": tables.plants,
     },
     picture=picture,
+    sketches={
+        greening_cable.name: sketches.cable,
+        greening_facade.name: sketches.facade,
+        greening_wall.name: sketches.wall,
+    },
     example={
         "site": {
             "calculator": "pressure-fr",

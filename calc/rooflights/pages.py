@@ -4,7 +4,7 @@ from functools import partial
 
 from calc.rooflights import roof_zones, rooflight_fixing
 from calc.rooflights.drawings.picture import picture
-from calc.rooflights.handbook import tables, withdrawal
+from calc.rooflights.handbook import sketches, tables, withdrawal
 from calc.rooflights.handbook import verification as verification  # for the prose
 from calc.views.subject import Check, Subject, position
 
@@ -46,6 +46,7 @@ SUBJECT = Subject(
         "rooflight-fasteners-continuous": partial(tables.fasteners, "band"),
     },
     picture=picture,
+    sketches={rooflight_fixing.name: sketches.rooflight, roof_zones.name: sketches.roof},
     example={
         "site": {"calculator": "pressure-de", "inputs": {"place": "Hamburg"}},
         "building": {"width": 25, "length": 50, "height": 11, "parapet": 0, "openings": "closed"},

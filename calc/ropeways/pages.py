@@ -1,6 +1,6 @@
 """Ropeways on the site."""
 
-from calc.ropeways import ropeway_line, ropeway_wind
+from calc.ropeways import ropeway_line, ropeway_wind, sketches
 from calc.ropeways.correlation import USUAL_RANGES
 from calc.ropeways.drawings.picture import picture
 from calc.views.subject import Check, Subject, position
@@ -40,6 +40,7 @@ SUBJECT = Subject(
     pages=["tables/ropeway-factors", "guides/ropeways"],
     tables={"ropeway-factors": ropeway_factors},
     picture=picture,
+    sketches={ropeway_wind.name: sketches.span, ropeway_line.name: sketches.line},
     example={
         "site": {
             "calculator": "pressure-ch",
