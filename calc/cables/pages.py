@@ -1,6 +1,6 @@
 """Cables on the site."""
 
-from calc.cables import cable_span
+from calc.cables import cable_span, sketches
 from calc.views.subject import Check, Subject
 
 # A taut cable is a parabola: H³ − 5·H² = 5000·0.1²·10²/24 gives H = 8.143 kN.
@@ -11,6 +11,7 @@ SUBJECT = Subject(
     __package__,
     place=50,
     calculators=[cable_span],
+    sketches={cable_span.name: sketches.span},
     checks=[
         Check("own", _TAUT, "start_horizontal", 8.143),
         Check("own", _SLACK, "force", 8.550),

@@ -1,6 +1,6 @@
 """Loads on the site."""
 
-from calc.loads import design, design_load, load_conversion
+from calc.loads import design, design_load, load_conversion, sketches
 from calc.views.subject import Check, Subject
 from calc.views.tables import Cell, Column, Row, Table, TableWords
 from calc.views.typeset import Line
@@ -38,5 +38,6 @@ SUBJECT = Subject(
     calculators=[load_conversion, design_load],
     pages=["tables/design-loads", "guides/loads"],
     tables={"design-loads": design_loads},
+    sketches={load_conversion.name: sketches.conversion, design_load.name: sketches.design},
     checks=[Check("own", design_load(permanent=10, variable=4), "total", 19.5)],
 )

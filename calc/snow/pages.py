@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from calc.snow import snow_load
+from calc.snow import sketches, snow_load
 from calc.snow.rules import RULES, ch, de, fr
 from calc.views.subject import Check, Subject
 from calc.views.tables import Cell, Column, Row, Table, TableWords
@@ -40,6 +40,7 @@ SUBJECT = Subject(
         "snow-france": partial(_by_altitude, "fr", "snow_zone", [*fr.REGIONS]),
         "snow-switzerland": partial(_by_altitude, "ch", "altitude_correction", ch.CORRECTIONS),
     },
+    sketches={snow_load.name: sketches.roof},
     checks=[
         Check("published_snow", snow_load(snow_zone="2", altitude=380), "sk", 1.14),
         Check("own", snow_load(snow_zone="E", altitude=1000), "sk", 3.60),

@@ -1,10 +1,10 @@
 """Wind on the site."""
 
 from calc.views.subject import Check, Subject
-from calc.wind import CALCULATORS, wall_zones, wind_speed
+from calc.wind import CALCULATORS, wall_zones, wind_force, wind_speed
 from calc.wind.codes import CODES
 from calc.wind.handbook import comparison as comparison  # for the prose
-from calc.wind.handbook import tables
+from calc.wind.handbook import sketches, tables
 from calc.wind.handbook.code_pages import all_pages
 
 _OF_CODES = all_pages().values()
@@ -28,6 +28,12 @@ SUBJECT = Subject(
         "wall-coefficients": tables.wall_coefficients,
         "beaufort": tables.beaufort,
         **{name: table for each in _OF_CODES for name, table in each.tables.items()},
+    },
+    sketches={
+        **{code.calculator.name: sketches.pressure for code in CODES.values()},
+        wall_zones.name: sketches.walls,
+        wind_force.name: sketches.force,
+        wind_speed.name: sketches.speed,
     },
     checks=[
         Check("own", wind_speed(speed=90, unit="km/h"), "pressure", 0.391),
