@@ -167,31 +167,58 @@ class Reader:
             table = rows.from_paths(item, raw)
         else:
             table = rows.from_whole(item, raw, self._languages)
-        values = [self._row(item, number, cells, reading) for number, cells in enumerate(table, 1)]
+        values: list[Any] = []
+        if item.record:
+            values += (self._record(item, n, cells, reading) for n, cells in enumerate(table, 1))
+        else:
+            for index, numbers in enumerate(rows.numbers_by_row(item, table)):
+                path = str(Path(item.name, index + 1))
+                try:
+                    values += self._numbers(item, table[index], numbers, reading, path)
+                except InputError as error:
+                    reading.errors.append(error.at(path))
+                    values += [None] * len(numbers)
         if len(values) < item.least:
             raise InputError(item.name, "too_few_rows", least=item.least)
         return values
 
-    def _row(self, item: Rows, number: int, cells: rows.Cells, reading: Reading) -> Any:
+    def _record(self, item: Rows, number: int, cells: rows.Cells, reading: Reading) -> Any:
         def path(column: str = "") -> str:
             return str(Path(item.name, number, column))
 
-        if item.record and "" not in cells:
-            row = self._records[item.name].read(cells, None, reading.marks, f"{path()}.")
-            reading.errors += [error.at(path(error.field)) for error in row.errors]
-            reading.cells |= row.cells
-            reading.remarks += row.remarks
-            return item.record(**row.values)
-        try:
-            if item.record or set(cells) - {""}:
-                code = "not_a_record" if item.record else "no_columns"
-                raise InputError("", code, known=", ".join(item.columns))
-            if is_blank(cells.get("")):
-                raise InputError("", "missing")
-            return self._value(item.columns[""], cells[""], reading, path())
-        except InputError as error:
-            reading.errors.append(error.at(path()))
+        assert item.record
+        if "" in cells:
+            reading.errors.append(InputError(path(), "not_a_record", known=", ".join(item.columns)))
             return None
+        row = self._records[item.name].read(cells, None, reading.marks, f"{path()}.")
+        reading.errors += [error.at(path(error.field)) for error in row.errors]
+        reading.cells |= row.cells
+        reading.remarks += row.remarks
+        return item.record(**row.values)
+
+    def _numbers(
+        self, item: Rows, cells: rows.Cells, numbers: list[object], reading: Reading, path: str
+    ) -> list[Any]:
+        """The values of one cell, under the `path` at which it was typed."""
+        column, typed = item.columns[""], cells.get("")
+        if set(cells) - {""}:
+            raise InputError("", "no_columns", known=", ".join(item.columns))
+        if is_blank(typed):
+            raise InputError("", "missing")
+        if len(numbers) == 1:
+            return [self._value(column, numbers[0] or typed, reading, path)]
+        try:
+            read = {
+                each: self._from_text(column, str(each), reading, path)
+                for each in dict.fromkeys(numbers)
+            }
+        except InputError as error:
+            # A hint's number, typed in place of the cell, would lose the others.
+            error.values |= {"typed": quoted(typed), "hint": ""}
+            raise
+        # It stays text, so that an address keeps it whole and the later cells keep their numbers.
+        reading.cells[path] = Field(), typed
+        return [read[each] for each in numbers]
 
     def _way(self, switch: str, turned: str | None, reading: Reading) -> str | None:
         """The way that the given inputs take, or None if that cannot be told."""

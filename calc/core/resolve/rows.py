@@ -111,15 +111,31 @@ def numbers_in(item: Rows, text: str) -> list[str]:
     numbers: list[str] = []
     for part in _BETWEEN.split(text):
         count, number = _repeated(part.strip(), item.most)
+        check_count(item, len(numbers) + count - 1)  # The first may be a header.
         numbers += [number] * count
-        check_count(item, len(numbers) - 1)  # The first may be a header.
     last = None if ";" in text else read_number(numbers[-1])
     return [_cell(each, last[1], None) for each in numbers] if last else numbers
 
 
+def numbers_by_row(item: Rows, table: Sequence[Cells]) -> list[list[object]]:
+    """What each row of a list of numbers stands for, since a cell may hold several, as a text does.
+
+    >>> numbers_by_row(Rows({}, None, 1, 50), [{"": "2 x 3,5"}, {"": 4}])
+    [['3,5', '3,5'], [4]]
+    """
+    numbers: list[list[object]] = []
+    count = 0
+    for cells in table:
+        raw = cells.get("")
+        numbers.append([*_ungrouped([numbers_in(item, raw)])[0]] if isinstance(raw, str) else [raw])
+        count += len(numbers[-1])
+        check_count(item, count)
+    return numbers
+
+
 def _repeated(text: str, most: int) -> tuple[int, str]:
     """The count stands first, unless only the second number can be one."""
-    pair = _TIMES.split(text, maxsplit=1)
+    pair = _TIMES.split(text)
     orders = [pair, pair[::-1]] if len(pair) == 2 else []
     readings = [(int(count), number) for count, number in orders if _COUNT.fullmatch(count)]
     return min(readings, key=lambda each: each[0] > most, default=(1, text))
