@@ -1,4 +1,5 @@
 // What every page does: the header's buttons, its search, the language switch and downloads.
+import "./languages.js";
 import "./offline.js";
 import { fetchAhead } from "./ahead.js";
 import { offerFile } from "./files.js";
@@ -6,16 +7,6 @@ import { openFirst, search } from "./search.js";
 import { all, kept, on, one } from "./settings.js";
 
 if (!document.querySelector("#wb-runtime")) fetchAhead();
-
-function keepPlaceInOtherLanguages() {
-  for (const link of all("a[hreflang]")) {
-    link.search = location.search;
-    link.hash = location.hash;
-  }
-}
-keepPlaceInOtherLanguages();
-addEventListener("hashchange", keepPlaceInOtherLanguages);
-addEventListener("wb-address", keepPlaceInOtherLanguages);
 
 const drawer = one("#__drawer");
 one(".wb-menu").addEventListener("click", () => {
