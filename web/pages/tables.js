@@ -30,6 +30,8 @@ function linked() {
   const target = document.getElementById(bare) ?? document.getElementById(bare.toLowerCase());
   notice.hidden = !anchor || Boolean(target);
   notice.textContent = notice.hidden ? "" : `${texts.no_cell} #${anchor}`;
+  // The browser would put back an old position after the cell has been shown.
+  history.scrollRestoration = target?.closest(".wb-table") ? "manual" : "auto";
   if (target && target.id !== anchor) location.replace(`#${target.id}`);
   return target;
 }
@@ -61,6 +63,11 @@ function bringIntoView(target, table) {
     ?.scrollIntoView();
 }
 
+function followLink() {
+  showLinked();
+  if (location.search) keepChoices();
+}
+
 function openAddress() {
   const query = new URLSearchParams(location.search);
   if (!controls.some((each) => query.has(each.id))) return showLinked();
@@ -75,9 +82,7 @@ function openAddress() {
   applyChoices();
   const target = linked();
   const table = target?.closest(".wb-table");
-  const isBack =
-    /** @type {any} */ (performance.getEntriesByType("navigation")[0])?.type === "back_forward";
-  if (target?.getClientRects().length && table && !isBack) bringIntoView(target, table);
+  if (target?.getClientRects().length && table) bringIntoView(target, table);
 }
 
 /** A heading sticks by itself only in a table that need not scroll sideways. */
@@ -90,6 +95,7 @@ function holdHeadings() {
     const above = top - table.getBoundingClientRect().top;
     const shift = fits ? 0 : Math.max(0, Math.min(above, table.offsetHeight - head.offsetHeight));
     head.style.setProperty("--wb-shift", `${shift}px`);
+    box.style.setProperty("--wb-head", `${head.offsetHeight}px`);
   }
 }
 
@@ -105,9 +111,13 @@ on(document, "click", "[data-sentence]", (element, event) => {
   const title = one("h1").firstChild.textContent;
   openCitation({ link, title, sentence: `${element.dataset.sentence} ${link}` });
 });
-addEventListener("hashchange", () => {
-  showLinked();
-  if (location.search) keepChoices();
+// A link that is opened again changes no hash, and the browser scrolls after telling of it.
+addEventListener("popstate", () => requestAnimationFrame(followLink));
+addEventListener("hashchange", followLink);
+// What a linked cell has chosen is not yet in the address, and its anchor may be left behind.
+on(document, "click", "a[hreflang]", (link) => {
+  const isChosen = controls.some((each) => each.dataset.choose && each.value);
+  if (isChosen && link.hash !== location.hash) keepChoices();
 });
 addEventListener("pageshow", (event) => event.persisted || openAddress());
 addEventListener("scroll", holdHeadings, { passive: true });
