@@ -18,7 +18,7 @@ class Span(Inputs):
     sag: float | None = number("f_0", "m", 0.001, 1000, default=None, when={"start": "sag"})
     vertical_load: float = number("g", "kN/m", -100, 100)
     wind_load: float = number("w", "kN/m", -100, 100, default=0.0)
-    loads: str = choice(LOADS, default=None)
+    loads: str = choice(LOADS, default=None, group="more")
     resistance: float | None = number("F_Rd", "kN", 0.01, 100_000, default=None)
     temperature_change: float = number("DeltaT", "K", -150, 150, default=0.0, group="more")
     expansion: float = number("alpha", "1/K", 0, 0.0003, default=EXPANSION, group="more")

@@ -58,6 +58,16 @@ class Specifying(NamedTuple):
     works: Callable[[Any, Any, Words], Iterable[Work]] = lambda *_: ()
 
 
+class OnPage(NamedTuple):
+    """What a calculator's page has beyond its inputs and results."""
+
+    says: Callable[[Any, Words], Iterable[str]] = lambda result, words: ()  # what to do, in lines
+    # For each part that is not checked: the next input that its check needs.
+    wants: Callable[[Any], Mapping[str, str]] = lambda job: {}
+    # From the inputs of a calculator on another tab, as a link has them: the same job here.
+    adopts: Callable[[dict[str, str]], dict[str, str]] = lambda inputs: inputs
+
+
 class Figure(Protocol):
     """A drawing, such as a `Drawing` or a `Chart` of `calc.views`."""
 
@@ -89,6 +99,7 @@ class Declaration:
     sizes: Sizes | None = None
     further: Sequence[str] = ()  # inputs that only add results: a page shows the others meanwhile
     from_project: FromProject = field(default_factory=FromProject)
+    on_page: OnPage = field(default_factory=OnPage)
     placing: Placing = field(default_factory=Placing)
     specifying: Specifying = field(default_factory=Specifying)
     demands: Sequence[str] = ()  # the results that are requirements, if not the main ones

@@ -1,10 +1,17 @@
 """Bad input."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from calc.core.paths import named
 from calc.core.texts import CORE_TEXTS, LANGUAGES, Filler, Texts, Words
+
+
+class Way(NamedTuple):
+    """A way out of a refusal: a button, and the inputs that it sets, as a link has them."""
+
+    text: Callable[[Words], str]
+    inputs: Mapping[str, str]
 
 
 class InputError(ValueError):
@@ -19,10 +26,15 @@ class InputError(ValueError):
         self.code = code
         self.values = values
         self.errors: list[InputError] = [self]
-        self.offers: dict[str, Mapping[str, str]] = {}  # inputs that serve, by a button's text
+        self.offers: Sequence[Way] = ()
         self._texts = CORE_TEXTS
         self._scope = ""
         self._causes: dict[str, str] = {}
+
+    def offering(self, offers: Iterable[Way]) -> "InputError":
+        """Where there is a text `choose.<code>`, a page shows that above them, for the cause."""
+        self.offers = list(offers)
+        return self
 
     def at(self, path: str) -> "InputError":
         """The same refusal, of one cell of a list."""

@@ -97,6 +97,10 @@ class Words:
         """What a document calls it, where that differs from a form's or a list's label."""
         return self._wordings.get(f"term.{name}") or self.label(name)
 
+    def brief(self, name: str) -> str:
+        """For a page that has little room: the shorter form of a label, if there is one."""
+        return self._wordings.get(f"brief.{name}", "")
+
     def pair(self, label: str, value: str) -> str:
         return (
             f"{label} {value}" if label[-1:] == "?" else self("form.pair", label=label, value=value)

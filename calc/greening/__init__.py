@@ -4,9 +4,9 @@ from functools import partial, update_wrapper
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import FromProject, Specifying
+from calc.core.declaration import FromProject, OnPage, Specifying
 from calc.core.texts import Texts
-from calc.greening import advice, cable, facade, facade_job, job, order, wall, wall_job
+from calc.greening import advice, cable, facade, facade_job, job, on_page, order, wall, wall_job
 from calc.greening.drawings import wall as elevations
 from calc.greening.drawings.cable import draw_cable
 from calc.greening.drawings.facade import draw_facade
@@ -20,6 +20,7 @@ _ON_A_WALL = FromProject(
     {"building_height": "height", "parapet": "parapet"}
     | {"wall_length": "wall_length", "building_depth": "wall_depth"}
 )
+_OVER_BRACKETS = OnPage(on_page.over_brackets, on_page.wants, on_page.as_spans)
 
 greening_cable = Calculator(
     "greening-cable",
@@ -39,6 +40,7 @@ greening_cable = Calculator(
     specifying=Specifying(lambda _: "cable", order.cable_size, order.cable_works),
     from_project=_ON_A_WALL,
     choose=advice.choose_diameter,
+    on_page=OnPage(on_page.of_a_span, adopts=on_page.as_one_span),
     demands=(*_OF_ANY_CABLE, "anchor_normal"),
 )
 greening_facade = Calculator(
@@ -63,6 +65,7 @@ greening_facade = Calculator(
     specifying=Specifying(lambda _: "facade", order.facade_size, order.facade_works),
     from_project=_ON_A_WALL,
     choose=advice.choose_diameter,
+    on_page=_OVER_BRACKETS,
     demands=(*_OF_ANY_CABLE, *_ON_BRACKETS, "fixing_tension", "fixing_shear"),
 )
 greening_wall = Calculator(
@@ -86,6 +89,7 @@ greening_wall = Calculator(
     specifying=Specifying(lambda _: "wall", order.wall_size, order.wall_works),
     from_project=_ON_A_WALL,
     demands=(*greening_facade.demands, "corner_cables"),
+    on_page=_OVER_BRACKETS,
     choose=wall.choose_diameters,
     draw_together=elevations.draw_walls,
     clashes=elevations.clashes,

@@ -102,7 +102,7 @@ def _bars(result: SupportCheck, advice: Advice) -> Changes:
     if job.insulation is None:
         return {}
     if job.bracket_strength:
-        kinds["bracket"] = {}
+        kinds["bracket"] = {"anchor_stiffness": None}  # That was the stiffness of another bar.
     if f_y and len(job.spans) > 1 and not job.between_moment_resistance:
         kinds["between"] = {"between_strength": f_y}
     for part, given in kinds.items():

@@ -40,7 +40,9 @@ class Bracketed(Planted):
         "e_s", "mm", 10, 1500, default=None, needed_with=NEED_A_LEVER, group="brackets"
     )
     insulation: float | None = number("t", "mm", 0, 600, default=None, group="brackets")
-    bracket_product: str | None = product("bracket", ENDS, default=None, group="brackets")
+    bracket_product: str | None = product(
+        "bracket", ENDS | {"stiffness": "anchor_stiffness"}, default=None, group="brackets"
+    )
     moment_resistance: float | None = _of_a_bracket("support", "maker", _MOMENT)
     bracket_strength: float | None = _of_a_bracket(
         "support", "bar", _STRENGTH, needed_with=["bracket_diameter"]
@@ -49,7 +51,9 @@ class Bracketed(Planted):
         "support", "bar", BAR, needed_with=["bracket_wall"]
     )
     bracket_wall: float | None = _of_a_bracket("support", "bar", _TUBE)
-    anchor_stiffness: float | None = number("k", "kN/m", 10, 1e9, default=None, group="brackets")
+    anchor_stiffness: float | None = number(
+        "k", "kN/m", 10, 1e9, default=None, group="brackets", given_for=["support", *ENDS.values()]
+    )
     between_product: str | None = product("bracket", BETWEEN, default=None, group="between")
     between_moment_resistance: float | None = _of_a_bracket("between", "maker", _MOMENT)
     between_strength: float | None = _of_a_bracket(
@@ -76,8 +80,10 @@ class Bracketed(Planted):
 
 
 class Facade(Bracketed, OnWall):
-    facade_width: float | None = number("B", "m", 0.05, 1000, default=None, before="stand_off")
-    direction: str = choice(("vertical", "horizontal"), default="vertical", group="more")
+    facade_width: float | None = number(
+        "B", "m", 0.05, 1000, default=None, before="stand_off", group="planting"
+    )
+    direction: str = choice(("vertical", "horizontal"), default="vertical", group="planting")
 
 
 def insulations(job: Bracketed) -> list[Answer]:

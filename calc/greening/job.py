@@ -45,23 +45,27 @@ class Planted(Sited):
         "h", *HEIGHT, default=None, needed_with=(*SITE_INPUTS, "parapet")
     )
     diameter: int = choice(
-        table.DIAMETERS, symbol="d", unit="mm", default=None, needed_with=_OWN_ROPE
+        table.DIAMETERS, symbol="d", unit="mm", default=None, needed_with=_OWN_ROPE, group="rope"
     )
-    parapet: float | None = number(*PARAPET, default=None, group="more")
-    wall_length: float | None = number(*WALL_LENGTH, default=None, group="more")
-    building_depth: float | None = number(*DEPTH, default=None, group="more")
-    width: float = number("b", "m", 0.05, 5, default=table.WIDTH, group="more")
-    pretension: float = number("P_0", "kN", 0, 30, default=table.PRETENSION, group="more")
-    plant_load: float | None = number("m", "kg/m", 0, 300, default=None, group="more")
-    density: float | None = number("rho", "", 0, 1, default=None, group="more")
-    end_allowance: float | None = number("l_e", "m", 0, 5, default=None, group="more")
-    ice_factor: float = number(*_ICE, default=ICE, group="more")
-    temperature_range: float = number(*_FROST, default=TEMPERATURE_RANGE, group="more")
+    parapet: float | None = number(*PARAPET, default=None)
+    wall_length: float | None = number(*WALL_LENGTH, default=None, group="wall")
+    building_depth: float | None = number(*DEPTH, default=None, group="wall")
+    width: float = number("b", "m", 0.05, 5, default=table.WIDTH, group="planting")
+    pretension: float = number("P_0", "kN", 0, 30, default=table.PRETENSION, group="rope")
+    plant_load: float | None = number("m", "kg/m", 0, 300, default=None, group="planting")
+    density: float | None = number("rho", "", 0, 1, default=None, group="planting")
+    end_allowance: float | None = number("l_e", "m", 0, 5, default=None, group="rope")
+    ice_factor: float = number(*_ICE, default=ICE, group="basis")
+    temperature_range: float = number(*_FROST, default=TEMPERATURE_RANGE, group="basis")
     rope_product: str | None = product(
         "rope", {each: each for each in _OF_A_ROPE}, default=None, group="rope"
     )
-    breaking_load: float | None = number("F_min", "kN", 0.5, 200, default=None, group="rope")
-    stiffness: float | None = number("EA", "kN", 50, 50_000, default=None, group="rope")
+    breaking_load: float | None = number(
+        "F_min", "kN", 0.5, 200, default=None, group="rope", given_for=["diameter"]
+    )
+    stiffness: float | None = number(
+        "EA", "kN", 50, 50_000, default=None, group="rope", given_for=["diameter"]
+    )
     gamma_r: float | None = number("gamma_R", "", 0.9, 2, default=None, group="rope")
 
     @property
@@ -112,10 +116,10 @@ class OnWall(Planted):
     """One cable, whose place on the wall the user gives."""
 
     wall_zone: str | None = choice(
-        WALL_ZONES, default=None, when=_BY_ZONE, optional=True, before="diameter"
+        WALL_ZONES, default=None, when=_BY_ZONE, optional=True, before="diameter", group="wall"
     )
     cpe: float | None = number(
-        "c_pe", "", -3, 3, default=None, when={"wall": "cpe"}, before="diameter"
+        "c_pe", "", -3, 3, default=None, when={"wall": "cpe"}, before="diameter", group="wall"
     )
     cpe_from: str | None = origin(
         "cpe", WALL_COEFFICIENTS, default=None, implied=country_of, signless=True
@@ -180,11 +184,11 @@ class Cable(OnWall):
     """One vertical span, clamped at both ends."""
 
     length: float = number(*SPAN, before="place")
-    ice_factor: float = number(*_ICE, default=ICE, when=_IN_FULL, group="more")
+    ice_factor: float = number(*_ICE, default=ICE, when=_IN_FULL, group="basis")
     temperature_range: float = number(
-        *_FROST, default=TEMPERATURE_RANGE, when=_IN_FULL, group="more"
+        *_FROST, default=TEMPERATURE_RANGE, when=_IN_FULL, group="basis"
     )
-    basis: str = choice(("full", "guideline"), default=None, group="more")
+    basis: str = choice(("full", "guideline"), default=None, group="basis")
 
     @property
     def lengths(self) -> tuple[float, ...]:

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from itertools import product
 from typing import Any, NamedTuple
 
-from calc.core.errors import InputError
+from calc.core.errors import InputError, Way
 from calc.core.resolve.fields import Choice, Values, quoted
 from calc.core.resolve.spelling import folded
 from calc.core.resources import read_table
@@ -167,7 +167,7 @@ class PlantChoice(Choice):
             "which_plant",
             typed=quoted(raw),
             plants=lambda words: words.listing(self.shown(n, {}, words) for n in found),
-        )
+        ).offering(Way(partial(self.shown, n, {}), {self.name: n}) for n in found)
 
     def shown(self, value: str | int, values: Values, words: Words) -> str:
         return PLANTS[str(value)].label(words.lang) if value in PLANTS else str(value)

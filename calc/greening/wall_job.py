@@ -12,8 +12,8 @@ class Wall(Bracketed):
     wall_length: float = number(*WALL_LENGTH, before="diameter")
     building_depth: float = number(*DEPTH, before="diameter")
     building_height: float = number("h", *HEIGHT)
-    facade_width: float | None = number("B", "m", 0.05, 1000, default=None, group="part")
-    start: float = number("s_0", "m", 0, 1000, default=0.0, group="part")
+    facade_width: float | None = number("B", "m", 0.05, 1000, default=None, group="planting")
+    start: float = number("s_0", "m", 0, 1000, default=0.0, group="planting")
 
     def diameter_in(self, zone: str) -> int | None:
         """The one for all, or else the one that was chosen for this zone."""

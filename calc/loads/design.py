@@ -46,8 +46,8 @@ class Actions(Inputs):
     permanent: float = number("", _UNIT, -1_000_000, 1_000_000)
     variable: float = number("", _UNIT, -1_000_000, 1_000_000)
     kind: str = choice(tuple(UNITS), default="point")
-    gamma_g: float = number("gamma_G", "", 0.5, 3, default=GAMMA_G)
-    gamma_q: float = number("gamma_Q", "", 0, 3, default=GAMMA_Q)
+    gamma_g: float = number("gamma_G", "", 0.5, 3, default=GAMMA_G, group="factors")
+    gamma_q: float = number("gamma_Q", "", 0, 3, default=GAMMA_Q, group="factors")
     permanent_from: str | None = origin("permanent", _CONVERTED, default=None)
     variable_from: str | None = origin(
         "variable", _WIND + _CONVERTED, default=None, ignores=["gamma_q"]

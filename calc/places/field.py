@@ -1,12 +1,12 @@
 """A place as an input. Its fact of the same name fills another input, and it never guesses."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
 from calc.core.bundles import Unavailable
-from calc.core.errors import InputError
+from calc.core.errors import InputError, Way
 from calc.core.resolve.fields import Lookup, Values, quoted
 from calc.core.texts import CORE_TEXTS, Filler, Texts, Words
 from calc.places.gazetteer import Gazetteer, Place
@@ -17,6 +17,18 @@ TEXTS = Texts(__package__, CORE_TEXTS)
 @lru_cache(maxsize=4096)
 def _find(gazetteer: Gazetteer, text: str) -> tuple[Place, ...]:
     return tuple(gazetteer.find(text))
+
+
+def candidates(places: Iterable[Place], country: str = "") -> list[Way]:
+    """A button for each, the largest first."""
+
+    def way(place: Place) -> Way:
+        def text(words: Words) -> str:
+            return f"{place} · {words(f'choice.country.{country}')}" if country else str(place)
+
+        return Way(text, {"place": f"{place.name} ({place.key})"})
+
+    return [way(each) for each in sorted(places, key=lambda each: -each.population)]
 
 
 @dataclass(eq=False, kw_only=True)
@@ -59,6 +71,10 @@ class PlaceField(Lookup):
             for each in places
         )
 
+    def which(self, code: str, text: str, places: Sequence[Place]) -> InputError:
+        refusal = InputError(self.name, code, typed=quoted(text), places=self.listed(places))
+        return refusal.offering(candidates(places))
+
     def shown(self, value: str, values: Values, words: Words) -> str:
         found = self.known(value)
         return str(found[0]) if len(found) == 1 else value
@@ -82,9 +98,7 @@ class PlaceField(Lookup):
                 return  # A link from before the data changed.
             raise self.refusal(text)
         if len({(is_filled or self.gives(each), self.kind(each)) for each in found}) > 1:
-            raise InputError(
-                self.name, "which_place", typed=quoted(text), places=self.listed(found)
-            )
+            raise self.which("which_place", text, found)
         self.complete(found[0], values, given)
         values[self.name] = found[0].key if len(found) == 1 else text
         values[self.fills] = values[self.fills] if is_filled else self.gives(found[0])
@@ -99,6 +113,5 @@ class PlaceField(Lookup):
 
     def refusal(self, text: str) -> InputError:
         if similar := self.gazetteer.similar(text):
-            places = self.listed(similar)
-            return InputError(self.name, "misspelt_place", typed=quoted(text), places=places)
+            return self.which("misspelt_place", text, similar)
         return InputError(self.name, "no_such_place", typed=quoted(text))

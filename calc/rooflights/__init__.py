@@ -2,10 +2,10 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import FromProject, Placing, Sizes, Specifying
+from calc.core.declaration import FromProject, OnPage, Placing, Sizes, Specifying
 from calc.core.texts import Texts
 from calc.products.screws import TEXTS as FASTENERS
-from calc.rooflights import advice, fixing, job, layout, order, zones
+from calc.rooflights import advice, fixing, job, layout, on_page, order, zones
 from calc.rooflights.drawings import flange, plan, shared_roof
 
 _FILES = ("labels", "notes", "headers", "deck", "tender", "rooflight-fixing", "roof-zones")
@@ -38,6 +38,7 @@ rooflight_fixing = Calculator(
         | {name: name for name in ("height", "parapet", "openings")},
         under_snow=True,
     ),
+    on_page=OnPage(on_page.screw_to_buy, on_page.wants),
     placing=Placing(lambda light: light.on_plan, layout.in_the_corner),
     demands=("screws", "pullout", "uplift", "washer_force"),
     draw_together=shared_roof.draw_roofs,

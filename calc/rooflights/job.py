@@ -33,6 +33,7 @@ _OF_A_SCREW = [
     *("substrate", "screw_diameter", "thread_length", "sheet_thickness", "withdrawal_parameter"),
     *("resistance", "characteristic_resistance", "gamma_m", "permissible_load"),
 ]
+_DECK = ("substrate", "sheet_thickness")  # what a data sheet gives its values for
 THREAD, SHEET_THICKNESS = ("l_ef", "mm", 5, 600), ("t", "mm", 0.3, 4)
 
 
@@ -53,15 +54,16 @@ class Rooflight(Sited):
         "b", "cm", 20, 10_000, default=None, when={"shape": "rectangular"}, before="place"
     )
     height: float = number("h", *HEIGHT)
-    substrate: str | None = choice(SUBSTRATES, default=None)
+    parapet: float | None = number(*PARAPET, default=None)
+    substrate: str | None = choice(SUBSTRATES, default=None, usual=4)
     timber_class: str | None = choice(
-        tuple(sorted(DENSITIES)), default=None, when=_IN_TIMBER, optional=True
+        tuple(sorted(DENSITIES)), default=None, when=_IN_TIMBER, optional=True, group="screw"
     )
     sheet_thickness: float | None = number(
         *SHEET_THICKNESS, default=None, when=_IN_SHEET, optional=True
     )
     steel_grade: str | None = choice(
-        tuple(sorted(STRENGTHS)), default=None, when=_IN_SHEET, optional=True
+        tuple(sorted(STRENGTHS)), default=None, when=_IN_SHEET, optional=True, group="screw"
     )
     screw_diameter: float | None = number(
         "d",
@@ -72,16 +74,19 @@ class Rooflight(Sited):
         default=None,
         when=_IN_EITHER,
         optional=True,
+        group="screw",
     )
-    thread_length: float | None = number(*THREAD, default=None, when=_IN_TIMBER, optional=True)
-    roof_zone: str | None = choice(ROOF_ZONES, default=None)
-    openings: str | None = choice(OPENINGS, default=None)
+    thread_length: float | None = number(
+        *THREAD, default=None, when=_IN_TIMBER, optional=True, group="screw"
+    )
+    roof_zone: str | None = choice(ROOF_ZONES, default=None, group="plan")
+    openings: str | None = choice(OPENINGS, default=None, group="more")
     product: str | None = product(
         "screw",
         {name: name for name in _OF_A_SCREW},
         default=None,
-        suits=("substrate", "sheet_thickness"),
-        group="screw",
+        group="data_sheet",
+        given_for=_DECK,
     )
     resistance: float | None = number(
         "F_Rd",
@@ -91,21 +96,46 @@ class Rooflight(Sited):
         default=None,
         when={"stated": "design"},
         optional=True,
-        group="screw",
+        group="data_sheet",
+        given_for=_DECK,
     )
     characteristic_resistance: float | None = number(
-        "F_Rk", "kN", 0.001, 60, default=None, when=_CHARACTERISTIC, group="screw"
+        "F_Rk",
+        "kN",
+        0.001,
+        60,
+        default=None,
+        when=_CHARACTERISTIC,
+        group="data_sheet",
+        given_for=_DECK,
     )
     gamma_m: float | None = number(
-        "gamma_M", "", 1, 5, default=None, when=_CHARACTERISTIC, group="screw"
+        "gamma_M", "", 1, 5, default=None, when=_CHARACTERISTIC, group="data_sheet", given_for=_DECK
     )
     permissible_load: float | None = number(
-        "F_perm", "kN", 0.001, 30, default=None, when={"stated": "permissible"}, group="screw"
+        "F_perm",
+        "kN",
+        0.001,
+        30,
+        default=None,
+        when={"stated": "permissible"},
+        group="data_sheet",
+        given_for=_DECK,
     )
     withdrawal_parameter: float | None = number(
-        "f_ax_k", "N/mm²", 2, 30, group="screw", default=None, when=_IN_TIMBER, optional=True
+        "f_ax_k",
+        "N/mm²",
+        2,
+        30,
+        default=None,
+        when=_IN_TIMBER,
+        optional=True,
+        group="screw",
+        given_for=["screw_diameter"],
     )
-    flange_resistance: float | None = number("F_f_Rd", "kN", 0.001, 30, default=None, group="screw")
+    flange_resistance: float | None = number(
+        "F_f_Rd", "kN", 0.001, 30, default=None, group="data_sheet"
+    )
     spacing: float = number(
         "e_2", "mm", LEAST_SPACING, 1000, default=float(GREATEST_SPACING), group="screw"
     )
@@ -121,7 +151,6 @@ class Rooflight(Sited):
         Centre, most=MOST_CENTRES, default=None, group="several"
     )
     unplaced: float | None = number("", "", 0, 1e9, default=None, group="several")
-    parapet: float | None = number(*PARAPET, default=None, group="more")
     cpi: float | None = number("c_pi", "", -1.5, 1.5, default=None, group="more")
     basis: str = choice(("eurocode", "guideline"), default="eurocode", group="more")
     gamma_q: float | None = number(

@@ -2,7 +2,7 @@
 
 from calc import wind
 from calc.core.calculator import Calculator
-from calc.core.declaration import FromProject, Specifying
+from calc.core.declaration import FromProject, OnPage, Specifying
 from calc.core.texts import Texts
 from calc.ropeways import correlation, line
 from calc.ropeways.drawings import factor
@@ -22,6 +22,7 @@ ropeway_wind = Calculator(
     main=("qp_sheaves", "qp_rope"),
     conditions=("u_from_guideline", "pressure_suits_span", "out_of_operation"),
     from_project=FromProject({"height": "top"}),
+    on_page=OnPage(correlation.on_the_rope),
     further=correlation.OF_A_ROPE,
     advise=correlation.lead_to_the_line,
     table="tables/ropeway-factors/",

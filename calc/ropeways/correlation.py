@@ -8,7 +8,7 @@ from calc.core.explore.advice import Advice
 from calc.core.numbers import fixed, within
 from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number
-from calc.core.texts import beyond, phrase
+from calc.core.texts import Words, beyond, phrase
 from calc.wind.codes import ch
 from calc.wind.site import Wind, doubt_if_calm, wind_on
 from calc.wind.sited import BY_SITE, HEIGHT, Sited
@@ -84,7 +84,7 @@ class Correlated(Inputs):
     u_density: float | None = number(
         "u_rho", "", 0.5, 3, default=None, when={**_PARTS, "density_included": "yes"}
     )
-    density_included: str = choice(("no", "yes"), default="no", synonyms=_NO | _YES)
+    density_included: str = choice(("no", "yes"), default="no", synonyms=_NO | _YES, group="more")
 
 
 class Ropeway(Correlated, Sited):
@@ -154,6 +154,11 @@ def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
         rope_load=w,
         span_load=sheet.step(span_load, w, ropeway.span) if w and ropeway.span else None,
     )
+
+
+def on_the_rope(result: RopewayWind, words: Words) -> list[str]:
+    loads = (name for name in ("rope_load", "span_load") if result.value(name))
+    return [words.pair(words.term(name), result.shown(name, words.lang)) for name in loads]
 
 
 def lead_to_the_line(result: RopewayWind, advice: Advice) -> None:

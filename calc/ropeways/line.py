@@ -85,14 +85,15 @@ class RopewayLine(Correlated):
         when=BY_SITE,
         optional=True,
         before="u",
+        group="more",
     )
     altitude: float | None = number(
-        *sia.ALTITUDE, default=None, when=BY_SITE, optional=True, before="u"
+        *sia.ALTITUDE, default=None, when=BY_SITE, optional=True, before="u", group="more"
     )
     qp: float | None = number(*QP, default=None, when={"wind": "pressure"}, before="u")
     diameter: float = number(*DIAMETER)
     cf: float = number(*CF)
-    ropes: int = choice(range(1, 9), default=2, symbol="n")
+    ropes: int = choice(range(1, 9), default=2, symbol="n", group="more")
     spans: Sequence[RopewaySpan] | Sequence[dict[str, float]] = rows(RopewaySpan, most=MOST_SPANS)
     carrier_area: float | None = number(
         "A_c", "m²", 0.01, 100, default=None, needed_with=_OF_CARRIERS, group="carriers"

@@ -9,6 +9,7 @@ from calc.core.bundles import Unavailable, read_bundled
 from calc.core.check.formula import Quantity, Source
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
+from calc.places.field import candidates
 from calc.places.gazetteer import Place
 
 FLAT_ROOF = 0.8  # μ1
@@ -67,4 +68,4 @@ def one_zone(places: Sequence[Place], rows: Sequence[Row]) -> str:
             words("place.candidate", place=str(place), value=row["zone"] or "–", key=place.key)
             for place, row in zip(places, rows, strict=True)
         ),
-    )
+    ).offering(candidates(places))

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from calc.core.errors import InputError
+from calc.core.errors import InputError, Way
 from calc.core.resolve.fields import quoted
 from calc.core.texts import Words, phrase
-from calc.places.field import PlaceField
+from calc.places.field import PlaceField, candidates
 from calc.wind.code import Code
 from calc.wind.codes import CODES
 
@@ -75,9 +75,9 @@ def _namesakes(
             for key in countries
         )
 
-    refusal = InputError("country", code, typed=quoted(text), places=listed)
-    refusal.offers = {f"choice.country.{key}": {"country": key} for key in (*countries, *more)}
-    return refusal
+    ways = [way for key in countries for way in candidates(PLACES[key].known(text), key)]
+    ways += [Way(phrase(f"choice.country.{key}"), {"country": key}) for key in more]
+    return InputError("country", code, typed=quoted(text), places=listed).offering(ways)
 
 
 def _nowhere(text: str) -> InputError:
@@ -87,13 +87,14 @@ def _nowhere(text: str) -> InputError:
         if each.code not in ("misspelt_place", "no_such_place"):
             calculator = BY_COUNTRY[key].calculator
             return each.worded_by(calculator.texts, calculator.name).handed_up({})
-    similar = [place for item in PLACES.values() for place in item.gazetteer.similar(text)[:3]]
-    if not similar:
+    similar = {key: item.gazetteer.similar(text)[:3] for key, item in PLACES.items()}
+    if not any(similar.values()):
         return InputError("place", "not_covered", typed=quoted(text), countries=countries_in_words)
-    places = [phrase("place.keyed", place=str(each), key=each.key) for each in similar]
+    every = (each for places in similar.values() for each in places)
+    places = [phrase("place.keyed", place=str(each), key=each.key) for each in every]
     return InputError(
         "place",
         "misspelt_place",
         typed=quoted(text),
         places=lambda words: words.listing(each(words) for each in places),
-    )
+    ).offering(way for key, found in similar.items() for way in candidates(found, key))

@@ -33,7 +33,7 @@ class Surface(Sited):
     parapet: float | None = number(*PARAPET, default=None, when=BY_SITE, optional=True)
     cpe: float = number("c_pe", "", -5, 5)
     area: float = number("A", "m²", 0.0001, 100_000)
-    gamma_q: float = number("gamma_Q", "", 1, 3, default=GAMMA_Q)
+    gamma_q: float = number("gamma_Q", "", 1, 3, default=GAMMA_Q, group="more")
     cpe_from: str | None = origin("cpe", WALL_COEFFICIENTS, default=None, implied=country_of)
 
 

@@ -56,9 +56,11 @@ def _of_any_code(name: str) -> Field:
 
 
 def _rank(name: str) -> tuple[bool, bool]:
-    """What a place stands for comes first, and what a code folds away comes last."""
+    """What a place stands for comes first, and what few sites have comes last."""
     item = _declared(name)[0][1]
-    return bool(item.group), not (item.default is fields.REQUIRED or name in _FILLED)
+    return item.group not in ("", "ground"), not (
+        item.default is fields.REQUIRED or name in _FILLED
+    )
 
 
 _FILLED = [each.fills for each in PLACES.values()]

@@ -27,6 +27,10 @@ class Output:
     compares: bool = False  # it only shows a printed table beside the result
     name: str = ""
 
+    @property
+    def is_utilisation(self) -> bool:
+        return self.limit == 1 and not self.unit
+
     def rounded(self, value: float | str, decimals: int | None = None) -> str:
         if isinstance(value, str):
             return value

@@ -39,6 +39,7 @@ class Offer(NamedTuple):
     text: Callable[[Words], str]
     inputs: Mapping[str, str]
     calculator: str = ""
+    utilisation: float | None = None  # of a suggestion, once it is taken
 
 
 class Working:

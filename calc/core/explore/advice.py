@@ -38,7 +38,7 @@ class Advice(Sheet):
         return math.inf if result.beyond_scope and within(utilisation, 1) else utilisation
 
     def suggest(self, code: str, note: str = "holds_with", /, **changes: Any) -> None:
-        """A note and a button, which both name every input that changes.
+        """A `note` and its button, `offer.<note>`, which both name every input that changes.
 
         A product whose values change loses its name. On a guideline's basis nothing is suggested,
         since it might not hold for the real job.
@@ -47,13 +47,14 @@ class Advice(Sheet):
         if self._calculator.real_job(self._trials.resolved.job()):
             return
         changes = {name: new for name, new in changes.items() if new != values[name]}
-        eta = self.tried(**changes).highest_utilisation
+        tried = self.tried(**changes)
         for name, item in fields.items():
             if isinstance(item, Product) and values[name] and changes.keys() & item.values.values():
                 changes[name] = None
         in_words = partial(self._in_words, changes)
-        self.warn(note, changes=in_words, eta=eta)
-        self.offers[code] = Offer(phrase("offer.take", changes=in_words), self._written(changes))
+        self.warn(note, changes=in_words, eta=tried.highest_utilisation)
+        text, eta = phrase(f"offer.{note}", changes=in_words), tried.checked.get(code)
+        self.offers[code] = Offer(text, self._written(changes), utilisation=eta)
 
     def offer(self, code: str, /, **changes: Any) -> None:
         """Another job that may be wanted next. Its button is `offer.<code>`."""

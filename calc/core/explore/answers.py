@@ -35,10 +35,8 @@ def answer(trials: Trials) -> Checked:
     )
     is_undecided = any(map(passes, runs)) and not is_settled
 
-    outcomes = {
-        name: {key: _outcome(run) for key, run in each.items()} for name, each in tried.items()
-    }
-    asked = [each for each in resolved.questions.values() if _differ(outcomes[each.name].values())]
+    outcomes = {name: outcomes_of(trials, each) for name, each in resolved.questions.items()}
+    asked = [each for each in resolved.questions.values() if outcomes[each.name]]
     asked.sort(key=lambda each: not _differ(map(_verdict, tried[each.name].values())))
     in_doubt = result.parts if is_undecided else ()
     met = {p: [run is not None and run.status_of(p) == "ok" for run in runs] for p in in_doubt}
@@ -50,6 +48,13 @@ def answer(trials: Trials) -> Checked:
         open_parts=frozenset(part for part in met if _differ(met[part])),
         remarks=(*result.remarks, *(_remark(each, result, is_undecided) for each in asked)),
     )
+
+
+def outcomes_of(trials: Trials, question: Question) -> dict[str, Outcome]:
+    """What each answer gives, with the other questions at their worst. Empty, if all the same."""
+    runs = {each.key: trials.governing({question.name: each}) for each in question.answers}
+    outcomes = {key: _outcome(run) for key, run in runs.items()}
+    return outcomes if _differ(outcomes.values()) else {}
 
 
 def asks_less(result: Checked, other: Checked) -> bool:

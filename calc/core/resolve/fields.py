@@ -48,7 +48,8 @@ class Field:
     or one of a tuple of them.
     There it needs a value, unless it has a default or is `optional`; elsewhere it is refused.
     Other inputs may change that: it is needed `unless` one is given, or `needed_with` one.
-    A form folds away the inputs of each `group`, under the text `group.<group>`.
+    A form folds away the inputs of each `group`, under the text `group.<group>`. It removes a value
+    when one of the inputs or switches that it was `given_for` changes.
     Inherited inputs stand first, unless one is declared to stand `before` one of them.
     """
 
@@ -61,6 +62,7 @@ class Field:
     unless: Sequence[str] = ()
     needed_with: Sequence[str] = ()
     group: str = ""
+    given_for: Sequence[str] = ()
     before: str = ""
     name: str = ""
 
@@ -153,7 +155,8 @@ class Choice(Field):
     """One of a few words or whole numbers. Words are labelled by `choice.<name>.<option>`.
 
     One of many names that `stands_for` another input, as a plant does for its load class, is typed
-    in a form, with the options as suggestions. A list may name it beside that input.
+    in a form, with the options as suggestions. A list may name it beside that input. Of a longer
+    list of options, a form shows the first, `usual` ones as buttons.
     """
 
     options: Sequence[str] | Sequence[int]
@@ -161,6 +164,7 @@ class Choice(Field):
     # Other spellings of an option, in lower case.
     synonyms: Mapping[str, str] = field(default_factory=dict)
     stands_for: str = ""
+    usual: int = 0
 
     def __post_init__(self) -> None:
         self._spellings = {str(option).casefold(): option for option in self.options}
@@ -217,12 +221,11 @@ class Product(Field):
     """The name and approval of a part, as text. A page remembers it with its `values`.
 
     Those are inputs, by what they are called for any product of this `kind`. It is meant only for
-    jobs that agree with it in the inputs that it `suits`.
+    jobs that agree with it in the inputs that it is `given_for`.
     """
 
     kind: str
     values: Mapping[str, str]
-    suits: Sequence[str] = ()
 
     def read(self, raw: object, values: Values) -> str:
         text = "".join(filter(str.isprintable, " ".join(str(raw).split())))

@@ -4,7 +4,7 @@ import math
 
 from calc.core.check.sheet import Sheet
 from calc.core.texts import Words
-from calc.rooflights import layout, place, screws
+from calc.rooflights import layout, loading, place, screws
 from calc.rooflights.drawings.plan import PlanDrawing
 from calc.rooflights.drawings.section import draw_section
 from calc.rooflights.job import Fixing, Rooflight
@@ -21,7 +21,7 @@ def draw_fixing(light: Rooflight, fixing: Fixing, words: Words) -> list[Drawing]
     drawings = [
         _round(light, rows[0], words) if light.length is None else _rectangular(light, rows, words)
     ]
-    if fixing.line_uplift is not None:
+    if fixing.line_uplift is not None and loading.is_continuous(light):
         _name_long_side(drawings[0], fixing, words)
     if light.substrate:
         drawings.append(draw_section(light, fixing, words))

@@ -40,9 +40,13 @@ LEAST_PRESSURE = min(profile_pressure(k, CALMEST_TOWN, z, n) for k, n, z in TERR
 class AustrianSite(orography.OnGround):
     place: str | None = lookup(PLACE, default=None, before="feature")
     qb0: float = number("q_b_0", "kN/m²", 0.1, 2, default=None, before="feature")
-    terrain: str = choice(tuple(TERRAINS), default=None, picture=_LANDSCAPES, before="feature")
+    terrain: str = choice(
+        tuple(TERRAINS), default=None, picture=_LANDSCAPES, before="feature", group="ground"
+    )
     height: float = number("h", "m", 0, eurocode.GREATEST_HEIGHT, before="feature")
-    altitude: float | None = number("", "m", 0, 3800, default=None, before="feature")
+    altitude: float | None = number(
+        "", "m", 0, 3800, default=None, before="feature", group="ground"
+    )
 
 
 class AustrianPressure(eurocode.GroundPressure):

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from calc.core.check.formula import Quantity, Source, formula, power
 from calc.core.check.sheet import Sheet
-from calc.core.errors import InputError
+from calc.core.errors import InputError, Way
 from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, flag, lookup, number, quoted
 from calc.core.resolve.questions import Answer, options
+from calc.core.texts import phrase
 from calc.wind import eurocode
 from calc.wind.codes.ch.places import PLACE
 from calc.wind.drawings.landscapes import pictures
@@ -58,10 +59,10 @@ terrains = eurocode.terrain_answers(TERRAINS)
 class SwissSite(Inputs):
     place: str | None = lookup(PLACE, default=None)
     qp0: float | None = number(*QP0, default=None, unless=["lowland"])
-    lowland: bool | str | None = flag(default=None)
-    terrain: str = choice(tuple(TERRAINS), default=None, picture=LANDSCAPES)
+    lowland: bool | str | None = flag(default=None, group="ground")
+    terrain: str = choice(tuple(TERRAINS), default=None, picture=LANDSCAPES, group="ground")
     height: float = number("h", "m", 0, eurocode.GREATEST_HEIGHT)
-    altitude: float | None = number(*ALTITUDE, default=None)
+    altitude: float | None = number(*ALTITUDE, default=None, group="ground")
 
 
 def general_pressures(site: SwissSite) -> list[Answer]:
@@ -77,9 +78,8 @@ class SwissPressure(Result):
 def swiss_pressure(site: SwissSite, sheet: Sheet) -> SwissPressure:
     """Velocity pressure in Switzerland, by SIA 261."""
     if site.qp0 is None:
-        refusal = InputError("qp0", "no_map")
-        refusal.offers = {"offer.lowland": {"lowland": "true"}} if site.lowland is None else {}
-        raise refusal
+        ways = [Way(phrase("offer.lowland"), {"lowland": "true"})] if site.lowland is None else []
+        raise InputError("qp0", "no_map").offering(ways)
     terrain = TERRAINS[site.terrain]
     if site.terrain == "IV" and site.height > URBAN_PROFILE_ENDS:
         terrain = TERRAINS["III"]

@@ -97,9 +97,11 @@ def simplified_pressure(zone: int, region: str, height: float) -> float | None:
 class GermanSite(orography.OnGround):
     place: str | None = lookup(PLACE, default=None, before="feature")
     zone: int = choice(ZONES, default=None, before="feature")
-    region: str = choice(REGIONS, default=None, before="feature")
+    region: str = choice(REGIONS, default=None, before="feature", group="ground")
     height: float = number("h", "m", 0, GREATEST_HEIGHT, before="feature")
-    method: str = choice(("simplified", "profile"), default="simplified", before="feature")
+    method: str = choice(
+        ("simplified", "profile"), default="simplified", before="feature", group="ground"
+    )
     terrain: str | None = choice(
         tuple(TERRAINS),
         default=None,
@@ -107,8 +109,9 @@ class GermanSite(orography.OnGround):
         optional=True,
         picture=pictures(TERRAINS, "sea", "fields", "village", "city"),
         before="feature",
+        group="ground",
     )
-    altitude: float | None = number(*ALTITUDE, default=None, before="feature")
+    altitude: float | None = number(*ALTITUDE, default=None, before="feature", group="ground")
 
     @property
     def by_table(self) -> bool:

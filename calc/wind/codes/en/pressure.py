@@ -23,7 +23,9 @@ _LANDSCAPES = pictures(TERRAINS, "sea", "plain", "fields", "village", "city")
 
 class EuropeanSite(orography.OnGround):
     vb: float = number("v_b", "m/s", 10, 60, before="feature")
-    terrain: str = choice(tuple(TERRAINS), default=None, picture=_LANDSCAPES, before="feature")
+    terrain: str = choice(
+        tuple(TERRAINS), default=None, picture=_LANDSCAPES, before="feature", group="more"
+    )
     height: float = number("h", "m", 0, eurocode.GREATEST_HEIGHT, before="feature")
     orography: float = number("c_o", "", 1, 2, default=1.0, group="more")
     air_density: float = number("rho", "kg/m³", 0.5, 1.6, default=AIR_DENSITY, group="more")

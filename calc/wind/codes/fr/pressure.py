@@ -34,7 +34,9 @@ def turbulence_factor(z_0: float) -> float:
 class FrenchSite(orography.OnGround):
     place: str | None = lookup(PLACE, default=None, before="feature")
     region: int = choice(tuple(SPEEDS), default=None, before="feature")
-    terrain: str = choice(tuple(TERRAINS), default=None, picture=_LANDSCAPES, before="feature")
+    terrain: str = choice(
+        tuple(TERRAINS), default=None, picture=_LANDSCAPES, before="feature", group="ground"
+    )
     height: float = number("h", "m", 0, eurocode.GREATEST_HEIGHT, before="feature")
 
 

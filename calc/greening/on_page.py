@@ -1,0 +1,79 @@
+"""What the three greening pages say in their answer, and how a job passes between their tabs."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calc.core.numbers import read_number
+from calc.core.texts import Words
+from calc.greening.facade_job import Bracketed, SupportCheck
+from calc.greening.job import TABLE_COEFFICIENT, CableCheck
+
+
+def _rope(check: Any, words: Words) -> str:
+    size, strength = (check.shown(name, words.lang) for name in ("diameter", "breaking_load"))
+    rope = words("say.rope", diameter=size, breaking_load=strength)
+    return words.pair(check.job.rope_product, rope) if check.job.rope_product else rope
+
+
+def _supports(check: Any, normal: str, moment: str, words: Words) -> str:
+    along = max(("anchor_top", "anchor_bottom"), key=check.value)
+    forces = words(
+        "say.supports", along=check.shown(along, words.lang), normal=check.shown(normal, words.lang)
+    )
+    return f"{forces}, {check.shown(moment, words.lang)}" if moment else forces
+
+
+def of_a_span(check: CableCheck, words: Words) -> Iterator[str]:
+    yield _rope(check, words)
+    yield _supports(check, "anchor_normal", "", words)
+
+
+def over_brackets(check: SupportCheck, words: Words) -> Iterator[str]:
+    """A wall has a rope for each of its zones."""
+    yield from dict.fromkeys(_rope(each, words) for each in check.annexes.values() or [check])
+    yield _supports(
+        check, "bracket_normal", "bracket_moment" if check.bracket_moment else "", words
+    )
+
+
+def wants(job: Bracketed) -> dict[str, str]:
+    parts = {
+        "bracket": "bracket_diameter" if job.bracket_strength else "moment_resistance",
+        "between": "between_diameter" if job.between_strength else "between_moment_resistance",
+        "anchors": "anchor_tension_resistance" if job.anchor_spacing else "anchor_spacing",
+    }
+    lever = "stand_off" if not job.stand_off else "insulation" if job.insulation is None else ""
+    return {part: lever or name for part, name in parts.items()}
+
+
+def _number(text: str) -> float:
+    return (read_number(text) or (0, ""))[0]
+
+
+def _spans(inputs: dict[str, str]) -> dict[str, str]:
+    return {name: text for name, text in inputs.items() if name.partition(".")[0] == "spans"}
+
+
+def as_one_span(inputs: dict[str, str]) -> dict[str, str]:
+    """The longest. Several spans stay beside it, for the way back."""
+    spans = _spans(inputs)
+    if not spans:
+        return inputs
+    kept = {name: text for name, text in inputs.items() if len(spans) > 1 or name not in spans}
+    return kept | {"length": max(spans.values(), key=_number)}
+
+
+def as_spans(inputs: dict[str, str]) -> dict[str, str]:
+    """A span that was changed replaces those that it stood for.
+
+    The table's coefficient is no place on a wall, so it does not come along with that span.
+    """
+    if "length" not in inputs:
+        return inputs
+    rest, spans = dict(inputs), _spans(inputs)
+    length = rest.pop("length")
+    if abs(_number(rest.get("cpe", ""))) == TABLE_COEFFICIENT and "cpe_from" not in rest:
+        del rest["cpe"]
+    if spans and _number(length) == max(map(_number, spans.values())):
+        return rest
+    return {name: text for name, text in rest.items() if name not in spans} | {"spans.1": length}

@@ -1,0 +1,40 @@
+"""What a rooflight's page says in its answer."""
+
+from calc.core.texts import Words
+from calc.products.screws import SYSTEMS
+from calc.rooflights import order
+from calc.rooflights.job import STEEL_SHEET, TIMBERS, Fixing, Rooflight
+
+
+def screw_to_buy(fixing: Fixing, words: Words) -> list[str]:
+    """The user's own if it holds, or else the least that would, or else one that is listed."""
+    light, status = fixing.job, fixing.status_of("screw")
+    if status == "ok":
+        if light.has_data_sheet:
+            screw = words("say.data_sheet", resistance=fixing.shown("resistance", words.lang))
+        else:
+            screw = _sized(light.screw_diameter, light.thread_length, light.sheet_thickness, words)
+        return [words.pair(light.product, screw) if light.product else screw]
+    if status != "unchecked":
+        return []
+    if fixing.required_diameter:
+        thickness = fixing.required_thickness or light.sheet_thickness
+        return [_sized(fixing.required_diameter, fixing.required_thread, thickness, words)]
+    fitting = (light.substrate, order.kind(light))
+    listed = [each for each in SYSTEMS if (each.substrate, each.product) == fitting]
+    return [words("say.listed", parts=each.in_words) for each in listed[-1:]]
+
+
+def _sized(d: float, thread: float | None, thickness: float | None, words: Words) -> str:
+    if thread:
+        return words("say.in_timber", diameter=d, thread=thread)
+    return words("say.in_sheet", diameter=d, thickness=thickness or 0)
+
+
+def wants(light: Rooflight) -> dict[str, str]:
+    screw = "resistance" if light.substrate else "substrate"
+    if light.substrate in TIMBERS:
+        screw = "thread_length" if light.screw_diameter else "screw_diameter"
+    elif light.substrate == STEEL_SHEET and not light.sheet_thickness:
+        screw = "sheet_thickness"
+    return {"screw": screw, "flange": "flange_resistance"}
