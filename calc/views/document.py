@@ -90,6 +90,11 @@ class Grid:
     result: str = ""
     raw: str = ""
 
+    @property
+    def is_wide(self) -> bool:
+        """On a phone, such a table lists each row's cells one below the other."""
+        return len(self.columns) > 1
+
     def kinds(self, column: int) -> list[str]:
         """The kinds of number in a column."""
         cells = (row[column] for row in self.rows.values())
@@ -169,6 +174,14 @@ class Imprint:
 
 
 @dataclass
+class Fold:
+    """On a page, it opens and closes the sections that follow. Paper has them all."""
+
+    name: str
+    title: str
+
+
+@dataclass
 class Section:
     """Parts under a title or, without one, just kept together. A page hides those for `paper`.
 
@@ -203,4 +216,5 @@ Part = (
     | QrCode
     | Entries
     | Imprint
+    | Fold
 )

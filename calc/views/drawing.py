@@ -170,7 +170,7 @@ class Drawing:
 
     def figure(self) -> str:
         hint = self._hint and f' <b class="wb-screen">{escape(self._hint)}</b>'
-        caption = escape(f"{self.title} {self.legend}".strip()) + hint
+        caption = f"<span>{escape(self.title)}</span> {escape(self.legend)}".strip() + hint
         return f'<figure class="wb-figure">{self.svg()}<figcaption>{caption}</figcaption></figure>'
 
 

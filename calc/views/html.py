@@ -68,6 +68,9 @@ def _part(part: Part, words: Words) -> str:
         case document.Entries():
             items = "".join(_entry(entry, words) for entry in part.entries)
             return f"<p>{escape(part.lead)}</p><ul>{items}</ul>"
+        case document.Fold():
+            summary = f"<summary>{escape(part.title)}</summary>"
+            return f'<details id="wb-{part.name}" class="wb-screen" data-fold>{summary}</details>'
         case document.Imprint():
             link = part.link and f"<p>{_link(part.link, part.link)}</p>"
             return f'<footer class="wb-paper"><p>{escape(part.text)}</p>{link}</footer>'
@@ -196,10 +199,11 @@ def _grid(grid: document.Grid, words: Words) -> str:
     rows = ""
     for name, cells in grid.rows.items():
         rows += f'<tr><th scope="row">{escape(name)}</th>'
-        for cell, own in zip(cells, kinds, strict=True):
+        for cell, own, column in zip(cells, kinds, grid.columns, strict=True):
             badge = f" {kind_badge(cell.kind, words)}" if len(own) > 1 and cell.shown else ""
             content = _link(cell.link, cell.shown or "–")
-            rows += f"<td{_data(cell.result, cell.raw)}>{content}{badge}</td>"
+            label = f' data-label="{escape(column.label)}"' if grid.is_wide else ""
+            rows += f"<td{_data(cell.result, cell.raw)}{label}>{content}{badge}</td>"
         rows += "</tr>"
     caption, corner = escape(grid.caption), escape(grid.corner)
     return (

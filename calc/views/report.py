@@ -1,49 +1,40 @@
 """One calculation's report."""
 
 from collections.abc import Sequence
-from html import escape
+from dataclasses import replace
 
 from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.views import sections
 from calc.views.citing import cited_link
-from calc.views.document import Figures, Heading, Part, Section, Title, bulleted
+from calc.views.document import Figures, Fold, Heading, Part, Section, Title, bulleted
 from calc.views.html import as_html, html_file, stylesheet
 from calc.views.terminal import as_text
 
 
-def verdict_html(result: Result, lang: str, is_example: bool = False) -> str:
-    return as_html([sections.verdict(result, lang, is_example)], result.words(lang))
+def body(result: Result, lang: str, heading: Heading, *, folds: bool = False) -> list[Part]:
+    """All of a calculation, without a title or an imprint. What decides the job comes first.
 
-
-def conditions_html(result: Result, lang: str) -> str:
-    """In one paragraph, to stand with a page's verdict."""
-    texts = [note.text for note in result.notes_in(lang, "condition")]
-    lead = escape(result.words(lang)("report.conditions_in_brief"))
-    return f"<p><b>{lead}</b> {escape(' '.join(texts))}</p>" if texts else ""
-
-
-def body(result: Result, lang: str, heading: Heading | None) -> list[Part]:
-    """All of a calculation, without a title or an imprint. What decides the job comes first."""
-    notes = sections.notes(result, lang)
-    is_example = heading is None
-    overview: list[Part] = [
-        sections.inputs(result, lang, is_example),
-        sections.results(result, lang),
-    ]
-    notes["conditions"].paper = True  # A page has them above its form.
-    return [
-        Section("outcome", "", [sections.verdict(result, lang, is_example)], paper=True),
-        notes["warnings"],
+    A page has that in its answer, and `folds` the rest away.
+    """
+    words, notes = result.words(lang), sections.notes(result, lang)
+    conditions = len(result.notes_in(lang, "condition"))
+    parts: list[Part] = [
+        Section("outcome", "", [sections.verdict(result, lang)], paper=True),
+        replace(notes["warnings"], paper=folds),
+        *([Fold("conditions", words("fold.conditions", count=conditions))] if conditions else []),
         notes["conditions"],
+        Fold("results", words("fold.results")),
         *sections.origins(result, lang, heading),
-        Section("overview", "", overview),
+        Section("overview", "", [sections.inputs(result, lang), sections.results(result, lang)]),
         Figures(result.drawings(lang)),
-        sections.input_rows(result, lang, is_example),
+        sections.input_rows(result, lang),
         sections.result_rows(result, lang),
+        Fold("steps", words("fold.steps")),
         Section("remarks", "", [notes["listed"], notes["notes"]]),
         sections.steps(result, lang),
     ]
+    return [each for each in parts if folds or not isinstance(each, Fold)]
 
 
 def framed(parts: Sequence[Part], words: Words, kind: str = "") -> str:
@@ -55,19 +46,13 @@ def link_of(result: Result, lang: str, site: str | None) -> str:
     return cited_link(result, next(iter(result.main), ""), lang, site)
 
 
-def report(result: Result, lang: str, heading: Heading | None, *, code: bool = True) -> str:
-    """The report.
-
-    Without a heading it is the worked example as a page is built with it: no date, and no link.
-    """
-    words, parts = result.words(lang), body(result, lang, heading)
-    if heading:
-        link = link_of(result, lang, heading.site)
-        title = sections.title(words("title"), heading, words, link if code else "")
-        parts = [title, *parts, sections.imprint(words, link)]
-    else:
-        parts.insert(0, Title(words("title"), [], [], words("title")))
-    return framed(parts, words)
+def report(
+    result: Result, lang: str, heading: Heading, *, code: bool = True, folds: bool = False
+) -> str:
+    words, link = result.words(lang), link_of(result, lang, heading.site)
+    title = sections.title(words("title"), heading, words, link if code else "")
+    parts = body(result, lang, heading, folds=folds)
+    return framed([title, *parts, sections.imprint(words, link)], words)
 
 
 def refused(causes: Sequence[str], words: Words) -> str:

@@ -20,8 +20,8 @@ from calc.views.document import Bullets, Heading, Part, Section, Value, Values
 from calc.views.verdicts import verdict_of
 
 _UNSTATED = {"assumed": "kind.assumed", "default": "report.default"}
-# The remarks that stand with the verdict itself.
-_BESIDE = ("table_prints", "table_gives", "table_is_blank", "guideline_basis")
+IN_PRINT = ("table_prints", "table_gives", "table_is_blank")  # what a guideline's table says
+_BESIDE = (*IN_PRINT, "guideline_basis")  # the remarks that stand with the verdict itself
 _NOTES = {"listed": "listed", "notes": "info", "conditions": "condition"}
 
 
@@ -58,16 +58,12 @@ def figure(result: Result, name: str, lang: str) -> Value:
     return Value(result.words(lang).term(name), shown)
 
 
-def verdict(result: Result, lang: str, is_example: bool = False) -> document.Verdict:
+def verdict(result: Result, lang: str) -> document.Verdict:
     """The verdict with the utilisation of each part that fails, the main results, and one line."""
     whole = verdict_of(result, lang, with_utilisation=True)
     whole.figures = [figure(result, name, lang) for name in result.main]
     lines = [each.text(result.words(lang)) for each in result.remarks if each.code in _BESIDE]
     whole.beside = " ".join(lines[-1:])
-    if is_example:
-        *others, last = whole.clauses
-        marked = result.words(lang)("report.with_examples", verdict=last.text)
-        whole.clauses = [*others, last._replace(text=marked)]
     return whole
 
 
@@ -99,21 +95,20 @@ def notes(result: Result, lang: str, *, names: bool = False) -> dict[str, Sectio
     }
 
 
-def inputs(result: Result, lang: str, is_example: bool = False, cuts: Cuts = _WHOLE) -> Section:
+def inputs(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
     words, values = result.words(lang), []
     for name, label, shown, symbol, how in stated_inputs(result, lang):
         if not isinstance(result.job.fields[name], Rows) and name not in cuts.names:
-            remark = "report.example" if is_example and how == "given" else _UNSTATED.get(how)
+            remark = _UNSTATED.get(how)
             values.append(Value(label, shown, symbol, words(remark) if remark else ""))
     return Section("inputs", words("report.inputs"), [Values(values)], paper=True)
 
 
-def input_rows(result: Result, lang: str, is_example: bool = False) -> Section:
+def input_rows(result: Result, lang: str) -> Section:
     job, lists = result.job, []
     for name, item in job.fields.items():
         if isinstance(item, Rows) and getattr(job, name) is not None:
             lists.append(grids.of_input(result, item, lang))
-            lists[-1].caption += f" ({result.words(lang)('report.example')})" if is_example else ""
     return Section("given", "", lists, paper=True)
 
 

@@ -1,77 +1,73 @@
-"""What a reader can tap beside an answer: replies, better inputs, and other calculators."""
+"""What a reader can tap beside an answer: better inputs, and other calculators."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from html import escape
+from urllib.parse import parse_qsl
 
-from calc.core.errors import InputError
+from calc.core.check.result import Offer
+from calc.core.errors import Way
 from calc.core.links import page_link, query
-from calc.core.present.carrying import carried
+from calc.core.present.carrying import Carry, carried
 from calc.core.present.result import Result
-from calc.core.resolve.fields import Number
+from calc.core.resolve.conditions import rivals
+from calc.core.resolve.fields import UnitBy
 from calc.core.texts import Words
 from calc.web import on_demand
 
 
-def button(text: str, action: str, value: str) -> str:
+def button(text: str, action: str, value: str, kind: str = "wb-button") -> str:
     """A page's script finds what it does in the attribute `data-<action>`."""
     data = f'data-{action}="{escape(value)}"'
-    return f'<button type="button" class="wb-button" {data}>{escape(text)}</button>'
+    return f'<button type="button" class="{kind}" {data}>{escape(text)}</button>'
 
 
-def _button(inputs: Mapping[str, str], text: str) -> str:
+def setting(inputs: Mapping[str, str], text: str) -> str:
     return button(text, "change", query(inputs.items()))
 
 
-def of_a_refusal(refusal: InputError, words: Words) -> str:
-    """A button for each set of inputs that would serve, under the text that is its key."""
-    return "".join(_button(inputs, words(key)) for key, inputs in refusal.offers.items())
+def of_a_refusal(ways: Iterable[Way], words: Words) -> str:
+    return "".join(setting(inputs, text(words)) for text, inputs in ways)
 
 
-def offers(result: Result, words: Words, site: str) -> str:
-    html = ""
-    for text, inputs, calculator in result.offers.values():
-        if calculator:
-            link = page_link(site, words.lang, f"calculators/{calculator}/?{query(inputs.items())}")
-            html += f'<a class="wb-button" href="{escape(link)}">{escape(text(words))}</a>'
-        else:
-            html += _button(inputs, text(words))
-    return html
+def offered(offer: Offer, words: Words, site: str) -> str:
+    if not offer.calculator:
+        return setting(offer.inputs, offer.text(words))
+    page = f"calculators/{offer.calculator}/?{query(offer.inputs.items())}"
+    return _link(offer.text(words), page_link(site, words.lang, page), "wb-button")
 
 
-def question(result: Result, words: Words, has_shared_site: bool = False) -> str:
-    """The question that decides an open verdict, with a button for each answer.
-
-    One about a project's site is answered there, for all positions.
-    """
-    if not (result.is_undecided and result.asked):
-        return ""
-    asked, lang = result.asked[0], words.lang
-    if has_shared_site and asked.name in result.job.site_inputs:
-        text = f"{asked.text(lang)} {words('form.answer_in_project')}"
-        return f'<p class="wb-question">{escape(text)}</p>'
-    replies = result.replies(asked).items()
-    buttons = "".join(_button(inputs, asked.label(key, lang)) for key, inputs in replies)
-    if isinstance(result.job.fields[asked.name], Number):
-        buttons += button(words("form.enter_value"), "enter", asked.name)
-    return (
-        f'<fieldset class="wb-question" data-question="{asked.name}">'
-        f"<legend>{escape(asked.text(lang))}</legend>{buttons}</fieldset>"
-    )
+def _link(text: str, address: str, kind: str = "") -> str:
+    return f'<a class="{kind}" href="{escape(address)}">{escape(text)}</a> '
 
 
-def carrying_links(result: Result, words: Words, site: str) -> str:
+def carrying_links(result: Result, words: Words, site: str, waiting: str = "") -> str:
+    """Each begins a new job, unless one is `waiting` for the value, as `<calculator>?<inputs>`."""
     html, available = "", list(carried(result, on_demand.takers(result.calculator)))
-    for name in sorted({each.result for each in available}):
-        links, offered = "", [each for each in available if each.result == name]
-        for offer in offered:
-            target = offer.target.words(words.lang)
+    name, _, inputs = waiting.partition("?")
+    available = [each for each in available if each.target.name == name] or available
+    results = sorted({each.result for each in available})
+    for own in results:
+        links, offers = "", [each for each in available if each.result == own]
+        for offer in offers:
+            target, is_awaited = offer.target.words(words.lang), offer.target.name == name
             title = target("title")
-            if sum(each.target is offer.target for each in offered) > 1:
+            if sum(each.target is offer.target for each in offers) > 1:
                 title = words.pair(title, target.label(offer.into))
-            # `keep` asks the page to keep what was typed there, and names the input that is new.
-            page = f"calculators/{offer.target.name}/?{offer.query}&keep={offer.into}"
-            link = escape(page_link(site, words.lang, page))
-            links += f'<a href="{link}">{escape(title)}</a> '
-        lead = words("form.carry", label=words.label(name), value=result.shown(name, words.lang))
+            job = _joined(offer, dict(parse_qsl(inputs))) if is_awaited else offer.query
+            address = page_link(site, words.lang, f"calculators/{offer.target.name}/?{job}")
+            links += _link(title, address, "wb-button wb-strong" if is_awaited else "")
+        lead = words("form.carry", label=words.label(own), value=result.shown(own, words.lang))
+        lead = words("form.carry_on") if results == result.main else lead
         html += f'<p>{escape(lead)}</p><p class="wb-links">{links}</p>'
     return html
+
+
+def _joined(offer: Carry, job: dict[str, str]) -> str:
+    """The value replaces those that it excludes. It never changes the unit of one that stays."""
+    fields, new = offer.target.fields, dict(parse_qsl(offer.query))
+    replaced = {offer.into, *rivals(fields[offer.into], offer.target.inputs), "ways"}
+    job = {name: text for name, text in job.items() if name not in replaced}
+    for name, item in fields.items():
+        if isinstance(item.unit, UnitBy) and job.get(name, "0") != "0":
+            new.pop(item.unit.choice, None)
+    return query((job | new).items())

@@ -1,6 +1,8 @@
 """Answers for a calculator's page."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from html import escape
 from typing import Any, NamedTuple
 
@@ -13,8 +15,9 @@ from calc.core.resolve.conditions import way_of
 from calc.core.texts import LANGUAGES, Words
 from calc.views.citing import cite, cited_but_refused, compare_with_cited, without_names
 from calc.views.document import Heading
-from calc.views.report import conditions_html, refused, report, verdict_html
-from calc.web import buttons, on_demand
+from calc.views.report import refused, report
+from calc.web import buttons, card, on_demand, questions
+from calc.web.tabs import adopted
 from calc.web.typed import Typed, annotations, as_typed, pasted, read
 
 
@@ -39,28 +42,29 @@ def answer(
     code: bool = False,
     ways: Mapping[str, str] | None = None,
     root: str = "",
+    waiting: str = "",
     project: InProject = ALONE,
 ) -> dict[str, Any]:
     """Everything that a page shows for what its form holds. The QR `code` is only for print.
 
-    Reports link to the published `site`, and buttons to the `root` that the reader is on.
+    Reports link to the published `site`, and buttons to the `root` that the reader is on. Another
+    calculator's job may be `waiting` for a value from this one.
     """
     chosen, root = on_demand.find(calculator), root or site
     words = chosen.words(lang)
     shown, result = attempt(chosen, typed, lang, ways or {}, project)
     if isinstance(result, InputError):
-        shown |= {"changes": buttons.of_a_refusal(result, words)}
         shown |= {"cited": cited_but_refused(cited, words) if cited else None}
         return shown | _refusal(shown["errors"], words)
 
     of_the_site = "country" in project.taken and result.site is not None
     return shown | {
         "state": "ready",
-        "verdict": verdict_html(result, lang) + buttons.question(result, words, of_the_site),
-        "conditions": conditions_html(result, lang),
-        "report": report(result, lang, Heading(site, **heading or {}), code=code),
-        "offers": buttons.carrying_links(result, words, root),
-        "changes": buttons.offers(result, words, root),
+        "verdict": card.verdict(result, words),
+        "changes": card.reasons(result, words, root),
+        "questions": questions.as_html(result, words, of_the_site) + card.in_print(result, words),
+        "report": report(result, lang, Heading(site, **heading or {}), code=code, folds=True),
+        "offers": buttons.carrying_links(result, words, root, waiting),
         "cited": compare_with_cited(result, cited, lang) if cited else None,
     }
 
@@ -91,15 +95,15 @@ def attempt(
     fields = [each.field for each in refusal.errors]
     if site_refusal and all(each.field not in fields for each in site_refusal.errors):
         site_refusal.worded_by(calculator.texts, calculator.name)
-        refusal.errors, refusal.offers = site_refusal.errors + refusal.errors, site_refusal.offers
+        refusal.errors = site_refusal.errors + refusal.errors
     pairs = [*typed, *((name, str(value)) for name, value in project.taken.items())]
     shown["query"] = query(as_typed(pairs, shown["written"], lang))
     shown["errors"] = _errors(calculator, refusal, lang, ways, dict(pairs))
     if all(
         each.code == "needed_with" and each.field in calculator.further for each in refusal.errors
     ):
-        rest = [pair for pair in typed if pair[0] not in calculator.further]
-        if isinstance(partly := attempt(calculator, rest, lang, ways, project)[1], Result):
+        with suppress(InputError):
+            partly = project.weigh(calculator.calculate(replace(reading, errors=[])))
             missing = ", ".join(label(each, words) for each in fields)
             return shown, partly.with_remark("warning", "incomplete", fields=missing)
     return shown, refusal
@@ -128,22 +132,26 @@ def _errors(
     filled: Collection[str],
 ) -> list[dict[str, Any]]:
     """One that asks for an input which a switch is hiding stands at that switch."""
-    errors = []
+    errors, words = [], calculator.words(lang)
     for error in refusal.errors:
-        item = calculator.fields.get(error.field)
+        is_a_choice = error.offers and f"choose.{error.code}" in words
+        field = next(iter(error.offers[0].inputs)) if is_a_choice else error.field
+        item = calculator.fields.get(field)
         switch, way = (item and way_of(item, calculator.inputs)) or ("", "")
         is_hidden = ways.get(switch, way) != way and error.code not in ("excludes", "only_when")
         cause, message = (
             without_names(t, calculator.fields) for t in (error.cause(lang), error.message(lang))
         )
+        cause = words(f"choose.{error.code}") if is_a_choice else cause
         is_plain = error.code in ("missing", "missing_one_of", "needed_with")
         is_empty = item is not None and all(parse_path(each).name != item.name for each in filled)
         errors.append(
             {
-                "field": switch if is_hidden else error.field,
+                "field": switch if is_hidden else field,
                 "cause": message if is_hidden else cause,
                 "message": message,
-                "missing": is_plain or (is_empty and not is_hidden),
+                "offers": buttons.of_a_refusal(error.offers, words),
+                "missing": is_plain or bool(is_a_choice) or (is_empty and not is_hidden),
                 "plain": is_plain,  # Its cause says no more than that.
             }
         )
@@ -169,6 +177,12 @@ def citations(
     ]
 
 
+def same_place(bundle: str, place: str, earlier: list[list[str]]) -> list[str]:
+    from calc.web import site
+
+    return site.compared(bundle, place, earlier)
+
+
 def rehearse() -> None:
     """Answer every worked example, so that a snapshot has its texts read and its caches filled.
 
@@ -180,4 +194,6 @@ def rehearse() -> None:
 
 
 METHODS: dict[str, Callable[..., Any]]
-METHODS = {each.__name__: each for each in (answer, citations, pasted, rehearse)}
+METHODS = {
+    each.__name__: each for each in (adopted, answer, citations, pasted, rehearse, same_place)
+}

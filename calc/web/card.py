@@ -1,0 +1,101 @@
+"""A page's answer: what to do, how far each part is used, and why it does not pass."""
+
+from html import escape
+
+from calc.core.check.result import Offer, PartCheck
+from calc.core.present.result import Result
+from calc.core.remarks import PROMINENT
+from calc.core.texts import Words, beyond
+from calc.views import sections
+from calc.views.citing import without_names
+from calc.views.document import Verdict
+from calc.views.html import MARKS, headline, kind_badge, verdict_data
+from calc.views.verdicts import Tally, plain_verdict, verdict_of
+from calc.web import buttons
+
+_UNANSWERED = ("unanswered", "unanswered_in_print")  # The card asks these as questions.
+
+
+def amounts(result: Result) -> list[str]:
+    """The main results but for the utilisations, which have a bar."""
+    return [name for name in result.main if not result.declared(name).is_utilisation]
+
+
+def verdict(result: Result, words: Words) -> str:
+    whole, said = verdict_of(result, words.lang), result.calculator.on_page.says(result, words)
+    lines = "".join(f"<p>{escape(line)}</p>" for line in said)
+    rows = "".join(_part(each, result, words) for each in result.checks)
+    parts = rows and f'<ul class="wb-parts">{rows}</ul>'
+    return (
+        f'<div class="wb-verdict" {verdict_data(whole)}>{_status(result, words)}'
+        f'<div class="wb-main">{_figures(result, words)}</div>{lines}{parts}</div>'
+    )
+
+
+def _status(result: Result, words: Words) -> str:
+    """Where all is well, the bars say so."""
+    clauses = [] if result.status == "ok" else [*plain_verdict(result.verdict, words).clauses]
+    clauses += Tally(words).add(result).caveats()
+    return headline(Verdict(result.verdict, clauses)) if clauses else ""
+
+
+def _figures(result: Result, words: Words) -> str:
+    """The first that rests on a model of ours is marked."""
+    names = amounts(result)
+    derived = next((name for name in names if result.kind_of(name) == "derived"), "")
+    return "".join(
+        f"<p><b>{escape(result.shown(name, words.lang))}</b> "
+        f"<span>{escape(words.brief(name) or words.term(name))} "
+        f"{kind_badge('derived', words) if name == derived else ''}</span></p> "
+        for name in names
+    )
+
+
+def _proposal(result: Result, part: str) -> Offer | None:
+    """A suggestion for a part of which nothing that it sets was given. The card's lines name it."""
+    offer = result.offers.get(part) if result.parts.get(part, 0) is None else None
+    return offer if offer and result.resolved.given.isdisjoint(offer.inputs) else None
+
+
+def _part(check: PartCheck, result: Result, words: Words) -> str:
+    part, status, utilisation = check["part"], check["status"], check["utilisation"]
+    label, state = escape(words(f"part.{part}")), escape(words(f"state.{status}"))
+    if offer := _proposal(result, part):
+        row = f"<span>{label}</span> {_bar(offer.utilisation or 0, '', words)} "
+        row += buttons.setting(offer.inputs, words(f"offer.{part}"))
+    elif utilisation is None:
+        row = f"<span>{words.pair(label, state)}</span> "
+        if wanted := result.calculator.on_page.wants(result.job).get(part):
+            row += buttons.button(words("form.enter"), "enter", wanted, "wb-link")
+    else:
+        spoken = words.pair(label, state).removeprefix(label)
+        row = f'<span>{label}<span class="wb-hidden">{spoken}</span></span> '
+        row += _bar(utilisation, MARKS[status], words)
+    return f'<li data-part="{part}" data-clause="{status}">{row}</li> '
+
+
+def _bar(utilisation: float, mark: str, words: Words) -> str:
+    return (
+        f'<span class="wb-use" style="--wb-use:{min(utilisation, 1):.0%}"></span>'
+        f'<b data-mark="{mark}">{beyond(utilisation, 1, 2)(words)}</b>'
+    )
+
+
+def reasons(result: Result, words: Words, site: str) -> str:
+    """Why it does not pass, what lies on the unsafe side, and the remedies. None is ever folded."""
+    on_buttons = {remark.code for remark in result.remarks if "changes" in remark.values}
+    notes = [n for n in result.notes_in(words.lang) if n.code not in (*_UNANSWERED, *on_buttons)]
+    html = "".join(
+        f'<p data-level="{level}">{escape(without_names(note.text, result.job.fields))}</p>'
+        for level in PROMINENT
+        for note in notes
+        if note.level == level
+    )
+    offers = (each for code, each in result.offers.items() if not _proposal(result, code))
+    return html + "".join(buttons.offered(each, words, site) for each in offers)
+
+
+def in_print(result: Result, words: Words) -> str:
+    """What a guideline's table says of this job."""
+    said = [each for each in result.remarks if each.code in sections.IN_PRINT]
+    return "".join(f"<p>{escape(each.text(words))}</p>" for each in said[-1:])
