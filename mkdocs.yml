@@ -10,7 +10,7 @@ theme:
   favicon: assets/icon.svg
   palette: { scheme: default, primary: custom, accent: custom } # the header switches to dark
 
-markdown_extensions: [attr_list, tables, fenced_code, toc]
+markdown_extensions: [attr_list, md_in_html, tables, fenced_code, toc]
 
 validation:
   omitted_files: warn

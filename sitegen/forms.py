@@ -22,12 +22,16 @@ from calc.core.resolve.fields import (
 from calc.core.texts import Words
 from calc.project.building import WALLS
 from calc.project.setting import has_wall
-from calc.views.report import conditions_html, report, verdict_html
+from calc.views.report import refused
 from calc.views.typeset import symbol_html
+from calc.wind.sited import SITE_INPUTS
+from sitegen.subjects import subjects
 
 # Stands for the row's number in the row that the page's script copies.
 ANY_ROW = "#"
 SITE = "site"  # the group of inputs that follows the place
+_MOST_BUTTONS = 4
+_MOST_FOLDS = 2  # More stand together in one.
 
 
 class Control(NamedTuple):
@@ -37,15 +41,19 @@ class Control(NamedTuple):
     unit: str
     help: str
     preset: str
+    brief: str  # its label on a calculator's page
     placeholder: str  # the example's value, marked as such, or else the default
     optional: bool
     signed: bool
     numeric: bool
     unit_by: str  # the choice that sets its unit
     options: list[tuple[str, str, str]]  # value, label, picture
+    buttons: int = 0  # how many of those a calculator's page has as buttons
+    given_for: Sequence[str] = ()
     when: str = ""  # the cases in which it applies, as JSON
     turns: tuple[str, str] | None = None  # the switch and the way that it belongs to
     switch: tuple[str, list[str]] | None = None  # a switch that stands before this control
+    leads_a_way: bool = False  # its label stands beside a switch of two ways
     sources: Sequence[AnyCalculator] = ()  # calculators that can supply its value
     rows: Mapping[str, Sequence["Control"]] = {}  # of a list, by number, with `ANY_ROW` last
     most: int = 0
@@ -54,7 +62,7 @@ class Control(NamedTuple):
     lookup: Lookup | None = None
     blank: str = ""  # the label of a choice's empty option, if that is not a dash
     follows: bool = False  # whether a choice makes it needed
-    product: str = ""  # its kind, the inputs that are remembered with it, and those that it suits
+    product: str = ""  # its kind, and the inputs that are remembered with it
 
 
 def _typed(item: Field, value: Any, words: Words) -> str:
@@ -70,13 +78,28 @@ def _options(item: Field, words: Words) -> list[tuple[str, str, str]]:
     return [(str(each), item.shown(each, {}, words), picture(str(each))) for each in item.options]
 
 
+def _buttons(item: Field) -> int:
+    if not isinstance(item, Choice):
+        return 0
+    return len(item.options) if item.picture or len(item.options) <= _MOST_BUTTONS else item.usual
+
+
+def _owners(name: str, calculator: AnyCalculator) -> Sequence[str]:
+    """All that describes a site belongs to its place."""
+    for place in calculator.lookups:
+        if name != place.name and name in (place.fills, *place.asks, *SITE_INPUTS):
+            return [place.name]
+    return calculator.fields[name].given_for
+
+
 def _control(item: Field, values: Mapping[str, Any], words: Words, within: str = "") -> Control:
     name, column = (within, item.name) if within else (item.name, "")
     value, preset = values.get(item.name), _typed(item, item.preset, words)
-    example = _typed(item, value, words)
+    example, label = _typed(item, value, words), column_text("name", name, column, words)
     return Control(
         name=item.name,
-        label=column_text("name", name, column, words),
+        label=label,
+        brief=words.brief(f"{name}.{column}" if within else name) or label,
         symbol=symbol_html(item.symbol),
         unit=unit_for(item.unit, values) if isinstance(item, Number) else "",
         help=column_text("help", name, column, words),
@@ -88,6 +111,7 @@ def _control(item: Field, values: Mapping[str, Any], words: Words, within: str =
         numeric=isinstance(item, Number),
         unit_by=item.unit.choice if isinstance(item.unit, UnitBy) else "",
         options=_options(item, words),
+        buttons=0 if within else _buttons(item),
     )
 
 
@@ -126,6 +150,7 @@ def controls(
         sources = (supply.calculator.name for each in origins for supply in each.supplies)
         control = _control(item, values, words)._replace(
             when=_when(item, calculator),
+            given_for=_owners(name, calculator),
             follows=item.needed and not item.when.keys() - calculator.fields.keys(),
             turns=way_of(item, calculator.inputs),
             switch=(switch, switches.pop(switch)) if switch and len(switches[switch]) > 1 else None,
@@ -134,7 +159,7 @@ def controls(
         if isinstance(item, Choice) and item.stands_for:
             control = control._replace(options=[], suggestions=[o[1] for o in control.options])
         elif isinstance(item, Product):
-            control = control._replace(product=json.dumps([item.kind, item.values, item.suits]))
+            control = control._replace(product=json.dumps([item.kind, item.values]))
         elif isinstance(item, Lookup):
             control = control._replace(lookup=item, optional=False)
         elif any(name == each.fills for each in calculator.lookups):
@@ -144,6 +169,9 @@ def controls(
         if isinstance(item, Rows):
             rows = _rows(item, values.get(name) or [], words)
             control = control._replace(rows=rows, most=item.most, row=row_word(name, words))
+        if control.turns and not item.group and len(calculator.switches[control.turns[0]]) == 2:
+            is_first = all(each.turns != control.turns for each in groups[""])
+            control = control._replace(leads_a_way=is_first)
         groups.setdefault(item.group, []).append(control)
     return groups
 
@@ -159,6 +187,7 @@ def _as_part_of_the_site(control: Control) -> Control:
         when=control.when if control.follows else "",
         turns=None,
         switch=None,
+        leads_a_way=False,
         preset="",
         optional=False,
         blank=blank,
@@ -172,19 +201,22 @@ def site_controls(calculator: AnyCalculator, lang: str) -> dict[str, list[Contro
     assert isinstance(country, Choice)
     for key in map(str, country.options):
         groups = controls(CALCULATORS[f"pressure-{key}"], lang, {}).values()
-        by_country[key] = [each for group in groups for each in group if each.name in details]
+        own = (each for group in groups for each in group if each.name in details)
+        by_country[key] = [each._replace(given_for=["place"]) for each in own]
     return {key: list(map(_as_part_of_the_site, each)) for key, each in by_country.items()}
 
 
 def form(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
     groups = controls(calculator, lang, calculator.example)
     turned = (way_of(calculator.fields[name], calculator.inputs) for name in calculator.example)
+    groups |= {"more": groups.pop("more")} if "more" in groups else {}  # It comes last.
     has_site = bool(groups.pop(SITE, None))
     if has_site:  # Such a form is for people who know a town and a building, and no symbols.
         groups[""] = [each._replace(symbol="") for each in groups[""]]
     return {
         "w": calculator.words(lang),
         "groups": groups,
+        "is_nested": len(groups) - 1 > _MOST_FOLDS,
         "site": site_controls(calculator, lang) if has_site else {},
         "turned": dict(filter(None, turned)),
     }
@@ -197,15 +229,19 @@ def _citable(calculator: AnyCalculator, lang: str) -> str:
     return json.dumps(found, ensure_ascii=False)
 
 
-def worked_example(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
-    result = calculator.run(calculator.example)
+def page(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
+    words, subject = (
+        calculator.words(lang),
+        next(s for s in subjects() if calculator in s.calculators),
+    )
+    sketch = subject.sketches.get(calculator.name)
     return form(calculator, lang) | {
         "calculator": calculator,
         "walls": WALLS if has_wall(calculator) else (),
         "origins": {origin: _when(origin, calculator) for origin in calculator.origins},
         "citable": _citable(calculator, lang),
-        "example_query": result.query(),
-        "verdict": verdict_html(result, lang, is_example=True),
-        "conditions": conditions_html(result, lang),
-        "example": report(result, lang, None),
+        "tabs": subject.tabs if calculator in subject.tabs else (),
+        "sketch": sketch(words).svg() if sketch else "",
+        "example_query": calculator.run(calculator.example).query(),
+        "no_report": refused([words("form.empty")], words),
     }

@@ -17,6 +17,7 @@ from calc.core.declaration import Figure
 from calc.core.paths import label
 from calc.core.resolve.spelling import folded
 from calc.core.texts import Words
+from calc.core.version import VERSION
 from calc.project import file as project_limits
 from calc.project.building import site_and_building
 from calc.project.file import empty
@@ -83,11 +84,11 @@ class Page:
         general |= {"kind_badge": kind_badge, "inputs_in_words": inputs_in_words, "label": label}
         return _environment().get_template(template_name).render(general | values).strip()
 
-    def _form(self) -> dict[str, str]:
+    def _form(self) -> dict[str, Any]:
         calculator = calc.CALCULATORS[self._source.stem]
-        form = self._part("calculator.html", **forms.worked_example(calculator, self._lang))
+        form = self._part("calculator.html", **forms.page(calculator, self._lang))
         words = calculator.words(self._lang)
-        return {"title": words("title"), "summary": words("summary"), "form": form}
+        return {"calculator": calculator, "w": words, "form": form, "version": VERSION}
 
     def table(self, name: str) -> str:
         """A table, with its CSV downloads: for readers, and the bare one for programs."""
@@ -131,7 +132,8 @@ class Page:
             prose = (DOCS / self._lang / f"{page.rstrip('/')}.md").read_text(encoding="utf-8")
             return str(_TITLE.findall(prose)[0])
 
-        others = [p for s in subjects() if not s.picture for p in s.menu if p not in s.entries]
+        rest = ((s, s.menu[1:] if s.picture else s.menu) for s in subjects())
+        others = [page for each, pages in rest for page in pages if page not in each.entries]
         return self._part(
             "trades.html",
             others=others,

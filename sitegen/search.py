@@ -13,6 +13,7 @@ from pathlib import Path
 
 from bs4 import BeautifulSoup, Tag
 
+from calc.catalogue import CALCULATORS
 from calc.core.texts import LANGUAGES
 from sitegen.project import BUILD, DOCS, NODE_MODULES, TEXTS, write
 from sitegen.subjects import declares_itself, subjects
@@ -21,7 +22,7 @@ from sitegen.subjects import declares_itself, subjects
 _TITLE, _KEYWORD, _FOREIGN, _LABEL = 10, 9, 3, 2
 # What a page's score is multiplied by. Calculators and tables go first.
 _RANKS = {"calculators": 3.0, "tables": 2.5, "guides": 1.2, "glossary": 0.2, "reference": 0.1}
-_RANKS |= dict.fromkeys(("verification", "errata", "sources", ""), 0.3)
+_RANKS |= dict.fromkeys(("verification", "errata", "sources", "linking", ""), 0.3)
 _USUAL_RANK = 4.0  # of a page that leads to several calculators
 _SHORTEST_PART = 4
 _LONGEST_SUMMARY = 140
@@ -61,8 +62,13 @@ def _rows(article: Tag) -> Iterator[tuple[str, str, str]]:
             yield str(row["id"]), head, f"{size} {words}"
 
 
+def _results(page: str, lang: str) -> list[str]:
+    calculator = CALCULATORS.get(page.removeprefix("calculators/"))
+    return [calculator.words(lang).term(name) for name in calculator.figures] if calculator else []
+
+
 def _summary(article: Tag) -> str:
-    text = next(filter(None, map(_text, article.select(":scope > p"))), "")
+    text = next(filter(None, map(_text, article.select(":scope > p, .wb-lead"))), "")
     return (
         text if len(text) <= _LONGEST_SUMMARY else f"{text[:_LONGEST_SUMMARY].rpartition(' ')[0]} …"
     )
@@ -73,19 +79,18 @@ def _digest(page: str, lang: str, article: Tag, nouns: Collection[str]) -> str:
         return f'<p data-pagefind-weight="{weight}">{_spelt_out(text, nouns)}</p>'
 
     keywords, title = _keywords(page), _text(*article.select("h1")[:1])
-    labels = article.select(
-        "[data-calculator] :is(.wb-form :is(label, legend, option), .wb-results th)"
-    )
+    labels = article.select("[data-calculator] .wb-form :is(label, legend, option)")
     labels += article.select(".wb-table :is(thead, .wb-caption)")
     rows = "".join(
         f'<h6 id="{anchor}" data-pagefind-weight="1">{escape(head)}</h6>'
         + weighed(f"{head} {words}", 1)
         for anchor, head, words in _rows(article)
     )
-    named = " ".join(dict.fromkeys(map(_text, labels)))
+    named = " ".join(dict.fromkeys([*map(_text, labels), *_results(page, lang)]))
+    summary = _summary(article)
     for excluded in article.select("[data-search-exclude], style"):
         excluded.extract()
-    meta = {"title": title, "summary": _summary(article), "keywords": keywords.get(lang, "")}
+    meta = {"title": title, "summary": summary, "keywords": keywords.get(lang, "")}
     meta["rank"] = str(_RANKS.get(page.partition("/")[0], _USUAL_RANK))
     return "".join(
         [

@@ -18,7 +18,10 @@ MATERIAL_CLASSES = re.compile(
 _MATERIAL = Path(material.__file__).parent / "templates/assets/stylesheets"
 _OWN = [
     ROOT / "calc/views/report.css",
-    *(WEB / f"styles/{n}.css" for n in ("site", "tables", "forms")),
+    *(
+        WEB / f"styles/{n}.css"
+        for n in ("site", "tables", "forms", "calculator", "answer", "lists")
+    ),
 ]
 _OTHER_ICONS = re.compile(r'--md-(?!details)[\w-]+:url\("data:.*?svg>"\);?')
 _OUTSIDE_BRACKETS = re.compile(r",(?![^(]*\))")

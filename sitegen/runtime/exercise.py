@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterator
 from itertools import cycle
 from typing import Any, Literal
+from urllib.parse import urlencode
 
 from calc import CALCULATORS
 from calc.core.calculator import AnyCalculator
@@ -148,6 +149,10 @@ def without_extras() -> dict[str, str]:
             answers[f"{name} {lang} {case}"] = _call("forms.answer", cited=cited, **page)
             if case is example:
                 answers[f"{name} {lang} citation"] = _call("forms.citations", **page)
+        job = {"calculator": name, "source": name, "inputs": urlencode(example), "aside": "é=1"}
+        answers[f"{name} adopted"] = _call("forms.adopted", **job)
+    earlier = [[text, ""] for text in _LOOKED_UP]
+    answers["places"] = _call("forms.same_place", bundle="", place="Kassel", earlier=earlier)
     return answers | {"rehearsal": _call("forms.rehearse")}
 
 
