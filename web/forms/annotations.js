@@ -1,15 +1,22 @@
 // What `calc` says beside a form's controls: how it read each, or why it refused it.
 
 import { all, one } from "../pages/settings.js";
-import { unfold } from "./form.js";
+import { unfold } from "./controls.js";
+import { patch } from "./patch.js";
+
+export const NOTHING_SAID = {
+  ...{ units: {}, echoes: {}, taken: {}, written: {}, errors: [] },
+  site: { country: "", questions: [], implied: [] },
+};
 
 /**
  * @typedef {Record<string, string>} ByName
  * @param {import("./form.js").Form} form
  * @param {{units: ByName, echoes: ByName, taken: ByName, written: ByName, errors: any[],
- *   site?: {country: string, asked: string[], place?: ByName}}} answer
+ *   site?: {country: string, questions: string[], implied: string[], place?: ByName}}} answer
+ * @param {boolean} asks whether the form asks the site's open questions, as it does with no card
  */
-export function annotate(form, { units, echoes, taken, written, errors, site }) {
+export function annotate(form, { units, echoes, taken, written, errors, site }, asks = false) {
   const elsewhere = new Set(errors);
   /**
    * @param {string} name
@@ -26,30 +33,30 @@ export function annotate(form, { units, echoes, taken, written, errors, site }) 
     return error;
   };
 
-  if (site)
-    form.site?.show(
-      site,
-      errors.map((each) => each.field),
-    );
-  let respelt = false;
+  if (site) {
+    const asked = [...errors.map((each) => each.field), ...(asks ? site.questions : [])];
+    form.dropImplied(site.implied);
+    form.site?.show(site.country, site.place?.gives ?? "", asked);
+  }
   for (const field of all("[data-field]", form.element)) {
     const control = one("[name]", field);
     const { name } = control;
     const error = showError(name, one(".wb-error", field), control);
-    const place = control.dataset.replaces ? site?.place : undefined;
+    const place = "places" in control.dataset ? (site?.place ?? {}) : undefined;
+    const ways = one(".wb-ways", field);
+    if (error?.offers || ways.firstChild) patch(ways, error?.offers);
     control.setAttribute("aria-invalid", Boolean(error && !error.missing));
     write(one(".wb-echo", field), error ? "" : (taken[name] ?? place?.echo ?? echoes[name] ?? ""));
     field.toggleAttribute("data-taken", name in taken);
     // A link holds only a key, which no reader knows.
     if (place?.text?.endsWith(`(${control.value})`)) control.value = place.text;
     if (name in units) write(one(".wb-unit", field), units[name]);
-    if (control instanceof HTMLSelectElement && name in written && !(name in taken)) {
-      respelt ||= control.value !== written[name];
+    if (place && !form.site) write(one(".wb-unit", field), place.gives ?? "");
+    if (control instanceof HTMLSelectElement && control.value && name in written) {
       control.value = written[name];
     }
   }
-  if (form.answers?.found(site?.place?.key)) form.changed();
-  if (respelt) form.showApplicable();
+  form.showApplicable();
   for (const line of all("[data-error-of]", form.element)) {
     showError(line.dataset.errorOf, line, line);
   }

@@ -2,50 +2,31 @@
 
 import { openCitation } from "../pages/cite.js";
 import { saveUnasked } from "../pages/offline.js";
-import {
-  isSparing,
-  on,
-  one,
-  published,
-  root,
-  setQuery,
-  settings,
-  texts,
-} from "../pages/settings.js";
+import { isSparing, on, one, published, root, settings, texts } from "../pages/settings.js";
 import { Position } from "../project/position.js";
 import { ask, prepareNextStart, ready } from "../runtime/runtime.js";
-import { annotate } from "./annotations.js";
+import { Address } from "./address.js";
+import { annotate, NOTHING_SAID } from "./annotations.js";
+import { clearAnswer, showAnswer } from "./answer.js";
 import { showUnchecked } from "./cited.js";
-import { Form, unfold } from "./form.js";
+import { focus } from "./controls.js";
+import { Form } from "./form.js";
 import { heading, position } from "./heading.js";
-import { jobIn } from "./job.js";
+import { LastJob } from "./last-job.js";
 import { enableMoving, keepingInPlace } from "./moving.js";
 import { onPrint, onRetry, showRuntime } from "./panels.js";
-import { patch } from "./patch.js";
 import { enablePlaces } from "./places.js";
 import { enableProducts } from "./products.js";
 import * as remembered from "./remembered.js";
 
+/** @typedef {import("./form.js").Pairs} Pairs */
+
 const CODE_AFTER_MS = 1500;
 const element = one("form[data-calculator]");
 const page = { calculator: element.dataset.calculator, lang: settings.lang, site: published };
-const [verdict, report, offers, citedNote, carriedNote] = [
-  "verdict",
-  "report",
-  "offers",
-  "cited",
-  "carried",
-].map((id) => one(`#wb-${id}`));
-const changes = one("#wb-changes");
-const conditions = one("#wb-conditions");
-const job = jobIn(page.calculator);
+const [report, carriedNote] = ["report", "carried"].map((id) => one(`#wb-${id}`));
+const address = new Address(page.calculator);
 
-/** @type {Record<string, string>} */
-let cited = {};
-// Until the reader types, the page shows the example's answer beside an empty form.
-let isExample = true;
-// Whether the reader has worked on these inputs, and not only looked at them.
-let isOwn = false;
 let isLive = false;
 let revision = 0;
 let wantsCode = false;
@@ -61,45 +42,38 @@ const form = new Form(element, edited, (at, text) =>
   })),
 );
 const inProject = new Position(page, form, calculate);
+const lastJob = new LastJob(page.calculator, form);
+const showProducts = enableProducts(form, { replace, calculated: () => calculating });
+
+// The form is showing `nothing`, a `link`, or what the reader has `typed`.
+const isEmpty = () => element.dataset.showing === "nothing";
+
+/** @param {string} inputs as a query */
+const withWays = (inputs) => [inputs, form.openWays()].filter(Boolean).join("&");
 
 /** @param {string} inputs as a query */
 function remember(inputs) {
-  const query = [inputs, form.openWays()].filter(Boolean).join("&");
-  setQuery(
-    [query, new URLSearchParams(cited).toString(), inProject.query].filter(Boolean).join("&"),
-  );
+  const query = withWays(inputs);
+  address.write(query, inProject.token);
+  address.link(inProject.token ? withWays(form.query()) : query, inProject.token);
   position.followTo(page.calculator, query);
   inProject.keep();
-  if (isOwn) job.typed(query);
-  else if (!isExample) job.seen(query);
+  if (element.dataset.showing === "typed" && !inProject.token) lastJob.keep(query);
 }
 
-/** Results must never stand beside inputs that they do not belong to. */
 function clearResults() {
   delete element.dataset.remembered;
-  citedNote.hidden = true;
-  report.replaceChildren();
-  offers.replaceChildren();
-  changes.replaceChildren();
-  conditions.replaceChildren();
-  patch(verdict, '<div class="wb-verdict" data-verdict="waiting"></div>');
-  one(".wb-verdict", verdict).textContent = texts.waiting;
-}
-
-function leaveExample() {
-  if (isExample || !isLive) clearResults();
-  isExample = false;
-  delete element.dataset.showing;
+  clearAnswer();
 }
 
 function edited() {
   carriedNote.hidden = true;
-  carriedNote.replaceChildren();
-  cited = {};
+  address.dropCited();
   opening = "";
-  isOwn = true;
-  leaveExample();
-  if (!isLive) remember(form.query());
+  if (isEmpty() || !isLive) clearResults();
+  element.dataset.showing = "typed";
+  if (isLive) address.link(withWays(form.query()), inProject.token);
+  else remember(form.query());
   if (element.dataset.state !== "error") calculate();
 }
 
@@ -118,6 +92,8 @@ async function catchUp() {
     let request;
     let answer;
     do {
+      await adopt();
+      await form.belongings.comparePlaces();
       asked = revision;
       const code = wantsCode && (await canMakeCodes());
       const position = await inProject.context();
@@ -128,15 +104,15 @@ async function catchUp() {
         typed: form.typed(),
         ways: form.ways(),
         heading: heading(),
-        cited,
+        cited: address.cited,
+        waiting: address.extras.for ?? "",
         code,
       };
       answer = await ask(position ? "project.answer" : "forms.answer", request);
       // A pressure's link becomes the site that it names.
       if (answer.refill && asked === revision) {
-        const [inputs, note] = answer.refill;
-        await Promise.all(form.fill([...new URLSearchParams(inputs)]));
-        carriedNote.append(` ${note}`);
+        await Promise.all(form.fill([...new URLSearchParams(answer.refill[0])]));
+        carriedNote.textContent = answer.refill[1];
         carriedNote.hidden = false;
         revision++;
       }
@@ -144,17 +120,29 @@ async function catchUp() {
     calculating = undefined;
     keepForNextVisit(request, answer);
     show(answer);
-    if (!request.code && !answer.errors.length && !isExample) addCodeLater(request);
+    if (!request.code && !answer.errors.length && !isEmpty()) addCodeLater(request);
   } catch (error) {
     console.warn(error);
     isLive = false;
-    if (!isExample) {
+    if (!isEmpty()) {
       clearResults();
       remember(form.query()); // Trying again may reload the page.
     }
     showRuntime("failed");
     element.dataset.state = "error";
     calculating = undefined;
+  }
+}
+
+/** The inputs of another tab become this one's. */
+async function adopt() {
+  while (address.extras.from) {
+    const [{ from, aside = "" }, inputs] = [address.extras, withWays(form.query())];
+    const request = { calculator: page.calculator, source: from, inputs, aside };
+    const [own, others] = await ask("forms.adopted", request);
+    if (inputs !== withWays(form.query())) continue;
+    address.extras = { aside: others };
+    await Promise.all(form.fill([...new URLSearchParams(own)]));
   }
 }
 
@@ -191,31 +179,17 @@ async function printReport() {
 }
 
 /** @param {any} answer */
-function showResults(answer) {
-  keepingInPlace(element, () => {
-    patch(verdict, answer.verdict);
-    patch(changes, answer.changes);
-    patch(conditions, answer.conditions);
-    patch(report, answer.report);
-  });
-  patch(offers, answer.offers);
-  citedNote.hidden = !answer.cited;
-  if (answer.cited) {
-    const [same, text] = answer.cited;
-    citedNote.dataset.same = same;
-    one("span", citedNote).textContent = text;
-  }
-}
-
-/** @param {any} answer */
 function show(answer) {
-  element.dataset.state = isExample ? "ready" : answer.state;
-  if (!isExample) {
-    keepingInPlace(element, () => annotate(form, answer)); // It may bring back a place's answers.
-    showResults(answer);
+  element.dataset.state = isEmpty() ? "ready" : answer.state;
+  if (!isEmpty()) {
+    keepingInPlace(element, () => {
+      annotate(form, answer);
+      showAnswer(answer);
+    });
     delete element.dataset.remembered;
     remember(answer.query);
   }
+  showProducts();
   if (!isLive) {
     isLive = true;
     showRuntime("done");
@@ -224,7 +198,7 @@ function show(answer) {
 }
 
 /** @param {string} query */
-const inputsOf = (query) => JSON.stringify([new URLSearchParams(query).toString(), cited]);
+const inputsOf = (query) => JSON.stringify([new URLSearchParams(query).toString(), address.extras]);
 
 /**
  * A heading lasts only as long as its tab, so it is not kept.
@@ -247,77 +221,63 @@ async function showRemembered(query) {
   opening = inputsOf(query);
   const answer = await remembered.recall(opening);
   if (!answer || !opening || element.dataset.state !== "loading" || isLive) return;
-  showResults(answer);
+  showAnswer(answer);
   report.querySelector("header")?.remove(); // It has the date of that day.
   element.dataset.remembered = "yes";
 }
 
-/** With `keep`, the link's inputs join this tab's job. It names the input that is carried, if any.
- * With `position`, the form holds only what that position of the project has of its own. */
-function openLink() {
-  const query = new URLSearchParams(location.search.replace(/[.,;]+$/, "")); // as ends a sentence
-  const keep = query.get("keep");
-  const own = inProject.resume(query.get("position") ?? "");
-  for (const name of ["keep", "example", "position"]) query.delete(name);
-  cited = Object.fromEntries([...query].filter(([name]) => name.startsWith("cited_")));
-  const pairs = [...query].filter(([name]) => !Object.hasOwn(cited, name));
-
-  const stored = own ?? (keep === null ? null : job.read());
-  const opened = stored === null ? pairs : [...new URLSearchParams(stored)];
-  const inputs = new URLSearchParams(opened).toString();
+/** With a position of the project, the form holds only what that has of its own. */
+function openLink(isFirst = false) {
+  const link = address.read();
+  const own = inProject.resume(link.position ?? link.editing ?? "");
+  const isStored = own !== undefined && !link.editing;
+  const pairs = isStored ? [...new URLSearchParams(own)] : link.inputs;
+  const inputs = new URLSearchParams(pairs).toString();
   position.openFor(page.calculator, inputs);
-  if (Form.namesInputs(opened)) {
-    const lists = form.fill(opened);
-    for (const list of lists) list.then(calculate);
-    if (!lists.length && stored === null) showRemembered(inputs);
-    element.dataset.linked = "yes";
-  }
-  const aside = keep === null ? [] : form.merge(pairs);
-  if (own !== undefined || Form.namesInputs([...opened, ...pairs])) leaveExample();
-  if (!isExample) showUnchecked(citedNote, cited);
-  if (!keep) return;
-  isOwn = true;
-  const setAside = aside.length ? `${texts.set_aside} ${aside.join("; ")}.` : "";
-  carriedNote.textContent = `${opened.length ? texts.carried : ""} ${setAside}`.trim();
-  carriedNote.hidden = !carriedNote.textContent;
-  remember(form.query());
+  const isJob = own !== undefined || Form.namesInputs(pairs);
+  element.dataset.showing = isJob ? "link" : "nothing";
+  clearResults();
+  // What was typed before this script ran stays, unless the link has a job.
+  const lists = isJob || !isFirst ? form.fill(pairs) : [];
+  for (const list of lists) list.then(calculate);
+  annotate(form, NOTHING_SAID);
+  if (isJob && !lists.length && own === undefined) showRemembered(inputs);
+  if (isJob) showUnchecked(one("#wb-cited"), address.cited);
+  address.link(inputs, inProject.token);
+  showProducts();
+  calculate();
 }
 
-/** @param {[string, string][]} pairs */
-function change(pairs) {
-  form.merge(pairs);
+/** @param {Pairs} pairs */
+function change(pairs, isAnAnswer = false) {
+  form.set(pairs, isAnAnswer);
   edited();
 }
 
-// The value comes back to these inputs. Its calculator opens with what this tab last had there, or
-// else with the calculation that the value came from.
-for (const type of ["click", "auxclick", "contextmenu"]) {
-  on(element, type, "[data-source]", (link) => {
-    if (!isExample) job.typed([form.query(), form.openWays()].filter(Boolean).join("&"));
-    const origin = one(`[data-origin-of="${link.closest("[data-field]").dataset.field}"]`).value;
-    const [source, ...inputs] = origin.split("?");
-    if (source === link.dataset.source) jobIn(source).seen(inputs.join("?"));
-  });
-}
-on(changes, "click", "[data-change]", (button) => {
-  const pairs = [...new URLSearchParams(button.dataset.change)];
+/** @param {Pairs} pairs They replace what the reader has typed, which Back brings again. */
+function replace(pairs) {
+  if (!inProject.token) address.mark();
   change(pairs);
-  form.control(pairs[0][0]).focus({ preventScroll: true });
+}
+
+// A question's buttons stay. Any other goes, so the focus moves to the answer that follows from it.
+on(element, "click", "[data-change]", (button) => {
+  const pairs = [...new URLSearchParams(button.dataset.change)];
+  const isAnAnswer = Boolean(button.closest("[data-question]"));
+  (isAnAnswer ? button : one("#wb-verdict")).focus({ preventScroll: true });
+  if (isAnAnswer) change(pairs, true);
+  else replace(pairs);
 });
-// The button goes with its question, so the focus moves to the verdict that follows from it.
-on(verdict, "click", "[data-change]", (button) => {
-  change([...new URLSearchParams(button.dataset.change)]);
-  verdict.focus({ preventScroll: true });
+on(element, "click", "[data-enter]", (button) => {
+  const { enter } = button.dataset;
+  const way = form.control(enter).closest("[data-turns][hidden]")?.dataset.turns.split(" ")[0];
+  focus(way ? one(`[data-turns^="${way} "]:not([hidden]) [name]`) : form.control(enter));
 });
-on(verdict, "click", "[data-enter]", (button) => {
-  const control = form.control(button.dataset.enter);
-  unfold(control);
-  control.focus();
+on(element, "click", "#wb-start button", (button) => {
+  address.goTo(button.value);
+  openLink();
+  one("#wb-verdict").focus({ preventScroll: true });
 });
-// The verdict stays at the top, and what lies under it must know its height.
-new ResizeObserver(() => {
-  element.style.setProperty("--wb-verdict-height", `${verdict.offsetHeight}px`);
-}).observe(verdict);
 one("#wb-citing").addEventListener("click", async () => {
   await calculating;
   if (element.dataset.state !== "ready") return;
@@ -332,13 +292,7 @@ one("#wb-printing").addEventListener("toggle", (/** @type {any} */ event) => {
   if (wantsCode && isLive) calculate();
 });
 enableMoving(report, change);
-on(element, "click", "#wb-example button", (button) => {
-  form.fill([...new URLSearchParams(button.value)]);
-  edited();
-  one("[name]", element).focus({ preventScroll: true });
-});
 enablePlaces(element);
 onRetry(calculate);
-openLink();
-enableProducts(form, change);
-calculate();
+address.onBack(openLink);
+openLink(true);

@@ -1,9 +1,11 @@
 // A calculator's controls: what they hold, and which of them show.
 
 import { all, on, one } from "../pages/settings.js";
+import { Belongings } from "./belongings.js";
+import { differs, showChoice, showCount } from "./controls.js";
 import { fromLink, toLink } from "./marks.js";
 import { RowList } from "./rows.js";
-import { PlaceAnswers, SiteDetails } from "./site.js";
+import { SiteDetails } from "./site.js";
 
 /** @typedef {[string, string][]} Pairs */
 
@@ -27,6 +29,8 @@ export class Form {
   #usualWays;
   /** @type {string[]} inputs that are neither shown nor sent, and keep what they hold */
   #suspended = [];
+  /** @type {Set<string>} the inputs that still hold what a link gave them */
+  #untouched = new Set();
 
   /**
    * @param {HTMLElement} element
@@ -37,34 +41,32 @@ export class Form {
     this.element = element;
     this.#usualWays = this.ways();
     this.changed = changed;
-    this.answers = all("[data-replaces]", element)
-      .map((each) => new PlaceAnswers(this, each))
-      .at(0);
+    this.belongings = new Belongings(this);
     this.site = all("[data-site]", element)
       .map((each) => new SiteDetails(this, each))
       .at(0);
-    /** @param {string} name */
-    const edited = (name) => {
-      for (const box of this.#linked) {
-        if (cases(box).deciders.includes(name)) this.#linked.delete(box);
-      }
-      this.#dropOrigin(name);
-      this.answers?.changing(name);
-      this.showApplicable();
-      changed(name);
-    };
-    const services = { put: this.put.bind(this), split, changed };
+    const services = { put: this.put.bind(this), split, changed: this.#edited.bind(this) };
     this.lists = all("[data-rows]", element).map((list) => new RowList(list, services));
-    on(element, "input", "[name]", (control) => edited(control.name));
+    on(element, "input", "[name]", (control) => this.#edited(control.name));
+    on(element, "change", "[name]", (control) => this.belongings.settled(control.name));
     on(element, "click", "[data-way]", (button) => {
       press(button);
-      edited(button.parentElement.dataset.switch);
+      this.#edited(button.closest("[data-switch]").dataset.switch);
       if (!button.offsetParent) one("[aria-pressed=false]", button.parentElement).focus();
     });
+    // Without a default, a second tap takes the choice back.
     on(element, "click", "[data-pick]", (button) => {
       const select = one("select", button.closest(".wb-field"));
-      select.value = button.dataset.pick;
-      edited(select.name);
+      const isTakenBack = select.value === button.dataset.pick && !select.dataset.preset;
+      select.value = isTakenBack ? "" : button.dataset.pick;
+      for (const type of ["input", "change"]) {
+        select.dispatchEvent(new Event(type, { bubbles: true }));
+      }
+    });
+    on(element, "click", "[data-other]", (button) => {
+      const select = one("select", button.closest(".wb-field"));
+      select.parentElement.hidden = false;
+      select.focus();
     });
     on(element, "click", "[data-strays] button", () => {
       this.#strays = [];
@@ -74,12 +76,31 @@ export class Form {
     this.showApplicable();
   }
 
+  /** @param {string} name of an input or a switch */
+  #edited(name) {
+    for (const box of this.#linked) {
+      if (cases(box).deciders.includes(name)) this.#linked.delete(box);
+    }
+    this.#untouched.delete(name);
+    this.#dropOrigin(name);
+    this.belongings.given(name);
+    this.belongings.review();
+    this.showApplicable();
+    this.changed(name);
+  }
+
   /**
    * @param {string} name
    * @returns {any}
    */
   control(name) {
     return this.element.querySelector(`[name="${CSS.escape(name)}"]`);
+  }
+
+  /** @param {string} name of an input or a switch @returns {string} empty, unless it applies */
+  holds(name) {
+    const control = this.control(name);
+    return !control || this.applies(control) ? this.#state(name).trim() : "";
   }
 
   /**
@@ -105,56 +126,47 @@ export class Form {
       if (list || control) given.add(list?.element ?? control);
       else this.#strays.push([name, text]);
     }
-    for (const control of [...given].reverse()) {
-      this.#turnTo(control);
-      if (control.value !== (control.dataset.preset ?? "")) unfold(control);
-    }
-    this.answers?.settle();
+    for (const control of [...given].reverse()) this.#turnTo(control);
+    this.#untouched = new Set(pairs.map(([name]) => name));
     const visible = [...given].filter((control) => control.type !== "hidden");
     this.#linked = new Set(
       visible.map((control) => control.closest("[data-when]")).filter(Boolean),
     );
+    this.belongings.begin();
     this.showApplicable();
     return pending;
   }
 
   /**
-   * Add a link's inputs to what the form holds, in place of those that they exclude.
-   * @param {Pairs} pairs
-   * @returns {string[]} what was set aside, since these inputs would have changed its unit
+   * Set these inputs together, in place of those that they exclude.
+   * @param {Pairs} pairs An empty text clears its input.
    */
-  merge(pairs) {
-    const aside = pairs.flatMap(([name, text]) => this.#setAside(name, text, new Map(pairs)));
-    for (const [name] of pairs) this.answers?.changing(name);
-    for (const [name, text] of pairs) {
-      const control = this.put(name, fromLink(text));
-      if (!control) continue;
-      this.#turnTo(control);
-      unfold(control);
+  set(pairs, isAnAnswer = false) {
+    const controls = pairs.map(([name, text]) => this.put(name, fromLink(text))).filter(Boolean);
+    for (const { dataset } of controls.map((each) => each.closest("[data-turns]") ?? each)) {
+      const [name] = dataset.turns?.split(" ") ?? [];
+      const ofThatWay = all(`[data-turns="${name} ${this.#state(name)}"] [name]`, this.element);
+      if (name && !ofThatWay.some(differs)) this.#turn(name, this.#usualWays[name]);
     }
-    this.answers?.settle();
+    for (const control of controls.filter(differs)) this.#turnTo(control);
     this.#linked.clear();
+    for (const [name] of pairs) {
+      this.#untouched.delete(name);
+      this.#dropOrigin(name);
+      if (isAnAnswer) this.belongings.completed(name);
+      this.belongings.settled(name);
+    }
+    for (const [name] of pairs) this.belongings.given(name, true);
+    this.belongings.review();
     this.showApplicable();
-    return aside;
   }
 
-  /**
-   * @param {string} name of a choice
-   * @param {string} option that it is about to get
-   * @param {Map<string, string>} coming
-   */
-  #setAside(name, option, coming) {
-    const choice = this.control(name);
-    if (!choice || choice.value === option) return [];
-    const affected = all(`[data-unit-by="${name}"]`, this.element).filter(
-      (control) => !coming.has(control.name) && !/^[0\s]*$/.test(control.value),
-    );
-    return affected.map((control) => {
-      const was = `${control.labels[0].firstChild.data}${control.value}`;
-      control.value = "";
-      this.#dropOrigin(control.name);
-      return `${was} (${choice.selectedOptions[0].text})`;
-    });
+  /** @param {string[]} names of what a link only repeats of its place. The place gives it again. */
+  dropImplied(names) {
+    for (const name of names.filter((each) => this.#untouched.delete(each))) {
+      this.put(name, "");
+      this.belongings.given(name);
+    }
   }
 
   /** @param {string} name */
@@ -200,7 +212,8 @@ export class Form {
 
   /** What is typed, as a link's query, for as long as `calc` has not written one. */
   query() {
-    return new URLSearchParams(this.typed().map(([name, text]) => [name, toLink(text)])).toString();
+    const certain = this.typed().filter(([name]) => !this.belongings.isInDoubt(name));
+    return new URLSearchParams(certain.map(([name, text]) => [name, toLink(text)])).toString();
   }
 
   /** @returns {Record<string, string>} */
@@ -231,10 +244,10 @@ export class Form {
     if (button) press(button);
   }
 
-  /** @param {string} name of a choice or a switch */
+  /** @param {string} name of an input or a switch @returns {string} */
   #state(name) {
     const pressed = `[data-switch="${name}"] [aria-pressed="true"]`;
-    return this.control(name)?.value ?? one(pressed, this.element).dataset.way;
+    return this.control(name)?.value ?? all(pressed, this.element)[0]?.dataset.way ?? "";
   }
 
   /**
@@ -258,13 +271,13 @@ export class Form {
         this.element.querySelector(`[data-turns^="${part.dataset.switch} "] [name]`);
       part.toggleAttribute("data-suspended", this.#suspended.includes(first?.name));
     }
-    for (const fold of all("details:has(> [data-field])", this.element)) {
-      fold.hidden = !all("[name]", fold).some((control) => this.applies(control));
+    for (const fold of all(".wb-fold", this.element)) {
+      const applying = all("[name]", fold).filter((control) => this.applies(control));
+      fold.hidden = !applying.length;
+      showCount(one("[data-count]", fold), applying.filter(differs).length);
     }
-    for (const button of all("[data-pick]", this.element)) {
-      const chosen = one("select", button.closest(".wb-field")).value;
-      button.setAttribute("aria-pressed", button.dataset.pick === chosen);
-    }
+    for (const select of all("select[name]", this.element)) showChoice(select);
+    this.site?.arrange();
   }
 }
 
@@ -279,9 +292,4 @@ function press(button) {
   for (const other of all("button", button.parentElement ?? button)) {
     other.setAttribute("aria-pressed", other === button);
   }
-}
-
-/** @param {Element} control */
-export function unfold(control) {
-  control.closest("details:has(> [data-field], > [data-rows])")?.setAttribute("open", "");
 }

@@ -100,7 +100,7 @@ export function enableMoving(container, moved) {
  */
 export function keepingInPlace(container, replace) {
   /** @type {any} */
-  const focused = container.querySelector(`:is(${MOVABLE}, input, select):focus`);
+  const focused = container.querySelector(`:is(${MOVABLE}, input, select, button):focus`);
   const field = focused instanceof SVGElement && axes(focused)[0].field;
   const topOf = (/** @type {any} */ each) =>
     (each.ownerSVGElement ?? each).getBoundingClientRect().top;

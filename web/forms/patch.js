@@ -1,7 +1,7 @@
 import morphdom from "morphdom";
 
 /**
- * Change only what differs. That spares most of the layout, and the focus stays where it is.
+ * Change only what differs. That spares most of the layout, and the focus and folds stay as they are.
  * @param {HTMLElement} container
  * @param {string} html
  */
@@ -10,7 +10,10 @@ export function patch(container, html = "") {
   wanted.innerHTML = html;
   morphdom(container, wanted, {
     childrenOnly: true,
-    onBeforeElUpdated: (old, fresh) => !old.isEqualNode(fresh) && !isBeingTyped(old),
+    onBeforeElUpdated: (old, fresh) => {
+      if (old.matches("[data-fold]")) fresh.toggleAttribute("open", old.hasAttribute("open"));
+      return !old.isEqualNode(fresh) && !isBeingTyped(old);
+    },
   });
 }
 

@@ -61,11 +61,10 @@ export function describe(place) {
   return [name, " ", details];
 }
 
-/** @param {Suggestion} place The calculator of its country, where it joins the tab's job. */
+/** @param {Suggestion} place The calculator of its country. */
 export function pageFor(place) {
   const { page, field } = sourceOf(place);
-  const query = new URLSearchParams({ [field]: place.key, keep: field });
-  return `${home}${page}?${query}`;
+  return `${home}${page}?${new URLSearchParams({ [field]: place.key })}`;
 }
 
 /**
@@ -135,7 +134,12 @@ export function combobox(input, chosen) {
   input.addEventListener("focus", () => suggestions("", input.dataset.places), { once: true });
   input.addEventListener("input", (event) => event instanceof CustomEvent || suggest());
   addEventListener("online", () => isComplete || suggest());
-  input.addEventListener("blur", () => show([]));
+  // The page must not move between the two halves of a tap on what lies below the list.
+  input.addEventListener("blur", () => {
+    asked++;
+    if (!document.body.matches(":active")) return show([]);
+    addEventListener("mouseup", () => setTimeout(show, 0, []), { once: true });
+  });
   input.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && !offered.length) suggest();
@@ -163,6 +167,7 @@ export function enablePlaces(form) {
     combobox(input, (place) => {
       input.value = `${place.name} (${place.key})`;
       input.dispatchEvent(new CustomEvent("input", { bubbles: true }));
+      input.dispatchEvent(new Event("change", { bubbles: true }));
     });
   }
 }

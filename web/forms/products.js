@@ -5,28 +5,31 @@ import { toLink } from "./marks.js";
 import * as list from "./product-list.js";
 
 /** @typedef {import("./form.js").Pairs} Pairs */
+/** @typedef {{replace: (pairs: Pairs) => void, calculated: () => unknown}} Page */
 
 class Picker {
   /** @type {string} the values that the reader has been warned of replacing with */
   #warned = "";
+  #shown = "";
 
   /**
    * @param {HTMLElement} box
    * @param {import("./form.js").Form} form
-   * @param {(pairs: Pairs) => void} change
+   * @param {Page} page
    * @param {() => void} listChanged
    */
-  constructor(box, form, change, listChanged) {
-    /** @type {[string, Record<string, string>, string[]]} */
-    const [kind, inputs, suits] = JSON.parse(box.dataset.product ?? "");
+  constructor(box, form, page, listChanged) {
+    /** @type {[string, Record<string, string>]} */
+    const [kind, inputs] = JSON.parse(box.dataset.product ?? "");
     this.kind = kind;
     this.inputs = inputs;
-    this.suits = suits;
     this.box = box;
     this.form = form;
-    this.change = change;
+    this.page = page;
     this.listChanged = listChanged;
     this.name = one("[name]", box.closest("[data-field]") ?? box);
+    /** @type {string[]} the inputs in which a job must agree with it */
+    this.suits = this.name.dataset.givenFor?.split(" ") ?? [];
     this.select = one("select", box);
     this.select.addEventListener("input", () => this.#pick());
     /** @type {Record<string, () => void>} */
@@ -37,9 +40,6 @@ class Picker {
       open: () => this.#open(),
     };
     on(box, "click", "[data-act]", (button) => acts[button.dataset.act]());
-    for (const name of suits) {
-      form.control(name).addEventListener("input", () => this.#dropIfUnsuited());
-    }
   }
 
   /** @returns {list.Product} */
@@ -72,7 +72,11 @@ class Picker {
   show() {
     const [mine, known] = [list.products(), this.#known()];
     const options = mine.filter((each) => this.#fits(each)).map(({ name }) => new Option(name));
-    this.select.replaceChildren(new Option(texts.products_pick, ""), ...options);
+    const shown = String(options.map((each) => each.text));
+    if (shown !== this.#shown)
+      this.select.replaceChildren(new Option(texts.products_pick, ""), ...options);
+    this.#shown = shown;
+    this.select.value = "";
     this.select.parentElement.hidden = !options.length;
     one("[data-act=forget]", this.box).hidden = !known;
     one("[data-act=save]", this.box).hidden = !mine.length;
@@ -83,39 +87,28 @@ class Picker {
     one("[role=status]", this.box).textContent = text;
   }
 
-  /**
-   * What it has no value for is emptied, so that nothing of another product stays.
-   * @param {string} name
-   * @param {Record<string, string>} values
-   */
-  #put(name, values) {
-    /** @type {Pairs} */
-    const pairs = Object.entries(this.inputs).map(([key, input]) => [input, values[key] ?? ""]);
-    const emptied = pairs.filter(([input, text]) => !text && !this.suits.includes(input));
-    // Each turns its switch, so the usual way of giving a value comes last among the empty ones.
-    this.change([...emptied.reverse(), ...pairs.filter(([, text]) => text)]);
-    this.name.value = name;
-    this.name.dispatchEvent(new Event("input", { bubbles: true }));
-  }
-
+  /** What it has no value for is emptied, so that nothing of another product stays. */
   #pick() {
     const wanted = { kind: this.kind, name: this.select.value, values: {} };
     const product = list.products().find((each) => list.isNamesake(each, wanted));
     this.#say("");
-    if (product) this.#put(product.name, product.values);
+    if (!product) return;
+    const values = Object.entries(this.inputs)
+      .filter(([key, input]) => product.values[key] || !this.suits.includes(input))
+      .map(([key, input]) => /** @type {Pairs[0]} */ ([input, product.values[key] ?? ""]));
+    this.page.replace([...values, [this.name.name, product.name]]);
   }
 
-  #dropIfUnsuited() {
-    const known = this.#known();
-    if (!known || this.#fits(known)) return;
-    this.#put("", {});
-    this.#say(texts.products_unsuited);
-  }
-
-  #keep() {
+  async #keep() {
+    await this.page.calculated();
     const [typed, known] = [this.#typed(), this.#known()];
     const hasValues = Object.keys(typed.values).some((key) => !this.suits.includes(key));
     if (!typed.name || !hasValues) return this.#say(texts.products_incomplete);
+    const errors = [this.name.name, ...Object.values(this.inputs)].map((name) =>
+      one(`[data-field="${name}"] .wb-error`, this.form.element),
+    );
+    const isRead = this.form.element.dataset.state !== "error";
+    if (!isRead || errors.some((each) => each.textContent)) return this.#say(texts.products_faulty);
     const warned = this.#warned;
     this.#warned = JSON.stringify(typed);
     if (known && !list.isAlike(known, typed) && warned !== this.#warned) {
@@ -150,17 +143,16 @@ class Picker {
 
 /**
  * @param {import("./form.js").Form} form
- * @param {(pairs: Pairs) => void} change
+ * @param {Page} page
+ * @returns {() => void} to be called when the form has changed
  */
-export function enableProducts(form, change) {
+export function enableProducts(form, page) {
   const show = () => {
     for (const picker of pickers) picker.show();
   };
   const pickers = all("[data-product]", form.element).map(
-    (box) => new Picker(box, form, change, show),
+    (box) => new Picker(box, form, page, show),
   );
-  const watched = pickers.flatMap((each) => [each.name.name, ...each.suits]);
-  on(form.element, "input", "[name]", (control) => watched.includes(control.name) && show());
   addEventListener("storage", show);
-  show();
+  return show;
 }

@@ -1,5 +1,6 @@
 // What this device last showed for a link, to show again while the runtime starts.
 import { root } from "../pages/settings.js";
+import { PARTS } from "./answer.js";
 
 const MOST = 60;
 const open = async () => caches.open(`windbook ${root} answers`);
@@ -22,8 +23,8 @@ export const recall = (inputs) =>
  * @param {string[]} spellings of the same inputs
  * @param {any} answer
  */
-export async function keep(spellings, { verdict, conditions, report, offers, changes, cited }) {
-  const text = JSON.stringify({ verdict, conditions, report, offers, changes, cited });
+export async function keep(spellings, answer) {
+  const text = JSON.stringify(answer, [...PARTS, "cited"]);
   try {
     const cache = await open();
     for (const inputs of new Set(spellings)) await cache.put(address(inputs), new Response(text));

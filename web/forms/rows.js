@@ -23,7 +23,9 @@ export class RowList {
     this.body = one("[data-body]", element);
     this.box = one("textarea", element);
     on(element, "click", "[data-add]", () => this.#add());
-    on(element, "click", "[data-remove]", (button) => this.#remove(button.closest(".wb-row")));
+    on(element, "click", "[data-remove]", (button) =>
+      this.#remove(button.closest(".wb-row") ?? this.#rows.at(-1)),
+    );
     on(element, "click", "[data-take]", async () => {
       if (this.box.value.trim() && (await this.replaceWith(this.box.value)))
         form.changed(this.name);
@@ -41,6 +43,9 @@ export class RowList {
       if (next) next.focus();
       else this.#add();
     });
+    if (element.matches(".wb-numbers")) {
+      on(element, "change", "input", (input) => SEVERAL.test(input.value) && this.#spread());
+    }
     on(element, "paste", "input", async (input, event) => {
       const text = event.clipboardData.getData("text");
       if (!SEVERAL.test(text)) return;
@@ -106,6 +111,16 @@ export class RowList {
     return true;
   }
 
+  /** A cell that holds several numbers becomes several cells, once it is left. */
+  async #spread() {
+    const typed = () => all("input", this.body).map((cell) => cell.value.trim());
+    const text = typed().join("; ");
+    const { cells } = await this.form.split(`${this.name}.1`, text);
+    if (!cells || text !== typed().join("; ") || typed().includes("")) return;
+    for (const [name, cell] of cells) this.form.put(name, cell);
+    this.form.changed(this.name);
+  }
+
   /** @param {HTMLElement[]} rows the last ones, which the reader can bring back */
   #drop(rows) {
     const filled = rows.flatMap((row) => all("[name]", row)).filter((cell) => cell.value);
@@ -115,8 +130,15 @@ export class RowList {
   }
 
   #add() {
+    const [only, ...others] = all("[name]", this.#rows.at(-1));
     this.resize(this.#rows.length + 1);
-    one("[name]", this.#rows.at(-1)).focus();
+    const first = one("[name]", this.#rows.at(-1));
+    first.focus();
+    // In a list of numbers, the next is mostly like the last.
+    if (others.length || !only.value || first === only || SEVERAL.test(only.value)) return;
+    first.value = only.value;
+    first.select();
+    this.form.changed(this.name);
   }
 
   /**
@@ -131,7 +153,7 @@ export class RowList {
       this.form.put(cell.name, cells[at + columns]?.value ?? "");
     });
     this.resize(this.#rows.length - 1);
-    one("[data-remove]", this.#rows[index] ?? this.#rows.at(-1)).focus();
+    (this.#rows[index] ?? this.#rows.at(-1)).querySelector("button")?.focus();
     this.form.changed(this.name);
   }
 }

@@ -1,67 +1,11 @@
-// The site in a form. `calc` says which country it is, and what that place needs to be asked.
+// The site's details in a form. `calc` says which country it is, and so what can be asked.
 import { all, on, one } from "../pages/settings.js";
-
-/** @typedef {[string, string][]} Pairs */
-
-/** What was answered about a place holds for it alone, and comes back with it. */
-export class PlaceAnswers {
-  /** @type {Map<string, Pairs>} by each place's key */
-  #given = new Map();
-  #key = "";
-  /** Whether the answers in the form are about the place in it. */
-  #areBound = false;
-  #hasOwnCountry = false;
-
-  /**
-   * @param {import("./form.js").Form} form
-   * @param {HTMLInputElement} place
-   */
-  constructor(form, place) {
-    this.form = form;
-    this.place = place;
-    this.names = `${place.dataset.replaces} ${place.dataset.asks}`.trim().split(" ");
-    place.addEventListener("change", () => this.settle());
-  }
-
-  /** The place is no longer being typed. */
-  settle() {
-    this.#areBound = Boolean(this.place.value.trim());
-  }
-
-  /** @param {string} name of the input that is changing */
-  changing(name) {
-    if (name === "country") this.#hasOwnCountry = true;
-    if (this.names.includes(name)) this.settle();
-    if (name !== this.place.name) return;
-    const controls = this.names.map((each) => this.form.control(each)).filter((c) => c.value);
-    if (this.#areBound) {
-      this.#given.set(
-        this.#key,
-        controls.map((each) => [each.name, each.value]),
-      );
-      this.#hasOwnCountry = false;
-    }
-    // A number or a country that was given before any place is meant for the first one.
-    const stays = (/** @type {any} */ each) =>
-      each instanceof HTMLInputElement || (each.name === "country" && this.#hasOwnCountry);
-    for (const each of controls) if (this.#areBound || !stays(each)) each.value = "";
-    this.#areBound = false;
-  }
-
-  /** @param {string} key of the place that `calc` has found @returns whether answers came back */
-  found(key = "") {
-    this.#key = key;
-    const earlier = (key && !this.#areBound && this.#given.get(key)) || [];
-    for (const [name, text] of earlier) this.form.put(name, text);
-    if (earlier.length) this.settle();
-    return earlier.length > 0;
-  }
-}
+import { differs, showCount } from "./controls.js";
 
 export class SiteDetails {
   #country = "";
-  /** @type {string[]} */
-  #asked = [];
+  /** @type {Set<string>} Once asked, an input stays in view for as long as it has a value. */
+  #asked = new Set();
 
   /**
    * @param {import("./form.js").Form} form
@@ -70,21 +14,28 @@ export class SiteDetails {
   constructor(form, element) {
     this.form = form;
     this.element = element;
-    this.button = one(".wb-unfold", element);
-    on(element, "click", ".wb-unfold", () => {
+    this.button = one("[data-unfold]", form.element);
+    this.usual = one("span", this.button).textContent;
+    on(form.element, "click", "[data-unfold]", () => {
       this.button.ariaExpanded = String(this.button.ariaExpanded !== "true");
-      this.#arrange();
+      this.arrange();
     });
-    this.#arrange();
   }
 
-  /** @param {{country: string, asked: string[]}} site @param {string[]} refused */
-  show({ country, asked }, refused) {
+  /**
+   * @param {string} country
+   * @param {string} gives what the place gives, in brief
+   * @param {string[]} asked
+   */
+  show(country, gives, asked) {
     if (country && country !== this.#country) {
       for (const field of this.#fieldsOf(country)) this.#replace(field.cloneNode(true));
     }
-    [this.#country, this.#asked] = [country, [...asked, ...refused]];
-    this.#arrange();
+    this.#country = country;
+    const answered = [...this.#asked].filter((name) => this.form.control(name)?.value);
+    this.#asked = new Set([...answered, ...asked]);
+    one("span", this.button).textContent = gives || this.usual;
+    this.form.showApplicable();
   }
 
   /** @param {string} country */
@@ -99,15 +50,19 @@ export class SiteDetails {
     old.closest(".wb-field").replaceWith(field);
     const control = this.form.put(old.name, old.value);
     if (hadFocus) control.focus();
-    this.form.showApplicable();
   }
 
-  #arrange() {
+  arrange() {
+    const isOpen = this.button.ariaExpanded === "true";
     const own = ["country", ...this.#fieldsOf(this.#country).map((each) => each.dataset.field)];
-    const shown = [...this.#asked, ...(this.button.ariaExpanded === "true" ? own : [])];
+    let count = 0;
     for (const field of all(":scope > .wb-field", this.element)) {
-      field.hidden =
-        !shown.includes(field.dataset.field) && !field.contains(document.activeElement);
+      const control = one("[name]", field);
+      const isGiven = differs(control) && this.form.applies(control);
+      const isShown = this.#asked.has(control.name) || field.contains(document.activeElement);
+      field.hidden = !isShown && !(isOpen && (isGiven || own.includes(control.name)));
+      if (isGiven && field.hidden) count++;
     }
+    showCount(one("[data-count]", this.button), count);
   }
 }

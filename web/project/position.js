@@ -44,9 +44,9 @@ export class Position {
     panel.addEventListener("input", () => this.keep());
   }
 
-  /** The part of the page's address that says so, while a position is open. */
-  get query() {
-    return this.#token && `position=${this.#token}`;
+  /** The page's address has it, while a position is open. */
+  get token() {
+    return this.#token;
   }
 
   /** What `calc` needs to see the form as a position, if it is one or is about to become one. */

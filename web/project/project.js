@@ -27,7 +27,7 @@ const keeper = new Keeper();
 const [panel, plans] = [one("#wb-site"), one("#wb-plans")];
 const site = new Form(
   panel,
-  (name = "place") => change("setting", 0, site.typed(), `setting ${name}`),
+  (name = "place") => change("setting", 0, typedSite, `setting ${name}`),
   async () => ({}),
 );
 const selection = new Selection((value) => change("many", 0, value));
@@ -106,9 +106,19 @@ async function view() {
   afterView = () => {};
 }
 
+async function typedSite() {
+  await site.belongings.comparePlaces();
+  return site.typed();
+}
+
+on(panel, "click", "[data-change]", (button) => {
+  site.set([...new URLSearchParams(button.dataset.change)]);
+  site.changed();
+});
+
 /** @param {any} setting */
 function showSetting(setting) {
-  annotate(site, setting);
+  annotate(site, setting, true);
   patch(one("#wb-pressure"), setting.outcome);
   one("#wb-site-brief").textContent = setting.brief;
   one("#wb-site-error").textContent = setting.fault;
@@ -118,14 +128,15 @@ function showSetting(setting) {
 /**
  * @param {string} action
  * @param {number} index
- * @param {unknown} value
+ * @param {unknown} value or a function that gives it, once its turn has come
  * @param {string} field that is being typed in, or the thing that is being moved
  */
 function change(action, index = 0, value = null, field = "") {
   paper.innerHTML = notPrinted;
   status.textContent = one("#wb-copied").textContent = "";
   enqueue(async () => {
-    const answer = await ask("project.change", { action, index, value });
+    const given = typeof value === "function" ? await value() : value;
+    const answer = await ask("project.change", { action, index, value: given });
     selection.refuse((action === "many" && answer.error) || "");
     refusal.textContent = (action !== "many" && answer.error) || "";
     if (answer.error) return;

@@ -1,0 +1,187 @@
+// A value that was given for something else, as a terrain for a place or a resistance for a
+// substrate. It goes when that is replaced, and comes back with it.
+import { all, one, texts } from "../pages/settings.js";
+import { ask } from "../runtime/runtime.js";
+import { labelOf, shownValue } from "./controls.js";
+import { toLink } from "./marks.js";
+
+const PLACE = "place";
+
+/**
+ * @typedef {object} Belonging
+ * @property {string} name
+ * @property {string} value
+ * @property {Record<string, string[]>} seen what each owner has held since the value was given
+ * @property {boolean} isWhole of a product's name: whether its empty values were meant to be empty
+ * @property {string} [lostTo] the owner that was replaced
+ * @property {string} [shown]
+ */
+
+export class Belongings {
+  /** @type {Map<string, Belonging>} */
+  #held = new Map();
+  /** @type {Belonging[]} */
+  #gone = [];
+  /** @type {Belonging[]} those that went last */
+  #news = [];
+  /** @type {Map<string, string>} how `calc` has compared an earlier place with a later one */
+  #places = new Map();
+
+  /** @param {import("./form.js").Form} form */
+  constructor(form) {
+    this.form = form;
+  }
+
+  /** All that the form holds belongs together. */
+  begin() {
+    this.#held.clear();
+    this.#gone = [];
+    for (const { name } of all("[name]", this.form.element)) this.given(name, true);
+    this.#tell([]);
+  }
+
+  /** @param {string} name @returns {string[]} if it is a product's name, the inputs of its values */
+  #valuesOf(name) {
+    const box = this.form.control(name)?.closest("[data-field]")?.querySelector("[data-product]");
+    const names = box ? Object.values(JSON.parse(box.dataset.product)[1]) : [];
+    return names.filter((each) => !this.#ownersOf(name).includes(each));
+  }
+
+  /** @param {string} name @returns {string[]} */
+  #ownersOf(name) {
+    return this.form.control(name)?.dataset.givenFor?.split(" ") ?? [];
+  }
+
+  /** @param {string} owner A place is told with its country, since it may have a namesake. */
+  #now(owner) {
+    const text = this.form.holds(owner);
+    return owner === PLACE ? JSON.stringify([text, this.form.holds("country")]) : toLink(text);
+  }
+
+  /** @param {string} name of an input that has just been set */
+  given(name, isWhole = false) {
+    const [value, values] = [this.form.control(name)?.value, this.#valuesOf(name)];
+    const owners = [...this.#ownersOf(name), ...values];
+    const seen = Object.fromEntries(owners.map((owner) => [owner, [this.#now(owner)]]));
+    this.#held.delete(name);
+    if (value && owners.length) {
+      isWhole &&= values.some((each) => this.form.holds(each));
+      this.#held.set(name, { name, value, seen, isWhole });
+    }
+    this.#tell(this.#news.filter((each) => each.name !== name));
+  }
+
+  /** @param {string} owner It is no longer being typed. What was given before it is now its own. */
+  settled(owner) {
+    for (const { seen } of this.#held.values()) seen[owner]?.push(this.#now(owner));
+  }
+
+  /** @param {string} name of an empty value that is filled in as an answer about the same product */
+  completed(name) {
+    for (const { seen } of this.#held.values()) {
+      if (seen[name]?.every((text) => !text)) seen[name] = [this.#now(name)];
+    }
+  }
+
+  /**
+   * @param {Belonging} each
+   * @param {string} owner
+   * @param {string} then
+   * @returns {string | undefined} "same", "other", "" for neither, and nothing until `calc` has said
+   */
+  #compared(each, owner, then) {
+    const now = this.#now(owner);
+    if (owner === PLACE) {
+      const [before, after] = [then, now].map((both) => JSON.parse(both)[0]);
+      if (before === after) return "same";
+      return before && after ? this.#places.get(then + after) : "";
+    }
+    if (then === now || (then && now && Number(then) === Number(now))) return "same";
+    const isOfAProduct = this.#valuesOf(each.name).includes(owner);
+    return (isOfAProduct ? then || each.isWhole : then && now) ? "other" : "";
+  }
+
+  /** @param {Belonging} each @param {string | undefined} how @returns {string[]} */
+  #ownersThatAre(each, how) {
+    const is = (/** @type {string} */ owner) =>
+      each.seen[owner].some((then) => this.#compared(each, owner, then) === how);
+    return Object.keys(each.seen).filter(is);
+  }
+
+  /** @param {string} name Whether it may be an earlier place's, for all that is known yet. */
+  isInDoubt(name) {
+    const each = this.#held.get(name);
+    return Boolean(each && this.#ownersThatAre(each, undefined).length);
+  }
+
+  /** Only `calc` knows whether two texts name one place. */
+  async comparePlaces() {
+    const text = this.form.holds(PLACE);
+    const earlier = [...this.#held.values(), ...this.#gone].flatMap((each) =>
+      (each.seen[PLACE] ?? []).filter((then) => this.#compared(each, PLACE, then) === undefined),
+    );
+    const asked = [...new Set(earlier)];
+    if (!asked.length) return;
+    const bundle = this.form.control(PLACE).dataset.places;
+    const request = { bundle, place: text, earlier: asked.map((each) => JSON.parse(each)) };
+    const found = await ask("forms.same_place", request);
+    for (const [at, then] of asked.entries()) this.#places.set(then + text, found[at]);
+    this.review();
+    await this.comparePlaces(); // More may have been typed meanwhile.
+  }
+
+  /** A value that goes or comes may take a product's name with it, so this runs until none does. */
+  review() {
+    /** @type {Belonging[]} */
+    const lost = [];
+    for (;;) {
+      const stale = [...this.#held.values()].find((e) => this.#ownersThatAre(e, "other").length);
+      const back = this.#gone.findLast((each) => this.#isWantedAgain(each));
+      if (stale) lost.push(this.#remove(stale));
+      else if (back) this.#restore(back);
+      else break;
+      this.form.showApplicable();
+    }
+    this.#tell((lost.length ? lost : this.#news).filter((each) => this.#gone.includes(each)));
+  }
+
+  /** @param {Belonging} each */
+  #isWantedAgain(each) {
+    return (
+      !this.form.control(each.name).value &&
+      this.#ownersThatAre(each, "same").includes(each.lostTo ?? "") &&
+      !this.#ownersThatAre(each, "other").length
+    );
+  }
+
+  /** @param {Belonging} each */
+  #remove(each) {
+    const [owner] = this.#ownersThatAre(each, "other");
+    const control = this.form.control(each.name);
+    const isOfTheOld = (/** @type {string} */ then) => this.#compared(each, owner, then) !== "same";
+    each.seen[owner] = each.seen[owner].filter(isOfTheOld);
+    each.lostTo = owner;
+    each.shown = `${labelOf(this.form, each.name)} (${shownValue(control)})`;
+    control.value = control.dataset.preset ?? "";
+    this.#held.delete(each.name);
+    if (control.value !== each.value) this.#gone.push(each);
+    return each;
+  }
+
+  /** @param {Belonging} each */
+  #restore(each) {
+    this.form.put(each.name, each.value);
+    this.#gone.splice(this.#gone.indexOf(each), 1);
+    this.#held.set(each.name, each);
+  }
+
+  /** @param {Belonging[]} news */
+  #tell(news) {
+    this.#news = news;
+    const text = texts.removed
+      .replace("{owner}", () => labelOf(this.form, news[0]?.lostTo ?? ""))
+      .replace("{values}", () => news.map((each) => each.shown).join("; "));
+    const line = one("[data-removed]", this.form.element);
+    if (line.textContent !== (news.length ? text : "")) line.textContent = news.length ? text : "";
+  }
+}
