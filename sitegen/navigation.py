@@ -7,9 +7,8 @@ FOLDERS = ("calculators", "tables", "guides")
 
 def behind_entries() -> list[str]:
     """The pages that are left out of the menu."""
-    return [
-        f"**/{page}.md" for each in subjects() for page in each.all_pages if page in each.behind
-    ]
+    behind = (page for each in subjects() for page in each.all_pages if page in each.behind)
+    return [f"**/{page}.md" for page in (*behind, "reference")]  # The footer has the last.
 
 
 def short_names(lang: str) -> dict[str, str]:
@@ -25,18 +24,16 @@ def short_names(lang: str) -> dict[str, str]:
 
 def navigation() -> list[object]:
     """The theme puts a title that is a text's key into the reader's language."""
-    calculators = {"nav.calculators": [f"{page}.md" for each in subjects() for page in each.menu]}
     pages = [page for each in subjects() for page in each.pages if page not in each.behind]
-    tables, guides = (
-        {f"nav.{folder}": [f"{page}.md" for page in pages if page.startswith(f"{folder}/")]}
-        for folder in FOLDERS[1:]
-    )
-    return [
-        {"nav.home": "index.md"},
-        calculators,
-        "project.md",
-        "schedule.md",
-        tables,
-        guides,
-        *(f"{page}.md" for page in ("verification", "sources", "errata", "glossary", "reference")),
-    ]
+    tables, guides = ([p for p in pages if p.startswith(f"{folder}/")] for folder in FOLDERS[1:])
+    sections = {
+        "calculators": [
+            *(page for each in subjects() for page in each.menu),
+            "project",
+            "schedule",
+        ],
+        "tables": tables,
+        "guides": [*guides, "verification", "sources", "errata", "glossary"],
+    }
+    *first, last = ({f"nav.{k}": [f"{page}.md" for page in own]} for k, own in sections.items())
+    return [{"nav.home": "index.md"}, *first, {"nav.link": "linking.md"}, last]
