@@ -20,11 +20,10 @@ from calc.core.resolve.fields import (
     unit_for,
 )
 from calc.core.texts import Words
-from calc.project.building import WALLS
+from calc.project.building import WALLS, SiteAndBuilding
 from calc.project.setting import has_wall
 from calc.views.report import refused
 from calc.views.typeset import symbol_html
-from calc.wind.sited import SITE_INPUTS
 from sitegen.subjects import subjects
 
 # Stands for the row's number in the row that the page's script copies.
@@ -87,7 +86,7 @@ def _buttons(item: Field) -> int:
 def _owners(name: str, calculator: AnyCalculator) -> Sequence[str]:
     """All that describes a site belongs to its place."""
     for place in calculator.lookups:
-        if name != place.name and name in (place.fills, *place.asks, *SITE_INPUTS):
+        if name != place.name and name in (place.fills, *place.asks, *SiteAndBuilding.site_inputs):
             return [place.name]
     return calculator.fields[name].given_for
 
@@ -106,7 +105,7 @@ def _control(item: Field, values: Mapping[str, Any], words: Words, within: str =
         # A number's default is only a placeholder, so that it never passes for the user's own.
         preset=preset,
         placeholder=words("form.example", value=example) if example else preset,
-        optional=not (item.needed or item.needed_with or item.unless) and item.preset is None,
+        optional=not (item.needed or item.needed_with or item.unless or item.group or within),
         signed=isinstance(item, Number) and item.low < 0,
         numeric=isinstance(item, Number),
         unit_by=item.unit.choice if isinstance(item.unit, UnitBy) else "",

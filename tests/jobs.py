@@ -49,7 +49,9 @@ def taken(result, offer):
 
 
 def is_only_held_against(name, result):
-    """A roof's size serves to refuse a zone, and hardly a roof is without an edge or a corner."""
+    """A building's size may only serve to refuse a zone that it has no room for."""
+    if name == "building_depth":
+        return result.inputs.get("wall_zone") == "middle" and "wall_length" in result.given
     return name in ("roof_width", "roof_length") and result.results.get("roof_zone") in ("G", "F")
 
 

@@ -44,10 +44,10 @@ class Planted(Sited):
     building_height: float | None = number(
         "h", *HEIGHT, default=None, needed_with=(*SITE_INPUTS, "parapet")
     )
+    parapet: float | None = number(*PARAPET, default=None)
     diameter: int = choice(
         table.DIAMETERS, symbol="d", unit="mm", default=None, needed_with=_OWN_ROPE, group="rope"
     )
-    parapet: float | None = number(*PARAPET, default=None)
     wall_length: float | None = number(*WALL_LENGTH, default=None, group="wall")
     building_depth: float | None = number(*DEPTH, default=None, group="wall")
     width: float = number("b", "m", 0.05, 5, default=table.WIDTH, group="planting")

@@ -52,6 +52,9 @@ def describe_place(light: Rooflight, placed: Sequence[Spot], sheet: Sheet) -> No
         sheet.unused("none_placed", "unplaced")
     elif light.unplaced:
         sheet.note("unplaced", count=light.unplaced, zone=light.roof_zone or "")
+    for axis in "xy":
+        if getattr(light, f"count_{axis}") == 1:
+            sheet.unused("only_one", f"step_{axis}")
     if not placed and light.roof_zone == ROOF_ZONES[-1]:  # Any roof has a corner.
         sheet.idle |= {"roof_width", "roof_length"}
     for one, other in islice(overlapping(placed), _MOST_OVERLAPS):

@@ -90,11 +90,6 @@ class Grid:
     result: str = ""
     raw: str = ""
 
-    @property
-    def is_wide(self) -> bool:
-        """On a phone, such a table lists each row's cells one below the other."""
-        return len(self.columns) > 1
-
     def kinds(self, column: int) -> list[str]:
         """The kinds of number in a column."""
         cells = (row[column] for row in self.rows.values())

@@ -196,15 +196,21 @@ def _grid(grid: document.Grid, words: Words) -> str:
         f"{kind_badge(own[0], words) if len(own) == 1 else ''}</th>"
         for column, own in zip(grid.columns, kinds, strict=True)
     )
+    # A phone has no room for the head, so there the first row's labels have the kinds.
+    labels = [
+        f"{column.label} ({words(f'kind.{own[0]}')})" if len(own) == 1 else column.label
+        for column, own in zip(grid.columns, kinds, strict=True)
+    ]
     rows = ""
     for name, cells in grid.rows.items():
         rows += f'<tr><th scope="row">{escape(name)}</th>'
-        for cell, own, column in zip(cells, kinds, grid.columns, strict=True):
+        for cell, own, label in zip(cells, kinds, labels, strict=True):
             badge = f" {kind_badge(cell.kind, words)}" if len(own) > 1 and cell.shown else ""
             content = _link(cell.link, cell.shown or "–")
-            label = f' data-label="{escape(column.label)}"' if grid.is_wide else ""
-            rows += f"<td{_data(cell.result, cell.raw)}{label}>{content}{badge}</td>"
+            named = f' data-label="{escape(label)}"' if len(labels) > 1 else ""
+            rows += f"<td{_data(cell.result, cell.raw)}{named}>{content}{badge}</td>"
         rows += "</tr>"
+        labels = [column.label for column in grid.columns]
     caption, corner = escape(grid.caption), escape(grid.corner)
     return (
         f'<div class="wb-list" role="group" tabindex="0" aria-label="{caption or corner}">'

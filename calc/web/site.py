@@ -47,7 +47,7 @@ def _only_the_place(calculator: AnyCalculator, reading: Reading, lang: str) -> d
             shown["place"] = _place(code_for(stated), stated["place"], None, lang)
             alone = values | dict.fromkeys((lookup.fills, *lookup.asks))
             lookup.look_up(alone, given := {"place"})
-            shown["implied"] = [n for n in given - {"place"} if alone[n] == values[n]]
+            shown["implied"] = [n for n in sorted(given - {"place"}) if alone[n] == values[n]]
     return shown
 
 

@@ -130,7 +130,7 @@ def test_each_suggestion_passes_and_the_next_smaller_does_not():
         )
         job |= dict.fromkeys(name for name in blank if name in job)
         result = dome(job)
-        for code, (_, inputs, _) in result.offers.items():
+        for code, (_, inputs, *_) in result.offers.items():
             assert dome(job, inputs).verdict == "passes", (job, code)
             offered += 1
             if "thread_length" in inputs:

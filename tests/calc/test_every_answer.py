@@ -29,7 +29,7 @@ SITES = [
 ]
 QUESTIONS = {"wall_zone", "wall_length", "stiffness", "roof_zone", "openings", "region"}
 QUESTIONS |= {"country", "terrain", "loads", "qp0"}
-QUESTIONS |= {"north_german_lowland", "altitude_correction", "insulation"}
+QUESTIONS |= {"north_german_lowland", "altitude_correction", "insulation", "building_depth"}
 ANSWERED_BY = {"cpe": "wall_zone", "x": "roof_zone", "cpi": "openings", "qp": "region"}
 STIFFNESS = {4: (564, 1241), 5: (884, 1939), 6: (1278, 2793), 8: (2292, 4966)}
 COUNT = 30

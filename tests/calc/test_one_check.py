@@ -14,7 +14,7 @@ from calc.greening import table
 from calc.rooflights.annex_5 import SIZES
 from calc.views.citing import stated_inputs
 from tests.everyday import attempt, jobs, site
-from tests.jobs import CABLE, DOME, SHELTERED, codes, every_calculator
+from tests.jobs import CABLE, DOME, SHELTERED, codes, every_calculator, is_only_held_against
 
 cable, facade, wall = calc.greening_cable, calc.greening_facade, calc.greening_wall
 OF_A_CABLE = ("force", "utilisation", "diameter", "min_diameter", "anchor_top", "anchor_bottom")
@@ -150,6 +150,8 @@ def test_every_input_that_a_report_states_was_used(calculator):
     for inputs, result in jobs(calculator, 25):
         values = vars(result.job) | (vars(result.site.job) if result.site else {})
         for name, *_ in stated_inputs(result, "en"):
+            if is_only_held_against(name, result):
+                continue
             others = other_values(calculator.fields[name], values[name])
             changed = (attempt(calculator, inputs | {name: other}) for other in others)
             assert not others or any(outcome(e) != outcome(result) for e in changed), (name, inputs)

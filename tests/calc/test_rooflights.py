@@ -51,7 +51,7 @@ def test_a_whole_number_of_gaps_takes_no_extra_screw():
 
 def test_the_print_stands_beside_each_answer_that_it_covers():
     real = calc.rooflight_fixing(**DOME)
-    assert "The FVLR table prints 26 screws and 0.11 kN" in " ".join(real.to_text().split())
+    assert "FVLR table: 26 screws and 0.11 kN" in " ".join(real.to_text().split())
     for other in ({"roof_zone": "G"}, {"zone": 4}, {"width": 121}, {"openings": "large"}):
         assert "table_prints" not in codes(calc.rooflight_fixing(**DOME | other))
 

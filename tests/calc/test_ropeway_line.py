@@ -8,7 +8,7 @@ from hypothesis import given, reject
 from hypothesis import strategies as st
 
 import calc
-from calc.web.buttons import offers
+from calc.web.card import reasons
 from tests.jobs import any_inputs, codes, refusal
 
 line = calc.ropeway_line
@@ -53,7 +53,7 @@ def test_one_pressure_serves_all_spans():
 def test_the_line_takes_what_the_single_span_was_given(wind):
     rope = {"u_reduction": 1.2, "u_force": 1.2, "u_density": 1.1, "diameter": 42, "cf": 1.2}
     one = calc.ropeway_wind(**wind, **rope, cred=0.9, span=180)
-    link = BeautifulSoup(offers(one, one.words("en"), ""), "html.parser").a["href"]
+    link = BeautifulSoup(reasons(one, one.words("en"), ""), "html.parser").a["href"]
     assert line.run(dict(parse_qsl(link.partition("?")[2]))).span_load == pytest.approx(
         one.span_load, rel=1e-4
     )

@@ -16,7 +16,7 @@ SURFACE = {"height": 10, "cpe": 1, "area": 1}
 @pytest.mark.parametrize("text", ["Zürich", "Zurich", "8001", "CH-8001 Zürich", "Basel", "Luzern"])
 def test_a_swiss_place_asks_for_the_map_or_the_lowland(text):
     error = refusal(calc.wind_force, place=text, **SURFACE)
-    assert (error.field, error.offers) == ("qp0", {"offer.lowland": {"lowland": "true"}})
+    assert (error.field, [way.inputs for way in error.offers]) == ("qp0", [{"lowland": "true"}])
     assert refusal(calc.wind_force, place=text, lowland=False, **SURFACE).field == "qp0"
     assert calc.wind_force(place=text, qp0=1.9, **SURFACE).inputs["country"] == "ch"
 
