@@ -14,13 +14,14 @@ class Sketch(Drawing):
         super().__init__(words("summary"), height)
         self.words = words
 
+    def _named(self, name: str) -> str:
+        return self.words.brief(name) or self.words.label(name)
+
     def label(
         self, at: Point, name: str, anchor: Anchor = "middle", ink: Ink = "ink", letters: int = 44
     ) -> None:
         """In lines of so many letters, centred on the point's level: languages differ in length."""
-        lines = wrap(
-            self.words.label(name), letters, break_long_words=False, break_on_hyphens=False
-        )
+        lines = wrap(self._named(name), letters, break_long_words=False, break_on_hyphens=False)
         top = at[1] + 4 - _LEADING * (len(lines) - 1) / 2
         for row, line in enumerate(lines):
             self.text((at[0], top + row * _LEADING), line, anchor, ink)
@@ -30,7 +31,7 @@ class Sketch(Drawing):
         (x0, y0), (x1, y1), offset = start, end, 17 if after else -8
         at = (x0 + offset, (y0 + y1) / 2) if x0 == x1 else ((x0 + x1) / 2, y0 + offset)
         self.chain(start, end)
-        self.text(at, self.words.label(name), upright=x0 == x1)
+        self.text(at, self._named(name), upright=x0 == x1)
 
     def chain(self, *points: Point) -> None:
         """Dimension lines at any slope, to be lettered with `label`."""

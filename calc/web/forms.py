@@ -111,9 +111,9 @@ def attempt(
 
 def _refusal(errors: Sequence[Mapping[str, Any]], words: Words) -> dict[str, str]:
     """What is only still missing is no fault of the reader's."""
-    sentences = []
+    sentences = [error["cause"] for error in errors if error["choice"]]
     for key, is_missing in (("form.invalid", False), ("form.needed", True)):
-        fields = [error["field"] for error in errors if error["missing"] == is_missing]
+        fields = [e["field"] for e in errors if e["missing"] == is_missing and not e["choice"]]
         labels = dict.fromkeys(label(field, words) or field for field in fields)
         sentences += [words(key, fields=", ".join(labels))] if labels else []
     verdict = "<br>".join(map(escape, sentences))
@@ -152,6 +152,7 @@ def _errors(
                 "message": message,
                 "offers": buttons.of_a_refusal(error.offers, words),
                 "missing": is_plain or bool(is_a_choice) or (is_empty and not is_hidden),
+                "choice": bool(is_a_choice),
                 "plain": is_plain,  # Its cause says no more than that.
             }
         )

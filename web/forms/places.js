@@ -138,7 +138,8 @@ export function combobox(input, chosen) {
   input.addEventListener("blur", () => {
     asked++;
     if (!document.body.matches(":active")) return show([]);
-    addEventListener("mouseup", () => setTimeout(show, 0, []), { once: true });
+    const close = () => input === document.activeElement || show([]);
+    addEventListener("mouseup", () => setTimeout(close), { once: true });
   });
   input.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

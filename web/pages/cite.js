@@ -42,6 +42,7 @@ function linked(lead) {
 which.addEventListener("input", choose);
 on(dialog, "click", "[data-copy]", async (button) => {
   box.value = shown[button.dataset.copy];
+  status.textContent = "";
   try {
     const lead =
       button.dataset.copy === "sentence" ? shown.sentence.slice(0, -shown.link.length) : "";
