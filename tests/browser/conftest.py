@@ -87,10 +87,9 @@ def new_page(browser, server, faults):
     assert not [path for path, status, _ in server.log if status == 404 and path != "/favicon.ico"]
 
 
-@pytest.fixture(scope="session")
-def caretaker(browser, server, faults):
-    """An empty page of the site, which stays open on the device that the tests share."""
-    device = new_device(browser, server.address, faults)
+def lending_device(browser, address, faults):
+    """An empty page of the site, which stays open and lends its workers to the device's others."""
+    device = new_device(browser, address, faults)
     device.add_init_script(path=Path(__file__).with_name("lending.js"))
     blank = device.new_page()
     blank.route("**/blank", lambda route: route.fulfill(content_type="text/html", body=""))
@@ -98,6 +97,12 @@ def caretaker(browser, server, faults):
     blank.unroute_all()
     blank.evaluate("lendWorkers()")
     return blank
+
+
+@pytest.fixture(scope="session")
+def caretaker(browser, server, faults):
+    """That page, on the device that the tests share."""
+    return lending_device(browser, server.address, faults)
 
 
 @pytest.fixture

@@ -13,12 +13,17 @@ PHONE = {"width": 360, "height": 740}
 DESKTOP = {"width": 1280, "height": 800}
 
 
-_UNFOLD = """control => {
-    if (!control.checkVisibility()) {
-        control.closest("details:not([open])")?.querySelector("summary").click();
-        control.closest("[data-site]")?.querySelector("[aria-expanded=false].wb-unfold")?.click();
+# Opens the folds around a control, and says how a reader sets it.
+_UNFOLD = """(control, text) => {
+    for (let fold; (fold = control.closest("details:not([open])")); ) {
+        fold.querySelector("summary").click();
     }
-    return control.tagName;
+    const field = control.closest("[data-field]") ?? control;
+    if (field.hidden) document.querySelector("[data-unfold][aria-expanded=false]")?.click();
+    if (control.tagName !== "SELECT") return "type";
+    if (control.checkVisibility()) return "list";
+    if (control.value === text) return "done";
+    return !text || field.querySelector(`[data-pick="${text}"]`) ? "button" : "other";
 }"""
 
 
@@ -38,19 +43,33 @@ def visit(page, path, state="ready"):
 
 def from_the_example(page, path):
     visit(page, path)
-    page.click("#wb-example button")
+    page.click("#wb-example")
     wait(page)
 
 
 def enter(page, state="ready", **inputs):
     for name, text in inputs.items():
         control = page.locator(f"[name='{name}']")
-        if control.evaluate(_UNFOLD) == "SELECT":
-            control.select_option(text)
-        else:
+        how, field = control.evaluate(_UNFOLD, text), page.locator(f"[data-field='{name}']")
+        if how == "type":
             control.fill(text)
+        elif how == "button":
+            field.locator(f"[data-pick='{text}']" if text else "[aria-pressed=true]").click()
+        elif how != "done":
+            if how == "other":
+                field.locator("[data-other]").click()
+            control.select_option(text)
     if state:
         wait(page, state)
+
+
+def unfold(page, name):
+    page.locator(f"[name='{name}']").evaluate(_UNFOLD, "")
+
+
+def tap(page, question, answer):
+    page.click(f"[data-question={question}] [data-change='{question}={answer}']")
+    wait(page)
 
 
 def query(page):

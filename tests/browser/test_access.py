@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+import calc
 from sitegen.project import NODE_MODULES
 from tests.browser.driving import DESKTOP, PHONE, in_view, link, search, visit, wait
 from tests.files import CLEAN
@@ -91,7 +92,7 @@ def misfits(page):
 
 @every_language
 def test_on_a_phone_nothing_is_too_wide_or_too_small_to_tap(page, lang):
-    """test_calculators.py holds each calculator's page to this, while it has that open."""
+    """test_first_screen.py holds each calculator's page to this, while it has that open."""
     found = {}
     for path in [*(each for each in PAGES if not each.startswith("calculators/")), CROWDED]:
         visit(page, in_language(path, lang))
@@ -123,12 +124,9 @@ def test_the_keyboard_reaches_the_menu_and_every_field_and_never_hides(page):
         page.keyboard.press("Shift+Tab")
         assert in_view(page.locator(":focus")), reached
         reached.append(page.get_attribute(":focus", "name"))
-    assert [name for name in reached if name] == [
-        "diameter",
-        "wall_zone",
-        "building_height",
-        "qp",
-    ]
+    assert [name for name in reached if name] == ["parapet", "building_height", "qp"]
     page.keyboard.type("1,1")
     wait(page)
-    expect(page.locator("#wb-verdict")).to_contain_text("9.5")
+    expect(page.locator("#wb-verdict")).to_contain_text(
+        calc.greening_cable(**CABLE | {"qp": 1.1}).shown("force")
+    )

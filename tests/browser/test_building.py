@@ -171,7 +171,7 @@ def test_a_position_that_was_left_open_is_not_overwritten_after_a_carry(page):
     visit(page, link("pressure-de", {"zone": 2, "height": 12}))
     page.click("#wb-offers a[href*=rooflight-fixing]")
     page.wait_for_url("**/rooflight-fixing/**")
-    wait(page)
+    enter(page, width="90", length="90")
     expect(page.locator("#wb-editing")).to_be_hidden()
     page.click("#wb-adding summary")
     page.click("#wb-add")

@@ -12,13 +12,12 @@ from tests.browser.driving import (
     clipboard,
     enter,
     from_the_example,
-    in_view,
     link,
     query,
+    tap,
     visit,
     wait,
 )
-from tests.browser.test_access import misfits
 from tests.jobs import CABLE, DOME, ON_PLAN, every_language
 from tests.pages import in_language
 
@@ -26,11 +25,9 @@ CABLE_LINK = link("greening-cable", CABLE)
 
 
 @every_language
-def test_each_calculator_fits_a_phone_and_gives_what_cpython_gives(page, lang):
+def test_each_calculator_gives_what_cpython_gives(page, lang):
     for name, calculator in calc.CALCULATORS.items():
         from_the_example(page, in_language(f"calculators/{name}/", lang))
-        assert not misfits(page), name
-        # Not the worked example, which the page has without calculating.
         inputs = {
             key: round(1.03 * value, 4) if isinstance(calculator.fields[key], Number) else value
             for key, value in calculator.example.items()
@@ -47,12 +44,9 @@ def test_each_calculator_fits_a_phone_and_gives_what_cpython_gives(page, lang):
 
 def test_typing_with_a_comma_on_a_phone(page):
     visit(page, f"de/{CABLE_LINK}")
-    page.set_viewport_size({"width": 360, "height": 400})  # The keypad is open.
     enter(page, length="5,5")
     assert_shows(page, "greening-cable", CABLE | {"length": 5.5})
     assert query(page)["length"] == "5.5"
-    assert in_view(page.locator("#wb-verdict b").first)
-    assert in_view(page.locator("[name=length]"))
     assert page.get_attribute("#wb-verdict", "role") == "status"
 
 
@@ -109,7 +103,7 @@ def test_a_sign_without_a_minus_key(page):
 
 def test_a_terrain_is_chosen_by_its_picture(page):
     from_the_example(page, "calculators/pressure-ch/")
-    page.click("[data-pick=IIa]")
+    tap(page, "terrain", "IIa")
     assert_shows(page, "pressure-ch", calc.pressure_ch.example | {"terrain": "IIa"})
 
 
@@ -144,24 +138,19 @@ def test_back_and_forth_keeps_the_inputs_and_one_worker(page):
     assert page.evaluate("sent") == 1
 
 
-def test_one_tap_carries_a_pressure_and_keeps_what_was_typed(page):
-    visit(page, "de/calculators/rooflight-fixing/")
-    enter(page, "invalid", width="90", length="90", height="9", substrate="timber")
+def test_one_tap_carries_a_pressure_as_its_site(page):
     visit(page, "de/" + link("pressure-de", {"zone": 2, "height": 12, "altitude": 1200}))
     page.locator("#wb-offers").get_by_text("Lichtkuppel befestigen").click()
     page.wait_for_url("**/rooflight-fixing/*")
-    wait(page)
+    wait(page, "invalid")
+    enter(page, width="90", length="90")
     inputs = query(page)
-    assert (
-        inputs.items()
-        >= {"width": "90", "substrate": "timber", "zone": "2", "height": "12"}.items()
-    )
+    assert inputs.items() >= {"altitude": "1200", "zone": "2", "height": "12"}.items()
     assert inputs.keys().isdisjoint({"qp", "qp_from"})
-    expect(page.locator("#wb-carried")).to_contain_text("durch den Standort ersetzt")
     page.reload()
     assert_shows(page, "rooflight-fixing", inputs)
     expect(page.locator(".wb-origin")).to_contain_text("Deutschland")
-    expect(page.locator(".wb-warnings")).to_contain_text("Windgutachten")
+    expect(page.locator("#wb-changes")).to_contain_text("Windgutachten")
 
 
 def test_a_force_is_carried_into_the_design_load(page):

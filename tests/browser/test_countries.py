@@ -53,7 +53,7 @@ def test_a_hill_is_folded_away_until_it_is_wanted(page):
     job = DOME | {"place": "Kassel"}
     visit(page, link("rooflight-fixing", job))
     expect(page.locator("[name=feature]")).to_be_hidden()
-    page.click(".wb-unfold")
+    page.click("[data-unfold]")
     expect(page.locator("[name=feature_height]")).to_be_hidden()
     enter(page, "invalid", feature="cliff")
     shape = {"feature_height": 40, "upwind_length": 200, "crest_distance": 30}

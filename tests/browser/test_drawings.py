@@ -2,6 +2,7 @@
 
 import calc
 from tests.calc.test_promises import jobs
+from tests.calc.test_sketches import SKETCHES
 from tests.jobs import CABLE, DOME, every_language
 
 AWKWARD = [
@@ -28,11 +29,11 @@ COLLISIONS = """() => [...document.querySelectorAll("svg")].flatMap(svg => {
 @every_language
 def test_no_lettering_collides(page, lang):
     results = [result for each in calc.CALCULATORS.values() for _, result in jobs(each, 60)]
+    drawings = [(r.link(), each) for r in [*AWKWARD, *results] for each in r.drawings(lang)]
+    drawings += [(n, draw(calc.CALCULATORS[n].words(lang))) for n, draw in SKETCHES.items()]
     page.set_content(
         "".join(
-            f'<div style="width:320px" title="{result.link()}">{drawing.svg()}</div>'
-            for result in [*AWKWARD, *results]
-            for drawing in result.drawings(lang)
+            f'<div style="width:320px" title="{at}">{each.svg()}</div>' for at, each in drawings
         )
     )
     assert not page.evaluate(COLLISIONS)

@@ -64,11 +64,11 @@ def test_a_known_link_shows_its_result_before_the_runtime_is_up(line, device):
     line.clear()
     device.reload()
     expect(device.locator(REMEMBERED)).to_have_attribute("data-state", "loading")
-    expect(device.locator("#wb-verdict")).to_contain_text("9.02")
+    expect(device.locator("#wb-verdict")).to_contain_text("11.54")
     assert "Zeppelinhalle" not in device.inner_html("#wb-report")
     enter(device, "loading", length="9")
     expect(device.locator("[data-result]")).to_have_count(0)
-    expect(device.locator("#wb-verdict")).not_to_contain_text("9.02")
+    expect(device.locator("#wb-verdict")).not_to_contain_text("11.54")
     line.set()
     assert_shows(device, "greening-cable", CABLE | {"length": 9})
 

@@ -1,14 +1,16 @@
 """No input is lost, or mixed with another job's."""
 
+from urllib.parse import parse_qsl
+
 from playwright.sync_api import expect
 
 from tests.browser.driving import (
     assert_shows,
     enter,
-    from_the_example,
     in_view,
     link,
     query,
+    unfold,
     visit,
     wait,
 )
@@ -24,34 +26,42 @@ def follow(page, locator, state="ready"):
     wait(page, state)
 
 
-def carry_to_the_cable(page):
-    follow(page, page.locator("#wb-offers a[href*=greening-cable]"))
+def take_the_last_job(page):
+    visit(page, "calculators/greening-cable/")
+    page.click("#wb-last")
+    wait(page)
 
 
-def test_each_tab_keeps_its_own_job_and_looking_changes_nothing(page):
+def test_each_tab_is_offered_its_own_last_job_and_looking_stores_none(page):
     visit(page, link("greening-cable", CABLE))
     enter(page, length="3.3")
     other = page.context.new_page()
-    visit(other, link("greening-cable", CABLE | {"length": 7}))
+    visit(other, link("greening-cable", CABLE))
+    enter(other, length="7")
     visit(page, link("greening-cable", CABLE | {"length": 8}))
-    third = page.context.new_page()
-    for tab, length in ((third, "3.3"), (other, "7"), (page, "3.3")):
-        visit(tab, PRESSURE)
-        carry_to_the_cable(tab)
-        site = {"qp": None, "zone": 2, "building_height": 12}
-        assert_shows(tab, "greening-cable", CABLE | site | {"length": length})
+    for tab, length in ((page.context.new_page(), 7), (other, 7), (page, 3.3)):
+        take_the_last_job(tab)
+        assert_shows(tab, "greening-cable", CABLE | {"length": length})
+
+
+def test_a_carried_pressure_meets_nothing_of_the_last_job(page):
+    visit(page, link("greening-cable", CABLE))
+    enter(page, length="3.3")
+    visit(page, PRESSURE)
+    follow(page, page.locator("#wb-offers a[href*=greening-cable]"), "invalid")
+    assert query(page) == {"country": "de", "zone": "2", "building_height": "12"}
 
 
 def test_inputs_that_the_first_release_stored_are_still_there(page):
     stored = "qp=1.1&load_class=2&diameter=5&length=4.5&width=0.7&pretension=0.5"
     page.add_init_script(f"localStorage.setItem('windbook:inputs:greening-cable', '{stored}')")
-    visit(page, PRESSURE)
-    carry_to_the_cable(page)
-    assert (query(page)["diameter"], query(page)["length"]) == ("5", "4.5")
+    take_the_last_job(page)
+    assert_shows(page, "greening-cable", dict(parse_qsl(stored)))
 
 
 def test_working_a_value_out_again_opens_what_was_typed_there(page):
     def work_it_out():
+        unfold(page, "cpe")
         page.click(".wb-sources-of summary")
         follow(page, page.locator("[data-source=wall-zones]"))
 
@@ -77,8 +87,7 @@ def test_a_position_stays_with_its_calculation(page):
         expect(page.locator("#wb-report header")).not_to_contain_text("S1")
     visit(page, own)
     expect(page.locator("#wb-report header")).to_contain_text("S1")
-    visit(page, PRESSURE)
-    carry_to_the_cable(page)
+    take_the_last_job(page)
     expect(page.locator("#wb-report header")).to_contain_text("S1")
 
 
@@ -90,16 +99,6 @@ def test_a_way_with_its_fields_empty_asks_for_them(page):
         expect(page.locator("#in-qp-error")).to_have_text("Enter a value.")
         expect(page.locator("#in-qp")).to_be_visible()
         page.reload()
-
-
-def test_a_carried_force_sets_a_line_load_aside_and_says_so(page):
-    from_the_example(page, "calculators/design-load/")
-    enter(page, kind="line", permanent="3")
-    from_the_example(page, "calculators/wind-force/")
-    follow(page, page.locator("#wb-offers a").first, "invalid")
-    expect(page.locator("#wb-carried")).to_contain_text("Permanent load 3 (Line load, kN/m)")
-    enter(page, permanent="0")
-    assert_shows(page, "design-load", {"permanent": 0, "variable": -1.728})
 
 
 def test_a_doubtful_number_is_refused_until_it_is_typed_again(page):
@@ -120,8 +119,7 @@ def test_the_eurocode_is_offered_in_one_tap(page):
         visit(page, link("rooflight-fixing", job))
         verdict = page.locator("#wb-verdict .wb-verdict")
         expect(verdict).to_have_attribute("data-verdict", "outside-scope")
-        assert in_view(page.locator("[data-change]"))
-        page.click("[data-change]")
+        page.click("#wb-changes [data-change]")
         assert_shows(page, "rooflight-fixing", job | {"basis": "eurocode"})
         expect(page.locator("#wb-verdict")).to_contain_text("Screw: met")
 

@@ -4,26 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
-from tests.browser.driving import DESKTOP, enter, in_view, link, query, visit
-from tests.jobs import CABLE, DOME, every_language
-from tests.pages import in_language
-
-
-@every_language
-def test_on_a_phone_the_verdict_and_the_main_figure_need_no_scrolling(new_page, lang):
-    page = new_page(viewport={"width": 360, "height": 560})
-    page.context.route("**/worker.js", lambda route: None)  # The built example is enough.
-    for name in calc.CALCULATORS:
-        page.goto(in_language(f"calculators/{name}/", lang))
-        expect(page.locator("#wb-verdict .wb-verdict")).to_be_in_viewport(ratio=1)
-        assert in_view(page.locator("#wb-verdict span > b").first), name
-
-
-def test_on_a_desktop_the_drawing_is_beside_the_form(new_page):
-    page = new_page(viewport=DESKTOP)
-    visit(page, link("greening-cable", CABLE))
-    expect(page.locator(".wb-figure svg").first).to_be_in_viewport(ratio=1)
-    expect(page.locator("[name=length]")).to_be_in_viewport()
+from tests.browser.driving import DESKTOP, enter, link, query, visit
+from tests.jobs import CABLE, DOME
 
 
 def test_a_reading_is_shown_only_where_it_differs(page):
@@ -34,8 +16,7 @@ def test_a_reading_is_shown_only_where_it_differs(page):
 
 
 def test_an_error_names_labels_and_stands_at_a_field_that_is_there(page):
-    visit(page, "de/" + link("rooflight-fixing", DOME))
-    enter(page, "invalid", country="de", zone="")
+    visit(page, "de/" + link("rooflight-fixing", DOME | {"country": "de", "zone": ""}), "invalid")
     errors = " ".join(page.locator(".wb-error:visible").all_inner_texts())
     assert "Windzone" in errors or "Ort" in errors
     assert not any(name in errors for name in ("(zone)", "(qp)", "(place)"))
@@ -63,7 +44,6 @@ def test_a_ropes_diameter_alone_keeps_the_pressures_and_names_what_is_missing(pa
     site = {k: v for k, v in example.items() if k not in ("diameter", "cf", "cred", "span")}
     visit(page, link("ropeway-wind", site))
     before = page.locator("[data-result=qp_rope]").get_attribute("data-value")
-    page.click("details:has([name=diameter]) summary")
     enter(page, diameter="42")
     expect(page.locator("[data-result=qp_rope]")).to_have_attribute("data-value", before)
     for name in ("cf", "cred"):

@@ -32,7 +32,7 @@ def go_offline(page, host):
 def release_shown(page):
     """The page's version, and what its `calc` gives."""
     visit(page, SURFACE)
-    version = page.inner_text(".wb-footer p:last-child").split()[1].rstrip(".")
+    version = page.text_content("#about > p:last-child").split()[1].rstrip(".")
     return version, page.get_attribute("[data-result=force]", "data-value")
 
 

@@ -4,7 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import enter, link, query, visit, wait
+from tests.browser.driving import enter, link, query, unfold, visit, wait
 from tests.browser.test_access import TOO_SMALL, TOO_WIDE, violations
 from tests.browser.test_forms import SHOWN
 
@@ -13,6 +13,7 @@ SCREW = {"substrate": "concrete", "product": "FUR 10 (ETA-13/0235)", "permissibl
 
 
 def act(page, name, what):
+    unfold(page, name)
     page.click(f"[data-field={name}] [data-act={what}]")
 
 
@@ -34,12 +35,12 @@ def test_a_substrate_asks_only_what_it_needs_and_offers_a_screw(page):
     usual = set(page.evaluate(SHOWN))
     for substrate, more in (
         ("concrete", set()),
-        ("steel-sheet", {"sheet_thickness", "steel_grade", "screw_diameter"}),
-        ("timber", {"timber_class", "screw_diameter", "thread_length"}),
+        ("steel-sheet", {"sheet_thickness"}),
+        ("timber", set()),
     ):
         enter(page, substrate=substrate)
         assert set(page.evaluate(SHOWN)) - usual == more
-    page.get_by_role("button", name="Take this – Screw diameter").click()
+    page.click("[data-part=screw] [data-change]")
     expect(page.locator("#wb-verdict [data-status]")).to_have_attribute("data-status", "ok")
     expect(page.locator("#wb-verdict")).to_contain_text("Screw: met")
     enter(page, substrate="concrete")
@@ -50,14 +51,15 @@ def test_a_product_is_picked_again_and_its_link_needs_no_list(page):
     remember_a_screw(page)
     assert not violations(page) + page.evaluate(TOO_WIDE) + page.evaluate(TOO_SMALL)
     visit(page, link("rooflight-fixing", DOME | {"resistance": 9}))
+    unfold(page, "product")
     page.get_by_label("My products").select_option(SCREW["product"])
     expect(page.locator("[data-result=resistance]")).to_contain_text("1.050")
     wait(page)
     page.wait_for_url("**permissible_load=0.75*")
     assert "resistance" not in query(page)
-    enter(page, substrate="timber")
+    enter(page, "invalid", substrate="timber")
     expect(page.locator("[name=permissible_load]")).to_have_value("")
-    expect(said(page, "product")).to_contain_text("another substrate")
+    expect(page.locator("[data-removed]")).to_contain_text(SCREW["product"])
 
 
 def test_the_list_outlives_cleared_storage_as_a_file(page):
@@ -90,10 +92,10 @@ def test_a_bracket_serves_at_the_ends_and_between_and_a_rope_on_any_page(page):
     )
     act(page, "bracket_product", "keep")
     act(page, "rope_product", "keep")
-    page.get_by_text("Other brackets between the ends").click()
+    unfold(page, "between_product")
     page.locator("[data-field=between_product] select").select_option("Tube")
     expect(page.locator("#wb-verdict")).to_contain_text("Brackets between: met")
     visit(page, link("greening-cable", {"qp": 0.9, "load_class": 3, "length": 4}))
-    page.get_by_text("A rope with its maker's values").click()
+    unfold(page, "rope_product")
     page.get_by_label("My products").select_option("Strand")
     expect(page.locator("[data-result=breaking_load]")).to_contain_text("50.0")

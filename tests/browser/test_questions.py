@@ -2,16 +2,8 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import assert_shows, enter, in_view, link, query, visit, wait
+from tests.browser.driving import assert_shows, enter, link, query, tap, visit
 from tests.jobs import CABLE, DOME
-
-
-def tap(page, question, answer):
-    button = page.locator(f"[data-question={question}] [data-change='{question}={answer}']")
-    assert in_view(button)
-    button.click()
-    page.wait_for_url(f"**{question}={answer}*")
-    wait(page)
 
 
 def test_a_cable_near_a_corner_fails_and_a_shorter_one_does_not(page):
@@ -25,7 +17,9 @@ def test_a_cable_near_a_corner_fails_and_a_shorter_one_does_not(page):
     enter(page, length="4")
     assert_shows(page, "greening-cable", job | {"length": 4, "wall_zone": "corner"})
     expect(verdict).to_contain_text("Seil: erfüllt")
-    expect(page.locator(".wb-question")).to_have_count(0)
+    expect(page.locator("[data-question=wall_zone] [aria-pressed=true]")).to_contain_text("Eck")
+    tap(page, "wall_zone", "middle")
+    assert_shows(page, "greening-cable", job | {"length": 4, "wall_zone": "middle"})
 
 
 def test_a_dome_asks_until_its_answers_agree(page):

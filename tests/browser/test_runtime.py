@@ -87,7 +87,7 @@ def test_on_a_slow_line_the_page_shows_progress_and_takes_input(new_page, host):
     page.goto("calculators/greening-cable/")
     page.wait_for_function("(p => p > 0.1 && p < 1)(document.querySelector('progress').value)")
     expect(page.locator("#wb-runtime a")).to_be_visible()
-    page.click("#wb-example button")
+    page.click("#wb-example")
     enter(page, "loading", length="5,5")
     expect(page.locator("[data-result]")).to_have_count(0)
     assert query(page)["length"] == "5.5"

@@ -154,7 +154,7 @@ def test_the_chosen_columns_stay_when_their_cited_cell_is_left(new_page):
 
 def test_a_calculator_keeps_its_query_and_its_place(page):
     visit(page, link("greening-cable", CABLE))
-    before, place = query(page), page.locator(".wb-step-name:visible").nth(3)
+    before, place = query(page), page.locator("#wb-results")
     scroll_to(place, 400)
     switch(page, "fr")
     wait(page)

@@ -138,7 +138,7 @@ def test_enter_waits_for_the_town(new_page):
     page.fill("[name=query]", "Bordeaux")
     page.keyboard.press("Enter")
     page.wait_for_url("**/pressure-fr/**")
-    expect(page.locator("[data-field=place] .wb-echo")).to_contain_text("Bordeaux")
+    expect(page.locator("[name=place]")).to_have_value("Bordeaux (insee:33063)")
 
 
 @pytest.mark.parametrize(

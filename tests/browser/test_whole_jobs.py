@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 import calc
-from tests.browser.driving import assert_shows, enter, from_the_example, link, visit, wait
+from tests.browser.driving import assert_shows, enter, from_the_example, link, unfold, visit, wait
 from tests.jobs import CABLE
 
 STOREYS = {"qp": 0.98, "plant": "Wisteria sinensis", "diameter": 6, "spans": "4 x 3.5"}
@@ -23,13 +23,15 @@ def test_a_plant_a_corner_and_a_remedy(page):
     assert_shows(page, "greening-facade", STOREYS | {"brackets": "clamped"})
     enter(page, brackets="sliding")
 
-    visit(
-        page, "de/" + link("wall-zones", {"width": 12, "depth": 20, "height": 14, "country": "en"})
-    )
+    unfold(page, "wall_zone")
+    page.click("[data-way=cpe]")
+    page.click("[data-field=cpe] .wb-sources-of summary")
+    page.click("[data-source=wall-zones]")
+    page.wait_for_url("**/wall-zones/**")
+    enter(page, width="12", depth="20", height="14", country="en")
     page.locator("#wb-offers a[href*=greening-facade]").first.click()
     page.wait_for_url("**/greening-facade/**")
     assert_shows(page, "greening-facade", STOREYS | {"cpe": -1.4})
-    expect(page.locator("[name=cpe]")).to_be_visible()
     page.get_by_role("button", name="Felder").first.click()
     wait(page)
     assert page.locator(".wb-row").count() > 4

@@ -1,0 +1,196 @@
+"""A value belongs to the place, the substrate or the product that it was given for."""
+
+import pytest
+from playwright.sync_api import expect
+
+import calc
+from tests.browser.driving import assert_shows, enter, link, query, tap, unfold, visit, wait
+from tests.jobs import DOME
+
+HILL = {"feature": "cliff", "feature_height": 40, "upwind_length": 200, "crest_distance": 30}
+SIZE = {"width": 120, "length": 150, "height": 8}
+BRACKETED = {"qp": 0.9, "load_class": 3, "spans.1": 3, "spans.2": 3, "stand_off": 150}
+BRACKETED |= {"insulation": 0, "diameter": 8}
+
+
+def pick(page, typed):
+    page.fill("[name=place]", typed)
+    page.locator("[role=option]", has_text=typed).first.click()
+
+
+def keep(page, name):
+    unfold(page, name)
+    page.click(f"[data-field={name}] [data-act=keep]")
+    return page.locator(f"[data-field={name}] .wb-products [role=status]")
+
+
+def test_a_town_from_the_entry_page_begins_a_new_job_and_the_last_is_one_tap_away(page):
+    visit(page, link("pressure-fr", {"place": "Paris", "height": 9}))
+    tap(page, "terrain", "IV")
+    tab = page.context.new_page()
+    visit(tab, "wind-pressure/")
+    tab.fill("#wb-place", "Quiberon")
+    tab.locator("[role=option]").first.click()
+    wait(tab, "invalid")
+    assert query(tab).keys() == {"place"}
+    tab.click("#wb-last:has-text('Paris · 9')")
+    assert_shows(tab, "pressure-fr", {"place": "Paris", "height": 9, "terrain": "IV"})
+    tab.go_back()
+    wait(tab, "invalid")
+    enter(tab, height="9")
+    expect(tab.locator("[data-result=qp]")).to_contain_text("1.177")
+
+
+@pytest.mark.parametrize(
+    ("name", "job", "own", "other"),
+    [
+        ("pressure-fr", {"height": 9}, {"place": "Paris", "terrain": "IV", **HILL}, "Quiberon"),
+        ("pressure-de", {"height": 9}, {"place": "Oberstdorf", "altitude": 1000}, "Kassel"),
+        ("pressure-at", {"height": 9}, {"place": "Wels", "terrain": "IV", "altitude": 320}, "Graz"),
+        ("rooflight-fixing", SIZE, {"place": "Paris", "terrain": "IV", **HILL}, "Graz"),
+        ("rooflight-fixing", SIZE, {"place": "Kassel", "terrain": "IV"}, "Lyon"),
+    ],
+)
+def test_what_describes_a_site_goes_with_its_town_and_comes_back(page, name, job, own, other):
+    visit(page, f"calculators/{name}/?{calc.CALCULATORS[name].run(job | own).query()}")
+    page.fill("[name=place]", "")
+    page.locator("[name=place]").press_sequentially(other)
+    assert_shows(page, name, job | {"place": other})
+    expect(page.locator("[data-removed]")).to_contain_text("was removed")
+    pick(page, own["place"])
+    assert_shows(page, name, job | own)
+    expect(page.locator("[data-removed]")).to_be_hidden()
+
+
+@pytest.mark.parametrize("before", ["", "Kassel"])
+def test_it_stays_while_the_name_is_corrected(page, before):
+    visit(
+        page, link("pressure-de", {"place": before, "height": 9}), "ready" if before else "invalid"
+    )
+    enter(page, "invalid", place="Garmisch")
+    enter(page, None, altitude="900", zone="2")
+    pick(page, "Garmisch")
+    job = {"place": "Garmisch-Partenkirchen", "altitude": 900, "zone": 2, "height": 9}
+    assert_shows(page, "pressure-de", job)
+
+
+def test_a_town_on_the_way_to_a_longer_name_takes_nothing_along(page):
+    visit(page, link("pressure-de", {"height": 9, "altitude": 900}), "invalid")
+    enter(page, place="Marl")
+    enter(page, place="Marloffstein")
+    assert_shows(page, "pressure-de", {"place": "Marloffstein", "height": 9, "altitude": 900})
+
+
+def test_a_projects_town_takes_its_terrain_along_too(page):
+    visit(page, "project/")
+    enter(page, place="Paris", height="9")
+    enter(page, terrain="IV")
+    enter(page, place="Quiberon")
+    expect(page.locator("#wb-site-brief")).to_contain_text("1.177")
+
+
+@pytest.mark.parametrize(
+    ("name", "job", "typed", "button", "taken"),
+    [
+        ("rooflight-fixing", SIZE, "Freiburg", "im Breisgau", "Freiburg im Breisgau"),
+        ("rooflight-fixing", SIZE, "Paderborm", "Paderborn", "Paderborn"),
+        ("pressure-de", {"height": 9}, "Freiburg", "im Breisgau", "Freiburg im Breisgau"),
+    ],
+)
+def test_an_unclear_town_gives_its_candidates_as_buttons(page, name, job, typed, button, taken):
+    visit(page, link(name, job | {"place": typed}), "invalid")
+    field = page.locator("[data-field=place]")
+    assert not any(map(str.isdigit, field.inner_text()))
+    field.get_by_role("button", name=button).click()
+    assert_shows(page, name, job | {"place": taken})
+
+
+def test_a_resistance_is_asked_for_again_in_another_substrate(page):
+    job = DOME | {"substrate": "timber", "resistance": 2.4, "product": "Assy"}
+    visit(page, link("rooflight-fixing", job))
+    enter(page, substrate="steel-sheet", sheet_thickness="0,75")
+    sheet = DOME | {"substrate": "steel-sheet", "sheet_thickness": 0.75}
+    assert_shows(page, "rooflight-fixing", sheet)
+    expect(page.locator("[data-removed]")).to_contain_text("(2.4 kN)")
+    page.click("[data-part=screw] [data-enter]")
+    page.keyboard.type("0.7")
+    assert_shows(page, "rooflight-fixing", sheet | {"resistance": 0.7})
+    enter(page, substrate="timber")
+    assert_shows(page, "rooflight-fixing", job)
+    assert query(page)["product"] == "Assy"
+
+
+def test_retyping_a_sheets_thickness_keeps_the_screw_and_another_does_not(page):
+    sheet = DOME | {"substrate": "steel-sheet", "sheet_thickness": 0.75}
+    visit(page, link("rooflight-fixing", sheet | {"resistance": 0.7, "product": "JT3"}))
+    for typed, is_kept in (("0,75", True), ("0.63", False), ("0.750", True)):
+        page.fill("[name=sheet_thickness]", "")
+        page.locator("[name=sheet_thickness]").press_sequentially(typed, delay=60)
+        wait(page)
+        assert ("product" in query(page), "resistance" in query(page)) == (is_kept, is_kept)
+
+
+def test_a_ropes_values_go_with_its_diameter(page):
+    job = {"qp": 0.9, "load_class": 3, "length": 4}
+    rope = {"diameter": 8, "breaking_load": 50, "stiffness": 4000, "rope_product": "Strand"}
+    visit(page, link("greening-cable", job | rope))
+    enter(page, diameter="4")
+    assert_shows(page, "greening-cable", job | {"diameter": 4})
+
+
+def test_a_suggested_screw_names_itself_and_drops_the_other_ones_name(page):
+    own = {"substrate": "timber", "screw_diameter": 4.5, "thread_length": 40, "product": "Spax"}
+    visit(page, link("rooflight-fixing", DOME | own))
+    page.get_by_role("button", name="Screw diameter: 6 mm").click()
+    wait(page)
+    assert (query(page)["screw_diameter"], "product" in query(page)) == ("6", False)
+    page.go_back()
+    assert_shows(page, "rooflight-fixing", DOME | own)
+    assert query(page)["product"] == "Spax"
+
+
+def test_a_name_stays_while_its_values_are_first_typed_and_goes_when_one_changes(page):
+    visit(page, link("rooflight-fixing", DOME | {"substrate": "timber"}))
+    enter(page, product="Assy", screw_diameter="6", thread_length="40", height="9")
+    assert query(page)["product"] == "Assy"
+    enter(page, screw_diameter="8", thread_length="60")
+    assert "product" not in query(page)
+
+
+def test_a_suggested_bar_changes_no_cable(page):
+    wall = {"plant": "Lonicera", "spans": "3 x 3", "place": "Kassel", "building_height": 12}
+    wall |= {"wall_length": 42, "building_depth": 30, "stand_off": 300, "insulation": 0}
+    visit(page, link("greening-wall", wall | {"bracket_strength": 200, "bracket_diameter": 20}))
+    before = query(page)
+    page.get_by_role("button", name="Outer diameter").first.click()
+    wait(page)
+    assert {name for name, _ in query(page).items() ^ before.items()} == {"bracket_diameter"}
+
+
+def test_a_picked_product_replaces_the_last_one_whole(page):
+    tube = {"bracket_product": "Tube", "bracket_strength": 200, "bracket_diameter": 48.3}
+    soft = {"bracket_product": "Soft", "moment_resistance": 3, "anchor_stiffness": 150}
+    for product in (tube, soft):
+        visit(page, link("greening-facade", BRACKETED | product))
+        expect(keep(page, "bracket_product")).to_contain_text("Remembered")
+    for product in (tube, soft, tube):
+        page.select_option("[data-field=bracket_product] select", product["bracket_product"])
+        assert_shows(page, "greening-facade", BRACKETED | product)
+        assert query(page)["bracket_product"] == product["bracket_product"]
+    enter(page, bracket_wall="4")
+    assert "bracket_product" not in query(page)
+
+
+def test_a_stiffness_does_not_outlive_its_bracket_when_typed_either(page):
+    soft = {"moment_resistance": 3, "anchor_stiffness": 150}
+    visit(page, link("greening-facade", BRACKETED | soft))
+    unfold(page, "moment_resistance")
+    page.click("[data-switch=support] [data-way=bar]")
+    enter(page, bracket_strength="200", bracket_diameter="48.3")
+    assert "anchor_stiffness" not in query(page)
+
+
+def test_a_product_with_a_value_that_cannot_be_read_is_not_kept(page):
+    visit(page, link("rooflight-fixing", DOME | {"product": "X", "resistance": "abc"}), "invalid")
+    expect(keep(page, "product")).to_contain_text("Correct its values")
+    assert not page.evaluate("localStorage.getItem('windbook:products')")
