@@ -87,6 +87,11 @@ def for_brackets(result: SupportCheck, advice: Advice) -> Changes:
     if not result.beyond_scope <= {"too_slack"}:
         advice.remark("tip", "no_advice")
         return {}
+    bare = advice.tried(insulation=0.0) if result.job.insulation is None else None
+    if bare and bare.checked.keys() > result.checked.keys():  # Any remedy depends on the lever.
+        if not advice.passes():
+            advice.warn("insulation_first")
+        return {"min_diameter": _min_diameter(result, advice)}
     found = _bars(result, advice) | {"min_diameter": _name_the_thinnest(result, advice)}
     if not advice.passes():
         _mend(result, advice)

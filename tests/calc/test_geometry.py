@@ -123,3 +123,16 @@ def test_a_bracket_is_not_checked_until_the_insulation_is_given(calculator):
     assert (unknown.status_of("bracket"), unknown.bracket_moment) == ("unchecked", None)
     assert (bare.status, bare.status_of("bracket")) == ("ok", "ok")
     assert "holds_with" not in codes(unknown)
+    assert [each.status for each in unknown.outcomes["insulation"].values()] == ["ok", "open"]
+
+
+@pytest.mark.parametrize("calculator", [facade, calc.greening_wall])
+@pytest.mark.parametrize("rope", [{}, {"diameter": 4}])
+def test_a_bracket_that_fails_on_a_bare_wall_fails_without_waiting(calculator, rope):
+    job = PLANTED | {"wall_length": 25, "building_depth": 20, "stand_off": 150}
+    job |= {"moment_resistance": 0.05, **rope}
+    unknown = calculator.run(job)
+    assert {calculator.run(job | {"insulation": t}).status for t in (0, 200)} == {"fails"}
+    assert (unknown.status, unknown.status_of("bracket"), unknown.offers) == ("fails", "fails", {})
+    assert {"fails_at_best", "insulation_first"} <= set(codes(unknown))
+    assert all(o.status != "ok" for each in unknown.outcomes.values() for o in each.values())

@@ -64,6 +64,7 @@ class Working:
     outcomes: Mapping[str, Mapping[str, Outcome]] = _NOTHING  # by question and answer
     is_undecided: bool = False  # some answers pass, and some do not
     open_parts: Set[str] = frozenset()
+    failing_at_best: Set[str] = frozenset()  # parts whose utilisation waits for an answer
     offers: Mapping[str, Offer] = _NOTHING
     real: Any = None  # on a guideline's basis: the result of the real job
 
@@ -114,7 +115,7 @@ class Checked(Record, Working):
 
     def status_of(self, part: str) -> Literal[Status, "unchecked"]:
         if (utilisation := self.parts.get(part)) is None:
-            return "unchecked"
+            return "fails" if part in self.failing_at_best else "unchecked"
         if part in self.open_parts:
             return "open"
         if not within(utilisation, 1):

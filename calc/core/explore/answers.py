@@ -7,6 +7,7 @@ from calc.core.check.result import Checked, Outcome, check
 from calc.core.explore.trials import Trials, passes
 from calc.core.remarks import Remark
 from calc.core.resolve.questions import Question
+from calc.core.texts import beyond, phrase
 
 _TOLERANCE = 1e-3  # A pressure that was retyped has only so many digits.
 Runs = Sequence[Checked | None]
@@ -33,27 +34,31 @@ def answer(trials: Trials) -> Checked:
     is_settled = all(
         run and passes(run) and run.checked.keys() <= result.checked.keys() for run in runs
     )
-    is_undecided = any(map(passes, runs)) and not is_settled
+    failures = _failures_at_best(trials)
+    is_undecided = any(map(passes, runs)) and not (is_settled or failures)
 
     outcomes = {name: outcomes_of(trials, each) for name, each in resolved.questions.items()}
     asked = [each for each in resolved.questions.values() if outcomes[each.name]]
     asked.sort(key=lambda each: not _differ(map(_verdict, tried[each.name].values())))
     in_doubt = result.parts if is_undecided else ()
     met = {p: [run is not None and run.status_of(p) == "ok" for run in runs] for p in in_doubt}
+    unanswered = (_remark(each, result, is_undecided) for each in asked)
     return result.but(
         chosen=tuple(chosen),
         asked=tuple(asked),
         outcomes={each.name: outcomes[each.name] for each in asked},
         is_undecided=is_undecided,
         open_parts=frozenset(part for part in met if _differ(met[part])),
-        remarks=(*result.remarks, *(_remark(each, result, is_undecided) for each in asked)),
+        failing_at_best=frozenset(failures),
+        remarks=(*result.remarks, *failures.values(), *unanswered),
     )
 
 
 def outcomes_of(trials: Trials, question: Question) -> dict[str, Outcome]:
     """What each answer gives, with the other questions at their worst. Empty, if all the same."""
     runs = {each.key: trials.governing({question.name: each}) for each in question.answers}
-    outcomes = {key: _outcome(run) for key, run in runs.items()}
+    _, mildest = trials.extremes()
+    outcomes = {key: _outcome(run, mildest) for key, run in runs.items()}
     return outcomes if _differ(outcomes.values()) else {}
 
 
@@ -81,10 +86,31 @@ def _further_runs(trials: Trials) -> Runs:
     return [trials.governing(dict(zip(questions, each, strict=True))) for each in every]
 
 
-def _outcome(run: Checked | None) -> Outcome:
+def _waiting(run: Checked | None, mildest: Checked | None) -> list[str]:
+    """The parts that this run leaves unchecked, only because a question is open."""
+    return [part for part in mildest.checked if part not in run.checked] if run and mildest else []
+
+
+def _failures_at_best(trials: Trials) -> dict[str, Remark]:
+    """A part that waits for an answer need not wait if even the mildest is too much for it."""
+    waiting = _waiting(*trials.extremes())
+    best = trials.governing(trials.mildest) if waiting else None
+    return {
+        part: Remark(
+            "fails",
+            "fails_at_best",
+            {"part": phrase(f"part.{part}"), "eta": beyond(best.checked[part], 1, 2)},
+        )
+        for part in waiting
+        if best and best.status_of(part) == "fails"
+    }
+
+
+def _outcome(run: Checked | None, mildest: Checked | None) -> Outcome:
     if run is None:
         return Outcome("error")
-    return Outcome(run.status, {name: run.value(name) for name in run.calculator.figures})
+    status = "open" if passes(run) and _waiting(run, mildest) else run.status
+    return Outcome(status, {name: run.value(name) for name in run.calculator.figures})
 
 
 def _verdict(run: Checked | None) -> object:
