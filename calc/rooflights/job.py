@@ -34,6 +34,7 @@ _OF_A_SCREW = [
     *("resistance", "characteristic_resistance", "gamma_m", "permissible_load"),
 ]
 _DECK = ("substrate", "sheet_thickness")  # what a data sheet gives its values for
+_SCREW_IN_DECK = (*_DECK, "screw_diameter", "thread_length")
 THREAD, SHEET_THICKNESS = ("l_ef", "mm", 5, 600), ("t", "mm", 0.3, 4)
 
 
@@ -97,7 +98,7 @@ class Rooflight(Sited):
         when={"stated": "design"},
         optional=True,
         group="data_sheet",
-        given_for=_DECK,
+        given_for=_SCREW_IN_DECK,
     )
     characteristic_resistance: float | None = number(
         "F_Rk",
@@ -107,10 +108,17 @@ class Rooflight(Sited):
         default=None,
         when=_CHARACTERISTIC,
         group="data_sheet",
-        given_for=_DECK,
+        given_for=_SCREW_IN_DECK,
     )
     gamma_m: float | None = number(
-        "gamma_M", "", 1, 5, default=None, when=_CHARACTERISTIC, group="data_sheet", given_for=_DECK
+        "gamma_M",
+        "",
+        1,
+        5,
+        default=None,
+        when=_CHARACTERISTIC,
+        group="data_sheet",
+        given_for=_SCREW_IN_DECK,
     )
     permissible_load: float | None = number(
         "F_perm",
@@ -120,7 +128,7 @@ class Rooflight(Sited):
         default=None,
         when={"stated": "permissible"},
         group="data_sheet",
-        given_for=_DECK,
+        given_for=_SCREW_IN_DECK,
     )
     withdrawal_parameter: float | None = number(
         "f_ax_k",

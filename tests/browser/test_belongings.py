@@ -1,5 +1,7 @@
 """A value belongs to the place, the substrate or the product that it was given for."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -157,6 +159,49 @@ def test_a_name_stays_while_its_values_are_first_typed_and_goes_when_one_changes
     assert "product" not in query(page)
 
 
+def test_a_data_sheets_value_goes_with_the_screws_size(page):
+    screw = {"substrate": "timber", "screw_diameter": 6, "thread_length": 36}
+    visit(page, link("rooflight-fixing", DOME | screw | {"product": "Assy", "resistance": 1.2}))
+    enter(page, thread_length="40")
+    assert_shows(page, "rooflight-fixing", DOME | screw | {"thread_length": 40})
+    expect(page.locator("[data-field=thread_length] + [data-removed]")).to_contain_text("1.2")
+
+
+def test_a_name_that_is_typed_over_a_products_waits_for_its_own_values(page):
+    job = DOME | {"substrate": "timber", "product": "Assy", "resistance": 1.5}
+    visit(page, link("rooflight-fixing", job))
+    enter(page, product="")
+    enter(page, product="Spax", resistance="0.9", height="9")
+    assert query(page)["product"] == "Spax"
+    enter(page, resistance="2")
+    assert "product" not in query(page)
+
+
+def test_back_undoes_a_change_that_removed_values(page):
+    job = SIZE | {"place": "Paris", "terrain": "IV", "substrate": "timber", "resistance": 2}
+    visit(page, link("rooflight-fixing", job))
+    page.fill("[name=place]", "Quib")
+    wait(page, "invalid")
+    pick(page, "Quiberon")
+    moved = job | {"place": "Quiberon", "terrain": None}
+    assert_shows(page, "rooflight-fixing", moved)
+    enter(page, substrate="concrete")
+    for earlier in (moved, job):
+        page.go_back()
+        expect(page.locator("[name=place]")).to_have_value(re.compile(earlier["place"]))
+        expect(page.locator("[name=resistance]")).to_have_value("2")
+        assert_shows(page, "rooflight-fixing", earlier)
+
+
+def test_a_screw_is_remembered_only_with_its_substrate(page):
+    visit(page, link("rooflight-fixing", DOME | {"product": "X", "resistance": 1.5}))
+    expect(keep(page, "product")).to_contain_text("hold for: Substrate")
+    enter(page, substrate="steel-sheet")
+    expect(keep(page, "product")).to_contain_text("hold for: Sheet")
+    enter(page, sheet_thickness="1")
+    expect(keep(page, "product")).to_contain_text("Remembered")
+
+
 def test_a_suggested_bar_changes_no_cable(page):
     wall = {"plant": "Lonicera", "spans": "3 x 3", "place": "Kassel", "building_height": 12}
     wall |= {"wall_length": 42, "building_depth": 30, "stand_off": 300, "insulation": 0}
@@ -191,6 +236,7 @@ def test_a_stiffness_does_not_outlive_its_bracket_when_typed_either(page):
 
 
 def test_a_product_with_a_value_that_cannot_be_read_is_not_kept(page):
-    visit(page, link("rooflight-fixing", DOME | {"product": "X", "resistance": "abc"}), "invalid")
+    screw = {"substrate": "timber", "product": "X", "resistance": "abc"}
+    visit(page, link("rooflight-fixing", DOME | screw), "invalid")
     expect(keep(page, "product")).to_contain_text("Correct its values")
     assert not page.evaluate("localStorage.getItem('windbook:products')")

@@ -155,7 +155,8 @@ def test_one_tap_carries_a_pressure_as_its_site(page):
 
 def test_a_force_is_carried_into_the_design_load(page):
     from_the_example(page, "calculators/wind-force/")
-    page.locator("#wb-offers a").first.click()
+    page.click("#wb-offers summary:has-text('Characteristic force')")
+    page.click("#wb-offers a:visible")
     page.wait_for_url("**/design-load/*")
     enter(page, permanent="0")
     assert query(page)["variable"] == "-1.728"

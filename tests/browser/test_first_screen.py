@@ -178,7 +178,7 @@ def test_a_failure_and_a_value_on_the_unsafe_side_are_never_folded(page):
     job = DOME | {"zone": 2, "resistance": 0.3, "gamma_q": 1, "roof_zone": "F", "openings": "large"}
     visit(page, link("rooflight-fixing", job | {"region": "coast"}))
     card = page.locator("[data-answer]")
-    for text in ("Check not met", "With your own assumption", "Take this – Greatest"):
+    for text in ("Check not met", "With a caveat", "Take this – Greatest"):
         expect(card.get_by_text(text)).to_be_visible()
     expect(card.locator("[data-level=fails]")).to_be_visible()
     expect(page.locator(".wb-conditions")).to_be_hidden()

@@ -94,6 +94,15 @@ def test_a_link_opens_where_the_data_cannot_be_had(page):
     assert_shows(page, "pressure-de", {"zone": 1, "height": 9})
 
 
+def test_the_last_towns_result_does_not_stay_while_a_list_is_on_its_way(page):
+    held = []
+    visit(page, link("pressure-de", {"zone": 2, "height": 14}))
+    page.context.route("**/runtime/germany-*", lambda route: held.append(route))
+    enter(page, "loading", place="Köln")
+    expect(page.locator("[data-result]")).to_have_count(0)
+    assert held
+
+
 def test_a_postcode_overseas_is_offered_no_namesake(page):
     visit(page, "wind-pressure/")
     page.fill("#wb-place", "93526 Saint-Denis Cedex")

@@ -20,6 +20,8 @@ def test_a_cable_near_a_corner_fails_and_a_shorter_one_does_not(page):
     expect(page.locator("[data-question=wall_zone] [aria-pressed=true]")).to_contain_text("Eck")
     tap(page, "wall_zone", "middle")
     assert_shows(page, "greening-cable", job | {"length": 4, "wall_zone": "middle"})
+    tap(page, "wall_zone", "middle")
+    assert "wall_zone" not in query(page)
 
 
 def test_a_dome_asks_until_its_answers_agree(page):

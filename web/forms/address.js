@@ -69,9 +69,10 @@ export class Address {
     }
   }
 
-  /** So that Back undoes what a button is about to replace. */
-  mark() {
-    history.pushState(null, "", location.href);
+  /** @param {string} earlier The address that Back will return to. */
+  mark(earlier = location.href) {
+    history.replaceState(null, "", earlier);
+    history.pushState(null, "", earlier);
   }
 
   /** @param {string} inputs of another job, for which a job that waits goes on waiting */

@@ -26,6 +26,10 @@ export class Belongings {
   #news = [];
   /** @type {Map<string, string>} how `calc` has compared an earlier place with a later one */
   #places = new Map();
+  /** @type {Set<string>} names that were typed over a product's, whose values are yet to follow */
+  #retyped = new Set();
+  /** How often values have gone. */
+  losses = 0;
 
   /** @param {import("./form.js").Form} form */
   constructor(form) {
@@ -63,6 +67,9 @@ export class Belongings {
     const [value, values] = [this.form.control(name)?.value, this.#valuesOf(name)];
     const owners = [...this.#ownersOf(name), ...values];
     const seen = Object.fromEntries(owners.map((owner) => [owner, [this.#now(owner)]]));
+    if (isWhole) this.#retyped.delete(name);
+    else if (this.#held.get(name)?.isWhole) this.#retyped.add(name);
+    if (this.#retyped.has(name)) for (const each of values) seen[each] = [];
     this.#held.delete(name);
     if (value && owners.length) {
       isWhole &&= values.some((each) => this.form.holds(each));
@@ -142,6 +149,7 @@ export class Belongings {
       else break;
       this.form.showApplicable();
     }
+    if (lost.length) this.losses++;
     this.#tell((lost.length ? lost : this.#news).filter((each) => this.#gone.includes(each)));
   }
 
@@ -182,6 +190,10 @@ export class Belongings {
       .replace("{owner}", () => labelOf(this.form, news[0]?.lostTo ?? ""))
       .replace("{values}", () => news.map((each) => each.shown).join("; "));
     const line = one("[data-removed]", this.form.element);
-    if (line.textContent !== (news.length ? text : "")) line.textContent = news.length ? text : "";
+    if (line.textContent === (news.length ? text : "")) return;
+    // It stands under what the reader has just changed, or else above the folds.
+    const field = document.activeElement?.closest("[data-field]:not(.wb-row *)");
+    (field ?? one(".wb-fields", this.form.element)).after(line);
+    line.textContent = news.length ? text : "";
   }
 }

@@ -22,6 +22,7 @@ import * as remembered from "./remembered.js";
 /** @typedef {import("./form.js").Pairs} Pairs */
 
 const CODE_AFTER_MS = 1500;
+const STALE_AFTER_MS = 600;
 const element = one("form[data-calculator]");
 const page = { calculator: element.dataset.calculator, lang: settings.lang, site: published };
 const [report, carriedNote] = ["report", "carried"].map((id) => one(`#wb-${id}`));
@@ -35,6 +36,9 @@ let calculating;
 // The link that was opened, for as long as the form holds just that.
 let opening = "";
 let keeping = 0;
+let growingStale = 0;
+// The input that is being changed, the address before that began, and the form's losses until then.
+let lastEdit = { name: "", before: "", losses: 0 };
 
 const form = new Form(element, edited, (at, text) =>
   ask("forms.pasted", { calculator: page.calculator, lang: page.lang, at, text }).catch(() => ({
@@ -66,11 +70,23 @@ function clearResults() {
   clearAnswer();
 }
 
-function edited() {
+/** Where an edit has cost the reader other values, Back brings the job as it was before. */
+function markLosses() {
+  const { losses } = form.belongings;
+  if (losses === lastEdit.losses) return;
+  if (lastEdit.before && !inProject.token) address.mark(lastEdit.before);
+  lastEdit = { ...lastEdit, before: "", losses };
+}
+
+/** @param {string} name of the input or switch, if the reader changed it by hand */
+function edited(name = "") {
+  if (name !== lastEdit.name) lastEdit = { ...lastEdit, name, before: name && location.href };
   carriedNote.hidden = true;
   address.dropCited();
   opening = "";
   if (isEmpty() || !isLive) clearResults();
+  // A list of places may take seconds to come.
+  else growingStale ||= setTimeout(clearResults, STALE_AFTER_MS);
   element.dataset.showing = "typed";
   if (isLive) address.link(withWays(form.query()), inProject.token);
   else remember(form.query());
@@ -180,6 +196,8 @@ async function printReport() {
 
 /** @param {any} answer */
 function show(answer) {
+  clearTimeout(growingStale);
+  growingStale = 0;
   element.dataset.state = isEmpty() ? "ready" : answer.state;
   if (!isEmpty()) {
     keepingInPlace(element, () => {
@@ -187,6 +205,7 @@ function show(answer) {
       showAnswer(answer);
     });
     delete element.dataset.remembered;
+    markLosses();
     remember(answer.query);
   }
   showProducts();
@@ -229,6 +248,7 @@ async function showRemembered(query) {
 /** With a position of the project, the form holds only what that has of its own. */
 function openLink(isFirst = false) {
   const link = address.read();
+  lastEdit = { name: "", before: "", losses: form.belongings.losses };
   const own = inProject.resume(link.position ?? link.editing ?? "");
   const isStored = own !== undefined && !link.editing;
   const pairs = isStored ? [...new URLSearchParams(own)] : link.inputs;
@@ -260,12 +280,14 @@ function replace(pairs) {
   change(pairs);
 }
 
-// A question's buttons stay. Any other goes, so the focus moves to the answer that follows from it.
+// A question's buttons stay, and a second tap takes the answer back. Any other button goes, so the
+// focus moves to the answer that follows from it.
 on(element, "click", "[data-change]", (button) => {
   const pairs = [...new URLSearchParams(button.dataset.change)];
   const isAnAnswer = Boolean(button.closest("[data-question]"));
   (isAnAnswer ? button : one("#wb-verdict")).focus({ preventScroll: true });
-  if (isAnAnswer) change(pairs, true);
+  const isTakenBack = button.ariaPressed === "true";
+  if (isAnAnswer) change(isTakenBack ? pairs.map(([name]) => [name, ""]) : pairs, true);
   else replace(pairs);
 });
 on(element, "click", "[data-enter]", (button) => {
@@ -284,6 +306,11 @@ one("#wb-citing").addEventListener("click", async () => {
   const position = await inProject.context();
   const request = { ...page, ...(position && { position }), typed: form.typed() };
   openCitation(...(await ask(position ? "project.citations" : "forms.citations", request)));
+});
+// Once the reader has left an input, and its answer has come, a further change is a new edit.
+on(element, "change", "[name]", async ({ name }) => {
+  await calculating;
+  if (name === lastEdit.name) lastEdit = { ...lastEdit, name: "", before: "" };
 });
 on(element, "input", "[data-heading]", calculate);
 onPrint(printReport);

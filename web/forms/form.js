@@ -49,6 +49,9 @@ export class Form {
     this.lists = all("[data-rows]", element).map((list) => new RowList(list, services));
     on(element, "input", "[name]", (control) => this.#edited(control.name));
     on(element, "change", "[name]", (control) => this.belongings.settled(control.name));
+    // Help covers what lies above its field, so it goes with the first key.
+    on(element, "input", "[name]", (control) => control.toggleAttribute("data-typing", true));
+    on(element, "focusout", "[name]", (control) => control.removeAttribute("data-typing"));
     on(element, "click", "[data-way]", (button) => {
       press(button);
       this.#edited(button.closest("[data-switch]").dataset.switch);
@@ -142,6 +145,7 @@ export class Form {
    * @param {Pairs} pairs An empty text clears its input.
    */
   set(pairs, isAnAnswer = false) {
+    for (const [name] of pairs) this.belongings.settled(name);
     const controls = pairs.map(([name, text]) => this.put(name, fromLink(text))).filter(Boolean);
     for (const { dataset } of controls.map((each) => each.closest("[data-turns]") ?? each)) {
       const [name] = dataset.turns?.split(" ") ?? [];

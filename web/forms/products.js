@@ -1,6 +1,7 @@
 // Remembering a part by its name, and picking it again.
 import { offerFile } from "../pages/files.js";
 import { all, on, one, texts } from "../pages/settings.js";
+import { labelOf } from "./controls.js";
 import { toLink } from "./marks.js";
 import * as list from "./product-list.js";
 
@@ -99,11 +100,20 @@ class Picker {
     this.page.replace([...values, [this.name.name, product.name]]);
   }
 
+  /** @param {string} name Without it, the product would be offered for any job. */
+  #isLacking(name) {
+    return this.form.applies(this.form.control(name)) && !this.form.holds(name);
+  }
+
   async #keep() {
     await this.page.calculated();
     const [typed, known] = [this.#typed(), this.#known()];
     const hasValues = Object.keys(typed.values).some((key) => !this.suits.includes(key));
     if (!typed.name || !hasValues) return this.#say(texts.products_incomplete);
+    const lacking = this.suits.find((name) => this.#isLacking(name));
+    if (lacking) {
+      return this.#say(texts.products_for_what.replace("{label}", labelOf(this.form, lacking)));
+    }
     const errors = [this.name.name, ...Object.values(this.inputs)].map((name) =>
       one(`[data-field="${name}"] .wb-error`, this.form.element),
     );

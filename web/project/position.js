@@ -5,7 +5,7 @@ import { ask } from "../runtime/runtime.js";
 import { addToProject, Joining } from "./adding.js";
 import { keepPlace, openedAs } from "./opening.js";
 
-const [panel, notice, id, quantity, add] = "adding editing add-id add-quantity add"
+const [panel, notice, joined, id, quantity, add] = "adding editing joined add-id add-quantity add"
   .split(" ")
   .map((name) => one(`#wb-${name}`));
 /** @type {HTMLSelectElement | null} */
@@ -54,7 +54,10 @@ export class Position {
     const isOne = this.#token || panel.open;
     const setting = isOne ? await this.#joining.look(this.page.calculator) : "";
     if (isOne && !this.#token && !this.#isWeighed) await this.#weigh(setting);
-    this.form.suspend(setting ? this.#joining.replaced : []);
+    const replaced = setting ? this.#joining.replaced : [];
+    this.form.suspend(replaced);
+    joined.hidden = Boolean(this.#token) || !replaced.length;
+    one("b", joined).textContent = one("b", this.#joining.label).textContent;
     const [confirmed, count] = [this.#opened.confirmed ?? null, quantity.value.trim()];
     return setting && { setting, wall: wall?.value ?? "", confirmed, quantity: count };
   }
