@@ -9,7 +9,7 @@ from calc.core.calculator import AnyCalculator
 from calc.core.check.outputs import OutputRows
 from calc.core.paths import column_text
 from calc.core.resolve.fields import Rows
-from calc.core.texts import LANGUAGES, Texts
+from calc.core.texts import LANGUAGES, MissingText, Texts
 from calc.views.subject import Subject
 from calc.views.tables import page_texts
 from sitegen.navigation import FOLDERS
@@ -118,9 +118,17 @@ def _texts(subject: Subject) -> Iterator[str]:
         own = [key for key in ("title", "summary", "basis") if key not in words]
         yield from (texts.wanted(f"{calculator.name}.{key}") for key in own)
         yield from (texts.wanted(key) for key in _keys(calculator) if key not in words)
+        yield from _wanted_by_its_example(calculator)
         for key in _used(texts.package, subject):
             if not any(f".{entry}".endswith(f".{key}") for entry in texts.entries):
                 yield texts.wanted(key)
+
+
+def _wanted_by_its_example(calculator: AnyCalculator) -> Iterator[str]:
+    try:
+        calculator.run(calculator.example).to_html()
+    except MissingText as missing:
+        yield str(missing)
 
 
 def _keys(calculator: AnyCalculator) -> Iterator[str]:

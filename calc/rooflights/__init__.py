@@ -23,7 +23,7 @@ rooflight_fixing = Calculator(
     fixing.fix_rooflight,
     texts=TEXTS,
     draw=flange.draw_fixing,
-    example={"width": 120, "length": 150, "place": "Kassel", "height": 8},
+    example={"width": 120, "length": 150, "place": "Kassel", "height": 8, "substrate": "timber"},
     main=("screws", "pullout", "flange_utilisation", "utilisation"),
     questions=job.QUESTIONS,
     advise=advice.advise,

@@ -7,9 +7,11 @@ from calc.rooflights.job import STEEL_SHEET, TIMBERS, Fixing, Rooflight
 
 
 def screw_to_buy(fixing: Fixing, words: Words) -> list[str]:
-    """The user's own if it holds, or else the least that would, or else one that is listed."""
+    """The user's own unless it fails, or else the least that would, or else one that is listed."""
     light, status = fixing.job, fixing.status_of("screw")
-    if status == "ok":
+    if status == "fails" and light.product:
+        return [words("say.too_weak", product=light.product)]
+    if status in ("ok", "open"):
         if light.has_data_sheet:
             screw = words("say.data_sheet", resistance=fixing.shown("resistance", words.lang))
         else:

@@ -44,22 +44,32 @@ def carrying_links(result: Result, words: Words, site: str, waiting: str = "") -
     """Each begins a new job, unless one is `waiting` for the value, as `<calculator>?<inputs>`."""
     html, available = "", list(carried(result, on_demand.takers(result.calculator)))
     name, _, inputs = waiting.partition("?")
-    available = [each for each in available if each.target.name == name] or available
-    results = sorted({each.result for each in available})
-    for own in results:
-        links, offers = "", [each for each in available if each.result == own]
+    awaited = [each for each in available if each.target.name == name]
+    for own in sorted({each.result for each in awaited or available}):
+        links, offers = "", [each for each in awaited or available if each.result == own]
+        value = words.pair(words.label(own), result.shown(own, words.lang))
         for offer in offers:
-            target, is_awaited = offer.target.words(words.lang), offer.target.name == name
-            title = target("title")
-            if sum(each.target is offer.target for each in offers) > 1:
-                title = words.pair(title, target.label(offer.into))
-            job = _joined(offer, dict(parse_qsl(inputs))) if is_awaited else offer.query
+            title = _destination(offer, offers, words)
+            job = _joined(offer, dict(parse_qsl(inputs))) if awaited else offer.query
             address = page_link(site, words.lang, f"calculators/{offer.target.name}/?{job}")
-            links += _link(title, address, "wb-button wb-strong" if is_awaited else "")
-        lead = words("form.carry", label=words.label(own), value=result.shown(own, words.lang))
-        lead = words("form.carry_on") if results == result.main else lead
-        html += f'<p>{escape(lead)}</p><p class="wb-links">{links}</p>'
-    return html
+            links += (
+                _link(f"{value} → {title}", address, "wb-button")
+                if awaited
+                else _link(title, address)
+            )
+        links = f'<p class="wb-links">{links}</p>'
+        if not (awaited or [own] == result.main):
+            links = f"<details data-fold><summary>{escape(value)}</summary>{links}</details>"
+        html += links
+    return html and f"<p><b>{escape(words('form.carry'))}</b></p>{html}"
+
+
+def _destination(offer: Carry, among: Iterable[Carry], words: Words) -> str:
+    """The calculator, and the input too if several of its own could take the value."""
+    target = offer.target.words(words.lang)
+    if sum(each.target is offer.target for each in among) > 1:
+        return words.pair(target("title"), target.label(offer.into))
+    return target("title")
 
 
 def _joined(offer: Carry, job: dict[str, str]) -> str:

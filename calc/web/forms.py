@@ -114,7 +114,7 @@ def _refusal(errors: Sequence[Mapping[str, Any]], words: Words) -> dict[str, str
     sentences = [error["cause"] for error in errors if error["choice"]]
     for key, is_missing in (("form.invalid", False), ("form.needed", True)):
         fields = [e["field"] for e in errors if e["missing"] == is_missing and not e["choice"]]
-        labels = dict.fromkeys(label(field, words) or field for field in fields)
+        labels = dict.fromkeys(words.brief(each) or label(each, words) or each for each in fields)
         sentences += [words(key, fields=", ".join(labels))] if labels else []
     verdict = "<br>".join(map(escape, sentences))
     return {

@@ -80,7 +80,7 @@ class Building(Inputs):
     depth: float = number("d", "m", 0.5, 1000)
     height: float = number("h", "m", 0.5, GREATEST_HEIGHT)
     area: float = number("A", "m²", 0.01, 100_000, default=1.0)
-    country: str | None = choice(tuple(COUNTRIES), default=None)
+    country: str | None = choice(tuple(COUNTRIES), default=None, group="more")
 
 
 class WallZones(Result):

@@ -67,7 +67,8 @@ def test_a_card_has_a_row_for_each_part_and_at_most_one_mark(calculator, lang):
     shown = card(calculator.name, dict(parse_qsl(result.query())), lang)
     rows = [(each["data-part"], each["data-clause"]) for each in shown.select("[data-part]")]
     assert rows == [(each["part"], each["status"]) for each in result.checks]
-    assert len(shown.select(".wb-use")) == len(result.checked)
+    proposed = shown.select("[data-part] [data-change]")
+    assert len(shown.select(".wb-use")) == len(result.checked) + len(proposed)
     assert len(shown.select(".wb-kind")) <= 1
     assert all(each["data-enter"] in calculator.fields for each in shown.select("[data-enter]"))
 
@@ -83,10 +84,11 @@ def test_the_screw_that_is_proposed_has_no_tick_until_it_is_taken():
     assert (row.b.text, row.b["data-mark"], checked["data-mark"]) == (checked.text, "", "✓")
 
 
-def test_no_screw_is_named_that_does_not_hold_and_a_name_stays_text():
+def test_a_screw_that_fails_is_named_as_that_and_a_name_stays_text():
     job = DOME | {"region": "inland", "product": "<i>Spax</i>"}
     assert "<i>Spax</i>: Screw" in card("rooflight-fixing", job | {"resistance": 2}).text
-    assert not card("rooflight-fixing", job | {"resistance": 0.01}).select(".wb-main + p")
+    (line,) = card("rooflight-fixing", job | {"resistance": 0.01}).select(".wb-main + p")
+    assert line.text == "<i>Spax</i> does not hold"
 
 
 def through(job, *tabs):

@@ -140,11 +140,10 @@ def test_the_glossary_sorts_accents_with_their_letters(lang):
 
 
 @every_calculator
-def test_a_calculator_opens_with_its_worked_example(calculator):
+def test_a_calculator_opens_empty_and_offers_its_example(calculator):
     form = page(f"fr/calculators/{calculator.name}/").select_one("form[data-calculator]")
-    name = calculator.main[0]
-    shown = form.select_one(f"[data-result={name}]")["data-value"]
-    assert float(shown) == calculator.run(calculator.example).results[name]
+    assert not form.select("[data-result], input[name][value]")
+    assert form.select_one("#wb-example")["value"] == calculator.run(calculator.example).query()
     assert {each["name"].split(".")[0] for each in form.select("[name]")} == set(calculator.fields)
     assert not form.select("[type=number]")
 

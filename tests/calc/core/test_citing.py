@@ -65,4 +65,6 @@ def test_the_same_value_from_another_version_does_not_vouch_for_the_other_result
 def test_a_sentence_gives_the_other_main_results_too():
     dome = calc.rooflight_fixing(width=120, length=150, qp=0.8, height=8, roof_zone="H", cpi=0)
     sentence = cite(dome, "screws", "en", None).sentence
-    assert "Screws a rooflight: 26 (derived); Design pull-out a screw: 0.286\u00a0kN." in sentence
+    assert (
+        "Screws per rooflight: 26 (derived); Design pull-out per screw: 0.286\u00a0kN." in sentence
+    )

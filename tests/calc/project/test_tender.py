@@ -41,7 +41,7 @@ def priced(project):
 def material(short, long, quantity):
     """What an item holds, by the first word of the bill's code."""
     if screws := re.search(rf"in all: ({NUMBER})", long):
-        assert float(screws[1]) == quantity * int(re.search(r"a rooflight: (\d+)", long)[1])
+        assert float(screws[1]) == quantity * int(re.search(r"per rooflight: (\d+)", long)[1])
         return {"screws": float(screws[1]), "washers": float(screws[1])}
     kinds = {"Greening cable": "cable", "End anchor": "end_anchor", "Anchor for": "wall_anchor"}
     kinds |= {"Sliding": "sliding_bracket", "Clamping": "clamped_bracket"}

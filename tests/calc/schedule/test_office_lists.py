@@ -212,7 +212,7 @@ def test_rows_without_a_check_are_named_and_their_largest_is_shown():
     text = summary(schedule(data, resistance=None))
     assert "Governing row 2 (light), Utilisation" in text
     # By hand: 1.5 · 0.65 · (0.2 + 1.2) · 1.25 m · 0.3 m = 0.512 kN.
-    assert "without a check 3 (heavy), Design pull-out a screw 0.512 kN" in text
+    assert "without a check 3 (heavy), Design pull-out per screw 0.512 kN" in text
     assert "Rows that had no check 3" in text
 
 
