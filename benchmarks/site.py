@@ -162,6 +162,8 @@ def _key_presses(browser: Browser, address: str, field: str) -> tuple[list[float
     with _context(browser) as context:
         page, _ = _visit(context, address)
         _settle(page)
+        for fold in page.locator(f".wb-fold:not([open]):has([name={field}])").element_handles():
+            fold.evaluate("fold => fold.open = true")
         page.focus(f"[name={field}]")
         page.keyboard.press("End")
         page.evaluate("blocked.length = 0")

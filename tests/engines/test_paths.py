@@ -30,7 +30,7 @@ def test_a_places_pressure_is_carried_to_a_cable(reader):
     reader.visit("de/")
     reader.type("#wb-place", "hambu")
     reader.click("[role=option]")
-    reader.sees("[data-field=place] .wb-echo", "Hamburg")
+    reader.until("document.querySelector('[name=place]')?.value.includes('Hamburg')")
     reader.type("[name=height]", "14")
     reader.until("location.search.includes('height=14')")
     reader.click("#wb-offers a[href*=greening-cable]")
