@@ -91,17 +91,18 @@ def describe(light: Rooflight, hold: Hold, sheet: Sheet) -> None:
     else:
         sheet.remark("tip", "screw_incomplete" if light.substrate else "no_resistance")
     if hold.resistance is None:
-        sheet.unused("no_check_yet", *_OF_THE_FORMULAS)
+        sheet.unused("no_check_yet", *_MATERIALS, *_SIZES)
 
 
-_OF_THE_FORMULAS = [
-    *("timber_class", "steel_grade", "withdrawal_parameter"),
-    *("screw_diameter", "thread_length", "sheet_thickness"),
-]
+_MATERIALS = ("timber_class", "steel_grade", "withdrawal_parameter")
+_SIZES = ("screw_diameter", "thread_length", "sheet_thickness")
 
 
 def _of_a_data_sheet(light: Rooflight, sheet: Sheet) -> None:
     sheet.condition("as_approved")
+    for name in _SIZES:
+        if size := getattr(light, name):
+            sheet.condition(f"approved_{name}", size=size)
     if light.gamma_m and light.gamma_m < _LEAST_GAMMA_M:
         sheet.warn("low_material_factor", own=light.gamma_m, gamma=_LEAST_GAMMA_M)
-    sheet.unused("data_sheet", *_OF_THE_FORMULAS)
+    sheet.unused("data_sheet", *_MATERIALS)

@@ -52,9 +52,15 @@ def _figures(result: Result, words: Words) -> str:
 
 
 def _proposal(result: Result, part: str) -> Offer | None:
-    """A suggestion for a part of which nothing that it sets was given. The card's lines name it."""
+    """A suggestion for a part that is still to be chosen. The card's lines name it.
+
+    One that would change what was given, or an input in view, needs a button that says so.
+    """
     offer = result.offers.get(part) if result.parts.get(part, 0) is None else None
-    return offer if offer and result.resolved.given.isdisjoint(offer.inputs) else None
+    given, fields = result.resolved.given, result.job.fields
+    return (
+        offer if offer and all(fields[n].group and n not in given for n in offer.inputs) else None
+    )
 
 
 def _part(check: PartCheck, result: Result, words: Words) -> str:
