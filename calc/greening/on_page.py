@@ -64,7 +64,7 @@ def as_one_span(inputs: dict[str, str]) -> dict[str, str]:
 
 
 def as_spans(inputs: dict[str, str]) -> dict[str, str]:
-    """A span that was changed replaces those that it stood for.
+    """The one span stood for the longest of several. If it was changed, it still does.
 
     The table's coefficient is no place on a wall, so it does not come along with that span.
     """
@@ -74,6 +74,6 @@ def as_spans(inputs: dict[str, str]) -> dict[str, str]:
     length = rest.pop("length")
     if abs(_number(rest.get("cpe", ""))) == TABLE_COEFFICIENT and "cpe_from" not in rest:
         del rest["cpe"]
-    if spans and _number(length) == max(map(_number, spans.values())):
-        return rest
-    return {name: text for name, text in rest.items() if name not in spans} | {"spans.1": length}
+    limit = min(_number(length), max(map(_number, spans.values()), default=0))
+    longest = [name for name, text in spans.items() if _number(text) >= limit > 0]
+    return rest | dict.fromkeys(longest or ["spans.1"], length)

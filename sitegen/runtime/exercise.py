@@ -150,7 +150,7 @@ def without_extras() -> dict[str, str]:
             if case is example:
                 answers[f"{name} {lang} citation"] = _call("forms.citations", **page)
         job = {"calculator": name, "source": name, "inputs": urlencode(example), "aside": "é=1"}
-        answers[f"{name} adopted"] = _call("forms.adopted", **job)
+        answers[f"{name} adopted"] = _call("forms.adopted", lang="de", **job)
     earlier = [[text, ""] for text in _LOOKED_UP]
     answers["places"] = _call("forms.same_place", bundle="", place="Kassel", earlier=earlier)
     return answers | {"rehearsal": _call("forms.rehearse")}

@@ -83,6 +83,39 @@ def test_a_town_on_the_way_to_a_longer_name_takes_nothing_along(page):
     assert_shows(page, "pressure-de", {"place": "Marloffstein", "height": 9, "altitude": 900})
 
 
+@pytest.mark.parametrize("half", ["", "Hamb"])
+@pytest.mark.parametrize("move", ["reload", "a[hreflang=fr]", "[data-tab=greening-cable]"])
+def test_it_goes_too_if_the_page_changes_between_the_two_towns(page, half, move):
+    job = {"plant": "Wisteria", "building_height": 15}
+    site = {"place": "Kassel", "terrain": "IV", "altitude": 400}
+    visit(page, link("greening-facade", job | site | {"spans.1": 3}))
+    enter(page, "invalid", place=half)
+    with page.expect_navigation(url=lambda _: True, wait_until="load"):
+        page.reload() if move == "reload" else page.click(move)
+    wait(page, "invalid")
+    enter(page, place="Hamburg")
+    assert query(page).keys().isdisjoint({"terrain", "altitude", "was.place"})
+
+
+def test_a_sheet_that_was_emptied_before_a_reload_still_takes_its_screw_along(page):
+    sheet = DOME | {"substrate": "steel-sheet", "sheet_thickness": 1.5}
+    visit(page, link("rooflight-fixing", sheet | {"resistance": 2, "product": "JT3"}))
+    enter(page, sheet_thickness="")
+    page.reload()
+    enter(page, sheet_thickness="1")
+    assert_shows(page, "rooflight-fixing", sheet | {"sheet_thickness": 1})
+
+
+def test_back_brings_the_town_that_an_own_pressure_has_replaced(page):
+    job = SIZE | {"place": "Paris", "terrain": "IV"}
+    visit(page, link("rooflight-fixing", job))
+    page.click("[data-way=pressure]")
+    enter(page, qp="0.9")
+    page.go_back()
+    expect(page.locator("[name=place]")).to_be_visible()
+    assert_shows(page, "rooflight-fixing", job)
+
+
 def test_a_projects_town_takes_its_terrain_along_too(page):
     visit(page, "project/")
     enter(page, place="Paris", height="9")

@@ -51,6 +51,19 @@ def test_a_long_cable_leads_to_the_facade(page):
     assert_shows(page, "greening-facade", job)
 
 
+def test_a_look_at_another_tab_changes_nothing(page):
+    job = STOREYS | {"direction": "horizontal", "brackets": "clamped"}
+    visit(page, link("greening-facade", job))
+    wait(page)
+    expect(page.locator(".wb-row")).to_have_count(4)
+    for tab, state in (("cable", "ready"), ("wall", "invalid"), ("facade", "ready")):
+        page.click(f"[data-tab=greening-{tab}]")
+        page.wait_for_url(f"**/greening-{tab}/**")
+        wait(page, state)
+        expect(page.locator("#wb-carried")).to_be_visible(visible=tab != "facade")
+    assert_shows(page, "greening-facade", job)
+
+
 def test_a_line_is_pasted(page):
     spans = "Longueur\tHauteur\tcred\n180\t12\t0,9\n260\t22\t0,85\n95\t8\t1"
     from_the_example(page, "fr/calculators/ropeway-line/")

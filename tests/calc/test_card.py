@@ -94,22 +94,49 @@ def test_a_screw_that_fails_is_named_as_that_and_a_name_stays_text():
 def through(job, *tabs):
     inputs, aside = urlencode(job), ""
     for source, target in pairwise(tabs):
-        inputs, aside = adopted(f"greening-{target}", f"greening-{source}", inputs, aside)
+        here = calc.CALCULATORS[f"greening-{target}"]
+        # The page that opens adds its own defaults.
+        presets = {n: each.written(each.preset) for n, each in here.fields.items() if each.preset}
+        inputs = urlencode(presets | dict(parse_qsl(inputs)))
+        inputs, aside, _ = adopted(here.name, f"greening-{source}", inputs, aside, "en")
     return dict(parse_qsl(inputs)), aside
 
 
 def test_tabs_carry_all_that_fits_and_lose_nothing_on_the_way_back():
     job = {"plant": "Rosa", "spans.1": "3", "spans.2": "10.5", "place": "Lyon", "terrain": "IV"}
     job |= {"building_height": "14", "stand_off": "150", "wall_zone": "middle", "width": "0.5"}
+    job |= {"direction": "horizontal", "brackets": "clamped"}
     on_the_cable, _ = through(job, "facade", "cable")
     assert calc.greening_cable.run(on_the_cable).job.length == 10.5
-    assert job.keys() - through(job, "facade", "wall")[0].keys() == {"wall_zone"}
+    assert job.keys() - through(job, "facade", "wall")[0].keys() == {"wall_zone", "direction"}
     assert through(job, "facade", "wall", "cable", "facade") == (job, "")
 
 
-def test_a_span_that_was_changed_replaces_those_that_it_stood_for():
-    own, aside = adopted("greening-facade", "greening-cable", "length=2", "spans.1=3&spans.2=4")
-    assert (own, aside) == ("spans.1=2", "")
+@pytest.mark.parametrize(
+    ("length", "spans"), [(5, (3, 5, 5)), (3.5, (3, 3.5, 3.5)), (2, (2, 2, 2))]
+)
+def test_a_span_that_was_changed_is_still_the_longest_and_none_is_lost(length, spans):
+    aside = "spans.1=3&spans.2=4&spans.3=4"
+    own, *rest = adopted("greening-facade", "greening-cable", f"length={length}", aside, "en")
+    assert (tuple(float(text) for _, text in parse_qsl(own)), rest) == (spans, ["", ""])
+
+
+def test_a_tab_names_what_it_does_not_use():
+    *_, notice = adopted("greening-cable", "greening-facade", "direction=horizontal", "", "en")
+    assert notice.endswith(calc.greening_facade.words("en").label("direction"))
+
+
+def test_a_button_that_would_set_the_sheet_says_so():
+    shown = card("rooflight-fixing", SIZE | {"place": "Kassel", "substrate": "steel-sheet"})
+    assert not shown.select("[data-part] [data-change]")
+    assert "Sheet thickness" in shown.select_one("[data-change*=sheet_thickness]").text
+
+
+def test_a_data_sheets_pass_states_the_sheet_that_it_is_for():
+    job = DOME | {"substrate": "steel-sheet", "sheet_thickness": 0.75, "resistance": 2}
+    (cited, *_) = forms.citations("rooflight-fixing", "en", parse_qsl(urlencode(job)), "/")
+    assert "Sheet thickness: 0.75" in cited["sentence"]
+    assert "for sheet of 0.75" in calc.rooflight_fixing(**job).to_text()
 
 
 def test_the_tables_case_does_not_become_a_facades_coefficient():

@@ -14,6 +14,7 @@ const PLACE = "place";
  * @property {Record<string, string[]>} seen what each owner has held since the value was given
  * @property {boolean} isWhole of a product's name: whether its empty values were meant to be empty
  * @property {string} [lostTo] the owner that was replaced
+ * @property {string} [cause]
  * @property {string} [shown]
  */
 
@@ -28,20 +29,40 @@ export class Belongings {
   #places = new Map();
   /** @type {Set<string>} names that were typed over a product's, whose values are yet to follow */
   #retyped = new Set();
-  /** How often values have gone. */
-  losses = 0;
 
   /** @param {import("./form.js").Form} form */
   constructor(form) {
     this.form = form;
   }
 
-  /** All that the form holds belongs together. */
-  begin() {
+  /**
+   * All that the form holds belongs together.
+   * @param {Record<string, string>} earlier what owners held before they were being retyped
+   */
+  begin(earlier) {
     this.#held.clear();
     this.#gone = [];
     for (const { name } of all("[name]", this.form.element)) this.given(name, true);
+    for (const [owner, text] of Object.entries(earlier)) {
+      const then = owner === PLACE ? JSON.stringify([text, ""]) : text;
+      for (const { seen } of this.#held.values()) seen[owner]?.unshift(then);
+    }
     this.#tell([]);
+  }
+
+  /** @returns {Record<string, string>} for `begin`, on the page that the address opens next */
+  earlier() {
+    const inUse = [...this.#held.values()].filter(({ name }) => this.form.holds(name));
+    const found = inUse.flatMap((each) =>
+      Object.entries(each.seen).flatMap(([owner, texts]) => {
+        const error = this.form.element.querySelector(`[data-field="${owner}"] .wb-error`);
+        if (this.form.holds(owner) && !error?.textContent) return [];
+        const unsettled = texts.filter((then) => this.#compared(each, owner, then) === "");
+        const text = unsettled.map((t) => (owner === PLACE ? JSON.parse(t)[0] : t)).find(Boolean);
+        return text ? [[owner, text]] : [];
+      }),
+    );
+    return Object.fromEntries(found);
   }
 
   /** @param {string} name @returns {string[]} if it is a product's name, the inputs of its values */
@@ -137,19 +158,22 @@ export class Belongings {
     await this.comparePlaces(); // More may have been typed meanwhile.
   }
 
-  /** A value that goes or comes may take a product's name with it, so this runs until none does. */
-  review() {
+  /**
+   * A value that goes or comes may take a product's name with it, so this runs until none does.
+   * @param {string} [cause] the input or switch that the reader has changed
+   */
+  review(cause) {
     /** @type {Belonging[]} */
     const lost = [];
     for (;;) {
       const stale = [...this.#held.values()].find((e) => this.#ownersThatAre(e, "other").length);
       const back = this.#gone.findLast((each) => this.#isWantedAgain(each));
-      if (stale) lost.push(this.#remove(stale));
+      if (stale) lost.push(Object.assign(this.#remove(stale), { cause }));
       else if (back) this.#restore(back);
       else break;
       this.form.showApplicable();
     }
-    if (lost.length) this.losses++;
+    if (lost.length) this.form.losses++;
     this.#tell((lost.length ? lost : this.#news).filter((each) => this.#gone.includes(each)));
   }
 
@@ -187,7 +211,7 @@ export class Belongings {
   #tell(news) {
     this.#news = news;
     const text = texts.removed
-      .replace("{owner}", () => labelOf(this.form, news[0]?.lostTo ?? ""))
+      .replace("{owner}", () => labelOf(this.form, news[0]?.cause ?? news[0]?.lostTo ?? ""))
       .replace("{values}", () => news.map((each) => each.shown).join("; "));
     const line = one("[data-removed]", this.form.element);
     if (line.textContent === (news.length ? text : "")) return;

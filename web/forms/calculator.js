@@ -8,6 +8,7 @@ import { ask, prepareNextStart, ready } from "../runtime/runtime.js";
 import { Address } from "./address.js";
 import { annotate, NOTHING_SAID } from "./annotations.js";
 import { clearAnswer, showAnswer } from "./answer.js";
+import { WayBack } from "./back.js";
 import { showUnchecked } from "./cited.js";
 import { focus } from "./controls.js";
 import { Form } from "./form.js";
@@ -37,8 +38,6 @@ let calculating;
 let opening = "";
 let keeping = 0;
 let growingStale = 0;
-// The input that is being changed, the address before that began, and the form's losses until then.
-let lastEdit = { name: "", before: "", losses: 0 };
 
 const form = new Form(element, edited, (at, text) =>
   ask("forms.pasted", { calculator: page.calculator, lang: page.lang, at, text }).catch(() => ({
@@ -46,6 +45,7 @@ const form = new Form(element, edited, (at, text) =>
   })),
 );
 const inProject = new Position(page, form, calculate);
+const wayBack = new WayBack(form, () => calculating);
 const lastJob = new LastJob(page.calculator, form);
 const showProducts = enableProducts(form, { replace, calculated: () => calculating });
 
@@ -53,13 +53,13 @@ const showProducts = enableProducts(form, { replace, calculated: () => calculati
 const isEmpty = () => element.dataset.showing === "nothing";
 
 /** @param {string} inputs as a query */
-const withWays = (inputs) => [inputs, form.openWays()].filter(Boolean).join("&");
+const whole = (inputs) => [inputs, form.unfinished()].filter(Boolean).join("&");
 
 /** @param {string} inputs as a query */
 function remember(inputs) {
-  const query = withWays(inputs);
+  const query = whole(inputs);
   address.write(query, inProject.token);
-  address.link(inProject.token ? withWays(form.query()) : query, inProject.token);
+  address.link(inProject.token ? whole(form.query()) : query, inProject.token);
   position.followTo(page.calculator, query);
   inProject.keep();
   if (element.dataset.showing === "typed" && !inProject.token) lastJob.keep(query);
@@ -70,17 +70,9 @@ function clearResults() {
   clearAnswer();
 }
 
-/** Where an edit has cost the reader other values, Back brings the job as it was before. */
-function markLosses() {
-  const { losses } = form.belongings;
-  if (losses === lastEdit.losses) return;
-  if (lastEdit.before && !inProject.token) address.mark(lastEdit.before);
-  lastEdit = { ...lastEdit, before: "", losses };
-}
-
 /** @param {string} name of the input or switch, if the reader changed it by hand */
 function edited(name = "") {
-  if (name !== lastEdit.name) lastEdit = { ...lastEdit, name, before: name && location.href };
+  wayBack.editing(name);
   carriedNote.hidden = true;
   address.dropCited();
   opening = "";
@@ -88,7 +80,7 @@ function edited(name = "") {
   // A list of places may take seconds to come.
   else growingStale ||= setTimeout(clearResults, STALE_AFTER_MS);
   element.dataset.showing = "typed";
-  if (isLive) address.link(withWays(form.query()), inProject.token);
+  if (isLive) address.link(whole(form.query()), inProject.token);
   else remember(form.query());
   if (element.dataset.state !== "error") calculate();
 }
@@ -153,11 +145,12 @@ async function catchUp() {
 /** The inputs of another tab become this one's. */
 async function adopt() {
   while (address.extras.from) {
-    const [{ from, aside = "" }, inputs] = [address.extras, withWays(form.query())];
-    const request = { calculator: page.calculator, source: from, inputs, aside };
-    const [own, others] = await ask("forms.adopted", request);
-    if (inputs !== withWays(form.query())) continue;
+    const [{ from, aside = "" }, inputs] = [address.extras, whole(form.query())];
+    const request = { calculator: page.calculator, lang: page.lang, source: from, inputs, aside };
+    const [own, others, notice] = await ask("forms.adopted", request);
+    if (inputs !== whole(form.query())) continue;
     address.extras = { aside: others };
+    [carriedNote.textContent, carriedNote.hidden] = [notice, !notice];
     await Promise.all(form.fill([...new URLSearchParams(own)]));
   }
 }
@@ -205,7 +198,8 @@ function show(answer) {
       showAnswer(answer);
     });
     delete element.dataset.remembered;
-    markLosses();
+    const before = wayBack.take();
+    if (before && !inProject.token) address.mark(before);
     remember(answer.query);
   }
   showProducts();
@@ -248,7 +242,8 @@ async function showRemembered(query) {
 /** With a position of the project, the form holds only what that has of its own. */
 function openLink(isFirst = false) {
   const link = address.read();
-  lastEdit = { name: "", before: "", losses: form.belongings.losses };
+  carriedNote.hidden = true;
+  wayBack.editing("");
   const own = inProject.resume(link.position ?? link.editing ?? "");
   const isStored = own !== undefined && !link.editing;
   const pairs = isStored ? [...new URLSearchParams(own)] : link.inputs;
@@ -306,11 +301,6 @@ one("#wb-citing").addEventListener("click", async () => {
   const position = await inProject.context();
   const request = { ...page, ...(position && { position }), typed: form.typed() };
   openCitation(...(await ask(position ? "project.citations" : "forms.citations", request)));
-});
-// Once the reader has left an input, and its answer has come, a further change is a new edit.
-on(element, "change", "[name]", async ({ name }) => {
-  await calculating;
-  if (name === lastEdit.name) lastEdit = { ...lastEdit, name: "", before: "" };
 });
 on(element, "input", "[data-heading]", calculate);
 onPrint(printReport);

@@ -13,6 +13,8 @@ import { SiteDetails } from "./site.js";
 const NOT_OURS = /^(utm_.*|fbclid|gclid|mc_[ce]id|h|q)$/;
 // Holds the switches that are turned to inputs that are still empty, which a link cannot show.
 const WAYS = "ways";
+// Before an input's name: what it held, while it is being retyped and values still belong to that.
+const WAS = "was.";
 
 export class Form {
   /**
@@ -31,6 +33,8 @@ export class Form {
   #suspended = [];
   /** @type {Set<string>} the inputs that still hold what a link gave them */
   #untouched = new Set();
+  /** How often an edit has taken other values out of the address. */
+  losses = 0;
 
   /**
    * @param {HTMLElement} element
@@ -53,8 +57,10 @@ export class Form {
     on(element, "input", "[name]", (control) => control.toggleAttribute("data-typing", true));
     on(element, "focusout", "[name]", (control) => control.removeAttribute("data-typing"));
     on(element, "click", "[data-way]", (button) => {
+      const before = this.typed();
       press(button);
       this.#edited(button.closest("[data-switch]").dataset.switch);
+      if (before.some(([name]) => this.control(name) && !this.holds(name))) this.losses++;
       if (!button.offsetParent) one("[aria-pressed=false]", button.parentElement).focus();
     });
     // Without a default, a second tap takes the choice back.
@@ -87,7 +93,7 @@ export class Form {
     this.#untouched.delete(name);
     this.#dropOrigin(name);
     this.belongings.given(name);
-    this.belongings.review();
+    this.belongings.review(name);
     this.showApplicable();
     this.changed(name);
   }
@@ -114,6 +120,8 @@ export class Form {
   fill(pairs) {
     const given = new Set();
     const pending = [];
+    /** @type {Record<string, string>} */
+    const earlier = {};
     this.#strays = [];
     for (const list of this.lists) list.resize(1);
     for (const [name, way] of Object.entries(this.#usualWays)) this.#turn(name, way);
@@ -121,6 +129,10 @@ export class Form {
     for (const [name, text] of pairs.filter(([name, text]) => text && !NOT_OURS.test(name))) {
       if (name === WAYS) {
         for (const turned of text.split(" ")) this.#turn(...turned.split("."));
+        continue;
+      }
+      if (name.startsWith(WAS)) {
+        earlier[name.slice(WAS.length)] = text;
         continue;
       }
       const list = this.lists.find((each) => each.name === name);
@@ -135,7 +147,7 @@ export class Form {
     this.#linked = new Set(
       visible.map((control) => control.closest("[data-when]")).filter(Boolean),
     );
-    this.belongings.begin();
+    this.belongings.begin(earlier);
     this.showApplicable();
     return pending;
   }
@@ -226,15 +238,19 @@ export class Form {
     return Object.fromEntries(switches.map((name) => [name, this.#state(name)]));
   }
 
-  /** The part of a query that keeps each turned switch under which nothing is typed yet. */
-  openWays() {
+  /** The part of a query for an edit that is under way: a switch with nothing under it, or a `WAS`. */
+  unfinished() {
     const turned = Object.entries(this.ways()).filter(
       ([name, way]) => way !== this.#usualWays[name],
     );
     const open = turned.filter(([name, way]) =>
       all(`[data-turns="${name} ${way}"] [name]`, this.element).every((each) => !each.value.trim()),
     );
-    return open.length ? `${WAYS}=${open.map((each) => each.join(".")).join("+")}` : "";
+    const query = new URLSearchParams(
+      Object.entries(this.belongings.earlier()).map(([name, text]) => [WAS + name, text]),
+    );
+    if (open.length) query.set(WAYS, open.map((each) => each.join(".")).join(" "));
+    return query.toString();
   }
 
   /** @param {any} control */
