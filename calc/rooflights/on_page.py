@@ -20,6 +20,8 @@ def screw_to_buy(fixing: Fixing, words: Words) -> list[str]:
     if status != "unchecked":
         return []
     if fixing.required_diameter:
+        if light.screw_diameter not in (None, fixing.required_diameter):
+            return []  # A button names the other screw.
         thickness = fixing.required_thickness or light.sheet_thickness
         return [_sized(fixing.required_diameter, fixing.required_thread, thickness, words)]
     fitting = (light.substrate, order.kind(light))

@@ -97,6 +97,40 @@ def test_it_goes_too_if_the_page_changes_between_the_two_towns(page, half, move)
     assert query(page).keys().isdisjoint({"terrain", "altitude", "was.place"})
 
 
+@pytest.mark.parametrize(("town", "kept"), [("Paris", {"terrain": "IV", **HILL}), ("Nantes", {})])
+def test_a_tab_that_is_changed_before_the_answer_has_come_knows_whose_hill_it_is(page, town, kept):
+    job = {"plant": "Rosa", "building_height": 9}
+    own = {"place": "insee:75056", "terrain": "IV", **HILL, "spans.1": 3}
+    visit(page, link("greening-facade", job | own))
+    address = page.evaluate(
+        """town => {
+            const place = document.querySelector("[name=place]");
+            place.value = town;
+            place.dispatchEvent(new Event("input", {bubbles: true}));
+            return document.querySelector("[data-tab=greening-cable]").href;
+        }""",
+        town,
+    )
+    visit(page, address)
+    assert_shows(page, "greening-cable", job | kept | {"place": town, "length": 3})
+
+
+def test_a_hill_is_set_aside_with_its_town(page):
+    job = SIZE | {"place": "Paris", "terrain": "IV", **HILL}
+    visit(page, link("rooflight-fixing", job))
+    page.click("[data-way=pressure]")
+    enter(page, qp="0.9")
+    assert_shows(page, "rooflight-fixing", SIZE | {"qp": 0.9})
+    page.click("[data-switch=wind] [data-way=site]")
+    assert_shows(page, "rooflight-fixing", job)
+
+
+def test_a_link_with_a_pressure_and_a_hills_measure_is_refused(page):
+    visit(page, link("rooflight-fixing", SIZE | {"qp": 0.9, "feature_height": 40}), "invalid")
+    expect(page.locator("[data-field=qp] .wb-error")).to_contain_text("Rise from foot to crest")
+    expect(page.locator("[data-unfold] [data-count]")).to_have_text("1")
+
+
 def test_a_sheet_that_was_emptied_before_a_reload_still_takes_its_screw_along(page):
     sheet = DOME | {"substrate": "steel-sheet", "sheet_thickness": 1.5}
     visit(page, link("rooflight-fixing", sheet | {"resistance": 2, "product": "JT3"}))

@@ -50,7 +50,7 @@ def stale(new_page, host, trial_site):
 
 
 def expect_the_new_release(page):
-    expect(page.locator("#about")).to_contain_text("Windbook 99.0")
+    expect(page.locator("body")).to_contain_text("Windbook 99.0")
 
 
 def test_trying_again_reloads_a_page_whose_release_has_gone(stale):

@@ -100,7 +100,7 @@ def test_the_last_towns_result_does_not_stay_while_a_list_is_on_its_way(page):
     page.context.route("**/runtime/germany-*", lambda route: held.append(route))
     enter(page, "loading", place="Köln")
     expect(page.locator("[data-result]")).to_have_count(0)
-    assert held
+    assert (len(held) > 0, query(page)["place"]) == (True, "Köln")
 
 
 def test_a_postcode_overseas_is_offered_no_namesake(page):

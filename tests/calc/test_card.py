@@ -84,6 +84,12 @@ def test_the_screw_that_is_proposed_has_no_tick_until_it_is_taken():
     assert (row.b.text, row.b["data-mark"], checked["data-mark"]) == (checked.text, "", "✓")
 
 
+def test_no_other_screw_stands_in_the_card_as_if_it_were_the_given_one():
+    shown = card("rooflight-fixing", DOME | {"substrate": "timber", "screw_diameter": 4})
+    assert not shown.select(".wb-main + p")
+    assert "Screw diameter: 6" in shown.select_one("[data-change*=screw_diameter]").text
+
+
 def test_a_screw_that_fails_is_named_as_that_and_a_name_stays_text():
     job = DOME | {"region": "inland", "product": "<i>Spax</i>"}
     assert "<i>Spax</i>: Screw" in card("rooflight-fixing", job | {"resistance": 2}).text

@@ -56,8 +56,11 @@ export class Belongings {
     const found = inUse.flatMap((each) =>
       Object.entries(each.seen).flatMap(([owner, texts]) => {
         const error = this.form.element.querySelector(`[data-field="${owner}"] .wb-error`);
-        if (this.form.holds(owner) && !error?.textContent) return [];
-        const unsettled = texts.filter((then) => this.#compared(each, owner, then) === "");
+        const isAccepted = this.form.holds(owner) && !error?.textContent;
+        const unsettled = texts.filter((then) => {
+          const how = this.#compared(each, owner, then);
+          return how === undefined || (how === "" && !isAccepted);
+        });
         const text = unsettled.map((t) => (owner === PLACE ? JSON.parse(t)[0] : t)).find(Boolean);
         return text ? [[owner, text]] : [];
       }),
@@ -134,12 +137,6 @@ export class Belongings {
     const is = (/** @type {string} */ owner) =>
       each.seen[owner].some((then) => this.#compared(each, owner, then) === how);
     return Object.keys(each.seen).filter(is);
-  }
-
-  /** @param {string} name Whether it may be an earlier place's, for all that is known yet. */
-  isInDoubt(name) {
-    const each = this.#held.get(name);
-    return Boolean(each && this.#ownersThatAre(each, undefined).length);
   }
 
   /** Only `calc` knows whether two texts name one place. */

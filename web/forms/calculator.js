@@ -70,6 +70,13 @@ function clearResults() {
   clearAnswer();
 }
 
+/** A list of places may take seconds to come. Meanwhile the address follows the form. */
+function waitForTheAnswer() {
+  growingStale = 0;
+  clearResults();
+  remember(form.query());
+}
+
 /** @param {string} name of the input or switch, if the reader changed it by hand */
 function edited(name = "") {
   wayBack.editing(name);
@@ -77,8 +84,7 @@ function edited(name = "") {
   address.dropCited();
   opening = "";
   if (isEmpty() || !isLive) clearResults();
-  // A list of places may take seconds to come.
-  else growingStale ||= setTimeout(clearResults, STALE_AFTER_MS);
+  else growingStale ||= setTimeout(waitForTheAnswer, STALE_AFTER_MS);
   element.dataset.showing = "typed";
   if (isLive) address.link(whole(form.query()), inProject.token);
   else remember(form.query());

@@ -144,9 +144,8 @@ export class Form {
     for (const control of [...given].reverse()) this.#turnTo(control);
     this.#untouched = new Set(pairs.map(([name]) => name));
     const visible = [...given].filter((control) => control.type !== "hidden");
-    this.#linked = new Set(
-      visible.map((control) => control.closest("[data-when]")).filter(Boolean),
-    );
+    const boxes = all("[data-when]", this.element);
+    this.#linked = new Set(boxes.filter((box) => visible.some((each) => box.contains(each))));
     this.belongings.begin(earlier);
     this.showApplicable();
     return pending;
@@ -228,8 +227,7 @@ export class Form {
 
   /** What is typed, as a link's query, for as long as `calc` has not written one. */
   query() {
-    const certain = this.typed().filter(([name]) => !this.belongings.isInDoubt(name));
-    return new URLSearchParams(certain.map(([name, text]) => [name, toLink(text)])).toString();
+    return new URLSearchParams(this.typed().map(([name, text]) => [name, toLink(text)])).toString();
   }
 
   /** @returns {Record<string, string>} */
@@ -277,7 +275,9 @@ export class Form {
   applies(control) {
     if (this.#suspended.includes(control.getAttribute("name") ?? "")) return false;
     const box = control.closest("[data-when]");
-    if (!box || this.#linked.has(box)) return true;
+    if (!box) return true;
+    if (box.parentElement && !this.applies(box.parentElement)) return false;
+    if (this.#linked.has(box)) return true;
     const { deciders, states } = cases(box);
     const now = String(deciders.map((name) => this.#state(name)));
     return states.some((state) => String(state) === now);
