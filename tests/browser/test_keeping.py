@@ -2,6 +2,7 @@
 
 from urllib.parse import parse_qsl
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import (
@@ -89,6 +90,24 @@ def test_a_position_stays_with_its_calculation(page):
     expect(page.locator("#wb-report header")).to_contain_text("S1")
     take_the_last_job(page)
     expect(page.locator("#wb-report header")).to_contain_text("S1")
+
+
+@pytest.mark.parametrize("edits", [1, 60])  # After a burst, the address is written less often.
+def test_an_edit_is_in_the_address_before_its_answer_has_come(page, edits):
+    visit(page, link("greening-cable", CABLE))
+    page.evaluate(
+        """edits => {
+            const input = document.querySelector("[name=length]");
+            while (edits--) {
+                input.value = 2 + edits;
+                input.dispatchEvent(new Event("input", {bubbles: true}));
+            }
+            document.querySelector("a[hreflang=fr]").click();
+        }""",
+        edits,
+    )
+    page.wait_for_url("**/fr/**")
+    assert_shows(page, "greening-cable", CABLE | {"length": 2})
 
 
 def test_a_way_with_its_fields_empty_asks_for_them(page):

@@ -70,13 +70,6 @@ function clearResults() {
   clearAnswer();
 }
 
-/** A list of places may take seconds to come. Meanwhile the address follows the form. */
-function waitForTheAnswer() {
-  growingStale = 0;
-  clearResults();
-  remember(form.query());
-}
-
 /** @param {string} name of the input or switch, if the reader changed it by hand */
 function edited(name = "") {
   wayBack.editing(name);
@@ -84,10 +77,10 @@ function edited(name = "") {
   address.dropCited();
   opening = "";
   if (isEmpty() || !isLive) clearResults();
-  else growingStale ||= setTimeout(waitForTheAnswer, STALE_AFTER_MS);
+  // A list of places may take seconds to come.
+  else growingStale ||= setTimeout(clearResults, STALE_AFTER_MS);
   element.dataset.showing = "typed";
-  if (isLive) address.link(whole(form.query()), inProject.token);
-  else remember(form.query());
+  remember(form.query()); // At once, since the reader may leave before the answer has come.
   if (element.dataset.state !== "error") calculate();
 }
 
@@ -138,6 +131,7 @@ async function catchUp() {
   } catch (error) {
     console.warn(error);
     isLive = false;
+    growingStale = 0;
     if (!isEmpty()) {
       clearResults();
       remember(form.query()); // Trying again may reload the page.

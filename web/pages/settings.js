@@ -87,26 +87,34 @@ const [BURST, WINDOW_MS, PAUSE_MS] = [40, 10_000, 250];
 /** @type {number[]} */
 let changedAt = [];
 let retry = 0;
+/** @type {string | undefined} */
+let delayed;
+
+// A tap may lead away, with the address as it stands.
+addEventListener("click", () => delayed === undefined || setQuery(delayed, true), true);
 
 /**
  * Put a query into the address, without a new entry in the history.
  * @param {string} query
  */
-export function setQuery(query) {
+export function setQuery(query, isUrgent = false) {
   clearTimeout(retry);
+  delayed = undefined;
   const wanted = new URL(location.href);
   wanted.search = query;
   if (wanted.href === location.href) return;
   const now = performance.now();
   changedAt = changedAt.filter((time) => now - time < WINDOW_MS);
-  if (changedAt.length < BURST || now - Number(changedAt.at(-1)) >= PAUSE_MS) {
+  if (isUrgent || changedAt.length < BURST || now - Number(changedAt.at(-1)) >= PAUSE_MS) {
     changedAt.push(now);
     try {
       history.replaceState(null, "", wanted);
     } catch {}
     dispatchEvent(new Event("wb-address"));
   }
-  if (wanted.href !== location.href) retry = setTimeout(() => setQuery(query), PAUSE_MS);
+  if (wanted.href === location.href) return;
+  delayed = query;
+  retry = setTimeout(() => setQuery(query), PAUSE_MS);
 }
 
 /** Whether the reader wants nothing downloaded that they have not asked for. */
