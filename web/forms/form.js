@@ -33,6 +33,10 @@ export class Form {
   #suspended = [];
   /** @type {Set<string>} the inputs that still hold what a link gave them */
   #untouched = new Set();
+  /** @type {Map<string, any>} */
+  #controls = new Map();
+  /** @type {Map<string, Element>} */
+  #switches;
   /** How often an edit has taken other values out of the address. */
   losses = 0;
 
@@ -43,6 +47,9 @@ export class Form {
    */
   constructor(element, changed, split) {
     this.element = element;
+    this.#switches = new Map(
+      all("[data-switch]", element).map((each) => [each.dataset.switch, each]),
+    );
     this.#usualWays = this.ways();
     this.changed = changed;
     this.belongings = new Belongings(this);
@@ -103,7 +110,11 @@ export class Form {
    * @returns {any}
    */
   control(name) {
-    return this.element.querySelector(`[name="${CSS.escape(name)}"]`);
+    const known = this.#controls.get(name); // Rows are renamed, and a site's fields replaced.
+    if (known?.isConnected && known.name === name) return known;
+    const found = this.element.querySelector(`[name="${CSS.escape(name)}"]`);
+    this.#controls.set(name, found);
+    return found;
   }
 
   /** @param {string} name of an input or a switch @returns {string} empty, unless it applies */
@@ -207,6 +218,7 @@ export class Form {
 
   /** @param {string[]} names */
   suspend(names) {
+    if (String(names) === String(this.#suspended)) return;
     this.#suspended = names;
     this.showApplicable();
   }
@@ -232,8 +244,7 @@ export class Form {
 
   /** @returns {Record<string, string>} */
   ways() {
-    const switches = all("[data-switch]", this.element).map((each) => each.dataset.switch);
-    return Object.fromEntries(switches.map((name) => [name, this.#state(name)]));
+    return Object.fromEntries([...this.#switches.keys()].map((name) => [name, this.#state(name)]));
   }
 
   /** The part of a query for an edit that is under way: a switch with nothing under it, or a `WAS`. */
@@ -264,8 +275,8 @@ export class Form {
 
   /** @param {string} name of an input or a switch @returns {string} */
   #state(name) {
-    const pressed = `[data-switch="${name}"] [aria-pressed="true"]`;
-    return this.control(name)?.value ?? all(pressed, this.element)[0]?.dataset.way ?? "";
+    const pressed = this.#switches.get(name)?.querySelector('[aria-pressed="true"]');
+    return pressed?.getAttribute("data-way") ?? this.control(name)?.value ?? "";
   }
 
   /**
