@@ -87,7 +87,7 @@ def for_brackets(result: SupportCheck, advice: Advice) -> Changes:
     if not result.beyond_scope <= {"too_slack"}:
         advice.remark("tip", "no_advice")
         return {}
-    bare = advice.tried(insulation=0.0) if result.job.insulation is None else None
+    bare = advice.tried(insulation=0.0) if "insulation" in result.assumed else None
     if bare and bare.checked.keys() > result.checked.keys():  # Any remedy depends on the lever.
         if not advice.passes():
             advice.warn("insulation_first")
