@@ -31,9 +31,7 @@ def answer(trials: Trials) -> Checked:
     if not any(map(passes, runs)):
         runs += _further_runs(trials)
     # An answer may also be needed before a part can be checked at all.
-    is_settled = all(
-        run and passes(run) and run.checked.keys() <= result.checked.keys() for run in runs
-    )
+    is_settled = all(passes(run) and not _waiting(result, run) for run in runs)
     failures = _failures_at_best(trials)
     is_undecided = any(map(passes, runs)) and not (is_settled or failures)
 
@@ -86,9 +84,9 @@ def _further_runs(trials: Trials) -> Runs:
     return [trials.governing(dict(zip(questions, each, strict=True))) for each in every]
 
 
-def _waiting(run: Checked | None, mildest: Checked | None) -> list[str]:
-    """The parts that this run leaves unchecked, only because a question is open."""
-    return [part for part in mildest.checked if part not in run.checked] if run and mildest else []
+def _waiting(run: Checked | None, other: Checked | None) -> list[str]:
+    """The parts that this run leaves unchecked, and that a run with other answers checks."""
+    return [part for part in other.checked if part not in run.checked] if run and other else []
 
 
 def _failures_at_best(trials: Trials) -> dict[str, Remark]:
