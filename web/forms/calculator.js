@@ -53,13 +53,10 @@ const showProducts = enableProducts(form, { replace, calculated: () => calculati
 const isEmpty = () => element.dataset.showing === "nothing";
 
 /** @param {string} inputs as a query */
-const whole = (inputs) => [inputs, form.unfinished()].filter(Boolean).join("&");
-
-/** @param {string} inputs as a query */
 function remember(inputs) {
-  const query = whole(inputs);
+  const query = form.wholeQuery(inputs);
   address.write(query, inProject.token);
-  address.link(inProject.token ? whole(form.query()) : query, inProject.token);
+  address.link(inProject.token ? form.wholeQuery() : query, inProject.token);
   position.followTo(page.calculator, query);
   inProject.keep();
   if (element.dataset.showing === "typed" && !inProject.token) lastJob.keep(query);
@@ -145,10 +142,10 @@ async function catchUp() {
 /** The inputs of another tab become this one's. */
 async function adopt() {
   while (address.extras.from) {
-    const [{ from, aside = "" }, inputs] = [address.extras, whole(form.query())];
+    const [{ from, aside = "" }, inputs] = [address.extras, form.wholeQuery()];
     const request = { calculator: page.calculator, lang: page.lang, source: from, inputs, aside };
     const [own, others, notice] = await ask("forms.adopted", request);
-    if (inputs !== whole(form.query())) continue;
+    if (inputs !== form.wholeQuery()) continue;
     address.extras = { aside: others };
     [carriedNote.textContent, carriedNote.hidden] = [notice, !notice];
     await Promise.all(form.fill([...new URLSearchParams(own)]));

@@ -247,8 +247,8 @@ export class Form {
     return Object.fromEntries([...this.#switches.keys()].map((name) => [name, this.#state(name)]));
   }
 
-  /** The part of a query for an edit that is under way: a switch with nothing under it, or a `WAS`. */
-  unfinished() {
+  /** These inputs, and any edit that is under way: a switch with nothing under it, or a `WAS`. */
+  wholeQuery(inputs = this.query()) {
     const turned = Object.entries(this.ways()).filter(
       ([name, way]) => way !== this.#usualWays[name],
     );
@@ -259,7 +259,7 @@ export class Form {
       Object.entries(this.belongings.earlier()).map(([name, text]) => [WAS + name, text]),
     );
     if (open.length) query.set(WAYS, open.map((each) => each.join(".")).join(" "));
-    return query.toString();
+    return [inputs, query.toString()].filter(Boolean).join("&");
   }
 
   /** @param {any} control */

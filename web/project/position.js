@@ -100,7 +100,7 @@ export class Position {
   /** For a reload, and for the page in another language. */
   keep() {
     if (!this.#token) return;
-    const own = [this.form.query(), this.form.unfinished()].filter(Boolean).join("&");
+    const own = this.form.wholeQuery();
     const typed = { id: id.value, quantity: quantity.value, wall: wall?.value ?? "", own };
     openedAs(this.#token).write(
       JSON.stringify({ ...this.#opened, ...typed, joins: this.#joining.tick.checked }),
