@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import calc
 from tests.browser.driving import assert_shows, enter, link, query, tap, unfold, visit, wait
+from tests.browser.test_products import act, said
 from tests.jobs import DOME
 
 HILL = {"feature": "cliff", "feature_height": 40, "upwind_length": 200, "crest_distance": 30}
@@ -21,9 +22,8 @@ def pick(page, typed):
 
 
 def keep(page, name):
-    unfold(page, name)
-    page.click(f"[data-field={name}] [data-act=keep]")
-    return page.locator(f"[data-field={name}] .wb-products [role=status]")
+    act(page, name, "keep")
+    return said(page, name)
 
 
 def test_a_town_from_the_entry_page_begins_a_new_job_and_the_last_is_one_tap_away(page):
