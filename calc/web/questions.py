@@ -33,14 +33,21 @@ def asked_of(result: Result, has_shared_site: bool = False) -> Iterator[tuple[Qu
 
 def _reopened(result: Result, name: str) -> Iterator[tuple[Question, Outcomes]]:
     """One that was answered by a choice, as it would be asked without that."""
-    rest = {key: value for key, value in result.given.items() if key != name}
+    answers_of, value = result.calculator.questions.get(name), result.resolved.values[name]
+    if answers_of and all(a.inputs.get(name) != value for a in answers_of(result.job)):
+        return
+    rest = {key: result.resolved.values[key] for key in result.resolved.given if key != name}
     try:
         resolved = on_demand.find(result.calculator.name).resolve(rest)
     except InputError:  # It is needed, and so no question.
         return
     question = resolved.questions.get(name)
-    if question and _taken(question, result) and (found := outcomes_of(Trials(resolved), question)):
-        yield question, found
+    if question and (taken := _taken(question, result)):
+        # With no other question open, and no remark of a project's, the result is that answer's.
+        is_plain = len(resolved.questions) == 1 and result.status == "ok"
+        known = {taken.key: result.but(**dict.fromkeys(result.calculator.suggestions))}
+        if found := outcomes_of(Trials(resolved), question, known if is_plain else {}):
+            yield question, found
 
 
 def _taken(question: Question, result: Result) -> Answer | None:

@@ -1,6 +1,6 @@
 """A job with open questions has the figures of the worst answers, and passes only if all do."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 
 from calc.core.check.result import Checked, Outcome, check
@@ -52,10 +52,20 @@ def answer(trials: Trials) -> Checked:
     )
 
 
-def outcomes_of(trials: Trials, question: Question) -> dict[str, Outcome]:
-    """What each answer gives, with the other questions at their worst. Empty, if all the same."""
-    runs = {each.key: trials.governing({question.name: each}) for each in question.answers}
-    _, mildest = trials.extremes()
+def outcomes_of(
+    trials: Trials, question: Question, known: Mapping[str, Checked] = {}
+) -> dict[str, Outcome]:
+    """What each answer gives, with the other questions at their worst. Empty, if all the same.
+
+    The results of some answers may be `known`.
+    """
+    runs = {
+        a.key: known.get(a.key) or trials.governing({question.name: a}) for a in question.answers
+    }
+    if len(trials.resolved.questions) > 1:
+        _, mildest = trials.extremes()
+    else:
+        mildest = runs[question.answers[0].key]
     outcomes = {key: _outcome(run, mildest) for key, run in runs.items()}
     return outcomes if _differ(outcomes.values()) else {}
 

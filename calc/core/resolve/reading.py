@@ -163,11 +163,13 @@ class Reader:
         return whole | lists
 
     def _rows(self, item: Rows, raw: object, reading: Reading) -> list[Any]:
+        if isinstance(raw, _Read):
+            return raw
         if isinstance(raw, _ByPath):
             table = rows.from_paths(item, raw)
         else:
             table = rows.from_whole(item, raw, self._languages)
-        values: list[Any] = []
+        values = _Read()
         if item.record:
             values += (self._record(item, n, cells, reading) for n, cells in enumerate(table, 1))
         else:
@@ -273,6 +275,10 @@ class Reader:
         if guess:
             return InputError(quoted(name), "misspelt", guess=guess)
         return InputError(quoted(name), "unknown", known=", ".join(self.fields))
+
+
+class _Read(list[Any]):
+    """A list that has been read. Given again, as when a question is reopened, it stays as it is."""
 
 
 class _ByPath(dict[Path, object]):
