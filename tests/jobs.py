@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import calc
 from calc.core.present import carrying
 from calc.core.resolve.conditions import applies
-from calc.core.resolve.fields import Choice, Lookup, Origin, Product, Rows
+from calc.core.resolve.fields import Choice, Lookup, Origin, Product, Rows, Whole
 from calc.core.texts import LANGUAGES
 from calc.wind.countries import BY_COUNTRY
 
@@ -78,6 +78,8 @@ def _values(item):
         return st.sampled_from(["A2 5,5x50 (ETA-10/0200)", "=1+1 <b>&"])
     if isinstance(item, Choice):
         return st.sampled_from(item.options)
+    if isinstance(item, Whole):
+        return st.integers(item.low, item.high) | st.integers(item.low, item.low + 2)
     everyday = st.floats(0.01, 30).map(lambda x: min(max(round(x, 2), item.low), item.high))
     return st.sampled_from([item.low, item.high]) | everyday | st.floats(item.low, item.high)
 

@@ -30,6 +30,7 @@ class FromProject(NamedTuple):
     country: str = ""  # its input for the site's country
     site: Sequence[str] = ()  # the only inputs of the site that it takes, if it needs no wind
     under_snow: bool = False  # whether its requirement states the project's snow
+    of_wall: str = ""  # a list that is its wall's, and that all positions on that wall share
 
 
 class Placed(NamedTuple):
@@ -66,18 +67,29 @@ class OnPage(NamedTuple):
     wants: Callable[[Any], Mapping[str, str]] = lambda job: {}
     # From the inputs of a calculator on another tab, as a link has them: the same job here.
     adopts: Callable[[dict[str, str]], dict[str, str]] = lambda inputs: inputs
+    own_folds: Sequence[str] = ()  # groups of inputs that are never folded away with the others
 
 
 class Figure(Protocol):
     """A drawing, such as a `Drawing` or a `Chart` of `calc.views`."""
 
     title: str
+    width: float
     height: float
     is_extra: bool
 
     def svg(self, placement: str = "") -> str: ...
 
     def figure(self) -> str: ...
+
+
+class ForInstaller(NamedTuple):
+    """What someone who builds the job takes to the site."""
+
+    order: Callable[[Any, Words], Iterable[str]]  # its items, in lines
+    # Of one position or of several: setting-out plans, each of which fills a sheet of A4.
+    plans: Callable[[Sequence[Placed], Words], Sequence[Figure]]
+    points: Callable[[Any, Words], Iterable[Mapping[str, object]]]  # by the heads of a table
 
 
 @dataclass(eq=False, repr=False)
@@ -102,6 +114,7 @@ class Declaration:
     on_page: OnPage = field(default_factory=OnPage)
     placing: Placing = field(default_factory=Placing)
     specifying: Specifying = field(default_factory=Specifying)
+    for_installer: ForInstaller | None = None
     demands: Sequence[str] = ()  # the results that are requirements, if not the main ones
     # Chooses what a job has left to the calculator. It can ask for the runs with other inputs.
     choose: Callable[[Any, Callable[..., Iterable[Any]]], Mapping[str, Any]] = lambda job, runs: {}
@@ -120,6 +133,9 @@ class Declaration:
         self.lookups = [item for item in self.fields.values() if isinstance(item, Lookup)]
         # The results that are single values.
         self.figures = {n: o for n, o in self.outputs.items() if not isinstance(o, OutputRows)}
+        self.files = [
+            n for n, o in self.outputs.items() if isinstance(o, OutputRows) and o.is_a_file
+        ]
         self.suggestions = [name for name, each in self.outputs.items() if each.is_suggestion]
         self._words = {lang: Words(self.texts, lang, self.name) for lang in LANGUAGES}
         self.languages = list(self._words.values())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from calc.core.numbers import decimals_apart, fixed, localise, significant
@@ -121,6 +122,11 @@ class Words:
         return localise(
             text if text == significant(value, 10) else significant(value, 6), self.lang
         )
+
+    def summed(self, values: Iterable[float]) -> str:
+        """Such as `3 × 3.5 + 2`."""
+        runs = ((len(list(run)), self.number(each)) for each, run in groupby(values))
+        return " + ".join(f"{n}\u00a0×\u00a0{each}" if n > 1 else each for n, each in runs)
 
     def amount(self, value: float, unit: str, decimals: int | None = None) -> str:
         return with_unit(self.number(value, decimals), unit)

@@ -8,26 +8,29 @@ from calc.core.check.result import Checked
 from calc.core.explore.advice import Advice, first_enough
 from calc.core.numbers import within
 from calc.greening import table
-from calc.greening.facade_job import BAR, MOST_SPANS, SupportCheck
+from calc.greening.facade_job import BAR, MOST_SPANS, NEED_A_LEVER, STAND_OFF, SupportCheck
 from calc.greening.job import SPAN, CableCheck, OnWall, Planted
+from calc.greening.plants import species
+from calc.greening.wall_job import WallCheck
 
 SHORTEST_SPAN = 0.5  # m; ours: no one sets brackets closer
 _BARS = range(BAR[2], BAR[3] + 1)
 Changes = dict[str, Any]
 
 
-def _holds(result: Checked | None) -> bool:
+def holds(result: Checked | None) -> bool:
     """The cable itself, whatever its supports do."""
     is_taut = result is not None and "too_slack" not in result.beyond_scope
     return result is not None and is_taut and within(result.checked.get("cable", 0), 1)
 
 
-def thinnest(runs: Callable[[int], Iterable[Checked | None]]) -> int:
+def thinnest(runs: Callable[[int], Iterable[Checked | None]], least: int = 0) -> int:
     """The cable that itself holds, or else the thickest.
 
     If any passes everything, this one does: a thicker one is stiffer, and loads its supports more.
     """
-    return next((d for d in table.DIAMETERS if all(map(_holds, runs(d)))), table.DIAMETERS[-1])
+    *thinner, thickest = table.DIAMETERS
+    return next((d for d in thinner if d >= least and all(map(holds, runs(d)))), thickest)
 
 
 def choose_diameter(job: Planted, runs: Callable[..., Iterable[Checked | None]]) -> Changes:
@@ -36,14 +39,20 @@ def choose_diameter(job: Planted, runs: Callable[..., Iterable[Checked | None]])
 
 def _min_diameter(result: Checked, advice: Advice, **given: Any) -> int | None:
     diameters = () if result.job.has_own_rope else table.DIAMETERS
-    return next((d for d in diameters if advice.passes(diameter=d, **given)), None)
+    # None holds that is thinner than one which was chosen.
+    least = 0 if given or not result.chosen else _thickest(result)
+    return next((d for d in diameters if d >= least and advice.passes(diameter=d, **given)), None)
+
+
+def _thickest(result: Checked) -> int:
+    return int(max(each.diameter for each in vars(result).get("zones", [result])))
 
 
 def _name_the_thinnest(result: Checked, advice: Advice) -> int | None:
     d = _min_diameter(result, advice)
     if result.job.has_own_rope:
         advice.remark("tip", "one_rope")
-    elif d is None and not any(_holds(advice.tried(diameter=each)) for each in table.DIAMETERS):
+    elif d is None and not any(holds(advice.tried(diameter=each)) for each in table.DIAMETERS):
         advice.note("none_holds")
     elif d and result.status != "ok" and d != result.job.diameter and not result.chosen:
         advice.suggest("diameter", diameter=d)
@@ -78,8 +87,8 @@ def _longest_span(result: CableCheck, advice: Advice) -> float | None:
     longest = min(table.LENGTHS[-1] if job.by_table else SPAN[3], job.top or math.inf)
     lengths = range(math.floor(1000 * longest), round(1000 * SPAN[2]) - 1, -1)
     found = first_enough(lengths, load, lengths.start - round(1000 * job.length))
-    holds = found and advice.passes(length=found / 1000, diameter=job.diameter)
-    return found / 1000 if found and holds else None
+    passes = found and advice.passes(length=found / 1000, diameter=job.diameter)
+    return found / 1000 if found and passes else None
 
 
 def for_brackets(result: SupportCheck, advice: Advice) -> Changes:
@@ -87,17 +96,50 @@ def for_brackets(result: SupportCheck, advice: Advice) -> Changes:
     if not result.beyond_scope <= {"too_slack"}:
         advice.remark("tip", "no_advice")
         return {}
-    bare = advice.tried(insulation=0.0) if "insulation" in result.assumed else None
+    clear = _clear_stand_off(result, advice)
+    may_wait = "insulation" in result.assumed and not advice.given.isdisjoint(NEED_A_LEVER)
+    bare = advice.tried(insulation=0.0) if may_wait else None
     if bare and bare.checked.keys() > result.checked.keys():  # Any remedy depends on the lever.
         if not advice.passes():
             advice.warn("insulation_first")
-        return {"min_diameter": _min_diameter(result, advice)}
+        return {"min_diameter": _min_diameter(result, advice), "min_stand_off": clear}
     found = _bars(result, advice) | {"min_diameter": _name_the_thinnest(result, advice)}
     if not advice.passes():
         _mend(result, advice)
     elif any(remark.code == "touches_wall" for remark in result.remarks):
-        _clear_the_wall(result, advice)
+        _clear_the_wall(result, clear, advice)
+    return found | {"min_stand_off": clear}
+
+
+def for_a_wall(result: WallCheck, advice: Advice) -> Changes:
+    """Of the spacings that are usual for its plant, it offers the widest."""
+    found, job = for_brackets(result, advice), result.job
+    if job.plant:
+        low, high = (centimetres / 100 for centimetres in species(job.plant).spacing)
+        in_use = result.layout.strips.width
+        if job.width != high and not (within(low, in_use) and within(in_use, high)):
+            advice.offer("usual_spacing", width=high)
     return found
+
+
+def _clear_stand_off(result: SupportCheck, advice: Advice) -> int | None:
+    """The least, in steps of 10 mm, at which no cable can touch the wall.
+
+    A longer bar yields more, and its cable then deflects further. That needs the insulation.
+    """
+
+    def needed(run: Any) -> int:
+        return max(STAND_OFF[2], 10 * math.ceil(round(100 * run.deflection, 9)))
+
+    job = result.job
+    if not (job.bracket_diameter and job.slides and job.anchor_stiffness is None):
+        return needed(result) if needed(result) <= STAND_OFF[3] else None
+    stand_off = STAND_OFF[2]
+    while job.insulation is not None and stand_off <= STAND_OFF[3]:
+        if (enough := needed(advice.tried(stand_off=stand_off))) <= stand_off:
+            return stand_off
+        stand_off = enough
+    return None
 
 
 def _bars(result: SupportCheck, advice: Advice) -> Changes:
@@ -108,7 +150,7 @@ def _bars(result: SupportCheck, advice: Advice) -> Changes:
         return {}
     if job.bracket_strength:
         kinds["bracket"] = {"anchor_stiffness": None}  # That was the stiffness of another bar.
-    if f_y and len(job.spans) > 1 and not job.between_moment_resistance:
+    if f_y and result.value("bracket_count") and not job.between_moment_resistance:
         kinds["between"] = {"between_strength": f_y}
     for part, given in kinds.items():
         bar = _thinnest_bar(part, given | {f"{part}_wall": None}, advice)
@@ -166,23 +208,25 @@ def _mend(result: SupportCheck, advice: Advice) -> None:
         advice.warn("nothing_holds")
 
 
-def _clear_the_wall(result: SupportCheck, advice: Advice) -> None:
-    """More brackets or, on a sliding cable, clamps too."""
+def _clear_the_wall(result: SupportCheck, stand_off: int | None, advice: Advice) -> None:
+    """A larger stand-off. And more brackets or, on a sliding cable, clamps too."""
     job = result.job
 
     def clearing(least: int, **given: Any) -> Changes:
         def load(spans: list[float]) -> float:
             run = advice.tried(spans=spans, **given)
-            deflection = max(each.deflection for each in vars(run).get("zones", [run]))
-            return float(max(1000 * deflection / job.stand_off, advice.load(spans=spans, **given)))
+            share = 1000 * run.deflection / job.stand_off if run else math.inf
+            return max(share, advice.load(spans=spans, **given))
 
         spans = _more_spans(job, least, load)
         return {"spans": spans, **given} if spans and advice.passes(spans=spans, **given) else {}
 
+    if stand_off and advice.passes(stand_off=stand_off):
+        advice.suggest("stand_off", "clear_wall", stand_off=stand_off)
     changes = clearing(len(job.spans) + 1)
     if not changes and job.slides:
         changes = clearing(len(job.spans), brackets="clamped")
     if changes:
         advice.suggest("clear_wall", "clear_wall", **changes)
-    else:
+    elif "stand_off" not in advice.offers:
         advice.warn("no_span_clears")

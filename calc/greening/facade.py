@@ -5,7 +5,6 @@ from itertools import accumulate
 from calc.core.check.formula import Quantity
 from calc.core.check.sheet import Sheet
 from calc.core.numbers import within
-from calc.core.texts import beyond
 from calc.greening import bracket_checks, facade_model, guideline, load_cases, model
 from calc.greening.facade_job import CaseResult, Facade, FacadeCheck, Support
 from calc.greening.forces import carry, runs_of
@@ -93,8 +92,7 @@ def _deflection(job: Facade, cable: CheckedCable, k: float | None, sheet: Sheet)
     f_k = sheet.step(_DEFLECTION, runs[0].across, L, sheet.take(_TENSION_K, H_k))
     if job.stand_off and not within(f_k, job.stand_off / 1000):
         sheet.never_round_across("deflection", job.stand_off / 1000)
-        shown = beyond(1000 * f_k, job.stand_off, 0)
-        sheet.warn("touches_wall", deflection=shown, stand_off=job.stand_off)
+        sheet.warn("touches_wall", stand_off=job.stand_off)
     return f_k
 
 

@@ -12,6 +12,7 @@ from calc.greening.job import SPAN, OnWall, Planted
 MOST_SPANS = 50
 
 BAR = ("D", "mm", 6, 200)
+STAND_OFF = ("e_s", "mm", 10, 1500)
 _TUBE, _STRENGTH = ("t_w", "mm", 0.5, 100), ("f_y", "N/mm²", 100, 1000)
 _MOMENT = ("M_Rd", "kNm", 0.005, 50)
 # The inputs that describe the end anchors, and the brackets between them if those differ.
@@ -37,7 +38,7 @@ class Bracketed(Planted):
     spans: Sequence[float] = rows(number(*SPAN), most=MOST_SPANS, before="place")
     brackets: str = choice(("sliding", "clamped"), default="sliding")
     stand_off: float | None = number(
-        "e_s", "mm", 10, 1500, default=None, needed_with=NEED_A_LEVER, group="brackets"
+        *STAND_OFF, default=None, needed_with=NEED_A_LEVER, group="brackets"
     )
     insulation: float | None = number("t", "mm", 0, 600, default=None, group="brackets")
     bracket_product: str | None = product(
@@ -134,6 +135,7 @@ class SupportCheck(Result):
     bracket_stiffness: float | None = _ours("k", "kN/m", 0)
     moment_utilisation: float | None = _ours("eta_M", "", 2, limit=1)
     min_bracket_diameter: int | None = suggestion("D_min", "mm", 0, group="supports")
+    min_stand_off: int | None = suggestion("e_min", "mm", 0, group="supports")
     between_moment: float | None = demand("M_d", "kNm", "supports")
     between_resistance: float | None = _ours("M_Rd", "kNm", 3, rounding="down")
     between_utilisation: float | None = _ours("eta_M", "", 2, limit=1)

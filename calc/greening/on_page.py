@@ -7,6 +7,8 @@ from calc.core.numbers import read_number
 from calc.core.texts import Words
 from calc.greening.facade_job import Bracketed, SupportCheck
 from calc.greening.job import TABLE_COEFFICIENT, CableCheck
+from calc.greening.order import wall_items
+from calc.greening.wall_job import WallCheck
 
 
 def _rope(check: Any, words: Words) -> str:
@@ -15,8 +17,8 @@ def _rope(check: Any, words: Words) -> str:
     return words.pair(check.job.rope_product, rope) if check.job.rope_product else rope
 
 
-def _supports(check: Any, normal: str, moment: str, words: Words) -> str:
-    along = max(("anchor_top", "anchor_bottom"), key=check.value)
+def _supports(check: Any, normal: str, moment: str, words: Words, row: str = "") -> str:
+    along = max((f"{row}anchor_top", f"{row}anchor_bottom"), key=check.value)
     forces = words(
         "say.supports", along=check.shown(along, words.lang), normal=check.shown(normal, words.lang)
     )
@@ -28,12 +30,40 @@ def of_a_span(check: CableCheck, words: Words) -> Iterator[str]:
     yield _supports(check, "anchor_normal", "", words)
 
 
+def _on_brackets(check: SupportCheck, words: Words, row: str = "") -> str:
+    """Of the whole, or of one `row` of its zones."""
+    moment = f"{row}bracket_moment" if check.bracket_moment else ""
+    return _supports(check, f"{row}bracket_normal", moment, words, row)
+
+
+def _stand_off(check: SupportCheck, words: Words) -> Iterator[str]:
+    if check.min_stand_off:
+        yield words("say.stand_off", stand_off=check.shown("min_stand_off", words.lang))
+
+
 def over_brackets(check: SupportCheck, words: Words) -> Iterator[str]:
-    """A wall has a rope for each of its zones."""
-    yield from dict.fromkeys(_rope(each, words) for each in check.annexes.values() or [check])
-    yield _supports(
-        check, "bracket_normal", "bracket_moment" if check.bracket_moment else "", words
+    yield _rope(check, words)
+    yield _on_brackets(check, words)
+    if any(remark.code == "touches_wall" for remark in check.remarks):
+        yield from _stand_off(check, words)
+
+
+def of_a_wall(check: WallCheck, words: Words) -> Iterator[str]:
+    """Each rope has its own length. Two are those of the two zones, each with its own figures."""
+    ropes = {str(each.check.diameter): each.check for each in check.pieces}
+    yield "\n".join(
+        words.pair(words.amount(item.amount, "m"), _rope(ropes[item.variant], words))
+        for item in wall_items(check.job, check)
+        if item.code == "cable"
     )
+    if len(ropes) == 1:
+        yield _on_brackets(check, words)
+    for row in ("zones.1.", "zones.2.") if len(ropes) > 1 else ():
+        figures = {
+            name: check.shown(row + name, words.lang) for name in ("diameter", "utilisation")
+        }
+        yield f"{words('say.own_rope', **figures)} {_on_brackets(check, words, row)}"
+    yield from _stand_off(check, words)
 
 
 def wants(job: Bracketed) -> dict[str, str]:

@@ -1,15 +1,16 @@
 """What to order for greening cables, one item for each product, and what a tender asks for."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from calc.core.check.items import Item, Work
+from calc.core.check.items import Item, Work, merged
+from calc.core.numbers import fixed
 from calc.core.texts import Words
 from calc.greening import facade_model
 from calc.greening.bracket_checks import differ
 from calc.greening.facade_job import BETWEEN, ENDS, Bracketed, Facade, FacadeCheck
 from calc.greening.job import Cable, CableCheck, Planted
-from calc.greening.wall_job import Wall, WallCheck
+from calc.greening.wall_job import Pieces, Wall, WallCheck
 from calc.products.brackets import ANCHORS_A_PLATE
 
 _PREMISES = ["qp", "plant", "load_class", "plant_load", "density", "wall_zone", "cpe"]
@@ -20,7 +21,9 @@ def _rope(job: Planted, check: CableCheck | FacadeCheck, length: float, cables: 
     """Its allowance does not make it another product."""
     metres = facade_model.cut_length(cables, length, job.end_allowance or 0)
     details = {"breaking_load": check.breaking_load, "stiffness": job.stiffness}
-    return Item("cable", str(check.diameter), metres, "m", job.rope_product, details)
+    cut = float(fixed(facade_model.cut_length(1, length, job.end_allowance or 0), 3, "up"))
+    size = str(check.diameter)
+    return Item("cable", size, metres, "m", job.rope_product, details, cuts={cut: cables})
 
 
 def cable_items(cable: Cable, check: CableCheck) -> list[Item]:
@@ -100,32 +103,62 @@ def cable_works(cable: Cable, check: CableCheck, words: Words) -> list[Work]:
     return _works(cable, cable_items(cable, check), check.force, scope, {}, words)
 
 
-def facade_works(job: Facade, check: FacadeCheck, words: Words, cables: int = 0) -> list[Work]:
-    """For so many `cables`, if they are not the check's own."""
-    scope = words("scope.cables", count=cables or check.cables, spans=facade_size(job, words))
+def _over_brackets(kinds: Sequence[Pieces], words: Words) -> list[Work]:
+    """Of cables with one rope."""
+    scopes = (
+        words("scope.cables", count=each.number, spans=facade_size(each.check.job, words))
+        for each in kinds
+    )
+    job = max((each.check.job for each in kinds), key=lambda each: len(each.spans))
     between = "between" if differ(job) else "bracket"
     parts = {"end_anchor": "bracket", f"{job.brackets}_bracket": between}
-    items = [
-        each._replace(demands=_on_an_anchor(check)) if each.code == "wall_anchor" else each
-        for each in facade_items(job, check, cables)
-    ]
-    return _works(job, items, check.force, scope, parts, words)
+    items = merged(
+        item._replace(demands=_on_an_anchor(check)) if item.code == "wall_anchor" else item
+        for _, number, check in kinds
+        for item in facade_items(check.job, check, number)
+    )
+    force = max(each.check.force for each in kinds)
+    return _works(job, items, force, "; ".join(scopes), parts, words)
+
+
+def facade_works(job: Facade, check: FacadeCheck, words: Words) -> list[Work]:
+    return _over_brackets([Pieces(job.wall_zone or "", check.cables, check)], words)
 
 
 def wall_items(wall: Wall, check: WallCheck) -> list[Item]:
-    zones = zip(check.zones, check.annexes.values(), strict=True)
-    return [each for zone, cable in zones for each in facade_items(wall, cable, zone.cables)]
+    """The ropes, the thickest first, and then what holds them."""
+    items = merged(i for _, n, piece in check.pieces for i in facade_items(piece.job, piece, n))
+    codes = ["cable", "end_anchor", f"{wall.brackets}_bracket", "wall_anchor"]
+    return sorted(items, key=lambda each: (codes.index(each.code), -int(each.variant or 0)))
+
+
+def wall_order(check: WallCheck, words: Words) -> Iterator[str]:
+    """A line for each item. A rope has its cut lengths, and its own force and utilisation."""
+    for item in wall_items(check.job, check):
+        amount = words.amount(item.amount, item.unit) if item.unit else f"{item.amount:.0f}\u00a0×"
+        line = f"{amount} {item.label(words)}."
+        yield f"{line} {_of_a_rope(item, check, words)}" if item.code == "cable" else line
+    if not check.job.anchor_spacing:
+        yield words("order.no_plate", supports=check.anchor_count + check.bracket_count)
+
+
+def _of_a_rope(item: Item, check: WallCheck, words: Words) -> str:
+    own = [each.check for each in check.pieces if str(each.check.diameter) == item.variant]
+    worst = max(own, key=lambda each: each.force)
+    cuts = (f"{count}\u00a0×\u00a0{words.amount(length, 'm')}" for length, count in item.cut_list)
+    figures = {name: worst.shown(name, words.lang) for name in ("force", "utilisation")}
+    key = "order.with_allowance" if check.job.end_allowance else "order.no_allowance"
+    return f"{words(key, cuts=words.listing(cuts))} {words('order.figures', **figures)}"
 
 
 def wall_size(wall: Wall, words: Words) -> str:
-    planted = wall.facade_width or wall.wall_length - wall.start
-    width, height = (words.number(round(each, 3)) for each in (planted, wall.total_length))
+    sizes = wall.planted_width, wall.total_length
+    width, height = (words.number(round(each, 3)) for each in sizes)
     return f"{width}\u00a0×\u00a0{height}\u00a0m"
 
 
 def wall_works(wall: Wall, check: WallCheck, words: Words) -> list[Work]:
+    zones = ([k for k in check.pieces if k.zone == zone.wall_zone] for zone in check.zones)
     return [
-        each._replace(of=cable)
-        for zone, cable in zip(check.zones, check.annexes.values(), strict=True)
-        for each in facade_works(cable.job, cable, words, zone.cables)
+        each._replace(of=kinds[0].check) for kinds in zones for each in _over_brackets(kinds, words)
     ]

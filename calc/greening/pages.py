@@ -28,9 +28,28 @@ _CELL = _CABLE | {"basis": "guideline"}
 IN_PRINT = greening_cable.run(_CELL | {"length": 5})
 _CORNER = greening_cable.run(_CABLE | {"length": 5.5, "wall_zone": "corner"})
 
-_WISTERIA = {"plant": "Wisteria sinensis", "spans": [3.5] * 4, "stand_off": 250, "insulation": 0}
 WALL = greening_wall.run(
     _CABLE | {"spans": [4] * 4, "wall_length": 42, "building_depth": 30, "building_height": 16}
+)
+_CUT = greening_wall.run(
+    {"qp": 0.9, "load_class": 3, "wall_length": 10, "building_depth": 10, "building_height": 10}
+    | {"foot": 0.3, "spans": [3] * 3, "windows": "4; 0; 1.2; 2.2 | 7; 4; 1.5; 1.4"}
+)
+# The guide's wall from the town to the drill, which is the example project's left one.
+_SITE = {"place": "Lyon", "terrain": "IIIb"}
+_BUILDING = {"width": 12, "length": 24, "height": 14}
+_WINDOWS = {"left": 2.25, "bottom": 4.2, "width": 1.5, "height": 1.5}
+_WINDOWS |= {"bays": 5, "bay_step": 4.5, "storeys": 3, "storey_step": 3.2}
+_DOOR = {"left": 11, "bottom": 0, "width": 2, "height": 2.4}
+_PLANTED = {"plant": "Wisteria sinensis", "foot": 0.3, "spans": [3.2] * 4}
+_ON_SITE = _SITE | {"building_height": _BUILDING["height"]}
+_ON_SITE |= {"wall_length": _BUILDING["length"], "building_depth": _BUILDING["width"]}
+_AROUND = _PLANTED | {"windows": [_WINDOWS, _DOOR]}
+_FIXED = _AROUND | {"stand_off": 200, "insulation": 0, "end_allowance": 0.2}
+_FIXED |= {"bracket_strength": 200, "bracket_diameter": 76.1, "bracket_wall": 5}
+_FIXED |= _PLATE | {"anchor_spacing": 250}
+BARE_WALL, CUT_WALL, BUILT_WALL = (
+    greening_wall.run(_ON_SITE | each) for each in (_PLANTED, _AROUND, _FIXED)
 )
 _AKEBIA = {"plant": "Akebia", "spans": [3.5] * 2, "start": 3, "facade_width": 6}
 _HOP = {"plant": "Humulus lupulus", "diameter": 4, "length": 3.5}
@@ -53,13 +72,10 @@ SUBJECT = Subject(
         greening_wall.name: sketches.wall,
     },
     example={
-        "site": {
-            "calculator": "pressure-fr",
-            "inputs": {"place": "Lyon", "terrain": "IIIb"},
-        },
-        "building": {"width": 12, "length": 24, "height": 14},
+        "site": {"calculator": "pressure-fr", "inputs": _SITE},
+        "building": _BUILDING,
         "positions": [
-            position("F1", 1, greening_wall, **_WISTERIA) | {"wall": "left"},
+            position("F1", 1, greening_wall, **_FIXED) | {"wall": "left"},
             position("F2", 1, greening_wall, **_AKEBIA) | {"wall": "front"},
             position("F3", 6, greening_cable, **_HOP, wall_zone="middle"),
         ],
@@ -74,6 +90,10 @@ SUBJECT = Subject(
         Check("own", _STRAND, "force", 17.4),
         Check("own", WALL, "cables", 60),
         Check("own", WALL, "corner_cables", 18),
+        Check("own", _CUT, "cables", 18),
+        Check("own", _CUT, "cable_length", 125.8),
+        Check("own", _CUT, "anchor_count", 36),
+        Check("own", _CUT, "bracket_count", 30),
         Check("own", SLIDING, "force", 9.40),
         Check("own", SLIDING, "deflection", 0.244),
         Check("own", SLIDING, "bracket_moment", 2.91),

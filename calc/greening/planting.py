@@ -47,7 +47,11 @@ def _describe(job: Planted, sheet: Sheet) -> None:
     low, high = plant.spacing
     facts = {"load_class": plant.load_class, "height": plant.height, "low": low, "high": high}
     sheet.remark("doubt", "plant", plant=plant.name, **facts)
-    if job.rise > plant.height:
-        sheet.warn("outgrown", cable=round(job.rise, 3), plant=plant.name, height=plant.height)
+    warn_if_outgrown(job, sheet)
     if plant.needs_grid:
         sheet.warn("needs_grid", plant=plant.name)
+
+
+def warn_if_outgrown(job: Planted, sheet: Sheet) -> None:
+    if job.plant and job.rise > (plant := species(job.plant)).height:
+        sheet.warn("outgrown", cable=round(job.rise, 3), plant=plant.name, height=plant.height)

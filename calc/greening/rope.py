@@ -45,7 +45,7 @@ def _describe(job: Planted, listed: Rope, sheet: Sheet) -> None:
         sheet.note("with_allowance", allowance=job.end_allowance)
     sheet.condition("as_fitted", width=job.width, pretension=job.pretension)
     if not job.has_own_rope:
-        sheet.condition("rope_type", least=listed.breaking_load)
+        sheet.condition("rope_type", diameter=job.diameter, least=listed.breaking_load)
     if job.breaking_load is None:
         sheet.unused("no_breaking_load", "gamma_r")
     elif job.gamma_r is None:

@@ -45,18 +45,20 @@ def corner_cables(n_l: float, n_r: float, n: float) -> float:
     return smaller(n_l + n_r, n)
 
 
+# With openings, a strip may have several cables, or none.
+_OF_STRIPS = facade_model.cables.as_("strips", "n"), corner_cables.as_("corner_strips", "n_A")
+
+
 class Strips(NamedTuple):
+    start: float
     width: float
     cables: int
     corner_length: float
     left: int
     corner: int
 
-    @property
-    def by_zone(self) -> dict[str, int]:
-        """The cables of each zone that has any."""
-        counts = {"corner": self.corner, "middle": self.cables - self.corner}
-        return {zone: count for zone, count in counts.items() if count}
+    def middle_of(self, index: int) -> float:
+        return round(self.start + (index + 0.5) * self.width, 9)
 
     def zone_of(self, index: int) -> str:
         return "middle" if self.left <= index < self.left + self.cables - self.corner else "corner"
@@ -73,8 +75,10 @@ def cut(wall: Wall, sheet: Sheet) -> Strips:
 
     e = sheet.step(_SCALE, wall.building_depth, wall.top)
     l_A, _, _ = walls.zone_lengths(e, d_w, wall.code, sheet)
-    n = sheet.step(facade_model.cables, B, wall.width)
+    counts = _OF_STRIPS if wall.openings else (facade_model.cables, corner_cables)
+    n = sheet.step(counts[0], B, wall.width)
     b_s = sheet.step(strip_width, B, n)
     n_l = sheet.step(left_cables, l_A, s_0, b_s)
     n_r = sheet.step(right_cables, l_A, d_w, s_0, B, b_s)
-    return Strips(b_s, round(n), l_A, round(n_l), round(sheet.step(corner_cables, n_l, n_r, n)))
+    n_A = sheet.step(counts[1], n_l, n_r, n)
+    return Strips(s_0, b_s, round(n), l_A, round(n_l), round(n_A))

@@ -1,86 +1,118 @@
-"""Checking a whole wall: the greening check, once for each kind of cable."""
+"""Checking a whole wall: the greening check, once for each kind of piece."""
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeVar
 
+from calc.core.check.formula import GEOMETRY, Quantity
+from calc.core.check.outputs import Record
 from calc.core.check.result import Checked, check
 from calc.core.check.sheet import Sheet
 from calc.core.declaration import Declaration
-from calc.core.paths import Path
+from calc.core.errors import InputError
 from calc.core.resolve.job import Resolved
-from calc.greening import facade_model, strips
-from calc.greening.advice import thinnest
+from calc.greening import facade_model, strips, wall_remarks
+from calc.greening.advice import holds, thinnest
 from calc.greening.facade_job import Facade, FacadeCheck, SupportCheck
 from calc.greening.job import WALL_ZONES
-from calc.greening.wall_job import Wall, WallCheck, Zone
+from calc.greening.pieces import SHORTEST_PIECE, PieceKind, WallLayout, lay_out
+from calc.greening.wall_job import KindOfPiece, Pieces, Wall, WallCheck, Zone
 from calc.wind.site import wind_on
 
-_OF_THE_WORST = ["force", "utilisation", "breaking_load", *SupportCheck.outputs]
+R = TypeVar("R", bound=Record)
+
+_OF_THE_WORST = ["force", "utilisation", "deflection", "breaking_load", *SupportCheck.outputs]
+_PIECES = Quantity("cables", "n_p", "", strips.METHOD)
+_CORNER_PIECES = Quantity("corner_cables", "n_pA", "", strips.METHOD)
+_LENGTH_OF_PIECES = Quantity("cable_length", "L_c", "m", GEOMETRY)
 
 
 def check_wall(one_cable: Declaration, wall: Wall, sheet: Sheet) -> WallCheck:
-    """A wall's cables by zone: how many, how thick, and the forces on their supports."""
+    """A wall's cables, cut around its openings: how many, how thick, and where each is fixed."""
     qp = wind_on(wall, sheet).qp
-    cut = strips.cut(wall, sheet)
-    zones = [zone for zone in cut.by_zone if wall.diameter_in(zone)]
-    cables = {zone: _check_zone(one_cable, wall, zone, sheet) for zone in zones}
-    length = facade_model.length_to_order(cut.cables, wall.total_length, wall.end_allowance, sheet)
+    layout = lay_out(wall, strips.cut(wall, sheet))
+    if not layout.kinds:
+        raise InputError("windows", "no_cable_left", least=SHORTEST_PIECE)
+    kinds = [
+        Pieces(kind.zone, layout.kinds[kind], _check_piece(one_cable, wall, kind, sheet))
+        for kind in _to_check(wall, layout)
+    ]
+    zones = {z: own for z in WALL_ZONES[::-1] if (own := [k for k in kinds if k.zone == z])}
 
-    _gather(cables.values(), sheet)
+    cables, corner = _count(kinds), _count(zones.get("corner", ()))
+    if wall.openings:
+        sheet.take(_PIECES, cables)
+        sheet.take(_CORNER_PIECES, corner)
+        length = sheet.take(_LENGTH_OF_PIECES, sum(k.number * k.check.cable_length for k in kinds))
+    else:
+        length = facade_model.length_to_order(cables, wall.total_length, wall.end_allowance, sheet)
+
+    wall_remarks.gather(wall, list(zones.values()), sheet)
+    if layout.fixing_points is None:
+        wall_remarks.too_many_points(sheet)
     return WallCheck(
-        cables=cut.cables,
-        corner_cables=cut.corner,
-        corner_length=cut.corner_length,
+        cables=cables,
+        corner_cables=corner,
+        corner_length=layout.strips.corner_length,
         corner_diameter=wall.diameter_in("corner") if "corner" in zones else None,
         middle_diameter=wall.diameter_in("middle") if "middle" in zones else None,
         qp=qp,
         cable_length=length,
-        anchor_count=2 * cut.cables,
-        bracket_count=(len(wall.spans) - 1) * cut.cables,
-        zones=[_row(zone, cut.by_zone[zone], cable) for zone, cable in cables.items()],
-        **{name: _largest(cables.values(), name) for name in _OF_THE_WORST},
+        anchor_count=2 * cables,
+        bracket_count=sum(each.number * each.check.bracket_count for each in kinds),
+        zones=[_row(Zone, own) for own in zones.values()],
+        kinds=[_row(KindOfPiece, [k], spans=[*k.check.job.spans]) for k in kinds]
+        if wall.openings
+        else None,
+        fixing_points=layout.fixing_points,
+        pieces=kinds,
+        layout=layout,
+        **{name: _largest(kinds, name) for name in _OF_THE_WORST},
     )
 
 
 def choose_diameters(wall: Wall, runs: Callable[..., Iterator[Checked | None]]) -> dict[str, Any]:
-    """Each zone is tried alone."""
+    """Each zone is tried alone. The rope that its longest piece needs is mostly enough for all."""
 
-    def in_zone(zone: str) -> int:
-        return thinnest(lambda diameter: runs(diameters={zone: diameter}))
+    def in_zone(zone: str, least: int = 0, **only: bool) -> int:
+        return thinnest(lambda diameter: runs(diameters={zone: diameter}, **only), least)
 
-    return {} if wall.diameter else {"diameters": {zone: in_zone(zone) for zone in WALL_ZONES}}
+    if wall.diameter:
+        return {}
+    found = {zone: in_zone(zone, only_longest=True) for zone in WALL_ZONES}
+    if not all(map(holds, runs(**_as_inputs(found)))):
+        found = {zone: in_zone(zone, least) for zone, least in found.items()}
+    return _as_inputs(found)
 
 
-def _check_zone(one_cable: Declaration, wall: Wall, zone: str, sheet: Sheet) -> FacadeCheck:
+def _as_inputs(diameters: dict[str, int]) -> dict[str, Any]:
+    one, *others = set(diameters.values())
+    return {"diameters": diameters} if others else {"diameter": one}
+
+
+def _to_check(wall: Wall, layout: WallLayout) -> list[PieceKind]:
+    """All, unless a diameter is being tried."""
+    kinds = [kind for kind in layout.kinds if wall.diameter_in(kind.zone)]
+    return kinds[:1] if vars(wall).get("only_longest") else kinds
+
+
+def _check_piece(one_cable: Declaration, wall: Wall, kind: PieceKind, sheet: Sheet) -> FacadeCheck:
+    """As a cable of its own, with the full width and plant load."""
     values = {**dict.fromkeys(Facade.fields), **vars(wall), "facade_width": None}
-    values |= {"wall_zone": zone, "diameter": wall.diameter_in(zone), "direction": "vertical"}
+    values |= {"wall_zone": kind.zone, "diameter": wall.diameter_in(kind.zone)}
+    values |= {"spans": [*kind.spans], "direction": "vertical"}
     cable: FacadeCheck = check(Resolved(one_cable, values, sheet.given, {}, {}), sheet.assumed)
     return cable.but(origins={})  # The wall's own working has the site.
 
 
-def _largest(cables: Iterable[FacadeCheck], name: str) -> Any:
-    return max((each.value(name) for each in cables if each.value(name) is not None), default=None)
+def _count(kinds: Sequence[Pieces]) -> int:
+    return sum(each.number for each in kinds)
 
 
-def _row(zone: str, count: int, cable: FacadeCheck) -> Zone:
-    values: dict[str, Any] = {name: vars(cable).get(name) for name in Zone.outputs}
-    values |= {"wall_zone": zone, "cables": count}
-    return Zone(**values)
+def _largest(kinds: Sequence[Pieces], name: str) -> Any:
+    values = (vars(each.check).get(name) for each in kinds)
+    return max((each for each in values if each is not None), default=None)
 
 
-def _gather(cables: Iterable[FacadeCheck], sheet: Sheet) -> None:
-    """Each zone's checks and steps. Of remarks that differ only in their figures, the first."""
-    said = {(each.code, each.row, None) for each in sheet.remarks}
-    for number, cable in enumerate(cables, 1):
-        for part, utilisation in cable.parts.items():
-            sheet.row("zones", number).check(part, utilisation)
-        sheet.annexes[Path("zones", number)] = cable
-        sheet.idle |= cable.idle
-        for name, limit, _ in (each for each in cable.limits if each.name in Zone.outputs):
-            sheet.never_round_across(f"zones.{number}.{name}", limit)
-        for remark in cable.remarks:
-            key: Any = remark.code, remark.row, remark.values.get("name")
-            if remark.kind != "fails" and key not in said:
-                said.add(key)
-                sheet.remarks.append(remark)
-    sheet.note("whole_wall")
+def _row(row: type[R], kinds: Sequence[Pieces], **more: Any) -> R:
+    own = {"wall_zone": kinds[0].zone, "cables": _count(kinds), **more}
+    return row(**{name: own.get(name) or _largest(kinds, name) for name in row.outputs})

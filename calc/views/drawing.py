@@ -10,6 +10,7 @@ from calc.core.declaration import Figure
 from calc.views.typeset import symbol_parts
 
 WIDTH = 320
+SHEET = 672, 920  # What a page of A4 has room for under a heading, with lettering of 9 pt.
 FONT_SIZE = 12
 
 Point = tuple[float, float]
@@ -42,6 +43,7 @@ class Handle(NamedTuple):
 
 class Drawing:
     is_extra = False  # a project's document has a plan or a table in its place
+    font = "system-ui, Arial, sans-serif"
 
     def __init__(self, title: str, height: float, width: float = WIDTH) -> None:
         self.title = title
@@ -50,6 +52,7 @@ class Drawing:
         self.legend = ""  # follows the title in a caption
         self._parts: list[str] = []
         self._hint = ""
+        self._buttons = ""
 
     def path(
         self,
@@ -92,6 +95,16 @@ class Drawing:
 
     def dots(self, centres: Iterable[Point], radius: float, ink: Ink = "ink") -> None:
         self.path("".join(circle(centre, radius) for centre in centres), None, fill=ink, opacity=1)
+
+    def marks(
+        self, centres: Iterable[Point], size: float, ink: Ink, *, square: bool = False
+    ) -> None:
+        """Many dots or squares in few bytes: each is only the two caps of a line."""
+        if data := "".join([f"M{x:.1f} {y:.1f}h.01" for x, y in centres]):
+            self._parts.append(
+                f'<path class="stroke-{ink}" stroke="{_COLOURS[ink]}" stroke-width="{size:.1f}" '
+                f'stroke-linecap="{"square" if square else "round"}" d="{data}"/>'
+            )
 
     def arrow(self, tail: Point, tip: Point, ink: Ink = "load", width: float = 1.5) -> None:
         length = math.dist(tail, tip)
@@ -154,24 +167,43 @@ class Drawing:
         yield
         self._parts.append("</g>")
 
-    def ground(self, outline: str, hint: str) -> None:
-        """Where a tap puts the movable thing that is selected."""
+    def ground(self, outline: str, hint: str, moves: Literal["only", "selected"] = "only") -> None:
+        """Where a tap puts the movable thing that is selected, or else the `only` one."""
         self._hint = hint
-        self._parts.append(f'<path data-ground="" fill="none" pointer-events="all" d="{outline}"/>')
+        self._parts.append(
+            f'<path data-ground="{moves}" fill="none" pointer-events="all" d="{outline}"/>'
+        )
+
+    def button(self, text: str, **data: str) -> None:
+        """Under the drawing, on a calculator's page. Its `data` tells the script what to do."""
+        attributes = "".join(f' data-{name}="{escape(value)}"' for name, value in data.items())
+        self._buttons += (
+            f'<button type="button" class="wb-button"{attributes}>{escape(text)}</button>'
+        )
 
     def svg(self, placement: str = "") -> str:
         role = "group" if self._hint else "img"
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" class="wb-drawing" role="{role}" {placement}'
             f'aria-label="{escape(self.title)}" viewBox="0 0 {self.width} {self.height:.0f}" '
-            f'font-family="system-ui, Arial, sans-serif" font-size="{FONT_SIZE}" '
+            f'font-family="{self.font}" font-size="{FONT_SIZE}" '
             f'stroke-linejoin="round">{"".join(self._parts)}</svg>'
         )
 
     def figure(self) -> str:
         hint = self._hint and f' <b class="wb-screen">{escape(self._hint)}</b>'
         caption = f"<span>{escape(self.title)}</span> {escape(self.legend)}".strip() + hint
-        return f'<figure class="wb-figure">{self.svg()}<figcaption>{caption}</figcaption></figure>'
+        buttons = self._buttons and f'<div class="wb-buttons wb-screen">{self._buttons}</div>'
+        kind, content = "wb-figure", self.svg()
+        if self.width > WIDTH:  # Its lettering keeps its size, and a narrow screen scrolls.
+            size = f'width="{self.width:.0f}" style="min-width:{self.width:.0f}px" '
+            kind, svg = "wb-figure wb-wide", self.svg(size)
+            content = (
+                f'<div role="group" tabindex="0" aria-label="{escape(self.title)}">{svg}</div>'
+            )
+        return (
+            f'<figure class="{kind}">{content}<figcaption>{caption}</figcaption>{buttons}</figure>'
+        )
 
 
 def polyline(points: Iterable[Point]) -> str:
@@ -191,14 +223,14 @@ def spread(start: float, end: float, count: int) -> list[float]:
 
 def svg_file(drawings: Sequence[Figure]) -> str:
     """Drawings, one below the other, on white paper."""
-    parts, top = [], 0
+    parts, top, width = [], 0, round(max([WIDTH, *(each.width for each in drawings)]))
     for drawing in drawings:
         height = round(drawing.height)
-        parts.append(drawing.svg(f'y="{top}" width="{WIDTH}" height="{height}" '))
+        parts.append(drawing.svg(f'y="{top}" width="{width}" height="{height}" '))
         top += height + 16
     title = escape(" ".join(drawing.title for drawing in drawings))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {top}" width="{2 * WIDTH}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {top}" width="{2 * width}" '
         f'height="{2 * top}"><title>{title}</title>'
-        f'<rect width="{WIDTH}" height="{top}" fill="{_COLOURS["paper"]}"/>{"".join(parts)}</svg>\n'
+        f'<rect width="{width}" height="{top}" fill="{_COLOURS["paper"]}"/>{"".join(parts)}</svg>\n'
     )

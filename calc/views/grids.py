@@ -23,7 +23,7 @@ def raw(value: object) -> str:
     """A result, unrounded, for a program that reads the page."""
     if isinstance(value, int | float):
         return plain(value)
-    return json.dumps(value) if isinstance(value, list) else str(value or "")
+    return json.dumps(value, separators=(",", ":")) if isinstance(value, list) else str(value or "")
 
 
 def of_input(result: Result, item: Rows, lang: str) -> Grid:
@@ -61,7 +61,7 @@ def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
         Value(column_text("name", name, column, words), "", each.symbol)
         for column, each in used.items()
     ]
-    whole, corner = raw(result.results[name]), row_word(name, words)
+    whole, corner = raw(result.results_but_files[name]), row_word(name, words)
     if len(columns) > _MOST_COLUMNS or corner in (each.label for each in columns):
         corner = words("rows.number")
     if len(columns) > _MOST_RESULT_COLUMNS >= 3 * len(rows):  # They stand side by side instead.

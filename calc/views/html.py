@@ -185,7 +185,10 @@ def _value(value: Value, usual: str, words: Words) -> str:
 
 
 def _data(result: str, raw: str) -> str:
-    return result and f' data-result="{result}" data-value="{escape(raw)}"'
+    value = f'"{escape(raw)}"'
+    if raw.startswith("[{"):  # In single quotes, a long list in JSON is half as long.
+        value = "'" + escape(raw, quote=False).replace("'", "&#x27;") + "'"
+    return result and f' data-result="{result}" data-value={value}'
 
 
 def _grid(grid: document.Grid, words: Words) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from calc.core.declaration import Placed
 from calc.core.present.result import Result
 from calc.core.texts import Words
 from calc.views import sections
@@ -30,6 +31,8 @@ def body(result: Result, lang: str, heading: Heading, *, folds: bool = False) ->
         Figures(result.drawings(lang)),
         sections.input_rows(result, lang),
         sections.result_rows(result, lang),
+        *([Fold("order", words("report.order"))] if result.calculator.for_installer else []),
+        sections.order(result, lang),
         Fold("steps", words("fold.steps")),
         Section("remarks", "", [notes["listed"], notes["notes"]]),
         sections.steps(result, lang),
@@ -52,7 +55,11 @@ def report(
     words, link = result.words(lang), link_of(result, lang, heading.site)
     title = sections.title(words("title"), heading, words, link if code else "")
     parts = body(result, lang, heading, folds=folds)
-    return framed([title, *parts, sections.imprint(words, link)], words)
+    parts.append(sections.imprint(words, link))
+    for plan in sections.plans([Placed(0, "", "", result)], lang):
+        parts += [Fold("plan", plan.title)] if folds else []
+        parts.append(sections.on_its_own_sheet(plan))
+    return framed([title, *parts], words)
 
 
 def refused(causes: Sequence[str], words: Words) -> str:
@@ -87,6 +94,7 @@ def report_text(result: Result, lang: str) -> str:
             notes["conditions"],
             sections.results(result, lang),
             sections.result_rows(result, lang),
+            sections.order(result, lang),
             inputs,
             *(notes[name] for name in ("listed", "notes")),
             sections.steps(result, lang),

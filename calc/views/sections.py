@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from calc.core.check.outputs import OutputRows
 from calc.core.check.sheet import Step
+from calc.core.declaration import Figure, Placed
 from calc.core.paths import flag
 from calc.core.present.result import Result
 from calc.core.remarks import PROMINENT
@@ -130,11 +131,16 @@ def results(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
     groups: dict[str, list[Value]] = {}
     for name, output in result.outputs.items():
         value = result.value(name)
-        if isinstance(value, list) or name in cuts.names:
+        is_counted = isinstance(value, list) and name in result.calculator.files
+        if (isinstance(value, list) and not is_counted) or name in cuts.names:
             continue
         entry = replace(figure(result, name, lang), symbol=output.symbol, result=name)
-        entry.raw = grids.raw(value)
-        if value is not None:
+        entry.raw = grids.raw([vars(row) for row in value] if is_counted else value)
+        if is_counted:
+            entry.shown = str(len(value))
+        elif name in result.withheld:
+            entry.shown = ""
+        elif value is not None:
             entry.kind, entry.remark = result.kind_of(name), _hint(result, name, words)
         groups.setdefault(output.group and words(f"group.{output.group}"), []).append(entry)
     parts = [Values(values, caption) for caption, values in groups.items()]
@@ -149,8 +155,26 @@ def _hint(result: Result, name: str, words: Words) -> str:
 
 def result_rows(result: Result, lang: str) -> Section:
     lists = [each for each in result.outputs.values() if isinstance(each, OutputRows)]
-    tables = [grids.of_result(result, each, lang) for each in lists if result.value(each.name)]
+    lists = [each for each in lists if result.value(each.name) and not each.is_a_file]
+    tables = [grids.of_result(result, each, lang) for each in lists]
     return Section("lists", result.words(lang)("rows.results"), tables)
+
+
+def order(result: Result, lang: str) -> Section:
+    words, installer = result.words(lang), result.calculator.for_installer
+    lines = installer.order(result, words) if installer else ()
+    return document.bulleted("order", words("report.order"), lines)
+
+
+def plans(positions: Sequence[Placed], lang: str) -> list[Figure]:
+    """The setting-out plans of positions of one calculator, if that has any."""
+    calculator = positions[0].result.calculator
+    installer = calculator.for_installer
+    return [*installer.plans(positions, calculator.words(lang))] if installer else []
+
+
+def on_its_own_sheet(plan: Figure) -> Section:
+    return Section("plan", plan.title, [document.Figures([plan])])
 
 
 def worked(of: Mapping[Result, Sequence[Step]], words: Words, cuts: Cuts) -> list[Part]:

@@ -213,7 +213,8 @@ def test_the_thinnest_cable_holds_and_the_next_does_not():
 def test_touching_the_wall_warns_and_costs_no_pass():
     check = facade.run(STOREYS | {"brackets": "clamped", "stand_off": 150})
     assert (check.verdict, "touches_wall" in codes(check)) == ("passes", True)
-    assert "deflects by 151 mm" in check.to_text()
+    assert (check.shown("deflection"), check.min_stand_off) == ("0.151\u00a0m", 160)
+    assert check.offers["stand_off"].inputs == {"stand_off": "160"}
 
 
 def test_the_scope_ends_at_the_sag_alone():

@@ -1,6 +1,7 @@
 """Material that a job needs, and the work of fitting it. Like items add up."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calc.core.numbers import fixed
@@ -19,6 +20,7 @@ class Item(NamedTuple):
     name: str | None = None  # the user's, with its approval
     details: Mapping[str, float | None] = {}  # what tells it from others of its kind
     demands: Mapping[str, float | None] = {}  # what it must at least resist
+    cuts: Mapping[float, int] = {}  # of what is cut to length: how many pieces of each
 
     @property
     def product(self) -> tuple[str, str, str, tuple[tuple[str, float], ...]]:
@@ -32,10 +34,13 @@ class Item(NamedTuple):
         demands = _stated(self.demands)
         for name, value in _stated(other.demands).items():
             demands[name] = max(value, demands.get(name, 0))
-        return self._replace(amount=round(self.amount + other.amount, _DECIMALS), demands=demands)
+        amount = round(self.amount + other.amount, _DECIMALS)
+        cuts = dict(Counter(self.cuts) + Counter(other.cuts))
+        return self._replace(amount=amount, demands=demands, cuts=cuts)
 
     def times(self, count: int) -> "Item":
-        return self._replace(amount=round(self.amount * count, _DECIMALS))
+        cuts = {length: number * count for length, number in self.cuts.items() if count}
+        return self._replace(amount=round(self.amount * count, _DECIMALS), cuts=cuts)
 
     def label(self, words: Words) -> str:
         kind = words(f"item.{self.code}", variant=self.variant)
@@ -50,8 +55,23 @@ class Item(NamedTuple):
         demands = {n: float(fixed(v, 3 if v < 1 else 2, "up")) for n, v in demanded}
         return [words(f"{wording}.{name}", value=v) for name, v in (details | demands).items()]
 
+    @property
+    def cut_list(self) -> list[tuple[float, int]]:
+        """The longest first."""
+        return sorted(self.cuts.items(), reverse=True)
+
     def to_dict(self) -> dict[str, object]:
-        return self._asdict() | {"details": _stated(self.details), "demands": _stated(self.demands)}
+        cuts = [{"length": length, "count": count} for length, count in self.cut_list]
+        stated = {"details": _stated(self.details), "demands": _stated(self.demands)}
+        return self._asdict() | stated | {"cuts": cuts}
+
+
+def merged(items: Iterable[Item]) -> list[Item]:
+    """One for each product."""
+    found: dict[object, Item] = {}
+    for item in items:
+        found[item.product] = item.plus(found.get(item.product))
+    return list(found.values())
 
 
 class Work(NamedTuple):

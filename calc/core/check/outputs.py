@@ -41,14 +41,18 @@ class Output:
 
 @dataclass(eq=False, kw_only=True)
 class OutputRows(Output):
-    """A list of numbers, or of records. In a list of numbers, the one column is ""."""
+    """A list of numbers, or of records. In a list of numbers, the one column is "".
+
+    One that `is_a_file` is too long to read. A report counts its rows, and a project stores none.
+    """
 
     columns: Mapping[str, Output]
+    is_a_file: bool = False
 
 
-def output_rows(of: "type[Record] | Any") -> Any:
+def output_rows(of: "type[Record] | Any", **more: Any) -> Any:
     """A list `of` an `output`, or of records."""
-    return OutputRows("", "", 0, columns={"": of} if isinstance(of, Output) else of.outputs)
+    return OutputRows("", "", 0, columns={"": of} if isinstance(of, Output) else of.outputs, **more)
 
 
 def output(symbol: str, unit: str | UnitBy, decimals: int, **more: Any) -> Any:

@@ -58,6 +58,7 @@ class Working:
     limits: Sequence[Limit]
     hints: Mapping[str, Callable[[Words], str]]
     idle: Set[str]
+    withheld: Set[str]
     # What exploring adds.
     chosen: Sequence[str] = ()  # the inputs that were left to the calculator
     asked: Sequence[Question] = ()  # those that change a result, the deciding one first
@@ -159,4 +160,5 @@ def check(resolved: Resolved, answers: Mapping[str, Answer], **changes: Any) -> 
         limits=tuple(sheet.limits),
         hints=MappingProxyType(sheet.hints),
         idle=frozenset(sheet.idle),
+        withheld=frozenset(sheet.withheld),
     )

@@ -50,8 +50,10 @@ class Sheet:
         self.annexes: dict[Path, Any] = {}  # the result of another check that a row stands for
         self.governing: dict[str, int] = {}  # the row of each list that is worked in full
         self.limits: list[Limit] = []
-        self.hints: dict[str, Callable[[Words], str]] = {}  # a line under a result's label
+        self.hints: dict[str, Callable[[Words], str]] = {}  # under a result, or over an annex
         self.idle: set[str] = set()  # the inputs that have no effect
+        # Results that would mislead beside the others. A reader finds them in the rows of a list.
+        self.withheld: set[str] = set()
         self._row: Path | None = None
 
     def row(self, name: str, number: int) -> "Sheet":

@@ -58,7 +58,8 @@ class Advice(Sheet):
 
     def offer(self, code: str, /, **changes: Any) -> None:
         """Another job that may be wanted next. Its button is `offer.<code>`."""
-        self.offers[code] = Offer(phrase(f"offer.{code}"), self._written(changes))
+        text = phrase(f"offer.{code}", changes=partial(self._in_words, changes))
+        self.offers[code] = Offer(text, self._written(changes))
 
     def lead(self, code: str, calculator: str, same: Collection[str], /, **inputs: Any) -> None:
         """Another calculator to go on with. Given inputs that mean the `same` there go along."""

@@ -67,6 +67,11 @@ class Result(Checked, Viewable):
         return {name: _in_json(self.__dict__[name]) for name in self.outputs}
 
     @property
+    def results_but_files(self) -> dict[str, Any]:
+        files = self.calculator.files
+        return {name: _in_json(self.__dict__[name]) for name in self.outputs if name not in files}
+
+    @property
     def worst(self) -> dict[str, Any] | None:
         """On a guideline's basis: the results of the real job."""
         return None if self.real is None else dict(self.real.results)
@@ -118,7 +123,9 @@ class Result(Checked, Viewable):
         return list(dict.fromkeys(named))
 
     def title_of(self, row: Path, lang: str) -> str:
-        """A row of a list of results, by its first cell."""
+        """A row of a list of results, by its hint or its first cell."""
+        if hint := self.hints.get(str(row)):
+            return hint(self.words(lang))
         return self.shown(f"{row}.{next(iter(vars(self.value(str(row)))))}", lang)
 
     def drawings(self, lang: str = "en") -> Sequence[Figure]:
@@ -177,8 +184,11 @@ class Result(Checked, Viewable):
     def shown(self, name: str, lang: str = "en") -> str:
         """A result or one cell of it, rounded, with its unit. Of a list, its length."""
         value, output = self.value(name), self.declared(name)
-        if isinstance(value, list):
+        if isinstance(output, OutputRows):
             return self.words(lang)("rows.count", count=len(value))
+        if isinstance(value, list):
+            rounded = [round(each, output.decimals) for each in value]
+            return with_unit(self.words(lang).summed(rounded), unit_for(output.unit, {}))
         if isinstance(value, str):
             words, key = self.words(lang), f"result.{name.rpartition('.')[2]}.{value}"
             return words(key) if key in words else value
@@ -203,7 +213,7 @@ class Result(Checked, Viewable):
     def _by_value(self) -> dict[tuple[float, str], dict[str, str]]:
         """The paths of the results with each value and unit, by their last part."""
         found: dict[tuple[float, str], dict[str, str]] = {}
-        for path, value in cells_of(self.results):
+        for path, value in cells_of(self.results_but_files):
             if isinstance(value, float) and value:
                 key = round(value, 9), unit_for(self.declared(path).unit, vars(self.job))
                 found.setdefault(key, {}).setdefault(path.rpartition(".")[2], path)
@@ -228,6 +238,10 @@ class Result(Checked, Viewable):
 
     def query(self) -> str:
         """The given inputs, as the query of a link."""
+        return self._query
+
+    @cached_property
+    def _query(self) -> str:
         resolved, fields = self.resolved, self.calculator.fields.items()
         given = (item.pairs(resolved.values[n]) for n, item in fields if n in resolved.given)
         return query(pair for pairs in given for pair in pairs)

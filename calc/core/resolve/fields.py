@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
-from itertools import groupby
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar, dataclass_transform
 
 from calc.core.errors import InputError
@@ -14,6 +13,7 @@ from calc.core.units import MISTAKEN, converted
 REQUIRED: Any = object()
 Values = Mapping[str, Any]
 LONGEST_NAME = 120
+_MOST_ROWS_BY_CELL = 40  # A link has a longer list as one text, since hosts refuse over 8 kB.
 T = TypeVar("T")
 
 
@@ -150,6 +150,13 @@ class Number(Field):
         return words("form.range", low=self.low, high=self.shown(self.high, values, words))
 
 
+class Whole(Number):
+    def read(self, raw: object, values: Values) -> int:
+        if not (value := super().read(raw, values)).is_integer():
+            raise InputError(self.name, "not_whole", typed=quoted(raw))
+        return int(value)
+
+
 @dataclass(eq=False)
 class Choice(Field):
     """One of a few words or whole numbers. Words are labelled by `choice.<name>.<option>`.
@@ -260,6 +267,8 @@ class Rows(Field):
         return (" | " if self.record else "; ").join(lines)
 
     def pairs(self, value: Sequence[Any]) -> list[tuple[str, str]]:
+        if self.record and len(value) > _MOST_ROWS_BY_CELL:
+            return [(self.name, self.written(value).replace(" ", ""))]
         return [
             (str(Path(self.name, number, column)), text)
             for number, row in enumerate(self._texts(value), 1)
@@ -280,9 +289,7 @@ class Rows(Field):
 
         if self.record:
             return " | ".join(map(cells, self.table(value)))
-        runs = ((len(list(run)), words.number(each)) for each, run in groupby(value))
-        numbers = (f"{count}\u00a0×\u00a0{each}" if count > 1 else each for count, each in runs)
-        return with_unit(" + ".join(numbers), unit_for(self.columns[""].unit, values))
+        return with_unit(words.summed(value), unit_for(self.columns[""].unit, values))
 
     def allowed(self, values: Values, words: Words) -> str:
         each = ", ".join(self.columns) if self.record else self.columns[""].allowed(values, words)
@@ -352,6 +359,10 @@ def number(
     return Number(low, high, symbol=symbol, unit=unit, default=default, **more)
 
 
+def whole(low: int, high: int, *, default: None, **more: Any) -> Any:
+    return Whole(low, high, default=default, **more)
+
+
 def choice(options: Sequence[str] | Sequence[int], *, default: Any = REQUIRED, **more: Any) -> Any:
     return Choice(options, default=default, **more)
 
@@ -395,7 +406,8 @@ def declared(cls: type, kind: type[T]) -> dict[str, T]:
 
 
 @dataclass_transform(
-    kw_only_default=True, field_specifiers=(number, choice, flag, rows, product, origin, lookup)
+    kw_only_default=True,
+    field_specifiers=(number, whole, choice, flag, rows, product, origin, lookup),
 )
 class Inputs:
     """Subclass this with one annotated `number`, `choice`, `rows` or `origin` an input.

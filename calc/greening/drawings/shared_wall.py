@@ -1,0 +1,54 @@
+"""A project's plantings on the walls that they share."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+from calc.core.declaration import Placed
+from calc.core.numbers import within
+from calc.core.texts import Words
+from calc.greening.drawings.wall import WallPicture
+from calc.greening.wall_job import Wall
+from calc.views.drawing import Drawing
+
+
+def by_wall(positions: Sequence[Placed]) -> list[list[Placed]]:
+    """A position that names no wall, or has other measures for it, has one of its own."""
+    walls: dict[tuple[str, object], list[Placed]] = {}
+    for each in positions:
+        wall = each.result.job
+        size = wall.wall_length, wall.building_depth, wall.top
+        walls.setdefault((each.wall, size if each.wall else each.number), []).append(each)
+    return list(walls.values())
+
+
+def name_of(together: Sequence[Placed], words: Words) -> str:
+    return words(f"wall.{together[0].wall}") if together[0].wall else together[0].id
+
+
+def draw_walls(positions: Sequence[Placed], words: Words) -> list[Drawing]:
+    drawings: list[Drawing] = []
+    for together in by_wall(positions):
+        title = words.pair(name_of(together, words), words("drawing.elevation"))
+        picture = WallPicture(title, {each.id: each.result for each in together}, words)
+        picture.add_openings(f"{together[0].number}:")
+        drawings.append(picture)
+    return drawings
+
+
+def clashes(positions: Sequence[Placed], words: Words) -> Iterator[str]:
+    """Each planting that shares a stretch of its wall with an earlier one."""
+    named = set()
+    on_walls = [each for each in positions if each.wall]
+    for one, other in combinations(on_walls, 2):
+        is_new = one.wall == other.wall and other.number not in named
+        if is_new and _overlap(one.result.job, other.result.job):
+            named.add(other.number)
+            yield words("wall.overlap", one=one.id, other=other.id)
+
+
+def _overlap(one: Wall, other: Wall) -> bool:
+    """One may stand above the other."""
+    return not any(
+        within(a.start + a.planted_width, b.start) or within(a.reach, b.foot)
+        for a, b in ((one, other), (other, one))
+    )
