@@ -87,6 +87,7 @@ def _project(options: Namespace) -> int:
     documents: list[tuple[str, Callable[[Project], bytes]]] = [
         (options.xlsx, lambda of: of.to_xlsx(lang)),
         (options.pricing, lambda of: of.to_pricing(lang)),
+        (options.points, lambda of: of.to_points(lang)),
         (options.html, lambda of: of.to_html(lang, site=site, full=options.full).encode()),
         (options.tender, lambda of: of.to_tender(lang, site=site).encode()),
         (options.gaeb, lambda of: of.to_gaeb(lang)),

@@ -35,7 +35,7 @@ FLAGS = {
         "json": "",
         "html": "FILE",
         "full": "",
-        **dict.fromkeys(("xlsx", "tender", "gaeb", "pricing", "save"), "FILE"),
+        **dict.fromkeys(("xlsx", "tender", "gaeb", "pricing", "points", "save"), "FILE"),
         "site": "URL",
     },
 }

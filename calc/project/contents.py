@@ -1,7 +1,7 @@
 """A project: a heading, one site, one building, and positions that refer to both."""
 
 import json
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
@@ -9,7 +9,7 @@ from itertools import count
 from typing import Any, cast
 
 from calc.core.version import VERSION
-from calc.project import entries, file, positions, saved
+from calc.project import entries, file, positions, saved, walls
 from calc.project.building import MEASURES
 from calc.project.entries import Refused
 from calc.project.positions import Position
@@ -31,8 +31,13 @@ class Contents:
     def __init__(self, content: Mapping[str, Any] | None = None) -> None:
         self._setting, self._setting_key = Setting({}, {}), ""
         self._known: dict[str, Position] = {}
-        content = file.empty() if content is None else deepcopy(dict(content))
-        self.content = entries.migrated(file.checked(content))
+        self.take(file.checked(file.empty() if content is None else deepcopy(dict(content))))
+
+    def take(self, content: dict[str, Any]) -> None:
+        """A file that has just been read, in place of all that the project holds."""
+        self.content = entries.migrated(content)
+        for entry in self.entries:
+            walls.hand_over(self.content, entry)
 
     @property
     def entries(self) -> list[Any]:
@@ -95,7 +100,8 @@ class Contents:
         for each in self._calculations():
             entry, result = each.entry, each.result
             if result and (again or "saved" not in entry):
-                today = {"version": VERSION, "status": result.status, "results": result.results}
+                today: dict[str, Any] = {"version": VERSION, "status": result.status}
+                today["results"] = result.results_but_files
                 old = entry.get("saved")
                 entry["saved"] = (old if isinstance(old, dict) else {}) | today
             elif again and isinstance(entry, dict):
@@ -153,10 +159,14 @@ class Contents:
         language: str = "",
         wall: str = "",
         replacing: int | None = None,
+        seen: Sequence[walls.Row] | None = None,
     ) -> dict[str, Any]:
         """Add a position, or put it in place of the one with the index `replacing`.
 
         Without a `quantity` it counts once, or once for each of its places on the roof.
+
+        Its windows join those of its `wall`. They replace those that a form has `seen` there or,
+        if it replaces a position on that wall, all.
         """
         new = {"id": id or self.free_id(), "quantity": quantity, "calculator": calculator}
         entry = _in_place_of(
@@ -166,9 +176,34 @@ class Contents:
         if replacing is None:
             file.check_count(len(self.entries) + 1)
             self.entries.append(entry)
-        else:
-            self.entries[replacing] = entry
+            self.share(entry, seen or ())
+            return entry
+        stays = entries.wall_of(self.entries[replacing]) == wall
+        if not stays:
+            walls.take_back(self.content, self.entries[replacing])
+        self.entries[replacing] = entry
+        self.share(entry, None if stays and seen is None and walls.has_rows(entry) else seen or ())
         return entry
+
+    def share(self, entry: Any, seen: Sequence[walls.Row] | None = ()) -> None:
+        """See `walls.hand_over`."""
+        if walls.hand_over(self.content, entry, seen):
+            for each in walls.plantings(self.content, entries.wall_of(entry)):
+                each.pop("saved", None)
+
+    def set_wall(self, index: int, wall: str) -> None:
+        """The only planting of a wall takes its windows along, unless the other wall is planted."""
+        entry = self.entries[index]
+        if not (wall and walls.plantings(self.content, wall)):
+            walls.take_back(self.content, entry)
+        entry["wall"] = wall
+        entry.pop("saved", None)
+        self.share(entry)
+
+    def remove(self, index: int) -> None:
+        """A wall's windows go with its last planting."""
+        walls.take_back(self.content, self.entries[index])
+        del self.entries[index]
 
     def free_id(self, like: str = "") -> str:
         """`like` itself if no position has it, or else with the next number that is free."""

@@ -35,9 +35,12 @@ def move(position: Position, values: Mapping[str, float | None]) -> None:
     """Set inputs, or cells of a list that it has. None removes one."""
     assert position.result
     lists = {path.name for path in map(parse_path, values) if path.row}
-    cells = dict(cells_of({name: position.result.inputs[name] or [] for name in lists}))
-    cells |= {path: value for path, value in values.items() if value is not None}
-    _replace(position, {*values, *lists}, cells)
+    cells = dict(cells_of({name: position.result.inputs[name] or [] for name in lists})) | {
+        **values
+    }
+    _replace(
+        position, {*values, *lists}, {p: cell for p, cell in cells.items() if cell is not None}
+    )
 
 
 def next_place(position: Position) -> Mapping[str, float | None]:

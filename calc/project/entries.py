@@ -19,7 +19,16 @@ from calc.wind.codes import CODES
 from calc.wind.sited import SITE_INPUTS
 
 MOST_KEYS = 1000
-_TOP_KEYS = ("format", "format_version", "heading", "site", "building", "positions", "untouched")
+_TOP_KEYS: tuple[str, ...] = (
+    "format",
+    "format_version",
+    "heading",
+    "site",
+    "building",
+    "walls",
+    "positions",
+)
+_TOP_KEYS += ("untouched",)
 _SITE_KEYS = ("calculator", "inputs", "language", "saved")
 _POSITION_KEYS = (*_SITE_KEYS, "id", "quantity", "wall", "confirmed", "unconfirmed", "refused")
 
@@ -110,6 +119,7 @@ def setting_of(content: Mapping[str, Any]) -> Setting:
     site, building = content.get("site") or {}, content.get("building") or {}
     measures = {name: building[name] for name in MEASURES if name in building}
     inputs: dict[str, Any] = {}
+    walls = content.get("walls") or {}
     try:
         inputs = site_inputs(site)
         check_keys(content, _TOP_KEYS, {*MEASURES, *SITE_INPUTS})
@@ -119,8 +129,9 @@ def setting_of(content: Mapping[str, Any]) -> Setting:
             raise Refused("of_the_building", key=min(misplaced))
         site_and_building.run(measures)
     except InputError as refusal:
-        return Setting({n: v for n, v in inputs.items() if n in SITE_INPUTS}, measures, refusal)
-    return Setting(inputs, measures)
+        inputs = {n: v for n, v in inputs.items() if n in SITE_INPUTS}
+        return Setting(inputs, measures, refusal, walls)
+    return Setting(inputs, measures, None, walls)
 
 
 def with_height_of_building(content: dict[str, Any]) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""The project file, format version 2. `docs/manual/project-file.md` describes it."""
+"""The project file, format version 3. `docs/manual/project-file.md` describes it."""
 
 import json
 import math
@@ -12,11 +12,12 @@ from calc.schedule import table
 
 TEXTS = Texts(__package__, table.TEXTS)
 
-FORMAT, FORMAT_VERSION = "windbook-project", 2
+FORMAT, FORMAT_VERSION = "windbook-project", 3
 MOST_BYTES = 20 * table.MEGABYTE
 MOST_POSITIONS = 5000
 MOST_NESTING = 20
 
+_PARTS = {"heading": dict, "site": dict, "building": dict, "walls": dict, "positions": list}
 _ESCAPED = re.compile(r"\\.", re.DOTALL)
 _BRACKET = re.compile(r"[\[\]{}]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -99,7 +100,7 @@ def checked(content: Any) -> dict[str, Any]:
         raise ProjectError("bad_part", key="format_version")
     if version > FORMAT_VERSION:
         raise ProjectError("newer", version=quoted(version), known=FORMAT_VERSION)
-    for key, kind in (("heading", dict), ("site", dict), ("building", dict), ("positions", list)):
+    for key, kind in _PARTS.items():
         if not isinstance(content.get(key), kind | None):
             raise ProjectError("bad_part", key=key)
     check_count(len(positions := content.get("positions") or []))

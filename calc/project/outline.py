@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import groupby
 
 from calc.core.calculator import AnyCalculator
-from calc.core.declaration import Placed
+from calc.core.declaration import Figure, Placed
 from calc.core.errors import InputError
 from calc.core.texts import Words
 from calc.project.building import site_and_building
@@ -97,6 +97,11 @@ def plans(positions: Sequence[Position], lang: str) -> list[Part]:
     groups = _by_calculator(positions).items()
     drawn = [f for each, placed in groups for f in each.draw_together(placed, each.words(lang))]
     return [bulleted("warnings", "", clashes(positions, lang)), Figures(drawn)]
+
+
+def setting_out(positions: Sequence[Position], lang: str) -> list[Figure]:
+    groups = _by_calculator([each for each in positions if each.quantity]).values()
+    return [plan for placed in groups for plan in sections.plans(placed, lang)]
 
 
 def clashes(positions: Sequence[Position], lang: str) -> list[str]:

@@ -11,7 +11,7 @@ from calc.core.present.result import Result
 from calc.core.remarks import PROMINENT
 from calc.core.resolve.fields import is_blank
 from calc.core.texts import Words
-from calc.project import entries
+from calc.project import entries, walls
 from calc.project.entries import Refused
 from calc.project.file import readable
 from calc.project.setting import Setting, needs_site, takes_from_building
@@ -108,6 +108,7 @@ def calculate(entry: Any, setting: Setting) -> Position:
         position.calculator, position.inputs = calculator, own
         entries.check_position(entry, calculator)
         wall, marks = entries.wall_of(entry), entries.marks_of(entry)
+        own = walls.with_its_walls(calculator, own, setting.walls, wall, marks)
         position.own = setting.departures(calculator, own, wall)
         position.on_site = needs_site(calculator, own)
         position.quantity = entries.count_of(entry.get("quantity"))

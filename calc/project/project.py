@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from calc.core.texts import Words
-from calc.project import document, entries, file, materials, outline
+from calc.project import document, file, materials, outline, points
 from calc.project.contents import Contents
 from calc.project.positions import Position
 from calc.project.tender import gaeb, pricing, text
@@ -30,7 +30,7 @@ class Project(Contents):
     def loads(cls, data: bytes | str) -> Self:
         """Raises `ProjectError` if it is no project, damaged, too new, or past a limit."""
         project = cls()
-        project.content = entries.migrated(file.parse(data))
+        project.take(file.parse(data))
         return project
 
     @classmethod
@@ -103,6 +103,10 @@ class Project(Contents):
     def to_xlsx(self, lang: str = "en") -> bytes:
         """The bill of materials."""
         return materials.workbook(self.positions, self.heading["project"], Words(file.TEXTS, lang))
+
+    def to_points(self, lang: str = "en") -> bytes:
+        """The fixing points of its greened walls, as CSV."""
+        return points.of_a_project(self.positions, lang)
 
     def to_tender(self, lang: str = "en", *, site: str | None = None, rich: bool = False) -> str:
         """As plain text or, `rich`, as HTML for a word processor."""

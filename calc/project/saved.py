@@ -59,10 +59,11 @@ def changes(position: Position) -> list[Change]:
     if not isinstance(saved, dict):
         return []
     result, version = position.result, quoted(saved.get("version") or "?")
-    if result and (saved.get("status"), saved.get("results")) == (result.status, result.results):
+    today = result.results_but_files if result else {}
+    if result and (saved.get("status"), saved.get("results")) == (result.status, today):
         return []
     then = dict(cells_of(saved["results"])) if isinstance(saved.get("results"), dict) else {}
-    now = dict(cells_of(result.results)) if result else {}
+    now = dict(cells_of(today))
     then["status"], now = saved.get("status"), {"status": result and result.status} | now
     return [
         Change(position, name, then[name], value, version)

@@ -19,6 +19,7 @@ from calc.wind.countries import BY_COUNTRY
 from calc.wind.sited import SITE_INPUTS
 
 Raw = Mapping[str, Any]
+_NONE: Raw = {}
 
 
 def wind_inputs(calculator: Declaration) -> list[str]:
@@ -51,7 +52,10 @@ def pressure_of(result: Result) -> Result | None:
 class Setting:
     """`site` holds inputs of the site's group, and `building` its measures. Both may be faulty."""
 
-    def __init__(self, site: Raw, building: Raw, refusal: InputError | None = None) -> None:
+    def __init__(
+        self, site: Raw, building: Raw, refusal: InputError | None = None, walls: Raw = _NONE
+    ) -> None:
+        self.walls = walls
         self.building = {name: value for name, value in building.items() if not is_blank(value)}
         self.site = {name: value for name, value in site.items() if not is_blank(value)}
         self.refusal = refusal

@@ -16,7 +16,7 @@ from calc.project.project import Project
 from calc.project.setting import wind_inputs
 from calc.schedule.run import RowResult, Schedule
 from calc.schedule.table import in_brief, is_nothing
-from calc.web import schedules
+from calc.web import schedules, walls
 from calc.web.setting import as_texts
 from calc.web.typed import Typed, as_in_a_link
 
@@ -42,9 +42,9 @@ def _mark(entry: object) -> str:
     return str(crc32(json.dumps(kept, sort_keys=True).encode()))
 
 
-def opened(position: Position) -> dict[str, Any]:
+def opened(project: Project, position: Position) -> dict[str, Any]:
     """What a calculator's page keeps while it has this position open."""
-    entry = position.entry
+    entry, (cells, shared) = position.entry, walls.when_opened(project, position)
     return {
         "calculator": entry["calculator"],
         "mark": _mark(entry),
@@ -52,7 +52,8 @@ def opened(position: Position) -> dict[str, Any]:
         "quantity": readable(entry.get("quantity", position.quantity)),
         "wall": entries.wall_of(entry),
         "confirmed": entry.get("confirmed"),
-        "own": query(_own_inputs(entry)),
+        "own": query(_own_inputs(entry) + cells),
+        "shared": shared,
         "joins": position.on_site,
     }
 
@@ -77,6 +78,7 @@ def add(
     quantity: str,
     wall: str,
     mark: str = "",
+    shared: Mapping[str, Any] = {},
 ) -> dict[str, Any]:
     """A calculator's form as a position. With a `mark`, it replaces the one that was opened."""
     words = Words(TEXTS, lang)
@@ -95,6 +97,7 @@ def add(
             language=lang,
             wall=wall,
             replacing=index,
+            seen=shared["seen"] if shared.get("wall") == wall else [],
         )
         if not old and (result := positions.calculate(entry, project.setting).result):
             entry["inputs"] = editing.give_site(project, result, entry["inputs"])

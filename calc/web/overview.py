@@ -97,5 +97,8 @@ def overview(project: Contents, words: Words, only_problems: bool, most: int) ->
         "more": len(chosen) > most,
         "indexes": [each.number for each in chosen if each.calculator],
         "plans": as_html(outline.plans(positions, words.lang), words),
+        "has_points": any(
+            each.result and each.result.calculator.for_installer for each in positions
+        ),
         "below": as_html([materials.section(positions, words)], words) if positions else "",
     }

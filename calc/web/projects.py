@@ -18,7 +18,7 @@ from calc.project.project import Project
 from calc.project.tender.draft import draft
 from calc.project.tender.text import plain, rich
 from calc.schedule.files.new_workbook import MissingExtra
-from calc.web import adding, many, schedules, setting
+from calc.web import adding, many, schedules, setting, walls
 from calc.web.overview import overview
 from calc.web.typed import Typed
 
@@ -43,7 +43,8 @@ class ProjectSession:
             content = file.parse(text if data is None else data) if is_given else file.empty()
         except ProjectError as error:
             return {"error": error.message(lang)}
-        self._project.content, self._running = entries.migrated(content), None
+        self._project.take(content)
+        self._running = None
         return {
             "text": file.written(content),
             "heading": self._project.heading,
@@ -80,9 +81,11 @@ class ProjectSession:
                 many.change(project.positions, lang=lang, **value)
             case "id":
                 all_of[index]["id"] = value
-            case "quantity" | "wall":
+            case "quantity":
                 all_of[index][action] = adding.as_count(value)
                 all_of[index].pop("saved", None)
+            case "wall":
+                project.set_wall(index, value)
             case "copy":
                 file.check_count(len(all_of) + 1)
                 all_of.insert(index + 1, copy := deepcopy(all_of[index]))
@@ -91,7 +94,7 @@ class ProjectSession:
             case "up" | "down":
                 all_of.insert(max(0, index + (1 if action == "down" else -1)), all_of.pop(index))
             case "remove":
-                del all_of[index]
+                project.remove(index)
             case "confirm":
                 project.confirm(index)
             case "follow":
@@ -100,6 +103,7 @@ class ProjectSession:
                 editing.move(position := project.positions[index], editing.next_place(position))
             case "move":
                 editing.move(project.positions[index], {path: float(to) for path, to in value})
+                project.share(all_of[index], None)
 
     def changeable(self, indexes: Sequence[int]) -> list[dict[str, Any]]:
         positions = self._project.positions
@@ -126,12 +130,15 @@ class ProjectSession:
     def opened(self, index: int | None = None, calculator: str = "") -> dict[str, Any]:
         """A position for its calculator or, without an index, a new and empty one."""
         if index is not None:
-            return adding.opened(self._project.positions[index])
+            return adding.opened(self._project, self._project.positions[index])
         new = {"id": self._project.free_id(), "calculator": calculator, "quantity": ""}
-        return adding.opened(Position(new, on_site=True)) | {"mark": ""}
+        return adding.opened(self._project, Position(new, on_site=True)) | {"mark": ""}
 
     def printed(self, full: bool = False) -> dict[str, str]:
         return {"html": document.html(self._project, self._words, self._site, full=full)}
+
+    def plans(self) -> dict[str, str]:
+        return {"html": document.plans(self._project, self._words)}
 
     def tender(self) -> dict[str, str]:
         """For the clipboard."""
@@ -144,6 +151,7 @@ class ProjectSession:
             "json": lambda: Project(project.content).dumps().encode(),
             "html": lambda: project.to_html(lang, site=site, full=full).encode(),
             "xlsx": lambda: project.to_xlsx(lang),
+            "csv": lambda: project.to_points(lang),
             "txt": lambda: project.to_tender(lang, site=site).encode(),
             "x83": lambda: project.to_gaeb(lang),
             "pricing": lambda: project.to_pricing(lang),
@@ -155,7 +163,9 @@ class ProjectSession:
 
 
 _session = ProjectSession()
+_ON_A_FORM: tuple[Callable[..., Any], ...]
 _ON_A_FORM = (setting.about, setting.joins, setting.answer, setting.citations)
+_ON_A_FORM += (setting.points, walls.on_wall)
 _ELSEWHERE = (adding.add, adding.add_schedule, *_ON_A_FORM)
 METHODS: dict[str, Callable[..., Any]] = {each.__name__: each for each in _ELSEWHERE}
 METHODS["admit"] = partial(schedules.admit, check=file.check_size)

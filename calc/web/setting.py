@@ -16,6 +16,7 @@ from calc.project.building import MEASURES, site_and_building
 from calc.project.contents import Contents
 from calc.project.entries import Refused
 from calc.project.file import TEXTS, readable
+from calc.project.points import of_a_job
 from calc.project.project import Project
 from calc.project.setting import Setting, wind_inputs
 from calc.views import sections
@@ -93,6 +94,16 @@ def answer(position: Mapping[str, Any], **request: Any) -> dict[str, Any]:
 
 def citations(position: Mapping[str, Any], **request: Any) -> list[dict[str, str]]:
     return forms.citations(**request, project=_in_project(position, request))
+
+
+def points(position: Mapping[str, Any] | None = None, **request: Any) -> bytes:
+    """The fixing points of a form's job, which may be a position."""
+    project = _in_project(position, request) if position else forms.ALONE
+    calculator, lang = CALCULATORS[request["calculator"]], request["lang"]
+    _, result = forms.attempt(calculator, request["typed"], lang, {}, project)
+    if isinstance(result, InputError):
+        raise result
+    return of_a_job(result, lang)
 
 
 def as_texts(values: Iterable[tuple[str, Any]]) -> Typed:

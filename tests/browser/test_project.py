@@ -159,7 +159,7 @@ def test_a_refused_file_leaves_the_project_and_a_replaced_one_comes_back(page):
     mine = saved(page, "json").decode()
     for bad in (
         mine[:200],
-        mine.replace('"format_version": 2', '"format_version": 3'),
+        mine.replace('"format_version": 3', '"format_version": 4'),
         "[" * 99_999,
     ):
         choose(page, bad)

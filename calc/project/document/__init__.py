@@ -10,7 +10,7 @@ from calc.project.document import cover, likes
 from calc.project.document.sources import sources
 from calc.project.document.working import Writer
 from calc.views import report, sections
-from calc.views.document import Bullets, Heading, Part, Section, bulleted
+from calc.views.document import Bullets, Figures, Heading, Part, Section, Title, bulleted
 
 _SHARES_WITH = {"site": "summary", "quantities": "closing"}
 
@@ -26,6 +26,13 @@ def html(project: Contents, words: Words, site: str | None, *, full: bool = Fals
     parts: list[Part] = [title, *cover.parts(project, words)]
     parts += [Section("contents", words("project.contents"), [contents]), *chapters]
     return report.framed(parts, words, "wb-project")
+
+
+def plans(project: Contents, words: Words) -> str:
+    """Only the setting-out plans, each on a sheet of its own."""
+    name = project.heading["project"]
+    sheets = map(sections.on_its_own_sheet, outline.setting_out(project.positions, words.lang))
+    return report.framed([Title(name, [], [], name), *sheets], words, "wb-only-plans")
 
 
 def _chapters(project: Contents, words: Words, heading: Heading, full: bool) -> list[Section]:
@@ -48,6 +55,8 @@ def _chapters(project: Contents, words: Words, heading: Heading, full: bool) -> 
         ("site", words("project.site_and_pressure"), writer.the_site(positions)),
         *((anchors[g[0].id], likes.title(g, words), likes.parts(g, writer)) for g in groups),
     ]
+    for number, plan in enumerate(outline.setting_out(positions, lang), 1):
+        contents.append((f"plan-{number}", plan.title, [Section("plan", "", [Figures([plan])])]))
     if materials.lines(positions):
         bill = materials.section(positions, words)
         contents.append(("quantities", bill.title, [Section("quantities", "", bill.parts)]))

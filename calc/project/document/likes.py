@@ -124,7 +124,7 @@ def _results(position: Position, writer: Writer, lang: str) -> dict[str, Value]:
     return {
         name: Value(result.words(lang).term(name), result.shown(name, lang), output.symbol)
         for name, output in result.calculator.figures.items()
-        if result.value(name) is not None and name not in left_out
+        if result.value(name) is not None and name not in (*left_out, *result.withheld)
     }
 
 

@@ -1,0 +1,56 @@
+"""A calculator's form shows the windows and doors of the project's wall that it is meant for.
+
+The page keeps what is `shared`: that wall, the rows that it had when they were last `seen`, and
+those that it has `brought` into the form, which go again with another wall.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from calc.catalogue import CALCULATORS
+from calc.core.numbers import decimal_mark
+from calc.core.paths import cells_of
+from calc.project import entries, walls
+from calc.project.contents import Contents
+from calc.project.positions import Position
+from calc.project.walls import Row
+from calc.web.setting import as_texts, setting_in
+from calc.web.typed import Typed
+
+
+def _cells(name: str, rows: Sequence[Row]) -> Typed:
+    return as_texts(cells_of({name: list(rows)}))
+
+
+def when_opened(project: Contents, position: Position) -> tuple[Typed, dict[str, Any]]:
+    """The cells that join a position's own in its form, and what is then shared."""
+    calculator, wall = position.calculator, entries.wall_of(position.entry)
+    if not (calculator and calculator.from_project.of_wall and wall):
+        return [], {}
+    if walls.rows_in(calculator, entries.parts(position.entry)[1]) != []:
+        return [], {}  # They are faulty, and the wall's follow once they are mended.
+    rows = walls.rows_of(project.setting.walls, wall, calculator) or []
+    brought = rows if len(walls.plantings(project.content, wall)) > 1 else []
+    shared = {"wall": wall, "seen": rows, "brought": brought}
+    return _cells(calculator.from_project.of_wall, rows), shared
+
+
+def on_wall(
+    setting: str, calculator: str, lang: str, wall: str, typed: Typed, shared: Mapping[str, Any]
+) -> dict[str, Any]:
+    """After a change of the wall or of the project. Empty, while a typed row is faulty."""
+    chosen = CALCULATORS[calculator]
+    if not (name := chosen.from_project.of_wall):
+        return {"shared": {}}
+    if (mine := walls.rows_in(chosen, dict(typed), decimal_mark(lang))) is None:
+        return {}
+    theirs = (setting and walls.rows_of(setting_in(setting).walls, wall, chosen)) or []
+    brought = shared.get("brought", [])
+    if shared.get("wall") == wall:
+        rows = walls.merged(mine, theirs, shared["seen"])
+        brought = [row for row in rows if row in brought or row not in mine]
+    else:
+        own = [row for row in mine if row not in brought]
+        rows, brought = walls.merged(own, theirs), [row for row in theirs if row not in own]
+    changed = {} if rows == mine else {"list": name, "cells": _cells(name, rows)}
+    return changed | {"shared": {"wall": wall, "seen": theirs, "brought": brought}}
