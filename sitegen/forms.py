@@ -61,6 +61,7 @@ class Control(NamedTuple):
     lookup: Lookup | None = None
     blank: str = ""  # the label of a choice's empty option, if that is not a dash
     follows: bool = False  # whether a choice makes it needed
+    fold: str = ""  # of a list's cell: the title that it is folded away under
     product: str = ""  # its kind, and the inputs that are remembered with it
 
 
@@ -121,7 +122,8 @@ def _rows(item: Rows, example: Sequence[Any], words: Words) -> dict[str, list[Co
     return {
         number: [
             _control(column, row, words, item.name)._replace(
-                name=f"{item.name}.{number}.{name}".rstrip(".")
+                name=f"{item.name}.{number}.{name}".rstrip("."),
+                fold=column.group and words(f"group.{column.group}"),
             )
             for name, column in item.columns.items()
         ]
@@ -212,8 +214,10 @@ def form(calculator: AnyCalculator, lang: str) -> dict[str, Any]:
     has_site = bool(groups.pop(SITE, None))
     if has_site:  # Such a form is for people who know a town and a building, and no symbols.
         groups[""] = [each._replace(symbol="") for each in groups[""]]
+    own_folds = {name: groups.pop(name) for name in calculator.on_page.own_folds}
     return {
         "w": calculator.words(lang),
+        "own_folds": own_folds,
         "groups": groups,
         "is_nested": len(groups) - 1 > _MOST_FOLDS,
         "site": site_controls(calculator, lang) if has_site else {},

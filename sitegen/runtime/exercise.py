@@ -87,9 +87,13 @@ def _project(forms: tuple[str, ...]) -> str:
         _call("project.advance"),
         _call("project.opened", index=1),
         _call("project.printed"),
+        _call("project.plans"),
         _call("project.tender"),
     ]
     answers.append(_call("project.view", only_problems=False, most=99, typed=typed))
+    for name in CALCULATORS:
+        form = {"setting": text, "calculator": name, "lang": "de", "typed": _example(name)}
+        answers.append(_call("project.on_wall", wall="front", shared={}, **form))
     written = [bool(_call("project.file", form=form)) for form in forms]
     return "".join(answers) + str(written)
 
@@ -173,7 +177,7 @@ def _lists() -> dict[str, str]:
         answers[f"{name}, misfit"] = _schedule(name, text.encode())
     _schedule(_FIRST.name, _template(_FIRST, "de", "csv"))
     answers["rows as positions"] = _call("project.add_schedule", text="", lang="de")
-    answers["project"] = _project(("json", "html", "txt", "x83"))
+    answers["project"] = _project(("json", "html", "txt", "x83", "csv"))
     return answers
 
 

@@ -22,6 +22,7 @@ from tests.pages import in_language
 
 DOME = {"width": 120, "length": 150, "height": 8, "substrate": "timber"}
 PLANTED = {"plant": "Wisteria", "building_height": 12}
+WALL = {"spans": "3 x 3.5", "wall_length": 18, "building_depth": 14, "windows": "6; 0; 1.5; 2.2"}
 EVERYDAY = [
     *(("rooflight-fixing", DOME | {"place": town}) for town in ("Kassel", "Lyon", "Graz")),
     ("rooflight-fixing", DOME | {"place": "Kassel", "screw_diameter": 6, "thread_length": 40}),
@@ -29,6 +30,7 @@ EVERYDAY = [
     *(("greening-cable", PLANTED | {"length": 3, "place": town}) for town in ("Kassel", "Lyon")),
     ("greening-facade", PLANTED | {"spans": "3 x 3.5", "place": "Kassel"}),
     ("greening-facade", PLANTED | {"spans": "4 x 2.5", "place": "Lyon", "plant": "Lonicera"}),
+    ("greening-wall", PLANTED | WALL | {"place": "Kassel"}),
     ("ropeway-wind", {"qp": 2.5, "u": 1.65, "diameter": 42, "cf": 1.2, "cred": 0.9, "span": 180}),
     ("pressure-de", {"place": "Hamburg", "height": 14}),
     ("pressure-fr", {"place": "Quiberon", "height": 9}),

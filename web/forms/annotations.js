@@ -9,6 +9,10 @@ export const NOTHING_SAID = {
   site: { country: "", questions: [], implied: [] },
 };
 
+/** @type {WeakSet<Element>} the fields that have something beside them */
+const annotated = new WeakSet();
+const isText = (/** @type {unknown} */ control) => control instanceof HTMLInputElement;
+
 /**
  * @typedef {Record<string, string>} ByName
  * @param {import("./form.js").Form} form
@@ -18,6 +22,7 @@ export const NOTHING_SAID = {
  */
 export function annotate(form, { units, echoes, taken, written, errors, site }, asks = false) {
   const elsewhere = new Set(errors);
+  const refused = new Set(errors.map((each) => each.field));
   /**
    * @param {string} name
    * @param {HTMLElement} line
@@ -39,6 +44,13 @@ export function annotate(form, { units, echoes, taken, written, errors, site }, 
     form.site?.show(site.country, site.place?.gives ?? "", asked);
   }
   for (const field of all("[data-field]", form.element)) {
+    // Of a long list's cells, most have nothing beside them, before or after.
+    const path = field.dataset.field;
+    const isSaid = path in echoes || path in taken || refused.has(path);
+    if (path.includes(".") && !isSaid && !annotated.has(field) && isText(form.control(path)))
+      continue;
+    if (isSaid) annotated.add(field);
+    else annotated.delete(field);
     const control = one("[name]", field);
     const { name } = control;
     const error = showError(name, one(".wb-error", field), control);

@@ -1,6 +1,7 @@
 // A calculator's page: sends the form's raw text to `calc`, and shows the answer.
 
 import { openCitation } from "../pages/cite.js";
+import { offerFile } from "../pages/files.js";
 import { saveUnasked } from "../pages/offline.js";
 import { isSparing, on, one, published, root, settings, texts } from "../pages/settings.js";
 import { Position } from "../project/position.js";
@@ -14,7 +15,7 @@ import { focus } from "./controls.js";
 import { Form } from "./form.js";
 import { heading, position } from "./heading.js";
 import { LastJob } from "./last-job.js";
-import { enableMoving, keepingInPlace } from "./moving.js";
+import { enableMoving, keepingInPlace, select } from "./moving.js";
 import { onPrint, onRetry, showRuntime } from "./panels.js";
 import { enablePlaces } from "./places.js";
 import { enableProducts } from "./products.js";
@@ -178,9 +179,10 @@ function addCodeLater(request) {
   }, CODE_AFTER_MS);
 }
 
-async function printReport() {
-  wantsCode = true;
+async function printReport(onlyPlans = false) {
+  wantsCode ||= !onlyPlans;
   if (isLive || element.dataset.remembered) await calculate();
+  report.classList.toggle("wb-only-plans", onlyPlans);
   print();
 }
 
@@ -272,6 +274,14 @@ function replace(pairs) {
   change(pairs);
 }
 
+/** The job that has an answer, as a request to `calc`. */
+async function finishedJob() {
+  await calculating;
+  if (element.dataset.state !== "ready") return;
+  const position = await inProject.context();
+  return { ...page, ...(position && { position }), typed: form.typed() };
+}
+
 // A question's buttons stay, and a second tap takes the answer back. Any other button goes, so the
 // focus moves to the answer that follows from it.
 on(element, "click", "[data-change]", (button) => {
@@ -293,11 +303,9 @@ on(element, "click", "#wb-start button", (button) => {
   one("#wb-verdict").focus({ preventScroll: true });
 });
 one("#wb-citing").addEventListener("click", async () => {
-  await calculating;
-  if (element.dataset.state !== "ready") return;
-  const position = await inProject.context();
-  const request = { ...page, ...(position && { position }), typed: form.typed() };
-  openCitation(...(await ask(position ? "project.citations" : "forms.citations", request)));
+  const request = await finishedJob();
+  if (!request) return;
+  openCitation(...(await ask(request.position ? "project.citations" : "forms.citations", request)));
 });
 on(element, "input", "[data-heading]", calculate);
 onPrint(printReport);
@@ -305,7 +313,20 @@ one("#wb-printing").addEventListener("toggle", (/** @type {any} */ event) => {
   wantsCode = event.target.open;
   if (wantsCode && isLive) calculate();
 });
-enableMoving(report, change);
+enableMoving(report, (pairs, isFirst) => (isFirst ? replace(pairs) : change(pairs)));
+on(report, "click", "[data-insert]", async (button) => {
+  const pairs = [...new URLSearchParams(button.dataset.insert)];
+  replace(pairs);
+  await calculating;
+  select(report, pairs[0][0]);
+});
+on(report, "click", "[data-print]", () => printReport(true));
+on(report, "click", "[data-points]", async ({ dataset }) => {
+  const request = await finishedJob();
+  const failed = () => showRuntime("failed");
+  if (request) ask("project.points", request).then((csv) => offerFile(csv, dataset.points), failed);
+});
+addEventListener("afterprint", () => report.classList.remove("wb-only-plans"));
 enablePlaces(element);
 onRetry(calculate);
 address.onBack(openLink);

@@ -15,6 +15,7 @@ const NOT_OURS = /^(utm_.*|fbclid|gclid|mc_[ce]id|h|q)$/;
 const WAYS = "ways";
 // Before an input's name: what it held, while it is being retyped and values still belong to that.
 const WAS = "was.";
+const PARTS = "[data-field], [data-site], [data-switch]";
 
 export class Form {
   /**
@@ -31,6 +32,7 @@ export class Form {
   #usualWays;
   /** @type {string[]} inputs that are neither shown nor sent, and keep what they hold */
   #suspended = [];
+  #showsSuspended = false;
   /** @type {Set<string>} the inputs that still hold what a link gave them */
   #untouched = new Set();
   /** @type {Map<string, any>} */
@@ -187,6 +189,15 @@ export class Form {
     this.showApplicable();
   }
 
+  /**
+   * @param {string} name of a list
+   * @param {Pairs} cells in place of all that it holds
+   */
+  setList(name, cells) {
+    this.lists.find((each) => each.name === name)?.clear();
+    this.set(cells);
+  }
+
   /** @param {string[]} names of what a link only repeats of its place. The place gives it again. */
   dropImplied(names) {
     for (const name of names.filter((each) => this.#untouched.delete(each))) {
@@ -296,16 +307,22 @@ export class Form {
 
   showApplicable() {
     for (const box of all("[data-when]", this.element)) box.hidden = !this.applies(box);
-    for (const part of all("[data-field], [data-site], [data-switch]", this.element)) {
+    for (const part of this.#showsSuspended || this.#suspended.length
+      ? all(PARTS, this.element)
+      : []) {
       const first =
         part.querySelector("[name]") ??
         this.element.querySelector(`[data-turns^="${part.dataset.switch} "] [name]`);
       part.toggleAttribute("data-suspended", this.#suspended.includes(first?.name));
     }
+    this.#showsSuspended = this.#suspended.length > 0;
     for (const fold of all(".wb-fold", this.element)) {
       const applying = all("[name]", fold).filter((control) => this.applies(control));
-      fold.hidden = !applying.length;
-      showCount(one("[data-count]", fold), applying.filter(differs).length);
+      fold.toggleAttribute("hidden", !applying.length);
+      // A list's row counts once.
+      const given = applying.filter(differs).map((c) => c.closest(".wb-fold .wb-row") ?? c);
+      const count = fold.closest(".wb-row") ? given.length : new Set(given).size;
+      showCount(one("[data-count]", fold), count);
     }
     for (const select of all("select[name]", this.element)) showChoice(select);
     this.site?.arrange();

@@ -24,11 +24,13 @@ const movable = (container, field) => container.querySelector(`[data-across^="${
 
 /**
  * @param {HTMLElement} container It outlives the drawing, which each answer replaces.
- * @param {(pairs: [string, string][]) => void} moved
+ * @param {(pairs: [string, string][], isFirst: boolean) => void} moved It is told which
+ *   step is the first of a tap, a drag or a run of keys.
  */
 export function enableMoving(container, moved) {
   // What a tap on the ground moves, by its first field.
   let selected = "";
+  let lastMoved = "";
 
   /**
    * @param {any} thing
@@ -36,13 +38,20 @@ export function enableMoving(container, moved) {
    */
   const move = (thing, place) => {
     const after = axes(thing).map((axis, index) => {
-      const snapped = Math.round(place(axis, index) / axis.step) * axis.step;
+      const wanted = place(axis, index);
+      if (wanted === axis.value) return axis; // A measure that was typed stays off the grid.
+      const snapped = Math.round(wanted / axis.step) * axis.step;
       const value = Math.min(axis.high, Math.max(axis.low, snapped));
       return { ...axis, value: Number(value.toFixed(6)) };
     });
     // The next key may come before the next drawing.
     [thing.dataset.across, thing.dataset.up] = after.map((axis) => Object.values(axis).join(" "));
-    moved(after.map((axis) => [axis.field, String(axis.value)]));
+    const isFirst = lastMoved !== after[0].field;
+    lastMoved = after[0].field;
+    moved(
+      after.map((axis) => [axis.field, String(axis.value)]),
+      isFirst,
+    );
   };
 
   on(container, "focusin", MOVABLE, (thing) => {
@@ -59,6 +68,7 @@ export function enableMoving(container, moved) {
   // A finger drags only from the thing itself. Elsewhere it scrolls the page, or taps.
   on(container, "pointerdown", MOVABLE, (thing, down) => {
     const [start, zoom] = [axes(thing), thing.getScreenCTM().a];
+    lastMoved = "";
     let isDragging = false;
     thing.focus({ preventScroll: true });
     container.setPointerCapture(down.pointerId);
@@ -82,14 +92,24 @@ export function enableMoving(container, moved) {
   on(container, "click", "[data-ground]", (ground, click) => {
     const svg = ground.ownerSVGElement;
     const things = svg.querySelectorAll(MOVABLE);
-    const thing = things.length === 1 ? things[0] : movable(svg, selected);
+    const isTheOnly = things.length === 1 && ground.dataset.ground === "only";
+    const thing = isTheOnly ? things[0] : movable(svg, selected);
     if (!thing) return;
+    lastMoved = "";
     const tap = new DOMPoint(click.clientX, click.clientY).matrixTransform(
       svg.getScreenCTM().inverse(),
     );
     thing.focus({ preventScroll: true });
     move(thing, (axis, i) => ([tap.x, tap.y][i] - axis.zero) / axis.scale);
   });
+}
+
+/**
+ * @param {HTMLElement} container
+ * @param {string} field
+ */
+export function select(container, field) {
+  movable(container, field)?.focus();
 }
 
 /**

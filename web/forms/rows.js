@@ -38,7 +38,9 @@ export class RowList {
     on(element, "keydown", "input", (input, event) => {
       if (event.key !== "Enter") return;
       event.preventDefault();
-      const cells = all("input", this.body);
+      const cells = all("input", this.body).filter(
+        (cell) => !cell.closest(".wb-row details:not([open])"),
+      );
       const next = cells[cells.indexOf(input) + 1];
       if (next) next.focus();
       else this.#add();
@@ -71,6 +73,11 @@ export class RowList {
     one("[data-add]", this.element).disabled = wanted === most;
   }
 
+  clear() {
+    this.body.replaceChildren();
+    this.resize(1);
+  }
+
   /** @param {string} path a cell, perhaps of this list, for which there must be a row */
   reach(path) {
     const [, name, row] = CELL.exec(path) ?? [];
@@ -100,7 +107,7 @@ export class RowList {
       this.box.closest("details").open = true;
       return false;
     }
-    if (replace) this.body.replaceChildren();
+    if (replace) this.clear();
     // Several pasted rows end the list. Older ones would pass for part of it.
     const [first, last] = [cells[0], cells.at(-1)].map((cell) =>
       Number(CELL.exec(cell?.[0] ?? "")?.[2]),

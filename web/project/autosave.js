@@ -21,11 +21,11 @@ export function autosave(text, base) {
   return "saved";
 }
 
-/** The stored project's site and building, as a file without positions. Empty if it has neither. */
+/** The stored project's site, building and walls, as a file without positions. Empty, if it has none. */
 export function storedSetting() {
   try {
     const { positions: _, heading: __, ...setting } = JSON.parse(stored.read());
-    return setting.site || setting.building ? JSON.stringify(setting) : "";
+    return setting.site || setting.building || setting.walls ? JSON.stringify(setting) : "";
   } catch {
     return "";
   }

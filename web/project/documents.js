@@ -6,7 +6,7 @@ import { one, texts } from "../pages/settings.js";
 import { ask } from "../runtime/runtime.js";
 
 /** @type {Record<string, string>} What follows the project's name, if not a point and the form. */
-const ENDINGS = { pricing: ` – ${texts.pricing_file}.xlsx` };
+const ENDINGS = { pricing: ` – ${texts.pricing_file}.xlsx`, csv: ` – ${texts.points_file}.csv` };
 const copied = one("#wb-copied");
 const options = () => ({ full: one("#wb-full").checked });
 

@@ -19,6 +19,10 @@ export class Position {
   #opened = {};
   /** Whether the form's own wind has been held against the site's, since the panel was opened. */
   #isWeighed = false;
+  /** @type {object} what `calc` has noted of the list that the form shares with its wall */
+  #shared = {};
+  /** The project and the wall for which that was. */
+  #sharedFor = "";
 
   /**
    * @param {{calculator: string, lang: string}} page
@@ -54,12 +58,29 @@ export class Position {
     const isOne = this.#token || panel.open;
     const setting = isOne ? await this.#joining.look(this.page.calculator) : "";
     if (isOne && !this.#token && !this.#isWeighed) await this.#weigh(setting);
+    if (isOne && wall) await this.#share(setting, wall.value);
     const replaced = setting ? this.#joining.replaced : [];
     this.form.suspend(replaced);
     joined.hidden = Boolean(this.#token) || !replaced.length;
     one("b", joined).textContent = one("b", this.#joining.label).textContent;
     const [confirmed, count] = [this.#opened.confirmed ?? null, quantity.value.trim()];
     return setting && { setting, wall: wall?.value ?? "", confirmed, quantity: count };
+  }
+
+  /**
+   * The form shows the wall's windows, so that they can be changed here.
+   * @param {string} setting
+   * @param {string} wall
+   */
+  async #share(setting, wall) {
+    if (setting + wall === this.#sharedFor) return;
+    const [{ calculator, lang }, typed] = [this.page, this.form.typed()];
+    const request = { setting, calculator, lang, wall, typed, shared: this.#shared };
+    const { shared, list, cells } = await ask("project.on_wall", request);
+    if (!shared || String(typed) !== String(this.form.typed())) return;
+    [this.#shared, this.#sharedFor] = [shared, setting + wall];
+    one("#wb-shared").textContent = list && wall ? texts.shared : "";
+    if (list) this.form.setList(list, cells);
   }
 
   /**
@@ -89,6 +110,7 @@ export class Position {
       opened.joins,
     ];
     if (wall) wall.value = opened.wall;
+    this.#shared = opened.shared ?? {};
     one("p", notice).textContent = `${texts.editing} ${opened.id}.`;
     one("p", notice).after(...(wall ? [wall.closest(".wb-field")] : []), this.#joining.label);
     add.textContent = one("button", notice).textContent;
@@ -102,8 +124,9 @@ export class Position {
     if (!this.#token) return;
     const own = this.form.wholeQuery();
     const typed = { id: id.value, quantity: quantity.value, wall: wall?.value ?? "", own };
+    const joins = this.#joining.tick.checked;
     openedAs(this.#token).write(
-      JSON.stringify({ ...this.#opened, ...typed, joins: this.#joining.tick.checked }),
+      JSON.stringify({ ...this.#opened, ...typed, joins, shared: this.#shared }),
     );
   }
 
@@ -116,6 +139,7 @@ export class Position {
       quantity: quantity.value.trim(),
       wall: wall?.value ?? "",
       mark: this.#opened.mark ?? "",
+      shared: this.#shared,
     };
     const added = await addToProject((text) => ask("project.add", { text, ...values }));
     if (!added || !this.#token) return;

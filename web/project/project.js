@@ -101,6 +101,7 @@ async function view() {
   changed.hidden = !answer.changes;
   one("[data-act=more]").hidden = !answer.more;
   one("#wb-documents").hidden = !answer.below;
+  one("#wb-for-installer").hidden = !answer.has_points;
   list.inert = one("#wb-controls").disabled = false;
   afterView();
   afterView = () => {};
@@ -221,6 +222,10 @@ const ACTIONS = {
   previous: () => replaceWith(previous.read(), true),
   theirs: followOtherTab,
   mine: async () => keeper.insist(),
+  async plans() {
+    paper.innerHTML = (await ask("project.plans")).html;
+    print();
+  },
   async undo() {
     const text = keeper.undo();
     if (text !== undefined) keeper.update((await open(text)) ?? keeper.text);
