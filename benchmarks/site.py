@@ -24,6 +24,10 @@ _SPAN = "cable-span/?span=8&rise=2&stiffness=1278&pretension=0.5&vertical_load=0
 _FACADE = "greening-facade/?load_class=5&diameter=6&spans=10x2.5&stand_off=150&breaking_load=22"
 _FACADE += "&insulation=0"
 _LINE = "ropeway-line/?qp0=1.9&u=1.65&diameter=42&cf=1.2&spans=" + "180;12;0.9|" * 10
+_WALL = "greening-wall/?plant=Wisteria&spans=5x3&foot=0.3&wall_length=60&building_depth=14"
+_WALL += "&zone=2&building_height=16&stand_off=300&windows="
+_GRID = "1.2;1;1.4;1.4;16;3.7;5;3"
+_ROWS = "|".join(f"{1.2 + 3.7 * x:.1f};{1 + 3 * z};1.4;1.4" for z in range(5) for x in range(16))
 _LOW, _TALL = "&zone=2&building_height=9", "&zone=2&building_height=25"
 _AT_A_CORNER = "&region=inland&wall_zone=corner&wall_length=40&stiffness=1278"
 # A page with every question open, what answers them all, and the field whose last digit is replaced
@@ -186,6 +190,16 @@ def typing(browser: Browser, site: Server) -> None:
         _row("the same with all questions open", f"{_spread(unanswered)}; {ratio:.1f} ×", "≤ 2 ×")
 
 
+def typing_a_wall(browser: Browser, site: Server) -> None:
+    """Each key moves every cable."""
+    for how, windows in (("as a grid", _GRID), ("as 80 rows", _ROWS)):
+        for asked, answers in (("", "&region=inland&insulation=100"), (", questions open", "")):
+            address = f"{site.address}de/calculators/{_WALL}{windows}{answers}"
+            keys, blocked = _key_presses(browser, address, "wall_length")
+            figures = f"{_spread(keys)}; {len(blocked)} long tasks"
+            _row(f"key press, a wall of 60 m with 80 windows {how}{asked}", figures, "≤ 150 ms")
+
+
 def suggesting(browser: Browser, site: Server) -> None:
     with _context(browser) as context:
         page = context.new_page()
@@ -244,6 +258,7 @@ def main() -> None:
         print(f"Chromium {browser.version}\n\n| Measure | Result | Target |\n|---|---|---|")
         start_up(browser, site, shipped)
         typing(browser, site)
+        typing_a_wall(browser, site)
         suggesting(browser, site)
         table_page(browser, site)
         slow_line(browser, site)
