@@ -1,6 +1,7 @@
 """A wall's windows and doors, seen from outside, in m from its left end and from the ground."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from calc.core.errors import InputError
@@ -62,6 +63,18 @@ def openings_of(windows: Sequence[Window], length: float, height: float) -> Iter
         bays = _stretches(window, row, _ALONG, length)
         for bottom, top in _stretches(window, row, _UP, height):
             yield from (Opening(left, bottom, right, top, row) for left, right in bays)
+
+
+def overlapping(openings: Iterable[Opening]) -> list[tuple[int, int]]:
+    """The rows of each two that overlap. Only neighbours along the wall are compared."""
+    ordered, found = sorted(openings), set()
+    for index, one in enumerate(ordered, 1):
+        for other in islice(ordered, index, None):
+            if within(one.right, other.left):
+                break
+            if not (within(one.top, other.bottom) or within(other.top, one.bottom)):
+                found.add((min(one.row, other.row), max(one.row, other.row)))
+    return sorted(found)
 
 
 def _stretches(window: Window, row: int, way: _Direction, room: float) -> list[tuple[float, float]]:

@@ -179,7 +179,7 @@ class Contents:
             self.share(entry, seen or ())
             return entry
         stays = entries.wall_of(self.entries[replacing]) == wall
-        if not stays:
+        if not (stays or self._is_planted(wall)):
             walls.take_back(self.content, self.entries[replacing])
         self.entries[replacing] = entry
         self.share(entry, None if stays and seen is None and walls.has_rows(entry) else seen or ())
@@ -194,11 +194,14 @@ class Contents:
     def set_wall(self, index: int, wall: str) -> None:
         """The only planting of a wall takes its windows along, unless the other wall is planted."""
         entry = self.entries[index]
-        if not (wall and walls.plantings(self.content, wall)):
+        if not self._is_planted(wall):
             walls.take_back(self.content, entry)
         entry["wall"] = wall
         entry.pop("saved", None)
         self.share(entry)
+
+    def _is_planted(self, wall: str) -> bool:
+        return bool(wall and walls.plantings(self.content, wall))
 
     def remove(self, index: int) -> None:
         """A wall's windows go with its last planting."""

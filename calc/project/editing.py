@@ -9,9 +9,12 @@ from calc.core.paths import cells_of, parse_path
 from calc.core.present.result import Result
 from calc.core.resolve.conditions import rivals
 from calc.project import entries
+from calc.project.building import WALLS
 from calc.project.contents import Contents
 from calc.project.positions import Position
 from calc.project.setting import pressure_of, takes_from_building, wind_inputs
+
+_OF_A_WALL = ("wall_length", "building_depth")
 
 
 def set_input(position: Position, name: str, value: object) -> None:
@@ -27,7 +30,7 @@ def set_input(position: Position, name: str, value: object) -> None:
 
 def follow(position: Position) -> None:
     """Take the site's and the building's in place of its own. Without a wall, that has no size."""
-    kept = () if entries.wall_of(position.entry) else ("wall_length", "building_depth")
+    kept = () if entries.wall_of(position.entry) else _OF_A_WALL
     _replace(position, {name for name in position.own if name not in kept}, {})
 
 
@@ -70,6 +73,24 @@ def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> M
     offered = project.setting.of_building(calculator)
     taken = {*winds, *(name for name in offered if result.inputs[name] == offered[name])}
     return {name: value for name, value in inputs.items() if name not in taken}
+
+
+def join_wall(project: Contents, position: Position) -> None:
+    """It follows each measure of its wall that equals its own. As a project's only position, it
+    gives those to a building that has no size yet."""
+    wall, calculator = entries.wall_of(position.entry), position.calculator
+    if not (wall and calculator and position.result):
+        return
+    own = {name: position.result.inputs[name] for name in _OF_A_WALL}
+    sides = dict(zip(WALLS[wall], own.values(), strict=True))
+    if (
+        len(project.entries) == 1
+        and all(sides.values())
+        and project.building.keys().isdisjoint(sides)
+    ):
+        project.set_building(**sides)
+    offered = project.setting.of_building(calculator, wall)
+    _replace(position, {name for name in own if own[name] == offered.get(name, "")}, {})
 
 
 def _as_site(pressure: Result) -> dict[str, Any]:

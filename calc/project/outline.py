@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import groupby
 
 from calc.core.calculator import AnyCalculator
-from calc.core.declaration import Figure, Placed
+from calc.core.declaration import Placed
 from calc.core.errors import InputError
 from calc.core.texts import Words
 from calc.project.building import site_and_building
@@ -99,9 +99,14 @@ def plans(positions: Sequence[Position], lang: str) -> list[Part]:
     return [bulleted("warnings", "", clashes(positions, lang)), Figures(drawn)]
 
 
-def setting_out(positions: Sequence[Position], lang: str) -> list[Figure]:
-    groups = _by_calculator([each for each in positions if each.quantity]).values()
-    return [plan for placed in groups for plan in sections.plans(placed, lang)]
+def setting_out(positions: Sequence[Position], words: Words) -> list[Section]:
+    """Each plan names the positions that are on none, since they were refused."""
+    built = [p for p in positions if p.quantity and p.calculator and p.calculator.for_installer]
+    refused = in_brief(each.id for each in built if each.cause)
+    warnings = [words("project.not_drawn", ids=refused)] if refused else []
+    groups = _by_calculator(built).values()
+    drawn = (plan for placed in groups for plan in sections.plans(placed, words.lang))
+    return [sections.on_its_own_sheet(plan, *warnings) for plan in drawn]
 
 
 def clashes(positions: Sequence[Position], lang: str) -> list[str]:

@@ -54,7 +54,7 @@ def _term(item: Field, value: Any, words: Words) -> str:
     """A list of records also names its columns."""
     if not (isinstance(item, Rows) and item.record):
         return words.term(item.name)
-    used = (n for n in item.columns if any(row[n] is not None for row in item.table(value)))
+    used = item.used_columns(value)
     columns = " / ".join(column_text("name", item.name, name, words) for name in used)
     return f"{words.term(item.name)} ({columns})"
 

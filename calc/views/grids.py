@@ -28,8 +28,7 @@ def raw(value: object) -> str:
 
 def of_input(result: Result, item: Rows, lang: str) -> Grid:
     words, job = result.words(lang), result.job
-    table = item.table(getattr(job, item.name))
-    used = {n: c for n, c in item.columns.items() if any(row[n] is not None for row in table)}
+    table, used = item.table(getattr(job, item.name)), item.used_columns(getattr(job, item.name))
     columns = [
         Value(column_text("name", item.name, n, words), "", c.symbol) for n, c in used.items()
     ]

@@ -173,8 +173,9 @@ def plans(positions: Sequence[Placed], lang: str) -> list[Figure]:
     return [*installer.plans(positions, calculator.words(lang))] if installer else []
 
 
-def on_its_own_sheet(plan: Figure) -> Section:
-    return Section("plan", plan.title, [document.Figures([plan])])
+def on_its_own_sheet(plan: Figure, *warnings: str) -> Section:
+    parts: list[Part] = [document.bulleted("warnings", "", warnings), document.Figures([plan])]
+    return Section("plan", plan.title, parts)
 
 
 def worked(of: Mapping[Result, Sequence[Step]], words: Words, cuts: Cuts) -> list[Part]:

@@ -99,8 +99,11 @@ def add(
             replacing=index,
             seen=shared["seen"] if shared.get("wall") == wall else [],
         )
-        if not old and (result := positions.calculate(entry, project.setting).result):
-            entry["inputs"] = editing.give_site(project, result, entry["inputs"])
+        position = positions.calculate(entry, project.setting)
+        if not old and position.result:
+            entry["inputs"] = editing.give_site(project, position.result, entry["inputs"])
+        if wall != entries.wall_of(old):
+            editing.join_wall(project, position)
         message = words("do.added_beside" if mark and not old else "do.added", id=name)
         return {"message": message, "index": len(project.entries) - 1 if index is None else index}
 

@@ -114,6 +114,10 @@ def _refusal(errors: Sequence[Mapping[str, Any]], words: Words) -> dict[str, str
     sentences = [error["cause"] for error in errors if error["choice"]]
     for key, is_missing in (("form.invalid", False), ("form.needed", True)):
         fields = [e["field"] for e in errors if e["missing"] == is_missing and not e["choice"]]
+        rows = [str(parse_path(each)._replace(column="")) for each in fields]
+        fields = [
+            row if rows.count(row) > 1 else each for each, row in zip(fields, rows, strict=True)
+        ]
         labels = dict.fromkeys(words.brief(each) or label(each, words) or each for each in fields)
         sentences += [words(key, fields=", ".join(labels))] if labels else []
     verdict = "<br>".join(map(escape, sentences))

@@ -86,6 +86,7 @@ class ProjectSession:
                 all_of[index].pop("saved", None)
             case "wall":
                 project.set_wall(index, value)
+                editing.join_wall(project, project.positions[index])
             case "copy":
                 file.check_count(len(all_of) + 1)
                 all_of.insert(index + 1, copy := deepcopy(all_of[index]))

@@ -1,7 +1,8 @@
 """A calculator's form shows the windows and doors of the project's wall that it is meant for.
 
 The page keeps what is `shared`: that wall, the rows that it had when they were last `seen`, and
-those that it has `brought` into the form, which go again with another wall.
+those that it has `brought` into the form, which go again with another wall. But a wall's only
+planting takes them `along` to those walls that are not planted, as on the project's page.
 """
 
 from collections.abc import Mapping, Sequence
@@ -11,6 +12,7 @@ from calc.catalogue import CALCULATORS
 from calc.core.numbers import decimal_mark
 from calc.core.paths import cells_of
 from calc.project import entries, walls
+from calc.project.building import WALLS
 from calc.project.contents import Contents
 from calc.project.positions import Position
 from calc.project.walls import Row
@@ -30,8 +32,9 @@ def when_opened(project: Contents, position: Position) -> tuple[Typed, dict[str,
     if walls.rows_in(calculator, entries.parts(position.entry)[1]) != []:
         return [], {}  # They are faulty, and the wall's follow once they are mended.
     rows = walls.rows_of(project.setting.walls, wall, calculator) or []
-    brought = rows if len(walls.plantings(project.content, wall)) > 1 else []
-    shared = {"wall": wall, "seen": rows, "brought": brought}
+    shared: dict[str, Any] = {"wall": wall, "seen": rows, "brought": rows}
+    if len(walls.plantings(project.content, wall)) == 1:
+        shared["along"] = ["", *(w for w in WALLS if not walls.plantings(project.content, w))]
     return _cells(calculator.from_project.of_wall, rows), shared
 
 
@@ -51,6 +54,7 @@ def on_wall(
         brought = [row for row in rows if row in brought or row not in mine]
     else:
         own = [row for row in mine if row not in brought]
-        rows, brought = walls.merged(own, theirs), [row for row in theirs if row not in own]
+        rows = walls.merged(mine if wall in shared.get("along", ()) else own, theirs)
+        brought = [row for row in rows if row not in own]
     changed = {} if rows == mine else {"list": name, "cells": _cells(name, rows)}
-    return changed | {"shared": {"wall": wall, "seen": theirs, "brought": brought}}
+    return changed | {"shared": {**shared, "wall": wall, "seen": theirs, "brought": brought}}

@@ -45,8 +45,39 @@ def test_a_window_is_placed_by_touch_and_keyboard_and_back_undoes_each_move(new_
     wait(page)
     assert query(page) == tapped | {"windows.1.left": "8.8"}
     assert_shows(page, "greening-wall", query(page))
-    page.go_back()
-    expect(page.locator("[name='windows.1.left']")).to_have_value("0.5")
+    for left in (tapped["windows.1.left"], "0.5"):
+        page.go_back()
+        expect(page.locator("[name='windows.1.left']")).to_have_value(left)
+
+
+def test_a_dragged_window_lands_where_it_is_let_go(page):
+    open_wall(page, WALL)
+    opening(page, 2).scroll_into_view_if_needed()
+    wall, window = (
+        each.bounding_box() for each in (page.locator("[data-ground]"), opening(page, 2))
+    )
+    x, y = window["x"] + window["width"] / 2, window["y"] + window["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - wall["width"] / 2, y, steps=40)
+    assert opening(page, 2).bounding_box()["x"] == pytest.approx(
+        window["x"] - wall["width"] / 2, abs=1
+    )
+    page.mouse.up()
+    expect(page.locator("[name='windows.2.left']")).to_have_value("2")
+    assert_shows(page, "greening-wall", WALL | {"windows": "4;0;1.2;2.2|2;4.02;1.5;1.4"})
+    assert opening(page, 2).get_attribute("transform") is None
+
+
+def test_rows_that_pasting_has_replaced_can_be_brought_back(page):
+    open_wall(page, WALL)
+    page.click(".wb-own > summary")
+    page.click("[data-rows=windows] > details summary")
+    page.fill("#paste-windows", "1 1 1 1\n3 1 1 1\n5 1 1 1")
+    page.click("[data-rows=windows] [data-take]")
+    expect(page.locator("[name$='.left']")).to_have_count(3)
+    page.click("[data-rows=windows] [data-dropped] button")
+    assert_shows(page, "greening-wall", WALL)
 
 
 def test_a_move_sets_nothing_else_and_a_stray_tap_moves_nothing(page):
@@ -63,7 +94,7 @@ def test_an_opening_beyond_the_wall_is_refused_on_its_row_and_stays_as_typed(pag
     open_wall(page, WALL, "de")
     enter(page, "invalid", **{"windows.2.bays": "2", "windows.2.bay_step": "2,5"})
     error = page.locator("[data-field='windows.2.bays'] .wb-error")
-    expect(error).to_contain_text("endete bei 11 m")
+    expect(error).to_contain_text("würde bei 11 m enden")
     page.reload()
     expect(error).to_be_visible()
     expect(page.locator("[name='windows.2.bay_step']")).to_have_value("2,5")

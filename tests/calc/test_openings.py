@@ -195,6 +195,20 @@ def test_a_grid_is_the_same_as_its_rows():
     assert one.cables > 15
 
 
+def test_openings_that_overlap_are_named_and_those_that_touch_are_not():
+    rows = [DOOR, WINDOW, DOOR | {"left": 5.2}, WINDOW | {"left": 8.49, "bottom": 5.39}]
+    notes = {
+        note.code: note.text for note in calc.greening_wall.run(BARE | {"windows": rows}).notes
+    }
+    assert "overlap: 2 + 4." in notes["openings_overlap"]
+
+
+def test_rows_may_be_parted_by_spaces_unless_one_may_group_thousands():
+    spaced = calc.greening_wall.run(BARE | {"windows": "4 0 1,2 2,2\n7  4 1.5 1.4"})
+    assert spaced.results == calc.greening_wall.run(WALL).results
+    assert refusal(calc.greening_wall, **BARE, windows="1 000 1 2").field == "windows.1.left"
+
+
 @pytest.mark.parametrize("none", [None, [], ""])
 def test_a_wall_without_openings_keeps_even_its_shortest_spans(none):
     wall = calc.greening_wall.run(BARE | {"spans": [0.2, 0.1], "windows": none})

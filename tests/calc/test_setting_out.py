@@ -74,6 +74,12 @@ def test_the_plan_has_every_measure_and_the_verdict():
     )
 
 
+def test_the_plan_states_the_plugs_and_the_openings_that_it_rests_on():
+    text = " ".join(plan_of(calc.greening_wall.run(WALL | PLATE))[1])
+    assert "in a square of 200 mm" in text
+    assert "(1) 4 / 0 / 1.2 × 2.2; (2) 7 / 4 / 1.5 × 1.4" in text
+
+
 def test_a_wall_of_60_m_has_a_measure_for_every_cable():
     grid = "1.2; 1; 1.4; 1.4; 16; 3.7; 5; 3"
     job = {"wall_length": 60, "building_height": 16, "spans": [3] * 5, "windows": grid}
@@ -94,7 +100,7 @@ def test_any_plan_fits_its_sheet_and_says_what_it_leaves_out(lang):
         assert plan.height <= SHEET[1]
         ys = re.findall(r'<text [^>]* y="([-\d.]+)"', plan.svg())
         assert 0 < min(map(float, ys)) < max(map(float, ys)) < plan.height
-    assert plan_of(ragged, lang=lang)[1][-1] == plain(ragged.words(lang)("plan.more"))
+    assert plain(ragged.words(lang)("plan.more")) in plan_of(ragged, lang=lang)[1]
     assert (dense.fixing_points, dense.cables) == (None, 20_000)
 
 
@@ -102,6 +108,7 @@ def test_a_failing_planting_is_never_the_one_that_a_full_plan_leaves_out():
     weak = calc.greening_wall.run(WALL | {"diameter": 4})
     _, texts = plan_of(*[calc.greening_wall.run(WALL)] * 20, weak)
     assert texts[0].startswith("F20 – Cable: not met")
+    assert texts[1] == "The plantings F0 and F1 overlap on their wall."
 
 
 def test_the_buttons_on_the_elevation_add_an_opening_that_is_clear_of_the_others():

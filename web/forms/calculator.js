@@ -313,7 +313,11 @@ one("#wb-printing").addEventListener("toggle", (/** @type {any} */ event) => {
   wantsCode = event.target.open;
   if (wantsCode && isLive) calculate();
 });
-enableMoving(report, (pairs, isFirst) => (isFirst ? replace(pairs) : change(pairs)));
+enableMoving(report, (pairs, isNew) => {
+  (isNew ? replace : change)(pairs);
+  clearTimeout(growingStale); // The drawing must stay for the next step, however long this takes.
+  growingStale = 0;
+});
 on(report, "click", "[data-insert]", async (button) => {
   const pairs = [...new URLSearchParams(button.dataset.insert)];
   replace(pairs);

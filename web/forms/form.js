@@ -321,8 +321,7 @@ export class Form {
       fold.toggleAttribute("hidden", !applying.length);
       // A list's row counts once.
       const given = applying.filter(differs).map((c) => c.closest(".wb-fold .wb-row") ?? c);
-      const count = fold.closest(".wb-row") ? given.length : new Set(given).size;
-      showCount(one("[data-count]", fold), count);
+      showCount(one("[data-count]", fold), new Set(given).size);
     }
     for (const select of all("select[name]", this.element)) showChoice(select);
     this.site?.arrange();

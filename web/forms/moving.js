@@ -22,36 +22,43 @@ function axes(thing) {
  */
 const movable = (container, field) => container.querySelector(`[data-across^="${field} "]`);
 
+/** @typedef {(axis: ReturnType<typeof axes>[0], index: number) => number} Place */
+
+/**
+ * Draw it at its new place at once, since the next step may come before the next drawing.
+ * @param {any} thing
+ * @param {Place} place
+ * @returns {[string, string][]} the inputs that put it there
+ */
+function shift(thing, place) {
+  const before = axes(thing);
+  const after = before.map((axis, index) => {
+    const wanted = place(axis, index);
+    if (wanted === axis.value) return axis; // A measure that was typed stays off the grid.
+    const snapped = Math.round(wanted / axis.step) * axis.step;
+    const value = Math.min(axis.high, Math.max(axis.low, snapped));
+    return { ...axis, value: Number(value.toFixed(6)) };
+  });
+  [thing.dataset.across, thing.dataset.up] = after.map((axis) => Object.values(axis).join(" "));
+  const { e, f } = thing.transform.baseVal.consolidate()?.matrix ?? { e: 0, f: 0 };
+  const [dx, dy] = after.map((axis, i) => (axis.value - before[i].value) * axis.scale);
+  thing.setAttribute("transform", `translate(${e + dx} ${f + dy})`);
+  return after.map((axis) => [axis.field, String(axis.value)]);
+}
+
 /**
  * @param {HTMLElement} container It outlives the drawing, which each answer replaces.
- * @param {(pairs: [string, string][], isFirst: boolean) => void} moved It is told which
- *   step is the first of a tap, a drag or a run of keys.
+ * @param {(pairs: [string, string][], isNew: boolean) => void} moved A run of keys is one move.
  */
 export function enableMoving(container, moved) {
-  // What a tap on the ground moves, by its first field.
+  // What a tap on the ground moves, and what the keys have last moved, by their first fields.
   let selected = "";
-  let lastMoved = "";
+  let keyed = "";
 
-  /**
-   * @param {any} thing
-   * @param {(axis: ReturnType<typeof axes>[0], index: number) => number} place
-   */
-  const move = (thing, place) => {
-    const after = axes(thing).map((axis, index) => {
-      const wanted = place(axis, index);
-      if (wanted === axis.value) return axis; // A measure that was typed stays off the grid.
-      const snapped = Math.round(wanted / axis.step) * axis.step;
-      const value = Math.min(axis.high, Math.max(axis.low, snapped));
-      return { ...axis, value: Number(value.toFixed(6)) };
-    });
-    // The next key may come before the next drawing.
-    [thing.dataset.across, thing.dataset.up] = after.map((axis) => Object.values(axis).join(" "));
-    const isFirst = lastMoved !== after[0].field;
-    lastMoved = after[0].field;
-    moved(
-      after.map((axis) => [axis.field, String(axis.value)]),
-      isFirst,
-    );
+  /** @param {[string, string][]} pairs */
+  const put = (pairs) => {
+    keyed = "";
+    moved(pairs, true);
   };
 
   on(container, "focusin", MOVABLE, (thing) => {
@@ -62,24 +69,28 @@ export function enableMoving(container, moved) {
     const direction = ARROWS[event.key];
     if (!direction) return;
     event.preventDefault();
-    move(thing, (axis, i) => axis.value + direction[i] * axis.step * (event.shiftKey ? 10 : 1));
+    const steps = event.shiftKey ? 10 : 1;
+    const pairs = shift(thing, (axis, i) => axis.value + direction[i] * axis.step * steps);
+    moved(pairs, keyed !== pairs[0][0]);
+    keyed = pairs[0][0];
   });
 
   // A finger drags only from the thing itself. Elsewhere it scrolls the page, or taps.
   on(container, "pointerdown", MOVABLE, (thing, down) => {
-    const [start, zoom] = [axes(thing), thing.getScreenCTM().a];
-    lastMoved = "";
-    let isDragging = false;
+    const [start, zoom] = [axes(thing), thing.ownerSVGElement.getScreenCTM().a];
+    /** @type {[string, string][] | undefined} */
+    let dragged;
     thing.focus({ preventScroll: true });
     container.setPointerCapture(down.pointerId);
     container.onpointermove = (event) => {
       const by = [event.clientX - down.clientX, event.clientY - down.clientY];
-      isDragging ||= Math.hypot(...by) > DRAG_PX;
-      const now = movable(container, start[0].field);
-      if (isDragging && now) move(now, (axis, i) => start[i].value + by[i] / zoom / axis.scale);
+      if (!dragged && Math.hypot(...by) <= DRAG_PX) return;
+      const now = movable(container, start[0].field) ?? thing;
+      dragged = shift(now, (axis, i) => start[i].value + by[i] / zoom / axis.scale);
     };
     container.onlostpointercapture = () => {
-      container.onpointermove = null;
+      container.onpointermove = container.onlostpointercapture = null;
+      if (dragged) put(dragged);
     };
     down.preventDefault();
   });
@@ -95,12 +106,11 @@ export function enableMoving(container, moved) {
     const isTheOnly = things.length === 1 && ground.dataset.ground === "only";
     const thing = isTheOnly ? things[0] : movable(svg, selected);
     if (!thing) return;
-    lastMoved = "";
     const tap = new DOMPoint(click.clientX, click.clientY).matrixTransform(
       svg.getScreenCTM().inverse(),
     );
     thing.focus({ preventScroll: true });
-    move(thing, (axis, i) => ([tap.x, tap.y][i] - axis.zero) / axis.scale);
+    put(shift(thing, (axis, i) => ([tap.x, tap.y][i] - axis.zero) / axis.scale));
   });
 }
 

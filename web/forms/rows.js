@@ -11,6 +11,7 @@ const SEVERAL = /\S\s*[\t\n;|]\s*\S|\d\s*[x×*]\s*\d/i;
 export class RowList {
   /** @type {Pairs} */
   #dropped = [];
+  #droppedAll = false;
 
   /**
    * @param {HTMLElement} element
@@ -31,6 +32,7 @@ export class RowList {
         form.changed(this.name);
     });
     on(element, "click", "[data-dropped] button", () => {
+      if (this.#droppedAll) this.clear();
       for (const [name, text] of this.#dropped) form.put(name, text);
       this.#drop([]);
       form.changed(this.name);
@@ -107,6 +109,7 @@ export class RowList {
       this.box.closest("details").open = true;
       return false;
     }
+    const replaced = replace ? this.#cellsOf(this.#rows) : [];
     if (replace) this.clear();
     // Several pasted rows end the list. Older ones would pass for part of it.
     const [first, last] = [cells[0], cells.at(-1)].map((cell) =>
@@ -114,6 +117,7 @@ export class RowList {
     );
     this.#drop(last > first ? this.#rows.slice(last) : []);
     for (const [name, cell] of cells) this.form.put(name, spelt(cell));
+    if (replaced.length) this.#offerBack(replaced, true);
     this.box.value = "";
     return true;
   }
@@ -130,10 +134,20 @@ export class RowList {
 
   /** @param {HTMLElement[]} rows the last ones, which the reader can bring back */
   #drop(rows) {
-    const filled = rows.flatMap((row) => all("[name]", row)).filter((cell) => cell.value);
-    this.#dropped = filled.map((cell) => [cell.name, cell.value]);
-    one("[data-dropped]", this.element).hidden = !filled.length;
+    this.#offerBack(this.#cellsOf(rows), false);
     this.resize(this.#rows.length - rows.length);
+  }
+
+  /** @param {HTMLElement[]} rows @returns {Pairs} those that are filled */
+  #cellsOf(rows) {
+    const filled = rows.flatMap((row) => all("[name]", row)).filter((cell) => cell.value);
+    return filled.map((cell) => [cell.name, cell.value]);
+  }
+
+  /** @param {Pairs} cells @param {boolean} isWhole */
+  #offerBack(cells, isWhole) {
+    [this.#dropped, this.#droppedAll] = [cells, isWhole];
+    one("[data-dropped]", this.element).hidden = !cells.length;
   }
 
   #add() {

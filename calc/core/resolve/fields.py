@@ -256,6 +256,10 @@ class Rows(Field):
     def table(self, value: Sequence[Any]) -> list[dict[str, Any]]:
         return [dict(vars(row)) if self.record else {"": row} for row in value]
 
+    def used_columns(self, value: Sequence[Any]) -> dict[str, Field]:
+        table = self.table(value)
+        return {n: c for n, c in self.columns.items() if any(row[n] is not None for row in table)}
+
     def _texts(self, value: Sequence[Any]) -> list[dict[str, str]]:
         return [
             {n: "" if row[n] is None else item.written(row[n]) for n, item in self.columns.items()}
@@ -284,10 +288,15 @@ class Rows(Field):
 
     def shown(self, value: Sequence[Any], values: Values, words: Words) -> str:
         def cells(row: Values) -> str:
-            filled = [(item, row[n]) for n, item in self.columns.items() if row[n] is not None]
-            return " / ".join(item.shown(cell, {**values, **row}, words) for item, cell in filled)
+            """A gap keeps its place, so that the next cell is not taken for this column's."""
+            known = {**values, **row}
+            texts = (
+                "–" if row[n] is None else c.shown(row[n], known, words) for n, c in used.items()
+            )
+            return " / ".join(texts).rstrip(" /–")
 
         if self.record:
+            used = self.used_columns(value)
             return " | ".join(map(cells, self.table(value)))
         return with_unit(words.summed(value), unit_for(self.columns[""].unit, values))
 

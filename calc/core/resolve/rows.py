@@ -20,6 +20,8 @@ _LINE_END = re.compile(r"\r\n|[\r\n|]")
 _BETWEEN = re.compile(r";|(?<=[\dm]) ?[+/](?= ?\d)|(?<=[\dm]), (?=\d)")
 _TIMES = re.compile(r"(?<=[\dm]) ?[x×*à·] ?(?=\d)", re.IGNORECASE)
 _COUNT = re.compile("[1-9][0-9]{0,3}")
+# Numbers with only spaces between, of which none could be the thousands of the one before.
+_SPACED = re.compile(r"\d+(?:[.,]\d+)?(?: +(?!\d{3}\b)\d+(?:[.,]\d+)?)+")
 _LABEL = "#"  # a column that only names or numbers the rows
 _HEADER = re.compile(r"(?P<label>.*?)(?:[(\[](?P<unit>.*)[)\]])?\s*", re.DOTALL)
 
@@ -156,6 +158,8 @@ def _split(item: Rows, lines: list[str], languages: Sequence[Words]) -> list[lis
     separator = next((mark for mark in "\t;" if mark in lines[0]), ";")
     if separator not in lines[0] and _header(item, lines[0].split(","), languages):
         separator = ","
+    elif separator not in lines[0] and _SPACED.fullmatch(lines[0].strip()):
+        return [line.split() for line in lines]
     try:
         return [next(csv.reader([line], delimiter=separator)) for line in lines]
     except csv.Error:

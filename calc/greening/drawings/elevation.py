@@ -61,6 +61,14 @@ class Elevation:
         if data := self.outline(*openings):
             self.drawing.path(data, "ink", width=0.8, fill="faint", opacity=0.35)
 
+    def number(self, opening: Opening) -> None:
+        """That of its row, if it has room."""
+        middle, label = (opening.left + opening.right) / 2, str(opening.row)
+        x, y = self.at(middle, (opening.bottom + opening.top) / 2)
+        is_in_view = self.start <= middle < self.end and within(opening.top, self.top)
+        if is_in_view and (opening.right - opening.left) * self.scale > DIGIT * len(label):
+            self.drawing.text((x, y + 4), label)
+
     def axes(self, check: WallCheck) -> list[CableLine]:
         """Those of this stretch that have a cable."""
         return [a for a in check.layout.axes if a.pieces and self.start <= a.x < self.end]
@@ -113,8 +121,10 @@ def supports(
     drawing.marks(between, 0.55 * size, "paper")
 
 
-def key_to_supports(drawing: Drawing, y: float, words: Words) -> None:
+def key_to_supports(drawing: Drawing, y: float, words: Words) -> float:
+    """Gives where it ends."""
     second = 8 + 20 + DIGIT * len(words("result.kind.end")) + 16
     supports(drawing, [(15, y - 4)], [(second + 7, y - 4)], 7)
     drawing.text((28, y), words("result.kind.end"), "start")
     drawing.text((second + 18, y), words("result.kind.between"), "start")
+    return second + 18 + DIGIT * len(words("result.kind.between"))

@@ -12,15 +12,15 @@ from itertools import groupby, pairwise
 from calc.core.declaration import Placed
 from calc.core.texts import Words
 from calc.core.version import VERSION
-from calc.greening.drawings.elevation import Elevation, key_to_supports
-from calc.greening.drawings.shared_wall import by_wall, name_of
+from calc.greening.drawings.elevation import INKS, Elevation, key_to_supports
+from calc.greening.drawings.shared_wall import by_wall, clashes, name_of
 from calc.greening.pieces import Piece, supports_of
 from calc.greening.wall_job import WallCheck
-from calc.views.drawing import SHEET, Drawing
+from calc.views.drawing import SHEET, Drawing, Ink
 from calc.views.verdicts import verdict_of
 
 _LINE, _SIGNS = 15, 108  # a line of text: its height, and how many signs it has room for
-_MOST_ABOVE, _MOST_BELOW = 10, 18  # lines
+_MOST_ABOVE, _MOST_BELOW, _MOST_OF_OPENINGS = 12, 18, 3  # lines
 _LEFT, _RIGHT, _ABOVE, _BELOW = 60, 8, 18, 76  # the room around each band of the elevation
 _FIGURE = 11  # the room that one measure needs beside the next
 _MOST_BANDS = 4
@@ -58,30 +58,57 @@ class _SettingOut(Drawing):
         super().__init__(words.pair(title, name) if name else title, 0, SHEET[0])
         self._words, self._checks = words, [each.result for each in together]
         self._names = [f"{each.id[:40]} – " if each.id else "" for each in together]
-        # No verdict of a planting that has not passed is the one to be cut off.
-        worst_first = sorted(
-            zip(self._names, self._checks, strict=True), key=lambda e: e[1].status == "ok"
-        )
-        verdicts = [name + verdict_of(check, words.lang).text for name, check in worst_first]
-        built = [name + _as_built(check, words) for name, check in worst_first]
-        above = _lines([*verdicts, *built], _MOST_ABOVE, "…")
-        below = _lines(self._heights(), _MOST_BELOW, words("plan.more"))
-        reading = _lines([words("plan.reading")], 3, "")
-        self._write([*above, *reading])
+        self._head(together)
+        below = [*_lines(self._heights(), _MOST_BELOW, words("plan.more")), *self._openings()]
         self._bands(SHEET[1] - self.height - _LINE * (len(below) + 2))
-        self.height += _LINE
-        key_to_supports(self, self.height - 3, words)
-        made = f"Windbook {VERSION}, {time.strftime(words('report.date'))}"
-        self.text((self.width - 2, self.height - 3), made, "end", "faint")
-        self.height += _LINE / 2
+        self._key()
         self._write(below)
         self.button(words("plan.print"), print="plan")
         self.button(words("plan.points"), points=f"{words('points.file')}.csv")
 
-    def _write(self, lines: Iterable[str]) -> None:
+    def _write(self, lines: Iterable[str], ink: Ink = "ink") -> None:
         for line in lines:
             self.height += _LINE
-            self.text((2, self.height - 3), line, "start")
+            self.text((2, self.height - 3), line, "start", ink)
+
+    def _head(self, together: Sequence[Placed]) -> None:
+        """What stands against drilling comes first, so that it is never cut off."""
+        words, wall = self._words, self._checks[0].job
+        against, verdicts, built = list[str](), list[str](), list[str]()
+        for name, check in zip(self._names, self._checks, strict=True):
+            verdict = name + verdict_of(check, words.lang).text
+            (verdicts if check.status == "ok" else against).append(verdict)
+            built.append(name + _as_built(check, words))
+        warnings = _lines([*against, *clashes(together, words)], _MOST_ABOVE // 2, "…")
+        self._write(warnings, "load")
+        self._write(_lines([*verdicts, *built], _MOST_ABOVE - len(warnings), "…"))
+        size = words("plan.wall", length=wall.wall_length, height=round(wall.top, 3))
+        self._write(textwrap.wrap(f"{size} {words('plan.reading')}", _SIGNS))
+
+    def _key(self) -> None:
+        words = self._words
+        self.height += _LINE
+        x, y = key_to_supports(self, self.height - 3, words), self.height - 3
+        self.line([(x + 16, y - 4), (x + 30, y - 4)], INKS["corner"], 3)
+        self.text((x + 36, y), words("result.wall_zone.corner"), "start")
+        made = f"Windbook {VERSION}, {time.strftime(words('report.date'))}"
+        self.text((self.width - 2, y), made, "end", "faint")
+        self.height += _LINE / 2
+
+    def _openings(self) -> list[str]:
+        """To be measured again on the building, before the first hole."""
+        words, rows = self._words, []
+        for number, row in enumerate(map(vars, self._checks[0].job.windows or ()), 1):
+            x, z, b, h = (words.number(row[n]) for n in ("left", "bottom", "width", "height"))
+            repeats = (
+                words(f"plan.{count}", count=row[count], step=row[step])
+                for count, step in (("bays", "bay_step"), ("storeys", "storey_step"))
+                if (row[count] or 1) > 1
+            )
+            sizes = f"({number}) {x} / {z} / {b} × {h}".replace(" ", "\u00a0")
+            rows.append(", ".join([sizes, *repeats]))
+        text = words("plan.openings", rows=words.listing(rows)) if rows else ""
+        return textwrap.wrap(text, _SIGNS, max_lines=_MOST_OF_OPENINGS, placeholder=" …")
 
     def _heights(self) -> Iterator[str]:
         """Cables that are cut alike share a line."""
@@ -120,6 +147,8 @@ class _SettingOut(Drawing):
     def _band(self, view: Elevation) -> None:
         view.wall(self._checks[0])
         view.openings(self._checks[0].job.openings)
+        for _, row in groupby(self._checks[0].job.openings, lambda each: each.row):
+            view.number(next(row))
         levels = set()
         for name, check in zip(self._names, self._checks, strict=True):
             view.cables(check)
@@ -170,14 +199,21 @@ def _as_built(check: WallCheck, words: Words) -> str:
     for axis in (each for each in check.layout.axes if each.pieces):
         by_rope.setdefault(job.diameter_in(axis.zone), []).append(axis.number)
     ropes = (words("plan.rope", diameter=d, numbers=_in_runs(each)) for d, each in by_rope.items())
-    names = ["pretension", "stand_off", *(["brackets"] if check.bracket_count else [])]
+    names = [
+        "pretension",
+        "stand_off",
+        "insulation",
+        *(["brackets"] if check.bracket_count else []),
+    ]
     stated = ((name, job.fields[name], vars(job)[name]) for name in names)
     facts = (
         words.pair(words.term(n), item.shown(v, {}, words))
         for n, item, v in stated
         if v is not None
     )
-    return words.listing([*ropes, words("plan.apart", spacing=check.layout.strips.width), *facts])
+    apart = words("plan.apart", spacing=check.layout.strips.width)
+    plate = words("plan.plate", spacing=job.anchor_spacing) if job.anchor_spacing else ""
+    return words.listing([*ropes, apart, *facts, plate])
 
 
 def _in_runs(numbers: Sequence[int]) -> str:

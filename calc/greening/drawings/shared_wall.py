@@ -1,7 +1,7 @@
 """A project's plantings on the walls that they share."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import islice
 
 from calc.core.declaration import Placed
 from calc.core.numbers import within
@@ -9,6 +9,8 @@ from calc.core.texts import Words
 from calc.greening.drawings.wall import WallPicture
 from calc.greening.wall_job import Wall
 from calc.views.drawing import Drawing
+
+_MOST_NAMED = 3
 
 
 def by_wall(positions: Sequence[Placed]) -> list[list[Placed]]:
@@ -36,14 +38,14 @@ def draw_walls(positions: Sequence[Placed], words: Words) -> list[Drawing]:
 
 
 def clashes(positions: Sequence[Placed], words: Words) -> Iterator[str]:
-    """Each planting that shares a stretch of its wall with an earlier one."""
-    named = set()
-    on_walls = [each for each in positions if each.wall]
-    for one, other in combinations(on_walls, 2):
-        is_new = one.wall == other.wall and other.number not in named
-        if is_new and _overlap(one.result.job, other.result.job):
-            named.add(other.number)
-            yield words("wall.overlap", one=one.id, other=other.id)
+    """Each planting that shares a stretch of its wall with earlier ones, and the first of those."""
+    earlier: dict[str, list[Placed]] = {}
+    for each in (position for position in positions if position.wall):
+        others = earlier.setdefault(each.wall, [])
+        met = (other.id for other in others if _overlap(other.result.job, each.result.job))
+        if names := list(islice(met, _MOST_NAMED)):
+            yield words("wall.overlap", one=", ".join(names), other=each.id)
+        others.append(each)
 
 
 def _overlap(one: Wall, other: Wall) -> bool:

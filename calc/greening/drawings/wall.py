@@ -62,7 +62,7 @@ class WallPicture(Drawing):
         for name, check in plantings.items():
             for row in check.zones:
                 zone = f"{name[:14]} {words(f'result.wall_zone.{row.wall_zone}')}".strip()
-                cables = f"{row.cables} × {words.amount(row.diameter, 'mm')}"
+                cables = words("drawing.pieces", count=row.cables, diameter=row.diameter)
                 lines.append((row.wall_zone, words.pair(zone, cables)))
         if any(map(failing_kinds, plantings.values())):
             lines.append(("fails", words("verdict.fails")))
@@ -86,8 +86,7 @@ class WallPicture(Drawing):
                 centre = view.at((first.left + first.right) / 2, (first.bottom + first.top) / 2)
                 self.path(circle(centre, _HALO), None, fill="accent", opacity=0)
                 view.openings(together)
-                if (first.right - first.left) * view.scale > DIGIT * len(str(row)):
-                    self.text((centre[0], centre[1] + 4), str(row))
+                view.number(first)
 
     def _handles(self, path: str, first: Opening, last: Opening) -> tuple[Handle, Handle]:
         """All stay on the wall. A door stays on the ground, and a window above it."""

@@ -10,13 +10,14 @@ from calc.project.document import cover, likes
 from calc.project.document.sources import sources
 from calc.project.document.working import Writer
 from calc.views import report, sections
-from calc.views.document import Bullets, Figures, Heading, Part, Section, Title, bulleted
+from calc.views.document import Bullets, Heading, Part, Section, Title, bulleted
 
 _SHARES_WITH = {"site": "summary", "quantities": "closing"}
 
 
 def html(project: Contents, words: Words, site: str | None, *, full: bool = False) -> str:
-    """Like positions share a chapter, which works the governing one. In `full`, each has one."""
+    """Like positions share a chapter, which works the governing one. In `full`, each has one,
+    and each wall has its setting-out plan."""
     name, author, checker = project.heading.values()
     heading = Heading(site, name, words("project.all"), author, checker)
     chapters = _chapters(project, words, heading, full)
@@ -31,7 +32,7 @@ def html(project: Contents, words: Words, site: str | None, *, full: bool = Fals
 def plans(project: Contents, words: Words) -> str:
     """Only the setting-out plans, each on a sheet of its own."""
     name = project.heading["project"]
-    sheets = map(sections.on_its_own_sheet, outline.setting_out(project.positions, words.lang))
+    sheets = outline.setting_out(project.positions, words)
     return report.framed([Title(name, [], [], name), *sheets], words, "wb-only-plans")
 
 
@@ -55,8 +56,8 @@ def _chapters(project: Contents, words: Words, heading: Heading, full: bool) -> 
         ("site", words("project.site_and_pressure"), writer.the_site(positions)),
         *((anchors[g[0].id], likes.title(g, words), likes.parts(g, writer)) for g in groups),
     ]
-    for number, plan in enumerate(outline.setting_out(positions, lang), 1):
-        contents.append((f"plan-{number}", plan.title, [Section("plan", "", [Figures([plan])])]))
+    for number, plan in enumerate(outline.setting_out(positions, words) if full else (), 1):
+        contents.append((f"plan-{number}", plan.title, [Section("plan", "", plan.parts)]))
     if materials.lines(positions):
         bill = materials.section(positions, words)
         contents.append(("quantities", bill.title, [Section("quantities", "", bill.parts)]))

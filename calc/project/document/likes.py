@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from calc.core.present.result import Result
+from calc.core.resolve.fields import Rows
 from calc.core.texts import Words
 from calc.project import outline
 from calc.project.document.working import Writer
@@ -108,9 +109,15 @@ def parts(group: Group, writer: Writer) -> list[Part]:
 
 
 def _inputs(result: Result, lang: str) -> dict[str, Value]:
-    """With those of the calculations that its inputs came from, such as another site's."""
+    """With those of the calculations that its inputs came from, such as another site's.
+
+    A list's label names its columns, so lists with other columns stand apart.
+    """
+    lists = {name for name, item in result.calculator.fields.items() if isinstance(item, Rows)}
     values = {
-        each.name: Value(each.label, marked_if_assumed(each, result.words(lang)), each.symbol)
+        f"{each.name} {each.label}" if each.name in lists else each.name: Value(
+            each.label, marked_if_assumed(each, result.words(lang)), each.symbol
+        )
         for each in stated_inputs(result, lang)
     }
     for name, origin in result.origins.items():

@@ -47,7 +47,7 @@ def test_like_positions_are_one_table_and_the_governing_one_is_worked():
     project = thirty_domes_and_a_wall()
     page, domes = document(project), project.positions[:30]
     chapters = [each["id"] for each in page.select(".wb-chapter")]
-    assert " ".join(chapters) == "summary site position-1 position-2 plan-1 quantities closing"
+    assert chapters == ["summary", "site", "position-1", "position-2", "quantities", "closing"]
     assert [link["href"][1:] for link in page.select(".wb-contents a")] == chapters
     worst = max(domes, key=lambda each: each.result.utilisation)
     assert f"Position {worst.id} " in page.select_one(".wb-governing h2").text

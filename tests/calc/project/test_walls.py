@@ -8,6 +8,7 @@ import pytest
 
 import calc
 from calc.cli import main
+from calc.core.paths import cells_of
 from calc.web import call
 from tests.calc.test_openings import DOOR, WINDOW
 from tests.jobs import every_language
@@ -116,6 +117,50 @@ def test_a_form_shows_its_walls_windows_and_keeps_its_own_on_another_wall():
     assert on_wall(project, "back", [own, DOOR, WINDOW], shared)[0] == [1]
     assert on_wall(project, "front", [own, WINDOW], shared)[0] == [1, 7]
     assert on_wall(project, "front", [{"left": 2}], shared) == ([2], None)
+
+
+def session(name, **request):
+    return json.loads(call(f"project.{name}", json.dumps(request)))
+
+
+@pytest.mark.parametrize("wall", ["front", "left"])
+def test_another_wall_gives_the_same_in_the_list_and_in_the_form(wall):
+    project = two_plantings()
+    project.add(
+        "greening-wall", RIGHT | {"windows": [DOOR | {"left": 1}]}, wall="back", replacing=2
+    )
+    session("open", lang="en", site="", text=project.dumps())
+    opened = session("opened", index=2)
+    shown, shared = on_wall(project, wall, [DOOR | {"left": 1}], opened["shared"])
+    rows = [DOOR, WINDOW] if wall == "front" else [DOOR | {"left": 1}]
+    typed = [(name, str(cell)) for name, cell in cells_of(RIGHT | {"windows": rows})]
+    form = {"calculator": "greening-wall", "lang": "en", "typed": typed, "id": "C", "quantity": ""}
+    saved = session(
+        "add", text=project.dumps(), wall=wall, mark=opened["mark"], shared=shared, **form
+    )
+    listed = session("change", action="wall", index=2, value=wall)
+    one, other = (calc.Project.loads(each["text"]) for each in (saved, listed))
+    assert one.content["walls"] == other.content["walls"]
+    assert lefts(one)[2] == shown == [row["left"] for row in rows]
+
+
+def test_a_wall_that_is_added_gives_the_building_its_size_and_then_follows_it():
+    job = LEFT | {"zone": 2, "building_height": 10, "wall_length": 12, "building_depth": 9}
+    typed, text = [(name, str(cell)) for name, cell in cells_of(job)], ""
+    form = {"calculator": "greening-wall", "lang": "en", "typed": typed, "id": "", "quantity": ""}
+    for wall in ("left", "right"):
+        text = session("add", text=text, wall=wall, **form)["text"]
+        typed[:] = [pair for pair in typed if pair[0] != "zone"]  # It now has the project's site.
+    project = calc.Project.loads(text)
+    assert project.building == {"height": 10, "length": 12, "width": 9}
+    project.set_building(length=14)
+    assert [(each.own, each.result.job.wall_length) for each in project.positions] == [([], 14)] * 2
+
+
+def test_a_plan_names_the_planting_that_it_lacks():
+    project = two_plantings()
+    project.entries[1]["inputs"]["start"] = 11
+    assert project.to_html(full=True).count("On no plan, since they were refused: B") == 2
 
 
 def test_saving_a_form_keeps_what_another_tab_has_added_to_the_wall():
