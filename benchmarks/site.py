@@ -179,25 +179,29 @@ def _key_presses(browser: Browser, address: str, field: str) -> tuple[list[float
     return keys, blocked
 
 
+def _type(
+    browser: Browser, site: Server, name: str, job: tuple[str, str, str], target: str
+) -> None:
+    link, answers, field = job
+    address = f"{site.address}de/calculators/{link}"
+    keys, blocked = _key_presses(browser, address + answers, field)
+    figures = f"{_spread(keys)}; {len(blocked)} long tasks"
+    _row(f"key press to result, {name}, 95th percentile", figures, f"{target}; none")
+    unanswered, _ = _key_presses(browser, address, field)
+    ratio = statistics.median(unanswered) / statistics.median(keys)
+    _row("the same with all questions open", f"{_spread(unanswered)}; {ratio:.1f} ×", "≤ 2 ×")
+
+
 def typing(browser: Browser, site: Server) -> None:
-    for name, (link, answers, field) in TYPING.items():
-        address = f"{site.address}de/calculators/{link}"
-        keys, blocked = _key_presses(browser, address + answers, field)
-        figures = f"{_spread(keys)}; {len(blocked)} long tasks"
-        _row(f"key press to result, {name}, 95th percentile", figures, "as in 0.2.0; none")
-        unanswered, _ = _key_presses(browser, address, field)
-        ratio = statistics.median(unanswered) / statistics.median(keys)
-        _row("the same with all questions open", f"{_spread(unanswered)}; {ratio:.1f} ×", "≤ 2 ×")
+    for name, job in TYPING.items():
+        _type(browser, site, name, job, "as in 0.2.0")
 
 
 def typing_a_wall(browser: Browser, site: Server) -> None:
     """Each key moves every cable."""
     for how, windows in (("as a grid", _GRID), ("as 80 rows", _ROWS)):
-        for asked, answers in (("", "&region=inland&insulation=100"), (", questions open", "")):
-            address = f"{site.address}de/calculators/{_WALL}{windows}{answers}"
-            keys, blocked = _key_presses(browser, address, "wall_length")
-            figures = f"{_spread(keys)}; {len(blocked)} long tasks"
-            _row(f"key press, a wall of 60 m with 80 windows {how}{asked}", figures, "≤ 150 ms")
+        job = f"{_WALL}{windows}", "&region=inland&insulation=100", "wall_length"
+        _type(browser, site, f"a wall of 60 m with 80 windows {how}", job, "≤ 150 ms")
 
 
 def suggesting(browser: Browser, site: Server) -> None:

@@ -223,6 +223,8 @@ def _clear_the_wall(result: SupportCheck, stand_off: int | None, advice: Advice)
 
     if stand_off and advice.passes(stand_off=stand_off):
         advice.suggest("stand_off", "clear_wall", stand_off=stand_off)
+        if vars(job).get("windows"):  # Its levels follow the storeys, and each trial is costly.
+            return
     changes = clearing(len(job.spans) + 1)
     if not changes and job.slides:
         changes = clearing(len(job.spans), brackets="clamped")

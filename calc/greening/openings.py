@@ -6,7 +6,10 @@ from typing import NamedTuple
 
 from calc.core.errors import InputError
 from calc.core.numbers import within
+from calc.core.paths import Path
+from calc.core.remarks import Remark
 from calc.core.resolve.fields import Inputs, number, whole
+from calc.core.texts import first_few
 
 MOST_OPENINGS = 200
 _COUNT = 1, MOST_OPENINGS
@@ -65,7 +68,16 @@ def openings_of(windows: Sequence[Window], length: float, height: float) -> Iter
             yield from (Opening(left, bottom, right, top, row) for left, right in bays)
 
 
-def overlapping(openings: Iterable[Opening]) -> list[tuple[int, int]]:
+def remarks_on(windows: Sequence[Window], openings: Iterable[Opening]) -> Iterator[Remark]:
+    """What may be a slip."""
+    for row, each in enumerate(windows, 1):
+        if (each.bays == 1 and each.bay_step) or (each.storeys == 1 and each.storey_step):
+            yield Remark("info", "step_unused", row=Path("windows", row))
+    if pairs := [f"{one} + {other}" for one, other in _overlapping(openings)]:
+        yield Remark("warning", "openings_overlap", {"pairs": ", ".join(first_few(pairs, 5))})
+
+
+def _overlapping(openings: Iterable[Opening]) -> list[tuple[int, int]]:
     """The rows of each two that overlap. Only neighbours along the wall are compared."""
     ordered, found = sorted(openings), set()
     for index, one in enumerate(ordered, 1):

@@ -5,18 +5,15 @@ from typing import Any, NamedTuple
 
 from calc.core.check.outputs import Record, output_rows, suggestion
 from calc.core.present.result import Result, output
-from calc.core.remarks import Remark
 from calc.core.resolve.fields import number, rows
 from calc.core.resolve.questions import Question
 from calc.core.resolve.reading import Reading
-from calc.core.texts import first_few
 from calc.greening.facade_job import Bracketed, FacadeCheck, SupportCheck, demand
 from calc.greening.job import DEPTH, WALL_LENGTH
-from calc.greening.openings import MOST_OPENINGS, Opening, Window, openings_of, overlapping
+from calc.greening.openings import MOST_OPENINGS, Opening, Window, openings_of, remarks_on
 from calc.wind.building import HEIGHT
 
 EDGE_DISTANCE = 0.15  # m; ours
-_MOST_NAMED = 5
 
 
 class Wall(Bracketed):
@@ -40,9 +37,7 @@ class Wall(Bracketed):
         wall = cls(**values)
         found = tuple(openings_of(values["windows"] or (), wall.wall_length, wall.top))
         values["each_opening"] = found
-        if pairs := [f"{one} + {other}" for one, other in overlapping(found)]:
-            listed = ", ".join(first_few(pairs, _MOST_NAMED))
-            reading.remarks.append(Remark("warning", "openings_overlap", {"pairs": listed}))
+        reading.remarks += remarks_on(values["windows"] or (), found)
         return questions
 
     @property

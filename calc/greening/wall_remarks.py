@@ -45,20 +45,21 @@ def _check_parts(zone: Sequence[Pieces], sheet: Sheet) -> None:
 
 
 def _choose_worked(wall: Wall, zones: Sequence[Sequence[Pieces]], sheet: Sheet) -> None:
-    """The most loaded cable of each zone, and any other piece that governs one of the parts."""
+    """The cable of each zone or, with openings, the piece that governs each part."""
     kinds = [kind for zone in zones for kind in zone]
-    worked = {
-        Path("zones", number): max(zone, key=lambda each: each.check.utilisation)
-        for number, zone in enumerate(zones, 1)
-    }
+    if not wall.openings:
+        sheet.annexes |= {Path("zones", n): kind.check for n, kind in enumerate(kinds, 1)}
+        return
     for part, highest in sheet.parts.items():
-        if highest and all(each.check.parts.get(part) != highest for each in worked.values()):
+        if highest is not None and all(
+            each.parts.get(part) != highest for each in sheet.annexes.values()
+        ):
             index = [each.check.parts.get(part) for each in kinds].index(highest)
-            worked[Path("kinds", index + 1)] = kinds[index]
-    for row, kind in worked.items():
-        sheet.annexes[row] = kind.check
-        if wall.openings:
-            sheet.hints[str(row)] = partial(_title, kind)
+            row = Path("kinds", index + 1)
+            sheet.annexes[row], sheet.hints[str(row)] = (
+                kinds[index].check,
+                partial(_title, kinds[index]),
+            )
 
 
 def _title(kind: Pieces, words: Words) -> str:
@@ -110,7 +111,3 @@ def _describe(wall: Wall, sheet: Sheet) -> None:
     sheet.condition("beside_openings", distance=wall.edge_distance)
     if wall.anchor_spacing and within(wall.edge_distance, half := wall.anchor_spacing / 2000):
         sheet.outside_scope("plate_at_an_opening", half=half, distance=wall.edge_distance)
-    for number, row in enumerate(map(vars, wall.windows or ()), 1):
-        for count, step in (("bays", "bay_step"), ("storeys", "storey_step")):
-            if row[count] == 1 and row[step]:
-                sheet.row("windows", number).note("step_unused")

@@ -36,7 +36,7 @@ class Stated(NamedTuple):
     how: How
 
 
-def stated_inputs(result: Result, lang: str) -> Iterator[Stated]:
+def stated_inputs(result: Result, lang: str, *, lists: bool = True) -> Iterator[Stated]:
     """Each input that was used. Those that a wind code took are in that one's words."""
     words, values, of_site = result.words(lang), vars(result.job), result.job.site_inputs
     answered = {name for answer in result.assumed.values() for name in answer.inputs}
@@ -44,6 +44,7 @@ def stated_inputs(result: Result, lang: str) -> Iterator[Stated]:
         if name in of_site[:1] and result.site:
             yield from (each for each in stated_inputs(result.site, lang) if each.name in of_site)
         is_left_out = name in of_site or name in result.idle or name in result.chosen
+        is_left_out = is_left_out or (isinstance(item, Rows) and not lists)
         if not (is_left_out or values[name] is None or isinstance(item, Origin)):
             label, shown = _term(item, values[name], words), _shown(item, values, words)
             how: How = "given" if name in result.resolved.given else "default"

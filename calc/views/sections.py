@@ -98,8 +98,8 @@ def notes(result: Result, lang: str, *, names: bool = False) -> dict[str, Sectio
 
 def inputs(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
     words, values = result.words(lang), []
-    for name, label, shown, symbol, how in stated_inputs(result, lang):
-        if not isinstance(result.job.fields[name], Rows) and name not in cuts.names:
+    for name, label, shown, symbol, how in stated_inputs(result, lang, lists=False):
+        if name not in cuts.names:
             remark = _UNSTATED.get(how)
             values.append(Value(label, shown, symbol, words(remark) if remark else ""))
     return Section("inputs", words("report.inputs"), [Values(values)], paper=True)

@@ -317,10 +317,13 @@ export class Form {
     }
     this.#showsSuspended = this.#suspended.length > 0;
     for (const fold of all(".wb-fold", this.element)) {
-      const applying = all("[name]", fold).filter((control) => this.applies(control));
-      fold.toggleAttribute("hidden", !applying.length);
+      const [controls, applies] = [all("[name]", fold), this.applies.bind(this)];
+      fold.toggleAttribute("hidden", !controls.some(applies));
       // A list's row counts once.
-      const given = applying.filter(differs).map((c) => c.closest(".wb-fold .wb-row") ?? c);
+      const given = controls
+        .filter(differs)
+        .filter(applies)
+        .map((c) => c.closest(".wb-fold .wb-row") ?? c);
       showCount(one("[data-count]", fold), new Set(given).size);
     }
     for (const select of all("select[name]", this.element)) showChoice(select);

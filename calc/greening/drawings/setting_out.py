@@ -24,6 +24,7 @@ _MOST_ABOVE, _MOST_BELOW, _MOST_OF_OPENINGS = 12, 18, 3  # lines
 _LEFT, _RIGHT, _ABOVE, _BELOW = 60, 8, 18, 76  # the room around each band of the elevation
 _FIGURE = 11  # the room that one measure needs beside the next
 _MOST_BANDS = 4
+_MOST_WINDOWS = 25  # more than those lines have room for
 _MARGIN = 1.0  # m of wall around the planting
 _MARKS = {"end": "■", "between": "○"}
 
@@ -98,7 +99,8 @@ class _SettingOut(Drawing):
     def _openings(self) -> list[str]:
         """To be measured again on the building, before the first hole."""
         words, rows = self._words, []
-        for number, row in enumerate(map(vars, self._checks[0].job.windows or ()), 1):
+        windows = (self._checks[0].job.windows or [])[:_MOST_WINDOWS]
+        for number, row in enumerate(map(vars, windows), 1):
             x, z, b, h = (words.number(row[n]) for n in ("left", "bottom", "width", "height"))
             repeats = (
                 words(f"plan.{count}", count=row[count], step=row[step])
