@@ -2,6 +2,7 @@
 
 from calc.greening import greening_cable, greening_facade, greening_wall
 from calc.greening.drawings.picture import picture
+from calc.greening.drawings.wall import draw_still as draw_still  # for the prose
 from calc.greening.handbook import exact_catenaries as exact_catenaries  # for the prose
 from calc.greening.handbook import sketches, tables
 from calc.greening.handbook import verification as verification  # for the prose

@@ -97,6 +97,8 @@ def hand_over(content: dict[str, Any], entry: Any, seen: Sequence[Row] | None = 
     if not (calculator and wall):
         return False
     walls, (own, rest) = content.get("walls") or {}, _apart(calculator, entry.get("inputs") or {})
+    if not (own or seen or seen is None):
+        return False
     mine, theirs = (
         rows_in(calculator, own, entries.marks_of(entry)),
         rows_of(walls, wall, calculator),

@@ -206,7 +206,9 @@ def test_every_suggestion_passes_when_it_is_entered(calculator):
     for _, (result, *_), _ in cases(calculator):
         found = {to: result.results.get(name) for name, to in inputs_for.items()}
         changed = [calculator.run(result.given | {n: v}) for n, v in found.items() if v]
-        changed += [taken(result, each) for each in result.offers.values() if not each.calculator]
+        # The plant's usual spacing is another job, and is not said to pass.
+        remedies = [each for code, each in result.offers.items() if code != "usual_spacing"]
+        changed += [taken(result, each) for each in remedies if not each.calculator]
         for each in changed:
             assert each.verdict == "passes" or each.questions[:1] == ["insulation"], each.query()
         tried += len(changed)

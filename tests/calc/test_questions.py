@@ -227,7 +227,7 @@ def test_the_headline_names_what_holds_and_what_was_not_checked():
     check = facade.run(FACADE | {"stand_off": 400})
     assert (
         headline(check, "de")
-        == "Seil: erfüllt · Halter: nicht nachgewiesen · Anker: nicht nachgewiesen"
+        == "Seil: erfüllt · Halter: nicht nachgewiesen · Dübel: nicht nachgewiesen"
     )
     weak = facade.run(FACADE | {"stand_off": 400, "insulation": 0, "moment_resistance": 1})
     assert parts(weak) == {"cable": "ok", "bracket": "fails", "anchors": "unchecked"}

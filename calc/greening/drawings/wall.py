@@ -73,6 +73,9 @@ class WallPicture(Drawing):
         self.height += 18
         key_to_supports(self, self.height - 4, words)
 
+    def show_openings(self) -> None:
+        self._view.openings(self._wall.openings)
+
     def add_openings(self, key: str = "") -> None:
         """Those of one row move as one. The inputs that move them begin with `key`."""
         view, wall, words = self._view, self._wall, self._words
@@ -125,6 +128,13 @@ def _free_place(wall: Wall, bottom: float, width: float, height: float) -> Point
             if all(each.right < x or x + width < each.left for each in level):
                 return x, z
     return (lefts[0], bottom) if lefts and bottoms else None
+
+
+def draw_still(check: WallCheck, words: Words) -> Drawing:
+    """For a page on which nothing can be moved."""
+    picture = WallPicture(words("drawing.elevation"), {"": check}, words)
+    picture.show_openings()
+    return picture
 
 
 def draw_wall(wall: Wall, check: WallCheck, words: Words) -> list[Drawing]:

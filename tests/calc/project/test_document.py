@@ -56,7 +56,9 @@ def test_like_positions_are_one_table_and_the_governing_one_is_worked():
         rows = (row for row in results.select("tbody tr") if each.id in row.th.text.split(", "))
         assert each.result.shown("pullout") in "".join(row.text for row in rows)
         assert each.size("en") in page.select_one("#summary").text
-    assert len(document(project, full=True).select(".wb-chapter")) == 31 + 4
+    in_full = [each["id"] for each in document(project, full=True).select(".wb-chapter")]
+    assert len(in_full) == 31 + 5
+    assert "plan-1" in in_full
 
 
 def test_a_formula_that_only_another_position_has_is_worked_too():
