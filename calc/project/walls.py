@@ -49,10 +49,42 @@ def rows_of(walls: Raw, wall: str, calculator: AnyCalculator) -> list[Row] | Non
     return None
 
 
+def origins(rows: Sequence[Row], seen: Sequence[Row]) -> list[Row | None]:
+    """The row that each was when they were `seen`, or None for a new one.
+
+    Rows have no names, so one that has gone lives on in a new one with at least half of its cells.
+    """
+    found = [row if row in seen else None for row in rows]
+    likeness = [
+        (len(old.items() & rows[n].items()) / len(old), n, old)
+        for old in seen
+        if old not in rows
+        for n, origin in enumerate(found)
+        if origin is None
+    ]
+    for share, n, old in sorted(likeness, key=lambda each: -each[0]):
+        if share >= 1 / 2 and found[n] is None and old not in found:
+            found[n] = old
+    return found
+
+
 def merged(mine: Sequence[Row], theirs: Sequence[Row], seen: Sequence[Row] = ()) -> list[Row]:
-    """Both began as the rows that were `seen`. What either has added or removed since holds."""
-    kept = [row for row in mine if row in theirs or row not in seen]
-    return kept + [row for row in theirs if row not in seen and row not in mine]
+    """Both began as the rows that were `seen`. What either has done to them since holds.
+
+    Of a row that both have changed, `mine` is kept. A change outlives the other's removal.
+    """
+    my_origins, their_origins = origins(mine, seen), origins(theirs, seen)
+    rows = []
+    for row, origin in zip(mine, my_origins, strict=True):
+        if row != origin:
+            rows.append(row)
+        elif origin in their_origins:
+            rows.append(theirs[their_origins.index(origin)])
+    return rows + [
+        row
+        for row, origin in zip(theirs, their_origins, strict=True)
+        if row != origin and row not in rows and not (origin and origin in my_origins)
+    ]
 
 
 def with_its_walls(

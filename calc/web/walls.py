@@ -1,8 +1,9 @@
 """A calculator's form shows the windows and doors of the project's wall that it is meant for.
 
 The page keeps what is `shared`: that wall, the rows that it had when they were last `seen`, and
-those that it has `brought` into the form, which go again with another wall. But a wall's only
-planting takes them `along` to those walls that are not planted, as on the project's page.
+those that it has `brought` into the form, which go again with another wall, changed or not. They
+are `left` as they were typed, until that wall comes back. But a wall's only planting takes them
+`along` to those walls that are not planted, as on the project's page.
 """
 
 from collections.abc import Mapping, Sequence
@@ -32,9 +33,9 @@ def when_opened(project: Contents, position: Position) -> tuple[Typed, dict[str,
     if walls.rows_in(calculator, entries.parts(position.entry)[1]) != []:
         return [], {}  # They are faulty, and the wall's follow once they are mended.
     rows = walls.rows_of(project.setting.walls, wall, calculator) or []
-    shared: dict[str, Any] = {"wall": wall, "seen": rows, "brought": rows}
+    shared: dict[str, Any] = {"wall": wall, "seen": rows, "brought": rows, "seen_on": {wall: rows}}
     if len(walls.plantings(project.content, wall)) == 1:
-        shared["along"] = ["", *(w for w in WALLS if not walls.plantings(project.content, w))]
+        shared["along"] = [w for w in WALLS if w == wall or not walls.plantings(project.content, w)]
     return _cells(calculator.from_project.of_wall, rows), shared
 
 
@@ -48,13 +49,18 @@ def on_wall(
     if (mine := walls.rows_in(chosen, dict(typed), decimal_mark(lang))) is None:
         return {}
     theirs = (setting and walls.rows_of(setting_in(setting).walls, wall, chosen)) or []
-    brought = shared.get("brought", [])
-    if shared.get("wall") == wall:
+    origins = walls.origins(mine, shared.get("brought", []))
+    own = [row for row, origin in zip(mine, origins, strict=True) if origin is None]
+    last, left, seen_on = shared.get("wall"), {**shared.get("left", {})}, shared.get("seen_on", {})
+    if last == wall:
         rows = walls.merged(mine, theirs, shared["seen"])
-        brought = [row for row in rows if row in brought or row not in mine]
     else:
-        own = [row for row in mine if row not in brought]
-        rows = walls.merged(mine if wall in shared.get("along", ()) else own, theirs)
-        brought = [row for row in rows if row not in own]
+        source, target = ("" if w in shared.get("along", ()) else w or "" for w in (last, wall))
+        left[source] = [row for row in mine if row not in own]
+        as_typed = walls.merged(left.pop(target, []), theirs, seen_on.get(wall, []))
+        rows = walls.merged(own, as_typed)
+    now = {"wall": wall, "seen": theirs, "brought": [row for row in rows if row not in own]}
     changed = {} if rows == mine else {"list": name, "cells": _cells(name, rows)}
-    return changed | {"shared": {**shared, "wall": wall, "seen": theirs, "brought": brought}}
+    return changed | {
+        "shared": {**shared, **now, "left": left, "seen_on": seen_on | {wall: theirs}}
+    }
