@@ -47,6 +47,7 @@ def check_wall(one_cable: Declaration, wall: Wall, sheet: Sheet) -> WallCheck:
         length = facade_model.length_to_order(cables, wall.total_length, wall.end_allowance, sheet)
 
     wall_remarks.gather(wall, list(zones.values()), sheet)
+    wall_remarks.plates_at_the_edges(wall, layout.axes, sheet)
     if layout.fixing_points is None:
         wall_remarks.too_many_points(sheet)
     return WallCheck(

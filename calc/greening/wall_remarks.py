@@ -10,7 +10,7 @@ from calc.core.remarks import Remark
 from calc.core.texts import Words
 from calc.greening import planting
 from calc.greening.facade_job import Facade
-from calc.greening.pieces import MOST_POINTS, NEAREST_BRACKET, SHORTEST_PIECE
+from calc.greening.pieces import MOST_POINTS, NEAREST_BRACKET, SHORTEST_PIECE, CableLine
 from calc.greening.wall_job import KindOfPiece, Pieces, Wall, Zone
 from calc.views.sections import IN_PRINT
 
@@ -32,6 +32,20 @@ def gather(wall: Wall, zones: Sequence[Sequence[Pieces]], sheet: Sheet) -> None:
         sheet.withheld |= {"force", "breaking_load", "cable_length"}
     _pass_on(wall, kinds, IN_PRINT if has_two_ropes or wall.openings else (), sheet)
     _describe(wall, sheet)
+
+
+def plates_at_the_edges(wall: Wall, axes: Sequence[CableLine], sheet: Sheet) -> None:
+    """Only a foot or an opening says that the heights are meant as measures to drill by."""
+    if not wall.anchor_spacing:
+        return
+    half, cables = wall.anchor_spacing / 2000, [axis for axis in axes if axis.pieces]
+    levels = [z for axis in cables for piece in axis.pieces for z in piece.levels]
+    room = min(cables[0].x, wall.wall_length - cables[-1].x, wall.top - max(levels))
+    if within(0, room) and within(room, half):
+        say = sheet.outside_scope if wall.foot or wall.openings else sheet.warn
+        say("plate_at_an_edge", half=half, distance=round(abs(room), 3))
+    if within(min(levels), half):
+        sheet.warn("plate_in_the_ground", half=half)
 
 
 def too_many_points(sheet: Sheet) -> None:

@@ -236,6 +236,20 @@ def test_a_plate_whose_anchors_reach_an_opening_does_not_pass():
     assert calc.greening_wall.run(job | {"edge_distance": 0.2}).status == "ok"
 
 
+@pytest.mark.parametrize("changes", [{"foot": 1}, {"foot": 0.93}, {"facade_width": 0.15}])
+def test_a_plate_whose_anchors_lie_beyond_the_wall_does_not_pass(changes):
+    job = BARE | {"stand_off": 100, "insulation": 0, "anchor_spacing": 150}
+    assert calc.greening_wall.run(job).status == "ok"
+    assert calc.greening_wall.run(job | changes).beyond_scope == {"plate_at_an_edge"}
+
+
+def test_a_wall_that_is_not_set_out_is_told_where_its_plates_have_no_room():
+    job = BARE | {"stand_off": 100, "insulation": 0, "anchor_spacing": 150}
+    wall = calc.greening_wall.run(job | {"foot": 0, "building_height": 9})
+    assert wall.status == "ok"
+    assert {"plate_at_an_edge", "plate_in_the_ground"} <= set(codes(wall))
+
+
 @every_language
 @pytest.mark.parametrize(
     ("second", "field", "code"),
