@@ -99,9 +99,13 @@ def plans(positions: Sequence[Position], lang: str) -> list[Part]:
     return [bulleted("warnings", "", clashes(positions, lang)), Figures(drawn)]
 
 
+def to_install(positions: Sequence[Position]) -> list[Position]:
+    return [p for p in positions if p.quantity and p.calculator and p.calculator.for_installer]
+
+
 def setting_out(positions: Sequence[Position], words: Words) -> list[Section]:
     """Each plan names the positions that are on none, since they were refused."""
-    built = [p for p in positions if p.quantity and p.calculator and p.calculator.for_installer]
+    built = to_install(positions)
     refused = in_brief(each.id for each in built if each.cause)
     warnings = [words("project.not_drawn", ids=refused)] if refused else []
     groups = _by_calculator(built).values()

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from calc.core.numbers import decimal_mark
 from calc.core.present.result import Result
 from calc.core.texts import Words
+from calc.project import outline
 from calc.project.entries import wall_of
 from calc.project.file import TEXTS
 from calc.project.positions import Position
@@ -20,16 +21,16 @@ def of_a_job(result: Result, lang: str) -> bytes:
 
 
 def of_a_project(positions: Sequence[Position], lang: str) -> bytes:
-    """A position that is refused has one row, with the cause."""
+    """A position that is refused has one row, with the cause. So have two that overlap."""
     words, rows = Words(TEXTS, lang), list[Row]()
     heads = [words("report.position"), words("do.wall")]
-    for each in positions:
-        if each.calculator and each.calculator.for_installer and each.quantity:
-            wall = wall_of(each.entry) and each.calculator.words(lang)(
-                f"wall.{wall_of(each.entry)}"
-            )
-            own = _rows(each.result, lang) if each.result else [{_status(lang): each.error(lang)}]
-            rows += (dict(zip(heads, (each.id, wall), strict=True)) | {**row} for row in own)
+    built = outline.to_install(positions)
+    for each in built:
+        assert each.calculator
+        wall = wall_of(each.entry) and each.calculator.words(lang)(f"wall.{wall_of(each.entry)}")
+        own = _rows(each.result, lang) if each.result else [{_status(lang): each.error(lang)}]
+        rows += (dict(zip(heads, (each.id, wall), strict=True)) | {**row} for row in own)
+    rows += ({_status(lang): text} for text in outline.clashes(built, lang))
     return _file(rows, heads, lang)
 
 

@@ -99,6 +99,7 @@ def test_two_plantings_on_one_stretch_are_named_unless_one_stands_above_the_othe
     for id, own in (("A", {"spans": [3]}), ("B", {"spans": [3], "foot": 3}), ("C", {"spans": [2]})):
         project.add("greening-wall", {"load_class": 2} | own, id=id, wall="left")
     assert project.to_dict()["overlaps"] == ["The plantings A and C overlap on their wall."]
+    assert project.to_points().decode().splitlines()[-1].endswith("A and C overlap on their wall.")
 
 
 def on_wall(project, wall, rows, shared):
@@ -117,6 +118,46 @@ def test_a_form_shows_its_walls_windows_and_keeps_its_own_on_another_wall():
     assert on_wall(project, "back", [own, DOOR, WINDOW], shared)[0] == [1]
     assert on_wall(project, "front", [own, WINDOW], shared)[0] == [1, 7]
     assert on_wall(project, "front", [{"left": 2}], shared) == ([2], None)
+
+
+def test_a_changed_window_stays_with_its_wall_and_comes_back_once():
+    project, moved = two_plantings(), DOOR | {"left": 2}
+    _, shared = on_wall(project, "front", [], {})
+    shown, shared = on_wall(project, "back", [moved], shared)
+    assert shown == []
+    assert on_wall(project, "front", [], shared)[0] == [2]
+
+
+def test_an_only_planting_takes_its_changed_windows_along_and_no_others():
+    project, door = two_plantings(), lambda left: DOOR | {"left": left}
+    project.add("greening-wall", RIGHT | {"windows": [door(1)]}, wall="back", replacing=2)
+    session("open", lang="en", site="", text=project.dumps())
+    shared = session("opened", index=2)["shared"]
+    for wall, typed, expected in [
+        ("left", [door(2)], [2]),
+        ("right", [door(3)], [3]),
+        ("left", [door(3)], [3]),
+        ("front", [door(5)], [4, 7]),
+        ("right", [DOOR, WINDOW], [5]),
+        ("back", [door(6)], [6]),
+    ]:
+        shown, shared = on_wall(project, wall, typed, shared)
+        assert shown == expected, wall
+
+
+@pytest.mark.parametrize(
+    ("mine", "theirs", "expected"),
+    [(2, 3, [2, 7]), (4, 3, [3, 7]), (None, 3, [7, 3]), (2, None, [2, 7]), (4, None, [7])],
+)
+def test_a_door_that_two_tabs_change_stays_one_door(mine, theirs, expected):
+    def with_door(left):
+        return LEFT | {"windows": [DOOR | {"left": left}] * bool(left) + [WINDOW]}
+
+    project = two_plantings()
+    project.add("greening-wall", with_door(theirs), id="B", wall="front", replacing=1)
+    seen = [DOOR, WINDOW]
+    project.add("greening-wall", with_door(mine), id="A", wall="front", replacing=0, seen=seen)
+    assert lefts(project)[0] == expected
 
 
 def session(name, **request):
