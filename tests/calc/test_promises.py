@@ -77,7 +77,7 @@ def worsened(calculator, inputs, chance):
 
 @every_calculator
 def test_nothing_worse_turns_a_failure_into_a_pass(calculator):
-    chance = random.Random(1)
+    chance, overtopping = random.Random(1), {"above_building", "plate_at_an_edge"}
     for inputs, result in jobs(calculator):
         if result.chosen:
             result = calculator.run(inputs := as_chosen(inputs, result))
@@ -87,9 +87,9 @@ def test_nothing_worse_turns_a_failure_into_a_pass(calculator):
             yields = "insulation" in change and result.results.get("bracket_stiffness")
             if worse and not yields and result.results.get("utilisation") is not None:
                 assert worse.utilisation >= result.utilisation - 1e-9, (inputs, change)
-            # A cable that overtops its building has no answer within the scope.
+            # A cable or a plate that overtops its building has no answer within the scope.
             could_pass = worse and worse.status in ("ok", "open")
-            could_pass = could_pass and "above_building" not in codes(result)
+            could_pass = could_pass and not overtopping & result.beyond_scope
             assert not (result.status == "fails" and could_pass), (inputs, change)
             assert not (result.status == "open" and worse and worse.status == "ok"), inputs
 
