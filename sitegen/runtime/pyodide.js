@@ -74,7 +74,8 @@ async function asTheWorkerDoes() {
     pyodide.pyimport("calc.web").supply(wants, bytes);
     call("forms.answer", request, undefined);
   }
-  call("project.open", '{"lang": "de", "site": "ü€"}', pyodide.toPy(new Uint8Array(2)));
+  call("project.open", '{"lang": "de", "site": "ü€"}', list);
+  list.destroy();
   const bytes = call("project.file", '{"form": "json"}');
   bytes.toJs();
   bytes.destroy();

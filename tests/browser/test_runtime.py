@@ -155,6 +155,12 @@ def test_a_cold_call_loads_the_rest_and_calculating_goes_on(new_page, host, offl
     assert_shows(page, "greening-cable", CABLE | {"length": 6})
 
 
+def test_a_list_of_places_is_read_and_freed_without_a_cold_call(new_page, host):
+    page = new_page(host.address, service_workers="block")
+    visit(page, "calculators/greening-cable/?place=Kassel&building_height=9&load_class=3&length=4")
+    assert page.evaluate(COLD_CALL) == cold_loads(host.folder)
+
+
 def test_a_cited_value_shows_before_the_runtime_and_without_a_verdict(new_page):
     page, held = new_page(), []
     page.context.route("**/runtime/library-*", lambda route: held.append(route))

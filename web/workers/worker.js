@@ -194,12 +194,27 @@ function withExtra(name) {
   return extras.get(name);
 }
 
+/**
+ * The copy is freed at once. The garbage collector would free it at a moment when Firefox waits for
+ * ever if the interpreter's rest is needed.
+ * @param {Uint8Array | undefined} bytes
+ * @param {(view: unknown) => any} use
+ */
+function lend(bytes, use) {
+  const view = bytes && pyodide.toPy(bytes);
+  try {
+    return use(view);
+  } finally {
+    view?.destroy();
+  }
+}
+
 /** @param {string} bundle data that `calc` wants. If they cannot be had, it does without. */
 async function supply(bundle) {
   const bytes = await obtain(bundle, () => {})
     .then(inflated)
     .catch(() => undefined);
-  pyodide.pyimport("calc.web").supply(bundle, bytes && pyodide.toPy(new Uint8Array(bytes)));
+  lend(bytes && new Uint8Array(bytes), (view) => pyodide.pyimport("calc.web").supply(bundle, view));
 }
 
 /**
@@ -218,7 +233,7 @@ async function run(name, values, data) {
   if (name === "cold call") return callCold();
   if (name === "load") return withExtra(values.extra);
   if (!name.startsWith("forms.")) await withExtra("lists");
-  const answer = call(name, JSON.stringify(values), data && pyodide.toPy(data));
+  const answer = lend(data, (view) => call(name, JSON.stringify(values), view));
   if (typeof answer === "string") {
     const parsed = JSON.parse(answer);
     return parsed?.wants ? supply(parsed.wants).then(() => run(name, values, data)) : parsed;
