@@ -43,6 +43,8 @@ async function start(library, options = {}) {
   const pyodide = await load(library, options);
   pyodide.mountNodeFS("/out", folder);
   pyodide.FS.writeFile("exercise.py", source("exercise.py"));
+  // The collector has a function for each kind of object, and must meet the short-lived ones too.
+  if (stage === "split") pyodide.runPython("import gc; gc.set_threshold(20)");
   return pyodide;
 }
 
