@@ -7,7 +7,7 @@ from calc.core.numbers import read_number
 from calc.core.texts import Words
 from calc.greening.facade_job import Bracketed, SupportCheck
 from calc.greening.job import TABLE_COEFFICIENT, CableCheck
-from calc.greening.order import wall_ropes
+from calc.greening.order import wall_items
 from calc.greening.wall_job import WallCheck
 
 
@@ -53,7 +53,8 @@ def of_a_wall(check: WallCheck, words: Words) -> Iterator[str]:
     ropes = {str(each.check.diameter): each.check for each in check.pieces}
     yield "\n".join(
         words.pair(words.amount(item.amount, "m"), _rope(ropes[item.variant], words))
-        for item in wall_ropes(check)
+        for item in wall_items(check.job, check)
+        if item.code == "cable"
     )
     if len(ropes) == 1:
         yield _on_brackets(check, words)

@@ -125,12 +125,6 @@ def facade_works(job: Facade, check: FacadeCheck, words: Words) -> list[Work]:
     return _over_brackets([Pieces(job.wall_zone or "", check.cables, check)], words)
 
 
-def wall_ropes(check: WallCheck) -> list[Item]:
-    """The thickest first."""
-    ropes = merged(_rope(c.job, c, c.job.total_length, number) for _, number, c in check.pieces)
-    return sorted(ropes, key=lambda each: -int(each.variant))
-
-
 def wall_items(wall: Wall, check: WallCheck) -> list[Item]:
     """The ropes, the thickest first, and then what holds them."""
     items = merged(i for _, n, piece in check.pieces for i in facade_items(piece.job, piece, n))

@@ -46,10 +46,7 @@ def check_wall(one_cable: Declaration, wall: Wall, sheet: Sheet) -> WallCheck:
     else:
         length = facade_model.length_to_order(cables, wall.total_length, wall.end_allowance, sheet)
 
-    wall_remarks.gather(wall, list(zones.values()), sheet)
-    wall_remarks.plates_at_the_edges(wall, layout.axes, sheet)
-    if layout.fixing_points is None:
-        wall_remarks.too_many_points(sheet)
+    wall_remarks.gather(wall, layout, list(zones.values()), sheet)
     return WallCheck(
         cables=cables,
         corner_cables=corner,

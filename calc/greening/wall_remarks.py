@@ -10,7 +10,7 @@ from calc.core.remarks import Remark
 from calc.core.texts import Words
 from calc.greening import planting
 from calc.greening.facade_job import Facade
-from calc.greening.pieces import MOST_POINTS, NEAREST_BRACKET, SHORTEST_PIECE, CableLine
+from calc.greening.pieces import MOST_POINTS, NEAREST_BRACKET, SHORTEST_PIECE, WallLayout
 from calc.greening.wall_job import KindOfPiece, Pieces, Wall, Zone
 from calc.views.sections import IN_PRINT
 
@@ -20,25 +20,30 @@ _OF_THE_BUILDING = {"wall_length", "building_depth", "building_height", "parapet
 _OF_THE_HEIGHT = ("above_building", "outgrown")
 
 
-def gather(wall: Wall, zones: Sequence[Sequence[Pieces]], sheet: Sheet) -> None:
+def gather(wall: Wall, layout: WallLayout, zones: Sequence[Sequence[Pieces]], sheet: Sheet) -> None:
     """`zones` has the kinds of piece of each zone."""
     kinds = [kind for zone in zones for kind in zone]
     for number, zone in enumerate(zones, 1):
         _check_parts(zone, sheet.row("zones", number))
-    _choose_worked(wall, zones, sheet)
+    _choose_worked(wall, kinds, sheet)
     _keep_limits(wall, zones, sheet)
     has_two_ropes = len({each.check.diameter for each in kinds}) > 1
     if has_two_ropes:
         sheet.withheld |= {"force", "breaking_load", "cable_length"}
     _pass_on(wall, kinds, IN_PRINT if has_two_ropes or wall.openings else (), sheet)
     _describe(wall, sheet)
+    _place_plates(wall, layout, sheet)
+    if layout.fixing_points is None:
+        sheet.note("too_many_points", most=MOST_POINTS)
 
 
-def plates_at_the_edges(wall: Wall, axes: Sequence[CableLine], sheet: Sheet) -> None:
+def _place_plates(wall: Wall, layout: WallLayout, sheet: Sheet) -> None:
     """Only a foot or an opening says that the heights are meant as measures to drill by."""
     if not wall.anchor_spacing:
         return
-    half, cables = wall.anchor_spacing / 2000, [axis for axis in axes if axis.pieces]
+    half, cables = wall.anchor_spacing / 2000, [axis for axis in layout.axes if axis.pieces]
+    if wall.openings and within(wall.edge_distance, half):
+        sheet.outside_scope("plate_at_an_opening", half=half, distance=wall.edge_distance)
     levels = [z for axis in cables for piece in axis.pieces for z in piece.levels]
     room = min(cables[0].x, wall.wall_length - cables[-1].x, wall.top - max(levels))
     if within(0, room) and within(room, half):
@@ -48,19 +53,14 @@ def plates_at_the_edges(wall: Wall, axes: Sequence[CableLine], sheet: Sheet) -> 
         sheet.warn("plate_in_the_ground", half=half)
 
 
-def too_many_points(sheet: Sheet) -> None:
-    sheet.note("too_many_points", most=MOST_POINTS)
-
-
 def _check_parts(zone: Sequence[Pieces], sheet: Sheet) -> None:
     for part in dict.fromkeys(part for each in zone for part in each.check.parts):
         found = [each.check.checked[part] for each in zone if part in each.check.checked]
         sheet.check(part, max(found, default=None))
 
 
-def _choose_worked(wall: Wall, zones: Sequence[Sequence[Pieces]], sheet: Sheet) -> None:
+def _choose_worked(wall: Wall, kinds: Sequence[Pieces], sheet: Sheet) -> None:
     """The cable of each zone or, with openings, the piece that governs each part."""
-    kinds = [kind for zone in zones for kind in zone]
     if not wall.openings:
         sheet.annexes |= {Path("zones", n): kind.check for n, kind in enumerate(kinds, 1)}
         return
@@ -70,10 +70,8 @@ def _choose_worked(wall: Wall, zones: Sequence[Sequence[Pieces]], sheet: Sheet) 
         ):
             index = [each.check.parts.get(part) for each in kinds].index(highest)
             row = Path("kinds", index + 1)
-            sheet.annexes[row], sheet.hints[str(row)] = (
-                kinds[index].check,
-                partial(_title, kinds[index]),
-            )
+            sheet.annexes[row] = kinds[index].check
+            sheet.hints[str(row)] = partial(_title, kinds[index])
 
 
 def _title(kind: Pieces, words: Words) -> str:
@@ -123,5 +121,3 @@ def _describe(wall: Wall, sheet: Sheet) -> None:
         return
     sheet.note("pieces", shortest=SHORTEST_PIECE, nearest=NEAREST_BRACKET)
     sheet.condition("beside_openings", distance=wall.edge_distance)
-    if wall.anchor_spacing and within(wall.edge_distance, half := wall.anchor_spacing / 2000):
-        sheet.outside_scope("plate_at_an_opening", half=half, distance=wall.edge_distance)
