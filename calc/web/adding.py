@@ -97,12 +97,12 @@ def add(
             language=lang,
             wall=wall,
             replacing=index,
-            seen=shared["seen"] if shared.get("wall") == wall else [],
+            seen=shared["seen"][wall] if shared.get("wall") == wall else [],
         )
-        position = positions.calculate(entry, project.setting)
-        if not old and position.result:
-            entry["inputs"] = editing.give_site(project, position.result, entry["inputs"])
-        if wall != entries.wall_of(old):
+        if not old or wall != entries.wall_of(old):
+            position = positions.calculate(entry, project.setting)
+            if not old and position.result:
+                entry["inputs"] = editing.give_site(project, position.result, entry["inputs"])
             editing.join_wall(project, position)
         message = words("do.added_beside" if mark and not old else "do.added", id=name)
         return {"message": message, "index": len(project.entries) - 1 if index is None else index}

@@ -1,6 +1,6 @@
 """A calculator's form shows the windows and doors of the project's wall that it is meant for.
 
-The page keeps what is `shared`: that wall, the rows that it had when they were last `seen`, and
+The page keeps what is `shared`: that wall, each wall's rows as they were last `seen`, and
 those that it has `brought` into the form, which go again with another wall, changed or not. They
 are `left` as they were typed, until that wall comes back. But a wall's only planting takes them
 `along` to those walls that are not planted, as on the project's page.
@@ -33,7 +33,7 @@ def when_opened(project: Contents, position: Position) -> tuple[Typed, dict[str,
     if walls.rows_in(calculator, entries.parts(position.entry)[1]) != []:
         return [], {}  # They are faulty, and the wall's follow once they are mended.
     rows = walls.rows_of(project.setting.walls, wall, calculator) or []
-    shared: dict[str, Any] = {"wall": wall, "seen": rows, "brought": rows, "seen_on": {wall: rows}}
+    shared: dict[str, Any] = {"wall": wall, "seen": {wall: rows}, "brought": rows}
     if len(walls.plantings(project.content, wall)) == 1:
         shared["along"] = [w for w in WALLS if w == wall or not walls.plantings(project.content, w)]
     return _cells(calculator.from_project.of_wall, rows), shared
@@ -51,16 +51,15 @@ def on_wall(
     theirs = (setting and walls.rows_of(setting_in(setting).walls, wall, chosen)) or []
     origins = walls.origins(mine, shared.get("brought", []))
     own = [row for row, origin in zip(mine, origins, strict=True) if origin is None]
-    last, left, seen_on = shared.get("wall"), {**shared.get("left", {})}, shared.get("seen_on", {})
+    last, left, seen = shared.get("wall"), {**shared.get("left", {})}, shared.get("seen", {})
     if last == wall:
-        rows = walls.merged(mine, theirs, shared["seen"])
+        rows = walls.merged(mine, theirs, seen[wall])
     else:
         source, target = ("" if w in shared.get("along", ()) else w or "" for w in (last, wall))
         left[source] = [row for row in mine if row not in own]
-        as_typed = walls.merged(left.pop(target, []), theirs, seen_on.get(wall, []))
+        as_typed = walls.merged(left.pop(target, []), theirs, seen.get(wall, []))
         rows = walls.merged(own, as_typed)
-    now = {"wall": wall, "seen": theirs, "brought": [row for row in rows if row not in own]}
+    brought = [row for row in rows if row not in own]
+    now = {"wall": wall, "seen": seen | {wall: theirs}, "brought": brought, "left": left}
     changed = {} if rows == mine else {"list": name, "cells": _cells(name, rows)}
-    return changed | {
-        "shared": {**shared, **now, "left": left, "seen_on": seen_on | {wall: theirs}}
-    }
+    return changed | {"shared": {**shared, **now}}
