@@ -38,12 +38,10 @@ def move(position: Position, values: Mapping[str, float | None]) -> None:
     """Set inputs, or cells of a list that it has. None removes one."""
     assert position.result
     lists = {path.name for path in map(parse_path, values) if path.row}
-    cells = dict(cells_of({name: position.result.inputs[name] or [] for name in lists})) | {
-        **values
-    }
-    _replace(
-        position, {*values, *lists}, {p: cell for p, cell in cells.items() if cell is not None}
-    )
+    cells = dict(cells_of({name: position.result.inputs[name] or [] for name in lists}))
+    cells.update(values)
+    stated = {path: cell for path, cell in cells.items() if cell is not None}
+    _replace(position, {*values, *lists}, stated)
 
 
 def next_place(position: Position) -> Mapping[str, float | None]:

@@ -19,7 +19,7 @@ from calc.wind.codes import CODES
 from calc.wind.sited import SITE_INPUTS
 
 MOST_KEYS = 1000
-_TOP_KEYS: tuple[str, ...] = (
+_TOP_KEYS = (
     "format",
     "format_version",
     "heading",
@@ -27,8 +27,8 @@ _TOP_KEYS: tuple[str, ...] = (
     "building",
     "walls",
     "positions",
+    "untouched",
 )
-_TOP_KEYS += ("untouched",)
 _SITE_KEYS = ("calculator", "inputs", "language", "saved")
 _POSITION_KEYS = (*_SITE_KEYS, "id", "quantity", "wall", "confirmed", "unconfirmed", "refused")
 

@@ -82,7 +82,7 @@ class ProjectSession:
             case "id":
                 all_of[index]["id"] = value
             case "quantity":
-                all_of[index][action] = adding.as_count(value)
+                all_of[index]["quantity"] = adding.as_count(value)
                 all_of[index].pop("saved", None)
             case "wall":
                 project.set_wall(index, value)
