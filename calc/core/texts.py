@@ -133,7 +133,7 @@ class Words:
 
 
 def with_unit(number: str, unit: str) -> str:
-    return f"{number}\u00a0{unit}" if unit else number
+    return number + unit if unit in ("", "°") else f"{number}\u00a0{unit}"
 
 
 def beyond(value: float, limit: float, decimals: int) -> Callable[[Words], str]:

@@ -11,6 +11,7 @@ _SYNONYMS = {
     **{"kpa": "kn/m2", "kn/qm": "kn/m2", "qm": "m2", "kmh": "km/h", "°c": "k", "1/°c": "1/k"},
     **{"-": "", "meter": "m", "metre": "m", "mètre": "m", "mètres": "m", "metres": "m", "lfm": "m"},
     **{"ml": "m", "lm": "m"},
+    **dict.fromkeys(("deg", "degrees", "grad", "degrés", "º"), "°"),
 }
 
 # The units of each quantity, by their size. Those that inputs are declared in are spelt as there.
@@ -34,6 +35,7 @@ _QUANTITIES: tuple[dict[str, float], ...] = (
     {"m/s": 1, "km/h": 1 / 3.6, "kn": 1852 / 3600, "kt": 1852 / 3600, "mph": 0.44704},
     {"kg/m": 1, "g/m": 1e-3},
     {"kg/m³": 1, "g/l": 1, "g/cm³": 1e3},
+    {"°": 1},
 )
 # Units that no input takes, but that show a column to hold something else.
 _OTHERS = ("%", "K", "1/K", "°F", "g", "kg", "t", "kg/m²", "psf")

@@ -18,7 +18,7 @@ GREEK = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψ
 GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items()}
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SIGNS = {"+": "+", "-": "−", "*": "·"}
-_FENCES = {"abs": "||", "ceil": "⌈⌉"}
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _BINDING = {"+": _SUM, "-": _SUM, "neg": _SUM, "*": _PRODUCT, "/": _PRODUCT, "**": _POWER}
 

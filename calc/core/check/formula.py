@@ -65,8 +65,9 @@ exp = _recordable("exp", math.exp)
 ln = _recordable("ln", math.log)
 log10 = _recordable("log10", math.log10)
 asinh = _recordable("asinh", math.asinh)
-# A quotient that is whole on paper may come out a hair above it.
+# A quotient that is whole on paper may come out a hair beside it.
 ceil = _recordable("ceil", lambda x: math.ceil(x - TINY))
+floor = _recordable("floor", lambda x: math.floor(x + TINY))
 larger = _recordable("max", max)
 smaller = _recordable("min", min)
 power = _recordable("**", math.pow)
