@@ -29,7 +29,9 @@ class FromProject(NamedTuple):
     code: str = ""  # the wind code whose inputs of the same name it takes
     country: str = ""  # its input for the site's country
     site: Sequence[str] = ()  # the only inputs of the site that it takes, if it needs no wind
-    under_snow: bool = False  # whether its requirement states the project's snow
+    # Its requirement states the project's snow. By input: the result of that snow that it is.
+    snow: Mapping[str, str] = {}
+    snow_with: str = ""  # the input without which it has no use for those
     of_wall: str = ""  # a list that is its wall's, and that all positions on that wall share
 
 
@@ -68,6 +70,9 @@ class OnPage(NamedTuple):
     # From the inputs of a calculator on another tab, as a link has them: the same job here.
     adopts: Callable[[dict[str, str]], dict[str, str]] = lambda inputs: inputs
     own_folds: Sequence[str] = ()  # groups of inputs that are never folded away with the others
+    # By input: what the answer rests on, though that field is folded away.
+    premises: Callable[[Any, Words], Mapping[str, str]] = lambda result, words: {}
+    asks: Callable[[Any], str] = lambda result: ""  # a number whose field stands in the answer
 
 
 class Figure(Protocol):
@@ -86,10 +91,11 @@ class Figure(Protocol):
 class ForInstaller(NamedTuple):
     """What someone who builds the job takes to the site."""
 
-    order: Callable[[Any, Words], Iterable[str]]  # its items, in lines
     # Of one position or of several: setting-out plans, each of which fills a sheet of A4.
     plans: Callable[[Sequence[Placed], Words], Sequence[Figure]]
-    points: Callable[[Any, Words], Iterable[Mapping[str, object]]]  # by the heads of a table
+    order: Callable[[Any, Words], Iterable[str]] | None = None  # its items, in lines
+    # The rows of a file of fixing points, by their heads.
+    points: Callable[[Any, Words], Iterable[Mapping[str, object]]] | None = None
 
 
 @dataclass(eq=False, repr=False)

@@ -93,7 +93,7 @@ greening_wall = Calculator(
     table="tables/greening-cables/",
     items=order.wall_items,
     specifying=Specifying(lambda _: "wall", order.wall_size, order.wall_works),
-    for_installer=ForInstaller(order.wall_order, setting_out.plans, setting_out.points),
+    for_installer=ForInstaller(setting_out.plans, order.wall_order, setting_out.points),
     from_project=_ON_A_WALL._replace(of_wall="windows"),
     demands=(*greening_facade.demands, "corner_cables"),
     on_page=OnPage(on_page.of_a_wall, on_page.wants, on_page.as_spans, ["openings"]),

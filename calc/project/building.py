@@ -6,10 +6,10 @@ from calc.core.present.result import Result
 from calc.core.resolve.fields import choice, lookup, number
 from calc.core.texts import Texts
 from calc.project import file
-from calc.wind.building import HEIGHT, OPENINGS, PARAPET, SIDE
+from calc.wind.building import HEIGHT, OPENINGS, PARAPET, PITCH, PITCHED, ROOF_SHAPES, SIDE
 from calc.wind.sited import ANY_PLACE, BY_SITE, TRIAL_HEIGHT, SiteInputs
 
-MEASURES = ("height", "width", "length", "parapet", "openings")
+MEASURES = ("height", "width", "length", "parapet", "openings", "roof_shape", "pitch")
 # The measure that each wall is as long as, and the one that lies behind it.
 WALLS = {
     "front": ("width", "length"),
@@ -25,6 +25,8 @@ class SiteAndBuilding(SiteInputs):
     width: float | None = number("B", *SIDE, default=None)
     length: float | None = number("L", *SIDE, default=None)
     parapet: float | None = number(*PARAPET, default=None)
+    roof_shape: str | None = choice(ROOF_SHAPES, default=None)
+    pitch: float | None = number(*PITCH, default=None, when=PITCHED)
     openings: str | None = choice(OPENINGS, default=None)
 
     @property

@@ -5,11 +5,12 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
+from functools import cache, partial
 from itertools import count
 from typing import Any, cast
 
 from calc.core.version import VERSION
-from calc.project import entries, file, positions, saved, walls
+from calc.project import entries, file, positions, saved, snow, walls
 from calc.project.building import MEASURES
 from calc.project.entries import Refused
 from calc.project.positions import Position
@@ -36,6 +37,7 @@ class Contents:
     def take(self, content: dict[str, Any]) -> None:
         """A file that has just been read, in place of all that the project holds."""
         self.content = entries.migrated(content)
+        self._snow_key = [*map(_key, snow.entries_of(self.content))]
         for entry in self.entries:
             walls.hand_over(self.content, entry)
 
@@ -50,8 +52,13 @@ class Contents:
     @property
     def setting(self) -> Setting:
         others = _key(self.content, ("heading", "site", "positions", "untouched"))
-        if (key := others + _key(self.content.get("site"))) != self._setting_key:
+        of_snow = snow.entries_of(self.content)
+        if (snow_key := [*map(_key, of_snow)]) != self._snow_key:
+            self._snow_key = snow_key
+            self._forget_snow()
+        if (key := others + _key(self.content.get("site")) + str(snow_key)) != self._setting_key:
             self._setting = entries.setting_of(self.content)
+            self._setting.snow = cache(partial(snow.on_the_roof, deepcopy(of_snow), self._setting))
             self._setting_key, self._known = key, {}
         return self._setting
 
@@ -139,6 +146,14 @@ class Contents:
             with suppress(Refused):
                 calculator, _ = entries.parts(entry)
                 if wind_inputs(calculator) or takes_from_building(calculator):
+                    entry.pop("saved", None)
+
+    def _forget_snow(self) -> None:
+        """The results that a change of the snow positions may change."""
+        for entry in self.entries:
+            with suppress(Refused):
+                calculator, own = entries.parts(entry)
+                if calculator.from_project.snow_with in own:
                     entry.pop("saved", None)
 
     def confirm(self, index: int) -> None:

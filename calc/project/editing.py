@@ -68,6 +68,9 @@ def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> M
     for key in ("parapet", "openings") if own.get("openings") == "large" else ("parapet",):
         if key in own.keys() - project.building.keys() and project.building.get("height") == height:
             project.set_building(**{key: own[key]})
+    is_its_building = project.building.get("height") == height and not project.entries
+    if own.get("pitch") and is_its_building and "roof_shape" not in project.building:
+        project.set_building(roof_shape=own["roof_shape"], pitch=own["pitch"])
     offered = project.setting.of_building(calculator)
     taken = {*winds, *(name for name in offered if result.inputs[name] == offered[name])}
     return {name: value for name, value in inputs.items() if name not in taken}

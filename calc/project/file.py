@@ -1,4 +1,4 @@
-"""The project file, format version 3. `docs/manual/project-file.md` describes it."""
+"""The project file, format version 4. `docs/manual/project-file.md` describes it."""
 
 import json
 import math
@@ -12,7 +12,7 @@ from calc.schedule import table
 
 TEXTS = Texts(__package__, table.TEXTS)
 
-FORMAT, FORMAT_VERSION = "windbook-project", 3
+FORMAT, FORMAT_VERSION = "windbook-project", 4
 MOST_BYTES = 20 * table.MEGABYTE
 MOST_POSITIONS = 5000
 MOST_NESTING = 20

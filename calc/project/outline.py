@@ -106,11 +106,13 @@ def to_install(positions: Sequence[Position]) -> list[Position]:
 def setting_out(positions: Sequence[Position], words: Words) -> list[Section]:
     """Each plan names the positions that are on none, since they were refused."""
     built = to_install(positions)
-    refused = in_brief(each.id for each in built if each.cause)
-    warnings = [words("project.not_drawn", ids=refused)] if refused else []
-    groups = _by_calculator(built).values()
-    drawn = (plan for placed in groups for plan in sections.plans(placed, words.lang))
-    return [sections.on_its_own_sheet(plan, *warnings) for plan in drawn]
+    sheets: list[Section] = []
+    for calculator, placed in _by_calculator(built).items():
+        refused = in_brief(p.id for p in built if p.cause and p.calculator is calculator)
+        warnings = [words("project.not_drawn", ids=refused)] if refused else []
+        drawn = sections.plans(placed, words.lang)
+        sheets += (sections.on_its_own_sheet(plan, *warnings) for plan in drawn)
+    return sheets
 
 
 def clashes(positions: Sequence[Position], lang: str) -> list[str]:

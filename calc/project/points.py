@@ -24,7 +24,7 @@ def of_a_project(positions: Sequence[Position], lang: str) -> bytes:
     """A position that is refused has one row, with the cause. So have two that overlap."""
     words, rows = Words(TEXTS, lang), list[Row]()
     heads = [words("report.position"), words("do.wall")]
-    built = outline.to_install(positions)
+    built = [each for each in outline.to_install(positions) if has_points(each)]
     for each in built:
         assert each.calculator
         wall = wall_of(each.entry) and each.calculator.words(lang)(f"wall.{wall_of(each.entry)}")
@@ -34,15 +34,22 @@ def of_a_project(positions: Sequence[Position], lang: str) -> bytes:
     return _file(rows, heads, lang)
 
 
+def has_points(position: Position) -> bool:
+    installer = position.calculator and position.calculator.for_installer
+    return bool(installer and installer.points)
+
+
 def _status(lang: str) -> str:
     return Words(TEXTS, lang)("column.status")
 
 
 def _rows(result: Result, lang: str) -> Iterator[Row]:
     """Each has the verdict, so that no one drills by a file without it."""
-    assert result.calculator.for_installer
+    installer = result.calculator.for_installer
+    assert installer
+    assert installer.points
     verdict = {_status(lang): verdict_of(result, lang).text}
-    for point in result.calculator.for_installer.points(result, result.words(lang)):
+    for point in installer.points(result, result.words(lang)):
         yield {**point, **verdict}
 
 

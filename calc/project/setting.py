@@ -1,7 +1,7 @@
 """A project's site and building, and what a position takes from them. It never keeps a copy."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from calc.core.calculator import AnyCalculator
@@ -59,6 +59,7 @@ class Setting:
         self.building = {name: value for name, value in building.items() if not is_blank(value)}
         self.site = {name: value for name, value in site.items() if not is_blank(value)}
         self.refusal = refusal
+        self.snow: Callable[[], Sequence[Result]] = tuple  # It is worked out only if it is needed.
         self.pressure: Result | None = None  # at the building's top, once that is known
         if self.site and not refusal:
             try:
@@ -88,6 +89,16 @@ class Setting:
         taken = {name: measures.get(key) for name, key in takes_from_building(calculator).items()}
         return {name: value for name, value in taken.items() if value is not None}
 
+    def of_snow(self, calculator: Declaration, own: Raw) -> dict[str, float]:
+        """The highest of each load, for a job that has a use for them."""
+        if is_blank(own.get(calculator.from_project.snow_with)):
+            return {}
+        loads = {
+            name: max((each.value(result) or 0 for each in self.snow()), default=0)
+            for name, result in calculator.from_project.snow.items()
+        }
+        return {name: round(load, 9) for name, load in loads.items() if load}
+
     def of_site(self, calculator: Declaration) -> dict[str, Any]:
         """Empty if this kind of job can take nothing from the site."""
         code = BY_COUNTRY.get(self.site.get("country", ""))
@@ -113,9 +124,10 @@ class Setting:
         """A position's own inputs override only those that they name. A form has turned `ways`."""
         own = {name: value for name, value in own.items() if not is_blank(value)}
         of_building = self.of_building(calculator, wall)
-        alone = _together(calculator, own, of_building, ways)
         # What was said of the site's place does not hold for another.
         is_elsewhere = any(own[n] != self.site.get(n) for n in ("place", "country") if n in own)
+        of_building |= {} if is_elsewhere else self.of_snow(calculator, own)
+        alone = _together(calculator, own, of_building, ways)
         if "qp" in own or "qp_from" in own or is_elsewhere:
             return alone
         merged = _together(calculator, own, self.of_site(calculator) | of_building, ways)
@@ -139,6 +151,7 @@ class Setting:
                 others = {*calculator.from_project.site, *calculator.questions}
                 names += [name for name in (each.fills, *each.asks) if name not in others]
         names += self.of_building(calculator, self._walls(calculator, wall)[0])
+        names += self.of_snow(calculator, own)
         return [name for name in names if not is_blank(own.get(name))]
 
     def weigh(
@@ -173,12 +186,18 @@ class Setting:
 
 
 def _together(calculator: Declaration, own: Raw, offered: Raw, turned: Raw) -> dict[str, Any]:
-    """A measure that belongs to one way of a switch is taken only if the job goes that way."""
+    """A measure that belongs to one way of a switch is taken only if the job goes that way.
+
+    One that hangs on a choice, as a pitch does on the shape, is left if the job chooses another.
+    """
     fields, inputs = calculator.fields, calculator.inputs
     names = {parse_path(path).name for path in own} & fields.keys()
     names |= offered.keys() & {*SITE_INPUTS}
     ways = {None, *turned.items(), *(way_of(fields[name], inputs) for name in names)}
-    return {n: value for n, value in offered.items() if way_of(fields[n], inputs) in ways} | {**own}
+    other = {name for name in own.keys() & offered.keys() if own[name] != offered[name]}
+    other -= {*SITE_INPUTS}
+    taken = (n for n in offered if way_of(fields[n], inputs) in ways)
+    return {n: offered[n] for n in taken if other.isdisjoint(fields[n].when)} | {**own}
 
 
 def _has_less(result: Result, following: Raw, marks: str | None) -> bool:

@@ -1,5 +1,6 @@
 """What is enough: the spacing for a given screw, and the screw or the sheet for a given spacing."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -10,7 +11,6 @@ from calc.rooflights import deck, screws
 from calc.rooflights.job import SHEET_THICKNESS, STEEL_SHEET, THREAD, TIMBERS, Fixing, Rooflight
 
 SHEET_SCREW = 5.5  # mm; ours: the screw that is tried in a sheet while none is given
-_SPACINGS = range(screws.GREATEST_SPACING, screws.LEAST_SPACING - 1, -1)
 _THREADS = range(THREAD[2], THREAD[3] + 1)
 # In hundredths of a millimetre.
 _THICKNESSES = range(round(100 * withdrawal.THINNEST_SHEET), 100 * SHEET_THICKNESS[3] + 1, 5)
@@ -24,7 +24,11 @@ _RESULTS = {
 
 def advise(fixing: Fixing, advice: Advice) -> dict[str, float]:
     found: dict[str, float] = {}
-    if not fixing.beyond_scope <= {"spacing_too_wide", *deck.LIMITS}:
+    # Ribs that are too wide for the user's spacing may suit the greatest.
+    ribs = ["ribs_too_wide"] if (fixing.job.rib_pitch or 0) <= screws.GREATEST_SPACING else []
+    if fixing.status_of("thrust") == "fails":  # No screw mends that.
+        return found
+    if not fixing.beyond_scope <= {"spacing_too_wide", *ribs, *deck.LIMITS}:
         if fixing.checked:
             advice.remark("tip", "no_advice")
         return found
@@ -43,13 +47,15 @@ def _spacing(fixing: Fixing, advice: Advice) -> dict[str, float]:
 
     def load(spacing: int) -> float:
         """Spacings that set out the same screws are the same job."""
-        pattern = screws.set_out(fixing.job.width, fixing.job.length, spacing, Sheet())
-        return advice.load(spacing=alike.setdefault(pattern.screws, spacing))
+        rows = tuple(light.set_out(Sheet(), spacing).rows)
+        return advice.load(spacing=alike.setdefault(rows, spacing))
 
-    alike: dict[int, int] = {}
-    spacing = first_enough(_SPACINGS, load)
+    light: Rooflight = fixing.job
+    alike: dict[object, int] = {}
+    least = math.ceil(light.rib_pitch or screws.LEAST_SPACING)
+    spacing = first_enough(range(screws.GREATEST_SPACING, least - 1, -1), load)
     if spacing is None:
-        advice.warn("no_practical_spacing", limit=screws.LEAST_SPACING)
+        advice.warn("no_closer_crests" if light.rib_pitch else "no_practical_spacing", limit=least)
     if spacing is None or not advice.passes(spacing=spacing):
         return {}
     if fixing.status != "ok" and spacing != fixing.job.spacing:

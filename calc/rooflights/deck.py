@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calc.core.check.formula import Quantity
 from calc.core.check.sheet import Sheet
-from calc.core.numbers import within
+from calc.core.numbers import fixed, within
 from calc.products import withdrawal as rules
 from calc.rooflights.job import STEEL_SHEET, TIMBERS, Rooflight
 
@@ -21,7 +21,7 @@ class Hold(NamedTuple):
     withdrawal_capacity: float | None = None
 
 
-def hold_of(light: Rooflight, sheet: Sheet) -> Hold:
+def hold_of(light: Rooflight, pullout: float, sheet: Sheet) -> Hold:
     if light.characteristic_resistance and light.gamma_m:
         F_Rk = light.characteristic_resistance
         return Hold(sheet.step(rules.from_characteristic, F_Rk, light.gamma_m))
@@ -31,7 +31,7 @@ def hold_of(light: Rooflight, sheet: Sheet) -> Hold:
         return Hold(light.resistance)
     if light.substrate in TIMBERS:
         return _in_timber(light, sheet)
-    return _in_sheet(light, sheet) if light.substrate == STEEL_SHEET else Hold()
+    return _in_sheet(light, pullout, sheet) if light.substrate == STEEL_SHEET else Hold()
 
 
 def _in_timber(light: Rooflight, sheet: Sheet) -> Hold:
@@ -53,12 +53,13 @@ def _in_timber(light: Rooflight, sheet: Sheet) -> Hold:
     return Hold(sheet.step(rules.in_timber, rules.K_MOD, F_Rk, rules.GAMMA_TIMBER), f_ax_k, F_Rk)
 
 
-def _in_sheet(light: Rooflight, sheet: Sheet) -> Hold:
+def _in_sheet(light: Rooflight, pullout: float, sheet: Sheet) -> Hold:
     d, t = light.screw_diameter, light.sheet_thickness
     if d and not _is_between(d, *rules.SHEET_DIAMETERS, sheet):
         return Hold()
     if t and t < rules.THINNEST_SHEET:
-        sheet.outside_scope("sheet_too_thin", least=rules.THINNEST_SHEET)
+        needed = float(fixed(pullout, 3, "up"))
+        sheet.outside_scope("sheet_too_thin", pullout=needed, sheet=t, least=rules.THINNEST_SHEET)
         return Hold()
     if not (d and t and light.steel_grade):
         return Hold()

@@ -1,8 +1,19 @@
-"""Checking the screws that fix a rooflight's upstand to a flat roof."""
+"""Checking the screws that fix a rooflight's upstand to a roof."""
 
 from calc.core.check.formula import Formula
 from calc.core.check.sheet import Sheet
-from calc.rooflights import deck, layout, loading, place, remarks, scope, screws, suction
+from calc.rooflights import (
+    deck,
+    layout,
+    loading,
+    place,
+    remarks,
+    ribs,
+    scope,
+    screws,
+    suction,
+    vault,
+)
 from calc.rooflights.job import Fixing, Rooflight
 from calc.wind.building import describe_top
 from calc.wind.site import wind_on
@@ -14,31 +25,33 @@ def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
     describe_top(light.height, light.parapet, sheet)
     wind = wind_on(light, sheet)
     placed = layout.spots(light)
-    zone = place.roof_zone(light, placed, sheet)
+    where = place.on_the_roof(light, placed, sheet)
 
     # The uplift, from the suction outside and the pressure inside.
     if light.length is None:
         A = sheet.step(screws.circle_area, light.width)
     else:
         A = sheet.step(screws.rectangle_area, light.width, light.length)
-    c_pe = suction.external_coefficient(zone, A, light.parapet or 0, light.height, sheet)
+    c_pe = place.outside_coefficient(light, where, A, sheet)
     c_pe = suction.at_least(c_pe, place.national_suction(light, placed, wind, sheet), sheet)
     c_pi = place.inside_coefficient(light, sheet)
     load = loading.load(light, wind.qp, c_pe, c_pi, A, sheet)
 
     # The force on one screw, against its hold in the deck and that of its washer on the flange.
-    pattern = screws.set_out(light.width, light.length, light.spacing, sheet)
+    pattern = light.set_out(sheet)
     pullout = loading.pullout(load, pattern, sheet)
-    hold = deck.hold_of(light, sheet)
+    hold = deck.hold_of(light, pullout, sheet)
     utilisation = _check("screw", screws.screw_utilisation, pullout, hold.resistance, sheet)
     on_flange = _check("flange", screws.flange_utilisation, pullout, light.flange_resistance, sheet)
     if hold.resistance and not light.has_data_sheet:
         sheet.check("deck", None)
-    if loading.is_continuous(light):
-        sheet.check("thrust", None)
 
-    scope.check(light, wind, zone, sheet)
-    is_covered = scope.may_be_in_print(light, wind, zone, sheet)
+    # What the upstand stands on, and what a vault does to it.
+    frame_length = ribs.frame(light, pattern, sheet)
+    thrust = vault.check(light, load.fixing_pressure, sheet)
+
+    scope.check(light, wind, where.zone, sheet)
+    is_covered = scope.may_be_in_print(light, wind, where.zone, sheet)
     printed_screws, printed_pullout = remarks.printed_values(light, is_covered, sheet)
     place.describe_place(light, placed, sheet)
     deck.describe(light, hold, sheet)
@@ -56,8 +69,11 @@ def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
         washer_force=pullout,
         flange_utilisation=on_flange,
         **hold._asdict(),
+        **thrust._asdict(),
+        frame_length=frame_length,
         basis=light.basis,
-        roof_zone=zone,
+        roof_shape=light.slope.shape,
+        roof_zone=where.zone,
         placed=len(placed) if len(placed) > 1 else None,
         zone=site.zone if site else None,
         qp=wind.qp,

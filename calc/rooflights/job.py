@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calc.core.check.outputs import suggestion
+from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.core.present.result import Result, output
 from calc.core.resolve.fields import Inputs, choice, number, product, rows
@@ -11,10 +12,11 @@ from calc.core.resolve.questions import Answer, Question, options
 from calc.core.resolve.reading import Reading
 from calc.products.screws import SUBSTRATES
 from calc.products.withdrawal import DENSITIES, STRENGTHS
-from calc.rooflights.screws import GREATEST_SPACING, LEAST_SPACING
-from calc.rooflights.suction import ROOF_ZONES
-from calc.rooflights.zones import mildest_zone
-from calc.wind.building import HEIGHT, OPENINGS, PARAPET, SIDE
+from calc.rooflights import screws
+from calc.rooflights.pitched import LEAST_PITCH, ROOF_ZONES, Slope, slope_of
+from calc.rooflights.screws import GREATEST_SPACING, LEAST_SPACING, SIDES, Pattern
+from calc.rooflights.zones import lay_out, mildest_zone
+from calc.wind.building import HEIGHT, OPENINGS, PARAPET, PITCH, PITCHED, ROOF_SHAPES, SIDE
 from calc.wind.constants import GAMMA_Q
 from calc.wind.sited import Sited
 
@@ -27,6 +29,7 @@ _ON_PLAN = (*_FROM_FIRST, "centres")
 TIMBERS, STEEL_SHEET = ("timber", "timber-girder"), "steel-sheet"
 _IN_TIMBER, _IN_SHEET = {"substrate": TIMBERS}, {"substrate": STEEL_SHEET}
 _IN_EITHER = {"substrate": (*TIMBERS, STEEL_SHEET)}
+_RECTANGULAR = {"shape": "rectangular"}
 _CHARACTERISTIC = {"stated": "characteristic"}
 # What is true of a screw wherever it is used. A data sheet's value holds for one embedment.
 _OF_A_SCREW = [
@@ -52,7 +55,7 @@ class Rooflight(Sited):
     )
     width: float = number("a", "cm", 20, 500, before="place")
     length: float | None = number(
-        "b", "cm", 20, 10_000, default=None, when={"shape": "rectangular"}, before="place"
+        "b", "cm", 20, 10_000, default=None, when=_RECTANGULAR, before="place"
     )
     height: float = number("h", *HEIGHT)
     parapet: float | None = number(*PARAPET, default=None)
@@ -80,6 +83,8 @@ class Rooflight(Sited):
     thread_length: float | None = number(
         *THREAD, default=None, when=_IN_TIMBER, optional=True, group="screw"
     )
+    roof_shape: str | None = choice(ROOF_SHAPES, default=None, group="plan")
+    pitch: float | None = number(*PITCH, default=None, when=PITCHED, group="plan")
     roof_zone: str | None = choice(ROOF_ZONES, default=None, group="plan")
     openings: str | None = choice(OPENINGS, default=None, group="more")
     product: str | None = product(
@@ -147,6 +152,48 @@ class Rooflight(Sited):
     spacing: float = number(
         "e_2", "mm", LEAST_SPACING, 1000, default=float(GREATEST_SPACING), group="screw"
     )
+    rib_pitch: float | None = number(
+        "b_R",
+        "mm",
+        LEAST_SPACING,
+        1000,
+        default=None,
+        needed_with=["ribs_along"],
+        when=_IN_SHEET,
+        optional=True,
+        group="screw",
+    )
+    ribs_along: str | None = choice(
+        SIDES, default=None, needed_with=["rib_pitch"], when=_IN_SHEET, optional=True, group="screw"
+    )
+    rise: float | None = number(
+        "f",
+        "cm",
+        5,
+        250,
+        default=None,
+        needed_with=["thrust_resistance"],
+        when=_RECTANGULAR,
+        optional=True,
+        group="vault",
+    )
+    snow_load: float | None = number(
+        "s",
+        "kN/m²",
+        0,
+        30,
+        default=None,
+        needed_with=["accidental_snow_load"],
+        when=_RECTANGULAR,
+        optional=True,
+        group="vault",
+    )
+    accidental_snow_load: float | None = number(
+        "s_A", "kN/m²", 0, 70, default=None, when=_RECTANGULAR, optional=True, group="vault"
+    )
+    thrust_resistance: float | None = number(
+        "H_Rd", "kN/m", 0.01, 200, default=None, when=_RECTANGULAR, optional=True, group="vault"
+    )
     roof_width: float | None = number("B", *SIDE, default=None, needed_with=_ON_PLAN, group="plan")
     roof_length: float | None = number("L", *SIDE, default=None, needed_with=_ON_PLAN, group="plan")
     x: float | None = number("x", *ACROSS_ROOF, default=None, needed_with=_FROM_FIRST, group="plan")
@@ -170,6 +217,15 @@ class Rooflight(Sited):
         return self.basis == "guideline"
 
     @property
+    def slope(self) -> Slope:
+        return slope_of(self.roof_shape, self.pitch)
+
+    def set_out(self, sheet: Sheet, spacing: float | None = None) -> Pattern:
+        """Its screws, at its own spacing or at another."""
+        ribs = screws.Ribs(self.rib_pitch, self.ribs_along or "") if self.rib_pitch else None
+        return screws.set_out(self.width, self.length, spacing or self.spacing, ribs, sheet)
+
+    @property
     def on_plan(self) -> int:
         """How many of its rooflights have a place."""
         in_grid = 0 if self.x is None else (self.count_x or 1) * (self.count_y or 1)
@@ -182,10 +238,12 @@ class Rooflight(Sited):
     @property
     def possible_zones(self) -> Sequence[str]:
         """For one that has no place, the mildest first. A side that is not known may be long."""
+        letters = self.slope.letters
         if self.is_all_placed or not (self.roof_width or self.roof_length):
-            return ROOF_ZONES
+            return letters
         roof = self.roof_width or SIDE[2], self.roof_length or SIDE[2], self.top
-        zone = mildest_zone(*roof, self.width / 100, self.length / 100 if self.length else None)
+        plan = lay_out(*roof, self.slope, Sheet())
+        zone = mildest_zone(plan, self.width / 100, self.length / 100 if self.length else None)
         if zone is None:
             side = "length" if (self.length or 0) > self.width else "width"
             raise InputError(
@@ -194,7 +252,7 @@ class Rooflight(Sited):
                 width=self.roof_width or "…",
                 length=self.roof_length or "…",
             )
-        return ROOF_ZONES[ROOF_ZONES.index(zone) :]
+        return letters[letters.index(zone) :]
 
     @property
     def has_data_sheet(self) -> bool:
@@ -207,6 +265,8 @@ class Rooflight(Sited):
         if light.on_plan and reading.pieces - light.on_plan > (light.unplaced or 0):
             light.unplaced = reading.values["unplaced"] = float(reading.pieces - light.on_plan)
             reading.given.add("unplaced")
+        if light.roof_zone not in (None, *light.slope.letters):
+            raise InputError("roof_zone", "no_ridge", least=LEAST_PITCH)
         if light.roof_zone not in (None, *(possible := light.possible_zones)):
             raise InputError("roof_zone", "impossible_zone", zone=possible[0])
         return questions
@@ -254,7 +314,9 @@ class Fixing(Result):
     required_thickness: float | None = suggestion("t", "mm", 2)
     required_screws: int | None = suggestion("", "", 0)
     required_spacing: int | None = suggestion("", "mm", 0)
+    frame_length: float | None = output("l_f", "m", 2, kind="derived", rounding="up")
     basis: str = output("", "", 0)
+    roof_shape: str = output("", "", 0)
     roof_zone: str = output("", "", 0)
     placed: int | None = output("", "", 0)
     zone: int | None = output("", "", 0)
@@ -263,3 +325,13 @@ class Fixing(Result):
     uplift: float = output("F_d", "kN", 2, rounding="up", group="maker")
     washer_force: float = output("F_t_d", "kN", 3, kind="derived", rounding="up", group="maker")
     flange_utilisation: float | None = output("eta_f", "", 2, limit=1, group="maker")
+    thrust_inward: float | None = output(
+        "H_w", "kN/m", 2, kind="derived", rounding="up", group="maker"
+    )
+    thrust_outward: float | None = output(
+        "H_s", "kN/m", 2, kind="derived", rounding="up", group="maker"
+    )
+    thrust_accidental: float | None = output(
+        "H_A", "kN/m", 2, kind="derived", rounding="up", group="maker"
+    )
+    thrust_utilisation: float | None = output("eta_H", "", 2, limit=1, group="maker")

@@ -1,12 +1,43 @@
 """What a rooflight's page says in its answer."""
 
+from collections.abc import Iterator
+
 from calc.core.texts import Words
 from calc.products.screws import SYSTEMS
+from calc.products.withdrawal import THINNEST_SHEET
 from calc.rooflights import order
+from calc.rooflights.free_strip import Roof
 from calc.rooflights.job import STEEL_SHEET, TIMBERS, Fixing, Rooflight
+from calc.rooflights.vault import THRUSTS
 
 
-def screw_to_buy(fixing: Fixing, words: Words) -> list[str]:
+def says(fixing: Fixing, words: Words) -> Iterator[str]:
+    yield from _screw_to_buy(fixing, words)
+    if fixing.frame_length:
+        yield words("say.frame", length=fixing.shown("frame_length", words.lang))
+    if thrusts := [name for name in THRUSTS if fixing.value(name) is not None]:
+        each = (f"{fixing.shown(name, words.lang)} {words(f'say.{name}')}" for name in thrusts)
+        yield words.pair(words("part.thrust"), ", ".join(each))
+
+
+def roof_in_words(job: Rooflight | Roof, words: Words) -> str:
+    shape = words(f"choice.roof_shape.{job.roof_shape or 'flat'}")
+    return shape if job.pitch is None else f"{shape}, {words.amount(job.pitch, '°')}"
+
+
+def premises(fixing: Fixing, words: Words) -> dict[str, str]:
+    light = fixing.job
+    found = {"roof_shape": roof_in_words(light, words)}
+    if light.substrate == STEEL_SHEET and light.rib_pitch is None:
+        found["rib_pitch"] = words("say.no_ribs")
+    return found
+
+
+def asks(fixing: Fixing) -> str:
+    return "resistance" if "sheet_too_thin" in fixing.beyond_scope else ""
+
+
+def _screw_to_buy(fixing: Fixing, words: Words) -> list[str]:
     """The user's own unless it fails, or else the least that would, or else one that is listed."""
     light, status = fixing.job, fixing.status_of("screw")
     if status == "fails" and light.product:
@@ -41,4 +72,7 @@ def wants(light: Rooflight) -> dict[str, str]:
         screw = "thread_length" if light.screw_diameter else "screw_diameter"
     elif light.substrate == STEEL_SHEET and not light.sheet_thickness:
         screw = "sheet_thickness"
-    return {"screw": screw, "flange": "flange_resistance"}
+    thrust = "snow_load" if light.snow_load is None else "thrust_resistance"
+    wanted = {"flange": "flange_resistance", "thrust": thrust if light.rise else "rise"}
+    is_thin = 0 < (light.sheet_thickness or 0) < THINNEST_SHEET  # The answer has that field.
+    return wanted if is_thin else wanted | {"screw": screw}

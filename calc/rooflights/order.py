@@ -1,12 +1,17 @@
 """What to order for a rooflight's fixing, and what a tender asks for."""
 
 from calc.core.check.items import Item, Work
+from calc.core.numbers import fixed
 from calc.core.texts import Words
 from calc.rooflights import loading
 from calc.rooflights.job import Fixing, Rooflight
+from calc.rooflights.vault import THRUSTS
 
 UNKNOWN = "unknown"
-_PREMISES = ("qp", "roof_zone", "openings", "cpi", "timber_class", "steel_grade", "basis")
+_PREMISES = (
+    *("qp", "roof_shape", "pitch", "roof_zone", "openings", "cpi", "snow_load"),
+    *("timber_class", "steel_grade", "basis"),
+)
 
 
 def screw_items(light: Rooflight, fixing: Fixing) -> list[Item]:
@@ -20,7 +25,16 @@ def screw_items(light: Rooflight, fixing: Fixing) -> list[Item]:
     return [
         Item(code, "", fixing.screws, "", light.product, details, demands),
         Item("washers", "", fixing.screws, "", light.product, size),
+        *_frame(light, fixing),
     ]
+
+
+def _frame(light: Rooflight, fixing: Fixing) -> list[Item]:
+    if fixing.frame_length is None:
+        return []
+    details = {"least_thickness": light.sheet_thickness}
+    amount = float(fixed(fixing.frame_length, 2, "up"))
+    return [Item("frame", "", amount, "m", None, details, {"screw_force": fixing.pullout})]
 
 
 def kind(light: Rooflight) -> str:
@@ -44,6 +58,8 @@ def works(light: Rooflight, fixing: Fixing, words: Words) -> list[Work]:
         "thread": light.thread_length,
         "sheet": light.sheet_thickness,
         "withdrawal": light.withdrawal_parameter,
+        "rib_pitch": light.rib_pitch,
+        "rise": light.rise,
     }
     stated = fixing.resistance if light.has_data_sheet else None
     demands = {
@@ -51,7 +67,9 @@ def works(light: Rooflight, fixing: Fixing, words: Words) -> list[Work]:
         "least_resistance": max(fixing.pullout, stated or 0),
         "uplift": fixing.uplift,
         "washer_force": fixing.washer_force,
+        **{name: fixing.value(name) for name in THRUSTS},
     }
     what = f"{size(light, words)}, {words(f'on.{light.substrate or UNKNOWN}')}"
     item = Item(kind(light), what, 1, "", None, details, demands)
-    return [Work(item, "screw", _PREMISES, includes={"screws_in_all": fixing.screws})]
+    fixed_on = Work(item, "screw", _PREMISES, includes={"screws_in_all": fixing.screws})
+    return [fixed_on, *(Work(each, "frame") for each in _frame(light, fixing))]

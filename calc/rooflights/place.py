@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from itertools import islice
+from typing import NamedTuple
 
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.rooflights import suction
 from calc.rooflights.job import Rooflight
 from calc.rooflights.layout import Spot, overlapping
-from calc.rooflights.suction import ROOF_ZONES
-from calc.rooflights.zones import Plan, lay_out
+from calc.rooflights.pitched import WindZone
+from calc.rooflights.suction import Suction
+from calc.rooflights.zones import Plan, describe_slope, lay_out
 from calc.wind.code import OnRoof
 from calc.wind.site import Wind
 
@@ -18,21 +20,37 @@ _MOST_OVERLAPS = 5
 
 def roof_plan(light: Rooflight, sheet: Sheet) -> Plan:
     assert light.roof_width and light.roof_length
-    return lay_out(light.roof_width, light.roof_length, light.top, sheet)
+    return lay_out(light.roof_width, light.roof_length, light.top, light.slope, sheet)
 
 
-def roof_zone(light: Rooflight, placed: Sequence[Spot], sheet: Sheet) -> str:
-    """The worst that any of its rooflights touches. Those without a place are in `roof_zone`."""
-    zones = [light.roof_zone] if light.roof_zone else []
+class OnTheRoof(NamedTuple):
+    zone: str  # the worst letter
+    touched: set[WindZone]
+
+
+def on_the_roof(light: Rooflight, placed: Sequence[Spot], sheet: Sheet) -> OnTheRoof:
+    """All that any of its rooflights touches. Those without a place are in `roof_zone`."""
+    slope, declared = light.slope, light.roof_zone
+    letters, touched = ([declared], slope.zones_of(declared)) if declared else ([], set())
     if placed:
         plan = roof_plan(light, sheet)
-        found = max((plan.zone_of(s.outline, s.is_round) for s in placed), key=ROOF_ZONES.index)
-        if light.is_all_placed and zones and ROOF_ZONES.index(found) > ROOF_ZONES.index(zones[0]):
+        on_plan = set().union(*(plan.touched(each.outline, each.is_round) for each in placed))
+        found, rank = plan.worst_of(on_plan), slope.letters.index
+        if light.is_all_placed and declared and rank(found) > rank(declared):
             raise InputError("roof_zone", "other_zone_on_plan", zone=found)
         code = "zone_found" if len(placed) == 1 else "worst_of_several"
         sheet.note(code, zone=found, count=len(placed))
-        zones.append(found)
-    return max(zones, key=ROOF_ZONES.index)
+        letters, touched = [*letters, found], touched | on_plan
+    return OnTheRoof(max(letters, key=slope.letters.index), touched)
+
+
+def outside_coefficient(light: Rooflight, where: OnTheRoof, A: float, sheet: Sheet) -> Suction:
+    """Ours: on a pitched roof, a parapet gives no relief."""
+    if light.slope.is_flat:
+        large, small = suction.on_a_flat_roof(where.zone, light.parapet or 0, light.height, sheet)
+    else:
+        large, small = suction.on_a_pitched_roof(light.slope, where.touched, sheet)
+    return suction.for_an_area(large, small, A, sheet)
 
 
 def national_suction(light: Rooflight, placed: Sequence[Spot], wind: Wind, sheet: Sheet) -> float:
@@ -48,6 +66,7 @@ def national_suction(light: Rooflight, placed: Sequence[Spot], wind: Wind, sheet
 
 
 def describe_place(light: Rooflight, placed: Sequence[Spot], sheet: Sheet) -> None:
+    describe_slope(light.pitch, light.slope, light.roof_width, light.height, sheet)
     if not placed:
         sheet.unused("none_placed", "unplaced")
     elif light.unplaced:
@@ -55,7 +74,7 @@ def describe_place(light: Rooflight, placed: Sequence[Spot], sheet: Sheet) -> No
     for axis in "xy":
         if getattr(light, f"count_{axis}") == 1:
             sheet.unused("only_one", f"step_{axis}")
-    if not placed and light.roof_zone == ROOF_ZONES[-1]:  # Any roof has a corner.
+    if not placed and light.roof_zone == light.slope.letters[-1]:  # Any roof has that zone.
         sheet.idle |= {"roof_width", "roof_length"}
     for one, other in islice(overlapping(placed), _MOST_OVERLAPS):
         sheet.warn("overlap", one=one + 1, other=other + 1)
@@ -72,10 +91,10 @@ def inside_coefficient(light: Rooflight, sheet: Sheet) -> float:
             raise InputError("cpi", "cpi_contradicts", least=least)
         if cpi < (usual := suction.dominant_cpi(*large)):
             sheet.warn("low_cpi", cpi=cpi, usual=usual)
-    if (not light.by_guideline or light.openings == "unknown") and (cpi or 0) < least:
+    if (not light.by_guideline or light.openings in ("unknown", "gates")) and (cpi or 0) < least:
         sheet.unused("least_cpi", "cpi")
         return sheet.take(suction.UNKNOWN_CPI, least)
-    if cpi is not None:
+    if cpi is not None and light.openings != "gates":
         sheet.unused("cpi_given", "openings")
     if not cpi:
         sheet.note("no_inside_pressure")

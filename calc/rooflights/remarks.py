@@ -26,10 +26,8 @@ def printed_values(
 def describe(light: Rooflight, sheet: Sheet) -> None:
     if light.gamma_q and light.gamma_q < GAMMA_Q:
         sheet.warn("low_variable_factor", own=light.gamma_q, gamma=GAMMA_Q)
-    if loading.is_continuous(light):
-        sheet.note("vault_unchecked")
-        if light.by_guideline:
-            sheet.note("continuous", limit=loading.LONGEST_DOME)
+    if light.by_guideline and loading.is_continuous(light):
+        sheet.note("continuous", limit=loading.LONGEST_DOME)
     elif light.by_guideline:
         sheet.hints["pullout"] = phrase("hint.average")
     if light.flange_resistance is None:
@@ -45,7 +43,7 @@ def _list_fasteners(light: Rooflight, sheet: Sheet) -> None:
     product = "band" if loading.is_continuous(light) else "dome"
     if all(system.product != product for system in systems):
         code = "listed_for_domes" if product == "band" else "listed_for_bands"
-        sheet.note(code, limit=loading.LONGEST_DOME)
+        sheet.warn(code, substrate=phrase(f"on.{light.substrate}"), limit=loading.LONGEST_DOME)
     if light.substrate == STEEL_SHEET:
         sheet.condition("trimmers")
     for system in systems:

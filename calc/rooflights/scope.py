@@ -61,7 +61,9 @@ def _of_the_guideline(
         sheet.outside_scope("too_windy", qp=pressure_for_reading(wind.qp), limit=GREATEST_PRESSURE)
     if wind.is_exposed:
         sheet.outside_scope("exposed")
-    if zone != "H":
+    if not light.slope.is_flat:
+        sheet.outside_scope("pitched")
+    elif zone != "H":
         sheet.outside_scope("edge_zone", zone=zone)
     if light.cpi or openings not in (None, "closed"):
         sheet.outside_scope("inside_pressure")

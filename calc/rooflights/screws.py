@@ -3,10 +3,13 @@
 from math import pi
 from typing import NamedTuple
 
-from calc.core.check.formula import GEOMETRY, Source, ceil, formula, larger, utilisation
+from calc.core.check.formula import GEOMETRY, Source, ceil, floor, formula, larger, utilisation
 from calc.core.check.sheet import Sheet
+from calc.core.numbers import within
 
 MODEL = Source("rooflight_model", "derived")
+ON_CRESTS = Source("on_crests", "derived")
+SIDES = ("width", "length")
 
 # Section 5, in mm: the screw line from the flange's edge, the first screw, and the spacing.
 EDGE_DISTANCE, END_DISTANCE, GREATEST_SPACING = 30, 100, 300
@@ -62,6 +65,12 @@ def row_pitch(l: float, n: float) -> float:
     return l / (n - 1)
 
 
+@formula("s", "mm", ON_CRESTS)
+def crest_pitch(e_2: float, b_R: float) -> float:
+    """Across ribs of bR mm: the most whole ribs within the spacing."""
+    return floor(e_2 / b_R) * b_R
+
+
 @formula("s", "mm", GEOMETRY, name="pitch_round")
 def ring_pitch(l: float, n: float) -> float:
     """Of n screws, along a ring of l mm."""
@@ -98,6 +107,13 @@ _ROWS = [
     )
     for side, a in (("width", "a"), ("length", "b"))
 ]
+_ACROSS_RIBS = [
+    (
+        crest_pitch.as_(f"pitch_{side}", f"s_{a}"),
+        screws_in_row.cited(ON_CRESTS).as_(f"screws_{side}", f"n_{a}", l=f"l_{a}", e_2=f"s_{a}"),
+    )
+    for side, a in zip(SIDES, "ab", strict=True)
+]
 
 
 class ScrewRow(NamedTuple):
@@ -111,17 +127,31 @@ class ScrewRow(NamedTuple):
 class Pattern(NamedTuple):
     screws: int
     rows: list[ScrewRow]
+    on_crests: int | None = None  # the row that crosses the ribs, if its screws find crests
 
 
-def set_out(width: float, length: float | None, spacing: float, sheet: Sheet) -> Pattern:
+class Ribs(NamedTuple):
+    pitch: float
+    along: str  # the side
+
+
+def set_out(
+    width: float, length: float | None, spacing: float, ribs: Ribs | None, sheet: Sheet
+) -> Pattern:
     """Spread screws evenly, no further apart than the spacing. A round rooflight has no length."""
     if length is None:
         ring = sheet.step(ring_length, width)
         count = int(sheet.step(screws_in_ring, ring, spacing))
         return Pattern(count, [ScrewRow(ring, count, sheet.step(ring_pitch, ring, count))])
-    rows = []
-    for side, (measure, count_in, pitch_of) in zip((width, length), _ROWS, strict=True):
-        row = sheet.step(measure, side)
-        count = int(sheet.step(count_in, row, spacing))
-        rows.append(ScrewRow(row, count, sheet.step(pitch_of, row, count)))
-    return Pattern(int(sheet.step(screws_in_all, rows[0].screws, rows[1].screws)), rows)
+    rows, on_crests = [], None
+    for index, (side, size) in enumerate(zip(SIDES, (width, length), strict=True)):
+        measure, count_in, pitch_of = _ROWS[index]
+        row = sheet.step(measure, size)
+        if ribs and ribs.along != side and within(ribs.pitch, spacing):
+            on_crests, (pitch_on, count_on) = index, _ACROSS_RIBS[index]
+            pitch = sheet.step(pitch_on, spacing, ribs.pitch)
+            rows.append(ScrewRow(row, int(sheet.step(count_on, row, pitch)), pitch))
+        else:
+            count = int(sheet.step(count_in, row, spacing))
+            rows.append(ScrewRow(row, count, sheet.step(pitch_of, row, count)))
+    return Pattern(int(sheet.step(screws_in_all, rows[0].screws, rows[1].screws)), rows, on_crests)

@@ -1,17 +1,19 @@
-"""Pressure coefficients for a rooflight on a flat roof (EN 1991-1-4, table 7.2 and 7.2.9)."""
+"""Pressure coefficients for a rooflight (EN 1991-1-4, tables 7.2 to 7.4, and 7.2.9)."""
 
+from collections.abc import Callable, Collection
 from itertools import pairwise
 from typing import NamedTuple
 
 from calc.core.check.formula import GEOMETRY, Quantity, Source, formula, smaller
 from calc.core.check.sheet import Sheet
+from calc.core.texts import Words
+from calc.rooflights import pitched
+from calc.rooflights.pitched import Slope, WindZone
 from calc.wind import areas
 
 TABLE_7_2 = Source("en_flat_roof", "printed")
 INTERPOLATED = Source("parapet_reading", "derived")
-BY_AREA = Source("en_flat_roof", "computed")
-
-ROOF_ZONES = ("H", "G", "F")
+BY_AREA = Source("between_areas", "computed")
 
 # cpe,10 and cpe,1, at sharp eaves and by the parapet's share hp/h of the height.
 SHARP_EAVES = {"F": (-1.8, -2.5), "G": (-1.2, -2.0), "H": (-0.7, -1.2)}
@@ -54,6 +56,22 @@ _COLUMNS = (("cpe_10", "c_pe_10"), ("cpe_1", "c_pe_1"))
 _LOOKED_UP = [Quantity(name, symbol, "", TABLE_7_2) for name, symbol in _COLUMNS]
 _INTERPOLATED = [between_rows.as_(name, symbol) for name, symbol in _COLUMNS]
 _CPE = Quantity("cpe", "c_pe", "", BY_AREA)
+_OF_THE_FLAT = [
+    Quantity(n, symbol, "", Source("flat_at_least", "derived")) for n, symbol in _COLUMNS
+]
+_AT_A_PITCH = {
+    shape: [Quantity(name, symbol, "", source) for name, symbol in _COLUMNS]
+    for shape, source in pitched.TABLES.items()
+}
+_BETWEEN_PITCHES = {
+    shape: [
+        between_rows.cited(source._replace(kind="computed")).as_(
+            name, symbol, r="alpha", r_a="alpha_a", r_b="alpha_b"
+        )
+        for name, symbol in _COLUMNS
+    ]
+    for shape, source in pitched.TABLES.items()
+}
 
 
 class Suction(NamedTuple):
@@ -61,10 +79,8 @@ class Suction(NamedTuple):
     small: float  # cpe,1, for small areas and fixings
 
 
-def external_coefficient(
-    zone: str, area: float, parapet: float, height: float, sheet: Sheet
-) -> Suction:
-    large, small = _by_edge(zone, parapet, height, sheet)
+def for_an_area(large: float, small: float, area: float, sheet: Sheet) -> Suction:
+    """From cpe,10 and cpe,1."""
     if areas.SMALL_AREA < area < areas.LARGE_AREA:
         return Suction(sheet.step(between_areas, small, large, area), small)
     return Suction(sheet.take(_CPE, small if area <= areas.SMALL_AREA else large), small)
@@ -77,8 +93,33 @@ def at_least(c_pe: Suction, least: float, sheet: Sheet) -> Suction:
     return Suction(sheet.step(worse_suction, c_pe.by_area, least), min(c_pe.small, least))
 
 
-def _by_edge(zone: str, parapet: float, height: float, sheet: Sheet) -> list[float]:
-    """Our reading, on the safe side: sharp eaves below the first row, the last row above it."""
+def on_a_pitched_roof(slope: Slope, zones: Collection[WindZone], sheet: Sheet) -> list[float]:
+    """cpe,10 and cpe,1. Ours: each is the worst of these zones, and of a flat roof's middle."""
+    values, governing = list[float](), list[WindZone | None]()
+    for column, least in enumerate(SHARP_EAVES["H"]):
+        zone = slope.worst(zones, column)
+        value = slope.coefficient(zone, column)
+        governing.append(None if value > least else zone)
+        if value > least:
+            values.append(sheet.take(_OF_THE_FLAT[column], least))
+        elif slope.pitch in pitched.PITCHES:
+            values.append(sheet.take(_AT_A_PITCH[slope.shape][column], value))
+        else:
+            interpolated = _BETWEEN_PITCHES[slope.shape][column]
+            values.append(sheet.step(interpolated, *slope.between(zone, column)))
+    large, small = (_in_words(slope, each) for each in governing)
+    sheet.note("governing_zones", large=large, small=small)
+    return values
+
+
+def _in_words(slope: Slope, zone: WindZone | None) -> Callable[[Words], str]:
+    if zone is None:
+        return lambda words: words("wind_zone.flat")
+    return lambda words: f"{zone.name}, {words(f'wind_zone.{slope.shape}.{zone.wind}')}"
+
+
+def on_a_flat_roof(zone: str, parapet: float, height: float, sheet: Sheet) -> list[float]:
+    """cpe,10 and cpe,1. Our reading: sharp eaves below the first row, the last row above it."""
     values = SHARP_EAVES[zone]
     if parapet and zone != "H":
         ratio = round(sheet.step(parapet_ratio, parapet, height), 12)

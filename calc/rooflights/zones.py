@@ -1,18 +1,18 @@
-"""The zones of a flat roof (FVLR-Richtlinie 03, section 4)."""
+"""A roof's zones: FVLR-Richtlinie 03, section 4, and EN 1991-1-4 for a pitched one."""
 
 import math
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from calc.core.check.formula import Source, formula, larger
 from calc.core.check.sheet import Sheet
-from calc.core.explore.advice import Advice
 from calc.core.numbers import TINY, within
-from calc.core.present.result import Result, output
-from calc.core.resolve.fields import Inputs, number
-from calc.rooflights.suction import ROOF_ZONES
+from calc.rooflights.pitched import LEAST_PITCH, Slope, WindZone
 from calc.wind import walls
-from calc.wind.building import HEIGHT, SIDE
 
+PITCHED_ZONES = Source("en_pitched_zones", "computed", is_secondhand=True)
 SECTION_4 = Source("fvlr_zones", "computed")
 GREATEST_HEIGHT = 25  # m, section 2
 
@@ -44,14 +44,16 @@ def free_strip(t_B: float, t_L: float) -> float:
     return larger(t_B, t_L)
 
 
+# By the side, and by whether the roof is flat.
 _FORMULAS = {
-    side: (
-        scale.as_(f"e_{side}", f"e_{b}", b=b, h="z_e"),
-        corner.as_(f"corner_{side}", f"b_F_{b}", e=f"e_{b}"),
-        edge.as_(f"edge_{side}", f"b_G_{b}", b=b, b_F=f"b_F_{b}"),
-        depth.as_(f"depth_{side}", f"t_{b}", e=f"e_{b}"),
+    (side, source is SECTION_4): (
+        scale.cited(source).as_(f"e_{side}", f"e_{b}", b=b, h="z_e"),
+        corner.cited(source).as_(f"corner_{side}", f"b_F_{b}", e=f"e_{b}"),
+        edge.cited(source).as_(f"edge_{side}", f"b_G_{b}", b=b, b_F=f"b_F_{b}"),
+        depth.cited(source).as_(f"depth_{side}", f"t_{b}", e=f"e_{b}"),
     )
     for side, b in (("width", "B"), ("length", "L"))
+    for source in (SECTION_4, PITCHED_ZONES)
 }
 
 
@@ -83,114 +85,112 @@ class ZoneArea(NamedTuple):
 
 
 class Plan(NamedTuple):
+    """A ridge runs along the length, and a monopitch roof rises with x."""
+
     width: float
     length: float
     along_width: Strip
     along_length: Strip
+    slope: Slope
 
     @property
-    def middle(self) -> ZoneArea | None:
-        """Zone H, unless the edges cover the whole roof."""
-        x, y = self.along_length.depth, self.along_width.depth
-        patch = ZoneArea(x, y, self.width - x, self.length - y)
-        return patch if patch.overlaps(patch) else None
+    def has_ridge(self) -> bool:
+        return self.slope.shape == "duopitch"
 
-    def patches(self) -> dict[str, list[ZoneArea]]:
-        """Zones F and G for wind from all four sides, the worse one first. The rest is H."""
-        zones: dict[str, list[ZoneArea]] = {"F": [], "G": []}
-        sides = (
-            (self.width, self.length, self.along_width),
-            (self.length, self.width, self.along_length),
-        )
-        for turned, (side, reach, strip) in enumerate(sides):
-            deep, inner = min(strip.depth, reach), side - strip.corner
-            for zone, a, b in (
-                ("F", 0, strip.corner),
-                ("G", strip.corner, inner),
-                ("F", inner, side),
-            ):
-                for near, far in ((0, deep), (reach - deep, reach)):
-                    zones[zone].append(
-                        ZoneArea(near, a, far, b) if turned else ZoneArea(a, near, b, far)
-                    )
-        return zones
+    @property
+    def middles(self) -> list[ZoneArea]:
+        """What is zone H or I for every wind."""
+        x, y = self.along_length.depth, self.along_width.depth
+        edges = (0, self.width / 2, self.width) if self.has_ridge else (0, self.width)
+        patches = (ZoneArea(a + x, y, b - x, self.length - y) for a, b in pairwise(edges))
+        return [patch for patch in patches if patch.overlaps(patch)]
+
+    def patches(self, letter: str) -> list[ZoneArea]:
+        """For wind from all four sides."""
+        return [area for zone, area in _wind_zones(self) if zone.letter == letter]
+
+    def touched(self, outline: ZoneArea, is_round: bool) -> set[WindZone]:
+        """The zones that any part of a rooflight lies in, for any wind."""
+        if not is_round:
+            return {zone for zone, area in _wind_zones(self) if area.overlaps(outline)}
+        x, y = (outline.x0 + outline.x1) / 2, (outline.y0 + outline.y1) / 2
+        reach = outline.x1 - x - TINY
+        return {zone for zone, area in _wind_zones(self) if area.distance(x, y) < reach}
+
+    def worst_of(self, zones: Iterable[WindZone]) -> str:
+        return max({zone.letter for zone in zones}, key=self.slope.letters.index)
 
     def zone_of(self, outline: ZoneArea, is_round: bool) -> str:
-        """The worst zone that any part of a rooflight touches."""
-        x, y = (outline.x0 + outline.x1) / 2, (outline.y0 + outline.y1) / 2
-
-        def touches(patch: ZoneArea) -> bool:
-            return (
-                patch.distance(x, y) < outline.x1 - x - TINY
-                if is_round
-                else patch.overlaps(outline)
-            )
-
-        return next(
-            (zone for zone, all_of in self.patches().items() if any(map(touches, all_of))), "H"
-        )
+        return self.worst_of(self.touched(outline, is_round))
 
 
-def lay_out(width: float, length: float, height: float, sheet: Sheet) -> Plan:
+@lru_cache(maxsize=8)
+def _wind_zones(plan: Plan) -> list[tuple[WindZone, ZoneArea]]:
+    """Each of the four winds covers the whole roof with its zones."""
+    found, shape = [], plan.slope.shape
+    for onto_eave, from_behind in product((False, True), repeat=2):
+        b, d = (plan.length, plan.width) if onto_eave else (plan.width, plan.length)
+        strip = plan.along_length if onto_eave else plan.along_width
+        wind = 0 if plan.slope.is_flat else 90
+        if onto_eave:
+            wind = 180 if from_behind and shape == "monopitch" else 0
+        for name, left, right, near, far in _from_the_edge(shape, onto_eave, b, d, strip):
+            near, far = (d - min(far, d), d - near) if from_behind else (near, min(far, d))
+            area = (near, left, far, right) if onto_eave else (left, near, right, far)
+            if far - near > TINY:
+                found.append((WindZone(wind, name), ZoneArea(*area)))
+    return found
+
+
+def _from_the_edge(
+    shape: str, onto_eave: bool, b: float, d: float, strip: Strip
+) -> list[tuple[str, float, float, float, float]]:
+    """Each zone, from and to along the windward edge of b, and from and to in the depth d."""
+    t, inner = strip.depth, b - strip.corner
+    low, up = ("Flow", "Fup") if shape == "monopitch" and not onto_eave else ("F", "F")
+    ends = {"H": d}
+    if shape != "flat" and not onto_eave:
+        ends = {"H": strip.e / 2, "I": d}
+    elif shape == "duopitch":
+        ends = {"H": d / 2, "J": d / 2 + t, "I": d}
+    edge = [(low, 0, strip.corner), ("G", strip.corner, inner), (up, inner, b)]
+    behind = zip(ends, pairwise([t, *ends.values()]), strict=True)
+    return [*((*each, 0, t) for each in edge), *((n, 0, b, *depths) for n, depths in behind)]
+
+
+def lay_out(width: float, length: float, height: float, slope: Slope, sheet: Sheet) -> Plan:
     strips = []
     for side, b in (("width", width), ("length", length)):
-        find_scale, find_corner, find_edge, find_depth = _FORMULAS[side]
+        find_scale, find_corner, find_edge, find_depth = _FORMULAS[side, slope.is_flat]
         e = sheet.step(find_scale, b, height)
         b_F = sheet.step(find_corner, e)
         strips.append(Strip(e, b_F, sheet.step(find_edge, b, b_F), sheet.step(find_depth, e)))
-    return Plan(width, length, *strips)
+    return Plan(width, length, strips[0], strips[1], slope)
 
 
-def mildest_zone(B: float, L: float, h: float, a: float, b: float | None) -> str | None:
-    """That of a × b m in the roof's middle, either way round. None if it does not fit."""
-    plan, zones = lay_out(B, L, h, Sheet()), set()
-    for across, along in ((a, b or a), (b or a, a)):
-        if within(across, B) and within(along, L):
-            outline = ZoneArea((B - across) / 2, (L - along) / 2, (B + across) / 2, (L + along) / 2)
+def mildest_zone(plan: Plan, a: float, b: float | None) -> str | None:
+    """That of a × b m, either way round, in the middle of the roof or of one of its slopes.
+
+    None if it does not fit.
+    """
+    B, L, zones = plan.width, plan.length, set()
+    middles = (B / 2, B / 4) if plan.has_ridge else (B / 2,)
+    for x, (across, along) in product(middles, ((a, b or a), (b or a, a))):
+        if within(across, 2 * x) and within(along, L):
+            outline = ZoneArea(x - across / 2, (L - along) / 2, x + across / 2, (L + along) / 2)
             zones.add(plan.zone_of(outline, b is None))
-    return next((zone for zone in ROOF_ZONES if zone in zones), None)
+    return min(zones, key=plan.slope.letters.index, default=None)
 
 
-class Roof(Inputs):
-    width: float = number("B", *SIDE)
-    length: float = number("L", *SIDE)
-    height: float = number("z_e", *HEIGHT)
-
-
-class RoofZones(Result):
-    free_strip: float = output("t", "m", 2)
-    e_width: float = output("e_B", "m", 2)
-    corner_width: float = output("b_F_B", "m", 2)
-    edge_width: float = output("b_G_B", "m", 2)
-    depth_width: float = output("t_B", "m", 2)
-    e_length: float = output("e_L", "m", 2)
-    corner_length: float = output("b_F_L", "m", 2)
-    edge_length: float = output("b_G_L", "m", 2)
-    depth_length: float = output("t_L", "m", 2)
-
-
-def find_zones(roof: Roof, sheet: Sheet) -> RoofZones:
-    """The corner and edge zones of a flat roof, and the strip that stays free of rooflights."""
-    plan = lay_out(roof.width, roof.length, roof.height, sheet)
-    across, along = plan.along_width, plan.along_length
-    if roof.height > GREATEST_HEIGHT:
-        sheet.outside_scope("too_tall", height=roof.height, limit=GREATEST_HEIGHT)
-    if plan.middle is None:
-        sheet.note("no_middle")
-    sheet.note("keep_strip_free")
-    return RoofZones(
-        free_strip=sheet.step(free_strip, across.depth, along.depth),
-        e_width=across.e,
-        corner_width=across.corner,
-        edge_width=across.edge,
-        depth_width=across.depth,
-        e_length=along.e,
-        corner_length=along.corner,
-        edge_length=along.edge,
-        depth_length=along.depth,
-    )
-
-
-def lead_to_a_rooflight(zones: RoofZones, advice: Advice) -> None:
-    size = {"roof_width": zones.job.width, "roof_length": zones.job.length}
-    advice.lead("on_this_roof", "rooflight-fixing", ["height"], **size)
+def describe_slope(
+    pitch: float | None, slope: Slope, width: float | None, height: float, sheet: Sheet
+) -> None:
+    """A height that is too low for the slope was probably measured to the eaves."""
+    if slope.is_flat:
+        if pitch is not None:
+            sheet.note("counts_as_flat", least=LEAST_PITCH)
+        return
+    sheet.condition("highest_point")
+    run = (width or 0) / (2 if slope.shape == "duopitch" else 1)
+    if (rise := run * math.tan(math.radians(slope.pitch))) >= height:
+        sheet.warn("eaves_underground", rise=round(rise, 1))

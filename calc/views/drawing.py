@@ -43,6 +43,7 @@ class Handle(NamedTuple):
 
 class Drawing:
     is_extra = False  # a project's document has a plan or a table in its place
+    is_in_view = False  # a page folds away all other drawings but its first
     font = "system-ui, Arial, sans-serif"
 
     def __init__(self, title: str, height: float, width: float = WIDTH) -> None:
@@ -194,10 +195,10 @@ class Drawing:
         hint = self._hint and f' <b class="wb-screen">{escape(self._hint)}</b>'
         caption = f"<span>{escape(self.title)}</span> {escape(self.legend)}".strip() + hint
         buttons = self._buttons and f'<div class="wb-buttons wb-screen">{self._buttons}</div>'
-        kind, content = "wb-figure", self.svg()
+        kind, content = "wb-figure wb-in-view" if self.is_in_view else "wb-figure", self.svg()
         if self.width > WIDTH:  # Its lettering keeps its size, and a narrow screen scrolls.
             size = f'width="{self.width:.0f}" style="min-width:{self.width:.0f}px" '
-            kind, svg = "wb-figure wb-wide", self.svg(size)
+            kind, svg = f"{kind} wb-wide", self.svg(size)
             content = (
                 f'<div role="group" tabindex="0" aria-label="{escape(self.title)}">{svg}</div>'
             )

@@ -19,6 +19,7 @@ def body(result: Result, lang: str, heading: Heading, *, folds: bool = False) ->
     A page has that in its answer, and `folds` the rest away.
     """
     words, notes = result.words(lang), sections.notes(result, lang)
+    installer = result.calculator.for_installer
     conditions = len(result.notes_in(lang, "condition"))
     parts: list[Part] = [
         Section("outcome", "", [sections.verdict(result, lang)], paper=True),
@@ -31,7 +32,7 @@ def body(result: Result, lang: str, heading: Heading, *, folds: bool = False) ->
         Figures(result.drawings(lang)),
         sections.input_rows(result, lang),
         sections.result_rows(result, lang),
-        *([Fold("order", words("report.order"))] if result.calculator.for_installer else []),
+        *([Fold("order", words("report.order"))] if installer and installer.order else []),
         sections.order(result, lang),
         Fold("steps", words("fold.steps")),
         Section("remarks", "", [notes["listed"], notes["notes"]]),
@@ -56,9 +57,9 @@ def report(
     title = sections.title(words("title"), heading, words, link if code else "")
     parts = body(result, lang, heading, folds=folds)
     parts.append(sections.imprint(words, link))
-    for plan in sections.plans([Placed(0, "", "", result)], lang):
-        parts += [Fold("plan", plan.title)] if folds else []
-        parts.append(sections.on_its_own_sheet(plan))
+    plans = sections.plans([Placed(0, "", "", result)], lang)
+    parts += [Fold("plan", plans[0].title)] if folds and plans else []
+    parts += map(sections.on_its_own_sheet, plans)
     return framed([title, *parts], words)
 
 

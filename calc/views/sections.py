@@ -162,7 +162,7 @@ def result_rows(result: Result, lang: str) -> Section:
 
 def order(result: Result, lang: str) -> Section:
     words, installer = result.words(lang), result.calculator.for_installer
-    lines = installer.order(result, words) if installer else ()
+    lines = installer.order(result, words) if installer and installer.order else ()
     return document.bulleted("order", words("report.order"), lines)
 
 

@@ -5,6 +5,7 @@ from html import escape
 from calc.core.check.result import Offer, PartCheck
 from calc.core.present.result import Result
 from calc.core.remarks import PROMINENT
+from calc.core.resolve.fields import unit_for
 from calc.core.texts import Words, beyond
 from calc.views import sections
 from calc.views.citing import without_names
@@ -25,10 +26,31 @@ def verdict(result: Result, words: Words) -> str:
     whole, said = verdict_of(result, words.lang), result.calculator.on_page.says(result, words)
     lines = "".join(f"<p>{escape(line)}</p>" for line in said)
     rows = "".join(_part(each, result, words) for each in result.checks)
+    for name, text in result.calculator.on_page.premises(result, words).items():
+        rows += _premise(name, text, result, words)
     parts = rows and f'<ul class="wb-parts">{rows}</ul>'
     return (
         f'<div class="wb-verdict" {verdict_data(whole)}>{_status(result, words)}'
         f'<div class="wb-main">{_figures(result, words)}</div>{lines}{parts}</div>'
+    )
+
+
+def _premise(name: str, text: str, result: Result, words: Words) -> str:
+    is_known = name in result.outputs or result.inputs[name] is not None
+    button = buttons.button(
+        words("form.change" if is_known else "form.enter"), "enter", name, "wb-link"
+    )
+    return f'<li data-premise="{name}"><span>{escape(text)}</span> {button}</li> '
+
+
+def _asked(name: str, result: Result, words: Words) -> str:
+    unit = unit_for(result.job.fields[name].unit, vars(result.job))
+    return (
+        f'<div class="wb-asked wb-field"><label for="wb-asked">{escape(words.label(name))}</label>'
+        f'<div class="wb-entry"><div class="wb-box"><input id="wb-asked" data-asks="{name}" '
+        f'type="text" inputmode="decimal"><span class="wb-unit">{unit}</span></div>'
+        f'<button type="button" class="wb-button">{escape(words("form.check"))}</button>'
+        "</div></div>"
     )
 
 
@@ -97,6 +119,8 @@ def reasons(result: Result, words: Words, site: str) -> str:
         for note in notes
         if note.level == level
     )
+    if asked := result.calculator.on_page.asks(result):
+        html += _asked(asked, result, words)
     offers = (each for code, each in result.offers.items() if not _proposal(result, code))
     return html + "".join(buttons.offered(each, words, site) for each in offers)
 

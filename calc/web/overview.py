@@ -3,7 +3,7 @@
 from html import escape
 
 from calc.core.texts import Words
-from calc.project import materials, outline
+from calc.project import materials, outline, points
 from calc.project.building import WALLS
 from calc.project.contents import Contents
 from calc.project.editing import next_place
@@ -89,6 +89,7 @@ def _item(position: Position, count: int, has_plan: bool, words: Words) -> str:
 def overview(project: Contents, words: Words, only_problems: bool, most: int) -> dict[str, object]:
     positions = project.positions
     chosen = [each for each in positions if not only_problems or each.verdict in PROBLEMS]
+    built = [each for each in outline.to_install(positions) if each.result]
     has_plan = {"width", "length"} <= project.building.keys()
     return {
         "verdict": as_html([outline.verdict(project, positions, words)], words),
@@ -97,8 +98,10 @@ def overview(project: Contents, words: Words, only_problems: bool, most: int) ->
         "more": len(chosen) > most,
         "indexes": [each.number for each in chosen if each.calculator],
         "plans": as_html(outline.plans(positions, words.lang), words),
-        "has_points": any(
-            each.result and each.result.calculator.for_installer for each in positions
+        "has_points": any(map(points.has_points, built)),
+        "has_plans": any(
+            points.has_points(each) or each.calculated.calculator.placing.count(each.calculated.job)
+            for each in built
         ),
         "below": as_html([materials.section(positions, words)], words) if positions else "",
     }

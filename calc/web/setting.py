@@ -35,7 +35,7 @@ def _project_in(text: str, lacking: object) -> Contents:
 
 
 def setting_in(text: str) -> Setting:
-    """From a project's file without its positions."""
+    """From a project's file, which needs no positions but those of its snow."""
     return _project_in(text, bundles.failures()).setting
 
 

@@ -1,4 +1,4 @@
-"""A flat-roofed building: its measures as they are asked for, and its top for roofs and walls."""
+"""A building: its measures as they are asked for, and its top for roofs and walls."""
 
 from calc.core.check.formula import Source, formula
 from calc.core.check.sheet import Sheet
@@ -7,7 +7,12 @@ from calc.core.check.sheet import Sheet
 SIDE = ("m", 1, 1000)
 HEIGHT = ("m", 0.5, 300)
 PARAPET = ("h_p", "m", 0, 5)
-OPENINGS = ("closed", "unknown", "large")
+OPENINGS = ("closed", "unknown", "gates", "large")
+# A roof without a shape is flat. That is no default, which a form would send as the user's own and
+# so override a project's roof.
+ROOF_SHAPES = ("flat", "monopitch", "duopitch")
+PITCHED = {"roof_shape": ROOF_SHAPES[1:]}
+PITCH = ("alpha", "°", 0, 25)  # as far as EN 1873 covers rooflights
 
 
 @formula("z_e", "m", Source("top_of_building", "derived"))

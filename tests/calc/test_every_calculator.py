@@ -14,14 +14,15 @@ from hypothesis import strategies as st
 import calc
 from calc.core.present import carrying
 from calc.core.resolve.conditions import rivals
-from calc.core.resolve.fields import Number, Rows
+from calc.core.resolve.fields import Choice, Number, Rows
 from calc.core.texts import LANGUAGES
 from calc.views.citing import cite
 from tests.jobs import any_inputs, every_calculator, refusal
 
 _AS_PYTHON = {"·": "*", "−": "-", "²": "**2", "^": "**", "√": "sqrt", "π": "pi", ";": ","}
-_AS_PYTHON |= {"⌈": "ceil(", "⌉": ")"}
+_AS_PYTHON |= {"⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")"}
 _KEYS = vars(math) | {"ln": math.log, "ceil": lambda x: math.ceil(round(x, 9))}
+_KEYS["floor"] = lambda x: math.floor(round(x, 9))
 
 
 def retyped(line):
@@ -114,3 +115,10 @@ def test_whatever_it_offers_gives_a_report_where_it_arrives(calculator):
         own = {n: v for n, v in offer.target.example.items() if n not in rivals(item, inputs)}
         result = offer.target.run(own | dict(parse_qsl(offer.query)))
         assert calculator.words("de")("title") in result.to_html("de")
+
+
+@every_calculator
+def test_no_choice_that_a_project_supplies_has_a_default(calculator):
+    """A form sends such a default as the user's own, which would override the project's."""
+    taken = (calculator.fields[name] for name in calculator.from_project.building)
+    assert not [each.name for each in taken if isinstance(each, Choice) and each.preset]

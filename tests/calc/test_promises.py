@@ -135,7 +135,7 @@ def test_no_rounded_figure_contradicts_its_verdict(calculator, force, knob, fact
         result = attempt(calculator, inputs | {knob: first.results[force] * factor * hair})
         if result:
             failing = {each.code for each in result.notes if each.level == "fails"}
-            fails = bool(failing - {"flange_too_weak"})
+            fails = bool(failing - {"flange_too_weak", "thrust_too_weak"})
             seen.add(fails)
             limit = (
                 figure(result, "resistance")

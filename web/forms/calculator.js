@@ -292,6 +292,16 @@ on(element, "click", "[data-change]", (button) => {
   if (isAnAnswer) change(isTakenBack ? pairs.map(([name]) => [name, ""]) : pairs, true);
   else replace(pairs);
 });
+// A field in the answer hands its text to the form's own.
+/** @param {any} part */
+function handOver(part) {
+  const { value, dataset } = one("input", part.closest(".wb-asked"));
+  if (!value.trim()) return;
+  one("#wb-verdict").focus({ preventScroll: true });
+  change([[dataset.asks, value]]);
+}
+on(element, "change", ".wb-asked input", handOver);
+on(element, "click", ".wb-asked button", handOver);
 on(element, "click", "[data-enter]", (button) => {
   const { enter } = button.dataset;
   const way = form.control(enter).closest("[data-turns][hidden]")?.dataset.turns.split(" ")[0];

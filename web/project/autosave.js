@@ -21,11 +21,13 @@ export function autosave(text, base) {
   return "saved";
 }
 
-/** The stored project's site, building and walls, as a file without positions. Empty, if it has none. */
+/** The stored project's site, building, walls and snow, as a file. Empty, if it has none. */
 export function storedSetting() {
   try {
-    const { positions: _, heading: __, ...setting } = JSON.parse(stored.read());
-    return setting.site || setting.building || setting.walls ? JSON.stringify(setting) : "";
+    const { positions: all = [], heading: _, ...setting } = JSON.parse(stored.read());
+    const positions = all.filter((/** @type {any} */ each) => each?.calculator === "snow-load");
+    const isSet = setting.site || setting.building || setting.walls || positions.length;
+    return isSet ? JSON.stringify({ ...setting, positions }) : "";
   } catch {
     return "";
   }

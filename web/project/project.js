@@ -101,7 +101,8 @@ async function view() {
   changed.hidden = !answer.changes;
   one("[data-act=more]").hidden = !answer.more;
   one("#wb-documents").hidden = !answer.below;
-  one("#wb-for-installer").hidden = !answer.has_points;
+  one("#wb-for-installer").hidden = !answer.has_plans;
+  one("#wb-for-installer [data-act=csv]").hidden = !answer.has_points;
   list.inert = one("#wb-controls").disabled = false;
   afterView();
   afterView = () => {};

@@ -2,9 +2,7 @@
 calculated but not built."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 
-from calc.core.errors import InputError
 from calc.core.links import query
 from calc.core.present.result import Result
 from calc.core.resolve.fields import Product
@@ -16,7 +14,6 @@ from calc.project.positions import Position
 from calc.project.setting import pressure_of
 from calc.project.tender import items, stating
 from calc.project.tender.model import Block, Tender
-from calc.snow import snow_load
 from calc.views import sections
 from calc.views.citing import inputs_in_words
 from calc.views.report import link_of
@@ -27,8 +24,8 @@ from calc.wind.countries import BY_COUNTRY
 def draft(project: Contents, lang: str, site: str | None = None) -> Tender:
     words, name = Words(TEXTS, lang), project.heading["project"]
     calculated = [each for each in project.positions if each.result]
-    needs_snow = any(each.calculated.calculator.from_project.under_snow for each in calculated)
-    snow = _snow_on(project) if needs_snow else []
+    needs_snow = any(each.calculated.calculator.from_project.snow for each in calculated)
+    snow = project.setting.snow() if needs_snow else []
     code = BY_COUNTRY.get(project.setting.site.get("country", ""))
     return Tender(
         words,
@@ -40,15 +37,6 @@ def draft(project: Contents, lang: str, site: str | None = None) -> Tender:
         {f"{p.id} – {p.title(lang)}": _link(p.calculated, lang, site) for p in calculated},
         sections.imprint(words).text,
     )
-
-
-def _snow_on(project: Contents) -> list[Result]:
-    """That of its snow positions. Without one, what its site and building give, if they do."""
-    results = [each.result for each in project.positions if each.calculator is snow_load]
-    with suppress(InputError):
-        results = results or [snow_load.run(project.setting.complete(snow_load, {}))]
-    settled = [each for each in results if each and each.status == "ok"]
-    return settled if len(settled) == len(results) else []
 
 
 def _link(result: Result, lang: str, site: str | None) -> str:

@@ -45,18 +45,18 @@ def _mark(position: Position, work: Work) -> str:
 def _entry(number: str, works: Works, snow: Sequence[Result], words: Words) -> TenderItem:
     positions = list({each.id: each for each, _ in works}.values())
     total = reduce(Item.plus, (work.item.times(each.quantity) for each, work in works))
-    result, includes, mark = positions[0].calculated, works[0][1].includes, _mark(*works[0])
+    result, first, mark = positions[0].calculated, works[0][1], _mark(*works[0])
     own = result.words(words.lang)
     short = own(f"work.{total.code}", variant=total.variant)
     short = words(f"tender.short_{mark}", text=short) if mark else short
-    included = [own(f"spec.{name}", value=count * total.amount) for name, count in includes.items()]
+    included = [own(f"spec.{name}", value=n * total.amount) for name, n in first.includes.items()]
     problems = outline.gathered(positions, lambda each: each.problems(words.lang))
     statuses = outline.gathered(positions, lambda each: [each.headline(words).text])
     warning = words("tender.not_passed" if mark == "not_passed" else "tender.warnings")
     long = [
         *([Block(warning, problems)] if problems or mark == "not_passed" else ()),
         Block(own(f"task.{total.code}"), [*total.facts("spec", own), *included]),
-        *(_snow(snow, words) if result.calculator.from_project.under_snow else ()),
+        *(_snow(snow, positions, words) if first.premises else ()),
         Block(own(f"proof.{total.code}")),
         Block(words("tender.positions"), list(_scopes(works, words))),
         Block(words("tender.status"), statuses),
@@ -64,8 +64,12 @@ def _entry(number: str, works: Works, snow: Sequence[Result], words: Words) -> T
     return TenderItem(number, short, long, total.amount, total.unit)
 
 
-def _snow(snow: Sequence[Result], words: Words) -> Iterator[Block]:
-    if not snow:
+def _snow(snow: Sequence[Result], positions: Sequence[Position], words: Words) -> Iterator[Block]:
+    """The project's. A position that has a snow of its own states that among its premises."""
+    jobs = [each.calculated for each in positions]
+    if not (names := jobs[0].calculator.from_project.snow):
+        return
+    if not snow and any(all(job.inputs[name] is None for name in names) for job in jobs):
         yield Block(words("tender.no_snow"))
     for each in snow:
         yield Block(words("tender.snow"), list(stating.demands(each, words.lang)))

@@ -1,15 +1,17 @@
 """The upstand's flange, with its screws."""
 
 import math
+from itertools import pairwise
 
 from calc.core.check.sheet import Sheet
 from calc.core.texts import Words
-from calc.rooflights import layout, loading, place, screws
+from calc.rooflights import layout, loading, place
 from calc.rooflights.drawings.plan import PlanDrawing
 from calc.rooflights.drawings.section import draw_section
+from calc.rooflights.drawings.vault import draw_vault
 from calc.rooflights.job import Fixing, Rooflight
-from calc.rooflights.screws import EDGE_DISTANCE, END_DISTANCE, GREATEST_SPACING, ScrewRow
-from calc.views.drawing import Drawing, Point, circle, spread
+from calc.rooflights.screws import EDGE_DISTANCE, END_DISTANCE, GREATEST_SPACING, Pattern, ScrewRow
+from calc.views.drawing import Drawing, Point, circle, polyline, spread
 
 _CENTRE = 160
 _CLOSEST = 4.5  # between two screws; closer ones would merge into a line
@@ -17,12 +19,16 @@ _OPEN = 16  # each way from the middle of a row that is broken off
 
 
 def draw_fixing(light: Rooflight, fixing: Fixing, words: Words) -> list[Drawing]:
-    rows = screws.set_out(light.width, light.length, light.spacing, Sheet()).rows
+    pattern = light.set_out(Sheet())
     drawings = [
-        _round(light, rows[0], words) if light.length is None else _rectangular(light, rows, words)
+        _rectangular(light, pattern, words)
+        if light.length
+        else _round(light, pattern.rows[0], words)
     ]
     if fixing.line_uplift is not None and loading.is_continuous(light):
         _name_long_side(drawings[0], fixing, words)
+    if light.rise:
+        drawings.append(draw_vault(light, fixing, words))
     if light.substrate:
         drawings.append(draw_section(light, fixing, words))
     if spots := layout.spots(light):
@@ -63,22 +69,51 @@ def _break_off(drawing: Drawing, start: Point, end: Point) -> None:
         drawing.line(edge, "faint", dash="7 2 1 2")
 
 
-def _rectangular(light: Rooflight, rows: list[ScrewRow], words: Words) -> Drawing:
+def _crests(screws: list[float], ribs_apart: int) -> list[float]:
+    """Under each screw, and those between. None is drawn where a row is broken off."""
+    pitch = screws[1] - screws[0]
+    if pitch / ribs_apart < _CLOSEST / 2:
+        return screws
+    whole = (pair for pair in pairwise(screws) if pair[1] - pair[0] < 1.5 * pitch)
+    return [*screws, *(each for pair in whole for each in spread(*pair, ribs_apart + 1)[1:-1])]
+
+
+def _ribs(drawing: Drawing, crests: list[float], side: int, corner: Point, opposite: Point) -> None:
+    """The crests under the rows on that `side`, and the frame under the two others."""
+    (left, top), (right, foot) = corner, opposite
+    if side == 0:
+        lines = [[(x, top - 5), (x, foot + 5)] for x in crests]
+        frames = [((x, top - 4), (x + 12, foot + 4)) for x in (left - 3, right - 9)]
+    else:
+        lines = [[(left - 5, y), (right + 5, y)] for y in crests]
+        frames = [((left - 4, y), (right + 4, y + 12)) for y in (top - 3, foot - 9)]
+    drawing.path("".join(map(polyline, lines)), "accent", width=1.5)
+    for frame in frames:
+        drawing.box(*frame, "warm", "warm", 0.45)
+
+
+def _rectangular(light: Rooflight, pattern: Pattern, words: Words) -> Drawing:
     assert light.length is not None
-    across, up = (row.length + 2 * END_DISTANCE for row in rows)
+    rows = pattern.rows
+    across, up = (row.pitch * (row.screws - 1) + 2 * END_DISTANCE for row in rows)
     # A long rooflight is drawn foreshortened, so that its short side stays legible.
     scale = min(230 / across, 190 / up)
     scale_x, scale_y = max(scale, 120 / across), max(scale, 110 / up)
     left, right = _CENTRE - across * scale_x / 2, _CENTRE + across * scale_x / 2
     top, foot = 30, 30 + up * scale_y
     drawing = Drawing(words("drawing.flange"), foot + 62)
+    end_x, end_y = END_DISTANCE * scale_x, END_DISTANCE * scale_y
+    xs = _screws_along(left + end_x, right - end_x, rows[0].screws)
+    ys = _screws_along(top + end_y, foot - end_y, rows[1].screws)
+    if light.rib_pitch and (side := pattern.on_crests) is not None:
+        crests = _crests((xs, ys)[side], round(rows[side].pitch / light.rib_pitch))
+        _ribs(drawing, crests, side, (left, top), (right, foot))
     drawing.box((left, top), (right, foot), "faint", "ink")
     rim_x, rim_y = (across - 10 * light.width) / 2 * scale_x, (up - 10 * light.length) / 2 * scale_y
     rim_x, rim_y = max(rim_x, 9), max(rim_y, 9)
     drawing.box((left + rim_x, top + rim_y), (right - rim_x, foot - rim_y), "paper", "ink", 1)
-    end_x, end_y = END_DISTANCE * scale_x, END_DISTANCE * scale_y
-    xs = _screws_along(left + end_x, right - end_x, rows[0].screws)
-    ys = _screws_along(top + end_y, foot - end_y, rows[1].screws)
+    if pattern.on_crests is not None:
+        drawing.legend, drawing.is_in_view = words("drawing.ribs"), True
     middle = (top + foot) / 2
     if len(xs) < rows[0].screws:
         _break_off(drawing, (_CENTRE, top - 4), (_CENTRE, foot + 4))

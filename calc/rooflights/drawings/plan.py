@@ -2,38 +2,59 @@
 
 from collections.abc import Sequence
 from itertools import groupby
+from typing import NamedTuple
 
 from calc.core.check.sheet import Sheet
 from calc.core.texts import Words
+from calc.rooflights.free_strip import Roof, RoofZones
 from calc.rooflights.layout import Spot
-from calc.rooflights.zones import Plan, Roof, RoofZones, ZoneArea, lay_out
-from calc.views.drawing import Drawing, Handle, Ink, Point, circle
+from calc.rooflights.zones import Plan, ZoneArea
+from calc.views.drawing import WIDTH, Drawing, Handle, Ink, Point, circle
 
-_LEFT, _TOP, _ROOM_ACROSS, _ROOM_UP = 34, 44, 250, 220
+_LEFT, _TOP = 34, 44
 _HALO = 12  # the radius around a rooflight that a finger can take hold of
 _STEP = 0.1  # m
-_TINTS: dict[str, tuple[Ink, float]] = {"G": ("warm", 0.35), "F": ("load", 0.85)}
+_TINTS: dict[str, tuple[Ink, float]] = {
+    "J": ("good", 0.3),
+    "G": ("warm", 0.35),
+    "F": ("load", 0.85),
+}
+
+
+class Frame(NamedTuple):
+    """A drawing's width, and where it has room for the roof."""
+
+    width: float = WIDTH
+    top: float = _TOP
+    across: float = 250
+    up: float = 220
+
+
+_ON_A_PHONE = Frame()
 
 
 class PlanDrawing(Drawing):
     """To scale, with the width across the page and the origin at the bottom left."""
 
-    def __init__(self, title: str, plan: Plan, words: Words) -> None:
-        self._scale = min(_ROOM_ACROSS / plan.width, _ROOM_UP / plan.length)
+    def __init__(self, title: str, plan: Plan, words: Words, frame: Frame = _ON_A_PHONE) -> None:
+        self._scale = min(frame.across / plan.width, frame.up / plan.length)
         margin = max(0, 110 - plan.length * self._scale) / 2  # room for the length's lettering
-        self._left = _LEFT + (_ROOM_ACROSS - plan.width * self._scale) / 2
-        self._foot = _TOP + margin + plan.length * self._scale
-        super().__init__(title, self._foot + max(margin, 30))
+        self._left = _LEFT + (frame.across - plan.width * self._scale) / 2
+        self._foot = frame.top + margin + plan.length * self._scale
+        super().__init__(title, self._foot + max(margin, 30), frame.width)
         self._plan, self._words = plan, words
         left, foot, (right, top) = self._left, self._foot, self.at(plan.width, plan.length)
         centre, middle = (left + right) / 2, (top + foot) / 2
         for zone, (ink, opacity) in _TINTS.items():
-            outlines = "".join(self._outline(patch) for patch in plan.patches()[zone])
-            self.path(outlines, None, fill=ink, opacity=opacity)
+            if outlines := "".join(map(self._outline, plan.patches(zone))):
+                self.path(outlines, None, fill=ink, opacity=opacity)
         self._roof = ZoneArea(0, 0, plan.width, plan.length)
         self.path(self._outline(self._roof), width=1.5)
-        if plan.middle:
-            self.text((centre, middle + 4), "H")
+        for patch in plan.middles:
+            self.text((self.at((patch.x0 + patch.x1) / 2, 0)[0], middle + 4), "H")
+        if not plan.slope.is_flat:
+            ridge = centre if plan.has_ridge else right
+            self.line([(ridge, top - 4), (ridge, foot + 4)], "good", 1.5, "8 3 1 3")
         self.dimension((left, top - 9), (right, top - 9), self._metres(plan.width), "B")
         self.dimension((left - 10, foot), (left - 10, top), self._metres(plan.length), "L")
         # Dimension chains: corner, edge, corner.
@@ -74,6 +95,21 @@ class PlanDrawing(Drawing):
                 sizes = f"{self._words.number(round(size, 2))} × {self._metres(strip.depth)}"
                 self.text((x + 16, line), f"{zone}  {sizes}", "start")
         self.height += 58
+        if not self._plan.slope.is_flat:
+            self._name_the_ridge()
+
+    def _name_the_ridge(self) -> None:
+        plan, y = self._plan, self.height + 10
+        self.line([(8, y - 4), (24, y - 4)], "good", 1.5, "8 3 1 3")
+        key = f"drawing.{plan.slope.shape}"
+        self.text(
+            (29, y), self._words(key, pitch=self._words.amount(plan.slope.pitch, "°")), "start"
+        )
+        if plan.has_ridge:
+            ink, opacity = _TINTS["J"]
+            self.box((168, y - 10), (179, y + 1), ink, None, opacity)
+            self.text((184, y), f"J  2 × {self._metres(plan.along_length.depth)}", "start")
+        self.height += 18
 
     def keep_clear(self, spots: Sequence[Spot]) -> None:
         """No number is written over these."""
@@ -84,8 +120,7 @@ class PlanDrawing(Drawing):
         """A job's rooflights, numbered from `first`. The inputs that move them begin with `key`."""
         if not self._hint:
             self.ground(self._outline(self._roof), self._words("drawing.move"))
-            clear = min(self._left - 3, self.at(self._plan.width / 2, 0)[0] - 32)  # of "F · G · F"
-            self.text((clear, self._foot + 13), "0", "end", "accent")
+            self.origin()
         for path, group in groupby(enumerate(spots, first), key=lambda each: each[1].path):
             numbers, together = zip(*group, strict=True)
             lead = together[0]
@@ -98,6 +133,16 @@ class PlanDrawing(Drawing):
                 self.path("".join(map(self._shape, together)), ink, fill=ink, opacity=1)
             for number, spot in zip(numbers, together, strict=True) if len(spots) > 1 or id else ():
                 self._label(spot, str(number), ink)
+
+    def show(self, spots: Sequence[Spot], first: int, ink: Ink) -> None:
+        """As `add`, for paper."""
+        self.path("".join(map(self._shape, spots)), ink, fill=ink, opacity=0.5)
+        for number, spot in enumerate(spots, first):
+            self._label(spot, str(number), ink)
+
+    def origin(self) -> None:
+        clear = min(self._left - 3, self.at(self._plan.width / 2, 0)[0] - 32)  # of "F · G · F"
+        self.text((clear, self._foot + 13), "0", "end", "accent")
 
     def _shape(self, spot: Spot) -> str:
         if spot.is_round:
@@ -141,5 +186,4 @@ class PlanDrawing(Drawing):
 
 
 def draw_zones(roof: Roof, _: RoofZones, words: Words) -> list[Drawing]:
-    plan = lay_out(roof.width, roof.length, roof.height, Sheet())
-    return [PlanDrawing(words("drawing.zones"), plan, words)]
+    return [PlanDrawing(words("drawing.zones"), roof.plan(Sheet()), words)]

@@ -14,35 +14,38 @@ from calc.rooflights.zones import Plan
 _MOST_OVERLAPS = 20
 
 
-class _Group(NamedTuple):
+class OnPlan(NamedTuple):
     position: Placed
     spots: list[layout.Spot]
     first: int  # the number of its first rooflight
 
     @property
-    def key(self) -> str:
+    def numbers(self) -> str:
         last = self.first + len(self.spots) - 1
+        return f"{self.first}–{last}" if last > self.first else str(self.first)
+
+    @property
+    def key(self) -> str:
         mark = {"ok": "", "open": " ?"}.get(self.position.result.status, " !")
-        numbers = f"{self.first}–{last}" if last > self.first else self.first
-        return f"{numbers}\u00a0=\u00a0{self.position.id}{mark}"
+        return f"{self.numbers}\u00a0=\u00a0{self.position.id}{mark}"
 
 
-def _roofs(positions: Sequence[Placed]) -> dict[tuple[Plan, float], list[_Group]]:
-    """Only a position with a size or a height of its own lies on another roof."""
-    roofs: dict[tuple[Plan, float], list[_Group]] = {}
+def roofs(positions: Sequence[Placed]) -> dict[tuple[Plan, float], list[OnPlan]]:
+    """Only a position with a size, a height or a shape of its own lies on another roof."""
+    found: dict[tuple[Plan, float], list[OnPlan]] = {}
     number = 1
     for position in positions:
         light = position.result.job
         if spots := layout.spots(light):
             roof = place.roof_plan(light, Sheet()), light.height
-            roofs.setdefault(roof, []).append(_Group(position, spots, number))
+            found.setdefault(roof, []).append(OnPlan(position, spots, number))
             number += len(spots)
-    return roofs
+    return found
 
 
 def draw_roofs(positions: Sequence[Placed], words: Words) -> list[PlanDrawing]:
     drawings = []
-    for (plan, height), groups in _roofs(positions).items():
+    for (plan, height), groups in roofs(positions).items():
         drawing = PlanDrawing(words("drawing.shared_roof", height=height), plan, words)
         drawing.keep_clear([spot for group in groups for spot in group.spots])
         for position, spots, first in groups:
@@ -58,7 +61,7 @@ def draw_roofs(positions: Sequence[Placed], words: Words) -> list[PlanDrawing]:
     return drawings
 
 
-def _overlaps(groups: Sequence[_Group], words: Words) -> Iterator[str]:
+def _overlaps(groups: Sequence[OnPlan], words: Words) -> Iterator[str]:
     spots = [spot for group in groups for spot in group.spots]
     names = [(g.first + n, g.position.id) for g in groups for n in range(len(g.spots))]
     for pair in layout.overlapping(spots):
@@ -67,6 +70,6 @@ def _overlaps(groups: Sequence[_Group], words: Words) -> Iterator[str]:
 
 
 def clashes(positions: Sequence[Placed], words: Words) -> list[str]:
-    every = (text for groups in _roofs(positions).values() for text in _overlaps(groups, words))
+    every = (text for groups in roofs(positions).values() for text in _overlaps(groups, words))
     found = list(islice(every, _MOST_OVERLAPS + 1))
     return first_few(found, _MOST_OVERLAPS, words("roof.more_overlaps"))

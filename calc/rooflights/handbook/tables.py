@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 
 from calc.products.screws import ANNEXES, SYSTEMS, System
-from calc.rooflights import annex_5, rooflight_fixing, suction
+from calc.rooflights import annex_5, pitched, rooflight_fixing, suction
 from calc.rooflights.annex_5 import PrintedSize
 from calc.rooflights.scope import ZONE_3_HEIGHT
 from calc.rooflights.zones import GREATEST_HEIGHT
@@ -92,3 +92,36 @@ def coefficients(lang: str) -> Table:
     for share, pairs in suction.PARAPETS.items():
         rows.append(row(words("rooflights.parapet", share=share), share, sharp | pairs))
     return make.table("cpe,10 / cpe,1", words("rooflights.edge"), sharp, rows)
+
+
+def pitched_coefficients(lang: str) -> Table:
+    make = TableWords(rooflight_fixing, lang, "rooflights.pitched_source")
+    words, heads = make.words, ("cpe,10", "cpe,1")
+    conditions = words("rooflights.pitched_conditions")
+
+    def row(shape: str, zone: pitched.WindZone) -> Row:
+        anchor, cells = f"{shape}-{zone.wind}-{zone.name.lower()}", []
+        about = {"shape": make.choice("roof_shape", shape), "zone": zone.name}
+        about["wind"] = words(f"wind_zone.{shape}.{zone.wind}")
+        for pitch, pair in pitched.CELLS[shape][zone].items():
+            for column, value in zip(heads, (words.number(c, 1) for c in pair), strict=True):
+                cell = words(
+                    "rooflights.pitched_cell", pitch=pitch, column=column, value=value, **about
+                )
+                own = f"{anchor}-p{pitch}-{column.replace(',', '')}"
+                cells.append(Cell(value, own, "", make.sentence(cell, conditions)))
+        return Row(zone.name, anchor, cells)
+
+    parts = [
+        Part(
+            f"{make.choice('roof_shape', shape)}, {words(f'wind_zone.{shape}.{wind}')}",
+            [row(shape, zone) for zone in zones],
+            f"{shape}-{wind}",
+        )
+        for shape, every in pitched.CELLS.items()
+        for wind, zones in groupby(every, lambda zone: zone.wind)
+    ]
+    columns = [Column(head, f"{pitch}°") for pitch in pitched.PITCHES for head in heads]
+    caption, corner = words("rooflights.pitched"), words("rooflights.zone")
+    choice = make.label("roof_shape")
+    return make.table(caption, corner, columns, parts, part_choice=choice, conditions=conditions)

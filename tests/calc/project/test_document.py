@@ -57,7 +57,7 @@ def test_like_positions_are_one_table_and_the_governing_one_is_worked():
         assert each.result.shown("pullout") in "".join(row.text for row in rows)
         assert each.size("en") in page.select_one("#summary").text
     in_full = [each["id"] for each in document(project, full=True).select(".wb-chapter")]
-    assert len(in_full) == 31 + 5
+    assert len(in_full) == 31 + 6
     assert "plan-1" in in_full
 
 

@@ -31,7 +31,7 @@ def test_what_a_release_saved_opens_whole(path):
         before |= {"building": {"height": 11.5}}
         assert before["positions"][1].pop("examples") == ["diameter"]
         before["positions"][1]["unconfirmed"] = {"diameter": "8"}
-    assert after == before | {"format_version": 3}
+    assert after == before | {"format_version": 4}
 
 
 def test_format_2_keeps_its_passes_and_its_confirmation_and_shows_its_new_figures():
@@ -154,7 +154,7 @@ def test_a_byte_order_mark_is_read_and_another_encoding_is_named():
         (b"PK\x03\x04\xff\xfe", "not_utf8"),
         ("[]", "no_project"),
         ('{"a": ' + "9" * 9000 + "}", "no_project"),
-        (json.dumps(HALL | {"format_version": 4}), "newer"),
+        (json.dumps(HALL | {"format_version": 5}), "newer"),
         (json.dumps(HALL | {"format_version": "one"}), "bad_part"),
         (json.dumps(HALL | {"positions": {}}), "bad_part"),
         (json.dumps(HALL | {"positions": [0] * (file.MOST_POSITIONS + 1)}), "too_many"),

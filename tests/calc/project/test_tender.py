@@ -89,7 +89,7 @@ def test_the_stated_pressure_and_answers_are_those_that_were_used(seed):
         project.add(position.calculator.name, position.entry["inputs"])
         if not (found := items(project)):
             continue
-        used, (_, long) = position.result, found["01.01"]
+        used, (_, long) = project.positions[0].result, found["01.01"]
         for stated in re.findall(rf"Peak velocity pressure: ({NUMBER})", project.to_tender()):
             assert -1e-5 <= float(stated) - used.qp <= 0.00101
         if "roof_zone" in used.outputs:

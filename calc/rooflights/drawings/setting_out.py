@@ -1,0 +1,100 @@
+"""The roof's plan on a sheet of A4, with each rooflight's measures from the edges."""
+
+import math
+import textwrap
+import time
+from collections.abc import Iterator, Sequence
+
+from calc.core.declaration import Placed
+from calc.core.texts import Words
+from calc.core.version import VERSION
+from calc.rooflights import on_page, order
+from calc.rooflights.drawings.plan import Frame, PlanDrawing
+from calc.rooflights.drawings.shared_roof import OnPlan, clashes, roofs
+from calc.rooflights.zones import Plan
+from calc.views.drawing import SHEET, Drawing, Ink
+from calc.views.verdicts import verdict_of
+
+_LINE, _SIGNS = 15, 108  # a line of text: its height, and how many signs it has room for
+_COLUMNS, _MOST_LINES = 4, 16  # of measures, under the plan
+_MOST_ABOVE = 12  # lines
+_AROUND = 150  # the height of the plan's lettering and legend
+_MOST_A_SHEET = _COLUMNS * (SHEET[1] // _LINE - 2)
+
+Cells = tuple[str, str, str, str]
+
+
+def plans(positions: Sequence[Placed], words: Words) -> list[Drawing]:
+    """Measures that have no room under the plan follow on sheets of their own."""
+    sheets: list[Drawing] = []
+    for (plan, _), groups in roofs(positions).items():
+        rows = [cells for group in groups for cells in _measures(group, plan, words)]
+        most = _COLUMNS * _MOST_LINES
+        sheets.append(_plan(plan, groups, rows[:most], words))
+        for start in range(most, len(rows), _MOST_A_SHEET):
+            sheets.append(Drawing(words("roof_plan.continued"), 0, SHEET[0]))
+            _table(sheets[-1], rows[start : start + _MOST_A_SHEET], words)
+    return sheets
+
+
+def _measures(group: OnPlan, plan: Plan, words: Words) -> Iterator[Cells]:
+    for number, spot in enumerate(group.spots, group.first):
+        x, y = (words.number(each, 3) for each in (spot.x, spot.y))
+        yield str(number), x, y, plan.zone_of(spot.outline, spot.is_round)
+
+
+def _plan(plan: Plan, groups: Sequence[OnPlan], rows: Sequence[Cells], words: Words) -> Drawing:
+    above = _head(groups, words)
+    below = _LINE * (math.ceil(len(rows) / _COLUMNS) + 3)
+    top = _LINE * len(above) + 36
+    frame = Frame(SHEET[0], top, SHEET[0] - 80, SHEET[1] - top - below - _AROUND + 44)
+    drawing = PlanDrawing(words("roof_plan.title"), plan, words, frame)
+    drawing.font = "Arial, sans-serif"
+    for number, (line, ink) in enumerate(above, 1):
+        drawing.text((2, _LINE * number - 3), line, "start", ink)
+    drawing.keep_clear([spot for group in groups for spot in group.spots])
+    for position, spots, first in groups:
+        drawing.show(spots, first, "accent" if position.result.status == "ok" else "ink")
+    drawing.origin()
+    _table(drawing, rows, words)
+    drawing.height += _LINE
+    made = f"Windbook {VERSION}, {time.strftime(words('report.date'))}"
+    drawing.text((drawing.width - 2, drawing.height - 3), made, "end", "faint")
+    drawing.button(words("roof_plan.print"), print="plan")
+    return drawing
+
+
+def _head(groups: Sequence[OnPlan], words: Words) -> list[tuple[str, Ink]]:
+    """What stands against building comes first, so that it is never cut off."""
+    texts: list[tuple[str, Ink]] = [(t, "load") for t in clashes([g[0] for g in groups], words)[:2]]
+    for group in sorted(groups, key=lambda each: each.position.result.status == "ok"):
+        fixing = group.position.result
+        light, screws = fixing.job, words("drawing.screws", count=fixing.screws)
+        left_out = words("roof_plan.unplaced", count=light.unplaced) if light.unplaced else ""
+        facts = [order.size(light, words), screws, verdict_of(fixing, words.lang).text, left_out]
+        name = " ".join(filter(None, [group.numbers, group.position.id[:40]]))
+        ink: Ink = "ink" if fixing.status == "ok" else "load"
+        texts.append((words.pair(name, words.listing(facts)), ink))
+    lines = [
+        (line, ink)
+        for text, ink in texts
+        for line in textwrap.wrap(text, _SIGNS, subsequent_indent="\u2003")
+    ]
+    if len(lines) > _MOST_ABOVE:
+        lines[_MOST_ABOVE - 1 :] = [(words("roof_plan.more"), "load")]
+    shape = on_page.roof_in_words(groups[0].position.result.job, words)
+    reading = textwrap.wrap(f"{shape}. {words('roof_plan.reading')}", _SIGNS)
+    return [*lines, *((line, "ink") for line in reading)]
+
+
+def _table(drawing: Drawing, rows: Sequence[Cells], words: Words) -> None:
+    """In columns, each of which is read downwards."""
+    count, top = math.ceil(len(rows) / _COLUMNS), drawing.height + _LINE / 2
+    heads = words("rows.number"), "x (m)", "y (m)", ""
+    for column, start in enumerate(range(0, len(rows), count)):
+        left = column * SHEET[0] / _COLUMNS
+        for line, cells in enumerate([heads, *rows[start : start + count]], 1):
+            for cell, right in zip(cells, (30, 82, 134, 152), strict=True):
+                ink: Ink = "faint" if line == 1 else "accent" if right == 30 else "ink"
+                drawing.text((left + right, top + _LINE * line - 3), cell, "end", ink)
+    drawing.height = top + _LINE * (count + 1)
