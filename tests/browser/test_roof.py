@@ -1,0 +1,92 @@
+"""A hall's roof on a phone: its pitch, its sheet, a vault and the plan."""
+
+from playwright.sync_api import expect
+
+import calc
+from tests.browser.driving import assert_shows, enter, link, query, tap, visit, wait
+from tests.browser.paper import sheets, text_of, type_sizes
+from tests.browser.test_building import add_from_page, set_site
+from tests.browser.test_project import ITEMS, open_hall, press, stored
+from tests.jobs import every_language
+from tests.pages import in_language
+
+NAME = "rooflight-fixing"
+DOME = {"width": 120, "length": 150, "place": "Kassel", "height": 11}
+THIN = DOME | {"substrate": "steel-sheet", "sheet_thickness": 0.75}
+RIDGE = {"roof_shape": "duopitch", "pitch": 15}
+GRID = {"roof_width": 25, "roof_length": 50, "x": 4.25, "y": 3.5}
+GRID |= {"count_x": 5, "step_x": 4, "count_y": 12, "step_y": 3.9}
+
+
+def test_a_dome_on_a_flat_roof_is_asked_nothing_of_pitch_ribs_or_vault(page):
+    visit(page, link(NAME, DOME | {"substrate": "timber"}))
+    fields = page.locator("[data-field]:visible").evaluate_all("a => a.map(e => e.dataset.field)")
+    assert set(fields) == {"shape", "width", "length", "place", "height", "parapet", "substrate"}
+    expect(page.locator("[data-premise=roof_shape]")).to_contain_text("Flat roof")
+
+
+def test_the_answer_leads_to_the_roofs_shape_and_a_ridge_is_then_asked_for(page):
+    visit(page, link(NAME, DOME))
+    page.click("[data-premise=roof_shape] button")
+    expect(page.locator("[data-field=roof_shape]")).to_be_in_viewport()
+    enter(page, roof_shape="duopitch", pitch="15°")
+    tap(page, "roof_zone", "J")
+    tap(page, "openings", "gates")
+    assert_shows(page, NAME, DOME | RIDGE | {"roof_zone": "J", "openings": "gates"})
+    expect(page.locator("[data-premise=roof_shape]")).to_contain_text("Duopitch roof, 15°")
+    enter(page, "invalid", roof_shape="flat")
+    expect(page.locator("[data-field=roof_zone]")).to_contain_text("Only a duopitch roof")
+
+
+def test_a_thin_deck_takes_the_approvals_value_in_the_answer(page):
+    visit(page, link(NAME, THIN))
+    page.fill("#wb-asked", "0,9")
+    page.press("#wb-asked", "Enter")
+    expect(page.locator("#wb-asked")).to_have_count(0)
+    assert_shows(page, NAME, THIN | {"resistance": 0.9})
+    assert query(page)["resistance"] in ("0,9", "0.9")
+
+
+def test_the_crests_and_the_vault_are_in_view_beside_the_plan(page):
+    job = THIN | RIDGE | {"length": 900, "rib_pitch": 250, "ribs_along": "width", "rise": 20}
+    visit(page, link(NAME, job | {"roof_width": 25, "roof_length": 50, "x": 12.5, "y": 20}))
+    expect(page.locator(".wb-figure:visible")).to_have_count(3)
+
+
+@every_language
+def test_the_plan_prints_on_one_sheet_with_every_measure(page, lang):
+    visit(page, in_language(link(NAME, DOME | RIDGE | GRID), lang))
+    page.evaluate("window.print = () => document.body.dataset.printed = 1; 0")
+    page.click("#wb-plan summary")
+    page.click("[data-print]")
+    expect(page.locator("body[data-printed]")).to_be_attached()
+    (plan,) = sheets(page)
+    assert min(type_sizes(plan)) >= 9
+    text = text_of(plan).replace(",", ".")
+    for number in range(60):
+        x, y = 4.25 + 4 * (number % 5), 3.5 + 3.9 * (number // 5)
+        assert f"{number + 1} {x:.3f} {y:.3f}" in text
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_the_example_halls_vault_follows_the_site_on_its_own_page_too(page):
+    open_hall(page)
+    set_site(page, place="Kassel", altitude="600")
+    vault = stored(page).positions[-1].result
+    snow = calc.snow_load(place="Kassel", altitude=600, roof_width=25, roof_length=50)
+    assert vault.inputs["snow_load"] == round(snow.roof_load, 9)
+    page.evaluate("window.print = () => {}; 0")
+    press(page, "[data-act=plans]")
+    (plan,) = sheets(page)
+    assert "Duopitch roof, 15°" in text_of(plan)
+    page.locator(ITEMS).last.locator("[data-do=open]").click()
+    page.wait_for_url(f"**/{NAME}/**")
+    wait(page)
+    for name in ("thrust_outward", "thrust_inward"):
+        expect(page.locator("#wb-verdict")).to_contain_text(vault.shown(name))
+
+
+def test_a_job_that_names_no_shape_takes_its_projects_roof(page):
+    open_hall(page)
+    add_from_page(page, NAME, {"width": 100, "length": 100, "place": "Hamburg", "height": 11})
+    assert stored(page).positions[-1].result.roof_shape == "duopitch"
