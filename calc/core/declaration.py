@@ -72,7 +72,7 @@ class OnPage(NamedTuple):
     own_folds: Sequence[str] = ()  # groups of inputs that are never folded away with the others
     # By input: what the answer rests on, though that field is folded away.
     premises: Callable[[Any, Words], Mapping[str, str]] = lambda result, words: {}
-    asks: Callable[[Any], str] = lambda result: ""  # a number whose field stands in the answer
+    asks: Mapping[str, str] = {}  # by a note's code: the number whose field stands under it
 
 
 class Figure(Protocol):

@@ -50,7 +50,12 @@ rooflight_fixing = Calculator(
         snow={"snow_load": "roof_load", "accidental_snow_load": "accidental_load"},
         snow_with="rise",
     ),
-    on_page=OnPage(on_page.says, on_page.wants, premises=on_page.premises, asks=on_page.asks),
+    on_page=OnPage(
+        on_page.says,
+        on_page.wants,
+        premises=on_page.premises,
+        asks={"sheet_too_thin": "resistance"},
+    ),
     placing=Placing(lambda light: light.on_plan, layout.in_the_corner),
     demands=("screws", "pullout", "uplift", "washer_force", *vault.THRUSTS),
     for_installer=ForInstaller(setting_out.plans),

@@ -55,11 +55,11 @@ def _in_timber(light: Rooflight, sheet: Sheet) -> Hold:
 
 def _in_sheet(light: Rooflight, pullout: float, sheet: Sheet) -> Hold:
     d, t = light.screw_diameter, light.sheet_thickness
-    if d and not _is_between(d, *rules.SHEET_DIAMETERS, sheet):
-        return Hold()
-    if t and t < rules.THINNEST_SHEET:
+    if t and light.is_on_thin_sheet:
         needed = float(fixed(pullout, 3, "up"))
         sheet.outside_scope("sheet_too_thin", pullout=needed, sheet=t, least=rules.THINNEST_SHEET)
+        return Hold()
+    if d and not _is_between(d, *rules.SHEET_DIAMETERS, sheet):
         return Hold()
     if not (d and t and light.steel_grade):
         return Hold()
@@ -89,10 +89,11 @@ def describe(light: Rooflight, hold: Hold, sheet: Sheet) -> None:
         sheet.condition("through_the_sheet")
     elif light.substrate and light.substrate not in (*TIMBERS, STEEL_SHEET):
         sheet.warn("no_formula")
-    else:
+    elif not light.is_on_thin_sheet:
         sheet.remark("tip", "screw_incomplete" if light.substrate else "no_resistance")
     if hold.resistance is None:
-        sheet.unused("no_check_yet", *_MATERIALS, *_SIZES)
+        used = "sheet_thickness" if light.is_on_thin_sheet else ""
+        sheet.unused("no_check_yet", *(name for name in _MATERIALS + _SIZES if name != used))
 
 
 _MATERIALS = ("timber_class", "steel_grade", "withdrawal_parameter")

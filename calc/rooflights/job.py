@@ -11,7 +11,7 @@ from calc.core.resolve.fields import Inputs, choice, number, product, rows
 from calc.core.resolve.questions import Answer, Question, options
 from calc.core.resolve.reading import Reading
 from calc.products.screws import SUBSTRATES
-from calc.products.withdrawal import DENSITIES, STRENGTHS
+from calc.products.withdrawal import DENSITIES, STRENGTHS, THINNEST_SHEET
 from calc.rooflights import screws
 from calc.rooflights.pitched import LEAST_PITCH, ROOF_ZONES, Slope, slope_of
 from calc.rooflights.screws import GREATEST_SPACING, LEAST_SPACING, SIDES, Pattern
@@ -253,6 +253,11 @@ class Rooflight(Sited):
                 length=self.roof_length or "…",
             )
         return letters[letters.index(zone) :]
+
+    @property
+    def is_on_thin_sheet(self) -> bool:
+        """Too thin for the Eurocode's formula, as most roof decks are."""
+        return 0 < (self.sheet_thickness or 0) < THINNEST_SHEET
 
     @property
     def has_data_sheet(self) -> bool:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from calc.core.texts import Words
 from calc.products.screws import SYSTEMS
-from calc.products.withdrawal import THINNEST_SHEET
 from calc.rooflights import order
 from calc.rooflights.free_strip import Roof
 from calc.rooflights.job import STEEL_SHEET, TIMBERS, Fixing, Rooflight
@@ -31,10 +30,6 @@ def premises(fixing: Fixing, words: Words) -> dict[str, str]:
     if light.substrate == STEEL_SHEET and light.rib_pitch is None:
         found["rib_pitch"] = words("say.no_ribs")
     return found
-
-
-def asks(fixing: Fixing) -> str:
-    return "resistance" if "sheet_too_thin" in fixing.beyond_scope else ""
 
 
 def _screw_to_buy(fixing: Fixing, words: Words) -> list[str]:
@@ -74,5 +69,5 @@ def wants(light: Rooflight) -> dict[str, str]:
         screw = "sheet_thickness"
     thrust = "snow_load" if light.snow_load is None else "thrust_resistance"
     wanted = {"flange": "flange_resistance", "thrust": thrust if light.rise else "rise"}
-    is_thin = 0 < (light.sheet_thickness or 0) < THINNEST_SHEET  # The answer has that field.
-    return wanted if is_thin else wanted | {"screw": screw}
+    has_its_field = light.is_on_thin_sheet  # under the note on that
+    return wanted if has_its_field else wanted | {"screw": screw}

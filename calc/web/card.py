@@ -113,14 +113,11 @@ def reasons(result: Result, words: Words, site: str) -> str:
     """Why it does not pass, what lies on the unsafe side, and the remedies. None is ever folded."""
     on_buttons = {remark.code for remark in result.remarks if "changes" in remark.values}
     notes = [n for n in result.notes_in(words.lang) if n.code not in (*_UNANSWERED, *on_buttons)]
-    html = "".join(
-        f'<p data-level="{level}">{escape(without_names(note.text, result.job.fields))}</p>'
-        for level in PROMINENT
-        for note in notes
-        if note.level == level
-    )
-    if asked := result.calculator.on_page.asks(result):
-        html += _asked(asked, result, words)
+    html, asks = "", result.calculator.on_page.asks
+    for note in (note for level in PROMINENT for note in notes if note.level == level):
+        text = escape(without_names(note.text, result.job.fields))
+        html += f'<p data-level="{note.level}">{text}</p>'
+        html += _asked(asks[note.code], result, words) if note.code in asks else ""
     offers = (each for code, each in result.offers.items() if not _proposal(result, code))
     return html + "".join(buttons.offered(each, words, site) for each in offers)
 
