@@ -29,9 +29,8 @@ class FromProject(NamedTuple):
     code: str = ""  # the wind code whose inputs of the same name it takes
     country: str = ""  # its input for the site's country
     site: Sequence[str] = ()  # the only inputs of the site that it takes, if it needs no wind
-    # Its requirement states the project's snow. By input: the result of that snow that it is.
-    snow: Mapping[str, str] = {}
-    snow_with: str = ""  # the input without which it has no use for those
+    snow: str = ""  # its input for the project's snow, which its requirement then states too
+    snow_with: str = ""  # the input without which it has no use for that
     of_wall: str = ""  # a list that is its wall's, and that all positions on that wall share
 
 

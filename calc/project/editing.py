@@ -73,6 +73,9 @@ def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> M
         project.set_building(roof_shape=own["roof_shape"], pitch=own["pitch"])
     offered = project.setting.of_building(calculator)
     taken = {*winds, *(name for name in offered if result.inputs[name] == offered[name])}
+    snow = project.setting.of_snow(calculator, inputs)
+    if snow and calculator.run(result.given | snow).results == result.results:
+        taken |= snow.keys()
     return {name: value for name, value in inputs.items() if name not in taken}
 
 

@@ -2,17 +2,22 @@
 
 import json
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
+from urllib.parse import parse_qsl
 
 from calc.core.calculator import AnyCalculator
 from calc.core.declaration import Declaration
 from calc.core.errors import InputError
 from calc.core.explore.answers import asks_less
 from calc.core.paths import parse_path
+from calc.core.present.carrying import carried
 from calc.core.present.result import Result
 from calc.core.resolve.conditions import way_of
 from calc.core.resolve.fields import is_blank
+from calc.core.texts import Words
 from calc.project.building import WALLS, site_and_building
+from calc.snow import snow_load
+from calc.views.citing import without_names
 from calc.wind.building import top_height
 from calc.wind.codes import CODES
 from calc.wind.countries import BY_COUNTRY
@@ -49,6 +54,18 @@ def pressure_of(result: Result) -> Result | None:
     return result if result.calculator.name in CODES else result.site
 
 
+class RoofSnow(NamedTuple):
+    """The calculations of the snow on the roof, or why the site gives none."""
+
+    results: Sequence[Result] = ()
+    refusal: InputError | None = None
+
+    @property
+    def heaviest(self) -> Result | None:
+        loads = ("roof_load", "accidental_load")
+        return max(self.results, key=lambda r: [r.value(n) or 0 for n in loads], default=None)
+
+
 class Setting:
     """`site` holds inputs of the site's group, and `building` its measures. Both may be faulty."""
 
@@ -59,7 +76,7 @@ class Setting:
         self.building = {name: value for name, value in building.items() if not is_blank(value)}
         self.site = {name: value for name, value in site.items() if not is_blank(value)}
         self.refusal = refusal
-        self.snow: Callable[[], Sequence[Result]] = tuple  # It is worked out only if it is needed.
+        self.snow: Callable[[], RoofSnow] = RoofSnow  # It is worked out only if it is needed.
         self.pressure: Result | None = None  # at the building's top, once that is known
         if self.site and not refusal:
             try:
@@ -89,15 +106,11 @@ class Setting:
         taken = {name: measures.get(key) for name, key in takes_from_building(calculator).items()}
         return {name: value for name, value in taken.items() if value is not None}
 
-    def of_snow(self, calculator: Declaration, own: Raw) -> dict[str, float]:
-        """The highest of each load, for a job that has a use for them."""
-        if is_blank(own.get(calculator.from_project.snow_with)):
+    def of_snow(self, calculator: Declaration, own: Raw) -> dict[str, str]:
+        """The heaviest, with the link to its calculation, for a job that has a use for it."""
+        if not _needs_snow(calculator, own) or not (snow := self.snow().heaviest):
             return {}
-        loads = {
-            name: max((each.value(result) or 0 for each in self.snow()), default=0)
-            for name, result in calculator.from_project.snow.items()
-        }
-        return {name: round(load, 9) for name, load in loads.items() if load}
+        return dict(parse_qsl(next(carried(snow, [calculator])).query))
 
     def of_site(self, calculator: Declaration) -> dict[str, Any]:
         """Empty if this kind of job can take nothing from the site."""
@@ -126,7 +139,8 @@ class Setting:
         of_building = self.of_building(calculator, wall)
         # What was said of the site's place does not hold for another.
         is_elsewhere = any(own[n] != self.site.get(n) for n in ("place", "country") if n in own)
-        of_building |= {} if is_elsewhere else self.of_snow(calculator, own)
+        if not (is_elsewhere or calculator.from_project.snow in own):
+            of_building |= self.of_snow(calculator, own)
         alone = _together(calculator, own, of_building, ways)
         if "qp" in own or "qp_from" in own or is_elsewhere:
             return alone
@@ -160,6 +174,11 @@ class Setting:
         """With less load than the site and the building give, or on a guideline's basis, it is open
         until that is confirmed. Gives what is to be confirmed too: a change to it asks again."""
         calculator: Any = result.calculator
+        lacks_snow = _needs_snow(calculator, own) and is_blank(
+            own.get(calculator.from_project.snow)
+        )
+        if lacks_snow and (cause := self.snow().refusal):
+            result = result.with_remark("warning", "site_gives_no_snow", cause=_worded(cause))
         names, walls = self.departures(calculator, own, wall), self._walls(calculator, wall)
         rest = {name: value for name, value in own.items() if name not in names}
         following = [self.complete(calculator, rest, each, marks) for each in walls]
@@ -183,6 +202,14 @@ class Setting:
         elif is_less:
             result = result.with_remark("warning", "less_wind_confirmed")
         return result, departure
+
+
+def _needs_snow(calculator: Declaration, own: Raw) -> bool:
+    return not is_blank(own.get(calculator.from_project.snow_with))
+
+
+def _worded(refusal: InputError) -> Callable[[Words], str]:
+    return lambda words: without_names(refusal.message(words.lang), snow_load.fields)
 
 
 def _together(calculator: Declaration, own: Raw, offered: Raw, turned: Raw) -> dict[str, Any]:

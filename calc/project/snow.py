@@ -1,13 +1,11 @@
 """The snow on a project's roof, which its tender states and its vaults carry."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from typing import Any
 
 from calc.core.errors import InputError
-from calc.core.present.result import Result
 from calc.project import positions
-from calc.project.setting import Setting
+from calc.project.setting import RoofSnow, Setting
 from calc.snow import snow_load
 
 
@@ -19,10 +17,12 @@ def entries_of(content: Mapping[str, Any]) -> list[Any]:
     ]
 
 
-def on_the_roof(entries: Sequence[Any], setting: Setting) -> list[Result]:
+def on_the_roof(entries: Sequence[Any], setting: Setting) -> RoofSnow:
     """That of its snow positions. Without one, what its site and building give, if they do."""
     results = [positions.calculate(each, setting).result for each in entries]
-    with suppress(InputError):
+    try:
         results = results or [snow_load.run(setting.complete(snow_load, {}))]
+    except InputError as refusal:
+        return RoofSnow(refusal=refusal)
     settled = [each for each in results if each and each.status == "ok"]
-    return settled if len(settled) == len(results) else []
+    return RoofSnow(settled if len(settled) == len(results) else ())

@@ -47,7 +47,7 @@ rooflight_fixing = Calculator(
     from_project=FromProject(
         {"roof_width": "width", "roof_length": "length"}
         | {name: name for name in ("height", "parapet", "openings", "roof_shape", "pitch")},
-        snow={"snow_load": "roof_load", "accidental_snow_load": "accidental_load"},
+        snow="snow_load",
         snow_with="rise",
     ),
     on_page=OnPage(

@@ -48,7 +48,7 @@ def fix_rooflight(light: Rooflight, sheet: Sheet) -> Fixing:
 
     # What the upstand stands on, and what a vault does to it.
     frame_length = ribs.frame(light, pattern, sheet)
-    thrust = vault.check(light, load.fixing_pressure, sheet)
+    thrust = vault.check(light, load.fixing_pressure, place.to_edge(light, placed), sheet)
 
     scope.check(light, wind, where.zone, sheet)
     is_covered = scope.may_be_in_print(light, wind, where.zone, sheet)

@@ -3,11 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from calc import snow
 from calc.core.check.outputs import suggestion
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.core.present.result import Result, output
-from calc.core.resolve.fields import Inputs, choice, number, product, rows
+from calc.core.resolve.fields import Inputs, Supply, choice, number, origin, product, rows
 from calc.core.resolve.questions import Answer, Question, options
 from calc.core.resolve.reading import Reading
 from calc.products.screws import SUBSTRATES
@@ -183,13 +184,18 @@ class Rooflight(Sited):
         0,
         30,
         default=None,
-        needed_with=["accidental_snow_load"],
         when=_RECTANGULAR,
         optional=True,
         group="vault",
+        given_for=["place", "altitude"],
     )
-    accidental_snow_load: float | None = number(
-        "s_A", "kN/m²", 0, 70, default=None, when=_RECTANGULAR, optional=True, group="vault"
+    snow_load_from: str | None = origin(
+        "snow_load",
+        [Supply(snow.snow_load, "roof_load")],
+        default=None,
+        # A drift beside the rooflight's own upstand does not load the vault, but a parapet's may.
+        ignores=["obstruction_height"],
+        implied=lambda job: {"obstruction_height": str(job["parapet"])} if job["parapet"] else {},
     )
     thrust_resistance: float | None = number(
         "H_Rd", "kN/m", 0.01, 200, default=None, when=_RECTANGULAR, optional=True, group="vault"
@@ -338,5 +344,8 @@ class Fixing(Result):
     )
     thrust_accidental: float | None = output(
         "H_A", "kN/m", 2, kind="derived", rounding="up", group="maker"
+    )
+    thrust_drift: float | None = output(
+        "H_D", "kN/m", 2, kind="derived", rounding="up", group="maker"
     )
     thrust_utilisation: float | None = output("eta_H", "", 2, limit=1, group="maker")

@@ -1,7 +1,9 @@
 """Rooflights on the site."""
 
 from functools import partial
+from urllib.parse import parse_qsl
 
+from calc.core.present.carrying import carried
 from calc.rooflights import roof_zones, rooflight_fixing
 from calc.rooflights.drawings.picture import picture
 from calc.rooflights.handbook import sketches, tables, withdrawal
@@ -37,10 +39,7 @@ _SITE = {"place": "Hamburg", "altitude": 10}
 _HALL = {"height": 11, "parapet": 0, "openings": "gates"} | _RIDGE
 _IN_HALL = _SITE | _HALL | {"roof_width": 25, "roof_length": 50}
 SNOW = snow_load.run(_SITE | {"roof_width": 25, "roof_length": 50})
-_UNDER_SNOW = {
-    name: round(SNOW.value(result), 9)
-    for name, result in rooflight_fixing.from_project.snow.items()
-}
+_UNDER_SNOW = dict(parse_qsl(next(carried(SNOW, [rooflight_fixing])).query))
 ON_THE_RIDGE = rooflight_fixing.run(_IN_HALL | _RIDGE_BAND | _ON_GIRDERS | _UNDER_SNOW)
 AS_IF_FLAT = rooflight_fixing.run(ON_THE_RIDGE.given | {"roof_shape": "flat", "pitch": None})
 LEFT_OPEN = rooflight_fixing.run(ON_THE_RIDGE.given | {"openings": "large"})

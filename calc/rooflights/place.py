@@ -60,9 +60,16 @@ def national_suction(light: Rooflight, placed: Sequence[Spot], wind: Wind, sheet
         return 0
     if not (light.is_all_placed and light.roof_width and light.roof_length):
         return rule(OnRoof(light.top, None, None), sheet)
+    size = light.roof_width, light.roof_length
+    return rule(OnRoof(light.top, size, to_edge(light, placed)), sheet)
+
+
+def to_edge(light: Rooflight, placed: Sequence[Spot]) -> float | None:
+    """From the rooflight that is nearest to one, in m. Unknown, unless each has its place."""
+    if not (light.is_all_placed and light.roof_width and light.roof_length):
+        return None
     B, L, outlines = light.roof_width, light.roof_length, (each.outline for each in placed)
-    nearest = min(min(x0, y0, B - x1, L - y1) for x0, y0, x1, y1 in outlines)
-    return rule(OnRoof(light.top, (B, L), nearest), sheet)
+    return min(min(x0, y0, B - x1, L - y1) for x0, y0, x1, y1 in outlines)
 
 
 def describe_place(light: Rooflight, placed: Sequence[Spot], sheet: Sheet) -> None:

@@ -20,6 +20,8 @@ Row = Mapping[str, str]
 class Ground(Protocol):
     """What a rule reads of a job."""
 
+    altitude: float | None
+    sk: float | None
     snow_zone: str | None
     altitude_correction: int | None
     north_german_lowland: bool | str | None

@@ -164,7 +164,7 @@ def test_no_requirement_is_below_what_any_answer_gives(calculator):
 
 # What an item's long text calls a result.
 IN_AN_ITEM = {name: [name] for name in ("screws", "pullout", "uplift", "washer_force", "force")}
-IN_AN_ITEM |= {name: [name] for name in ("thrust_inward", "thrust_outward", "thrust_accidental")}
+IN_AN_ITEM |= {name: [name] for name in calc.rooflights.vault.THRUSTS}
 IN_AN_ITEM |= {name: ["along"] for name in ("anchor_top", "anchor_bottom", "bracket_along")}
 IN_AN_ITEM |= {name: ["normal"] for name in ("anchor_normal", "bracket_normal")}
 IN_AN_ITEM |= {name: ["design_moment"] for name in ("bracket_moment", "between_moment")}

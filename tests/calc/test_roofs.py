@@ -237,7 +237,6 @@ def test_a_vaults_thrust_whichever_side_is_called_its_width():
         ({"thrust_resistance": 3.8}, "ok"),
         ({"thrust_resistance": 3.7}, "fails"),
         ({"thrust_resistance": 3.8, "snow_load": 1.2}, "fails"),
-        ({"thrust_resistance": 3.8, "accidental_snow_load": 1.7}, "fails"),
         ({"thrust_resistance": 3.8, "snow_load": 0}, "ok"),
         ({"thrust_resistance": 3.8, "snow_load": None}, "unchecked"),
         ({"thrust_resistance": 3.7, "snow_load": None}, "fails"),
@@ -246,6 +245,39 @@ def test_a_vaults_thrust_whichever_side_is_called_its_width():
 )
 def test_the_thrust_passes_only_under_wind_and_snow(changes, status):
     assert fixing(VAULT | changes).status_of("thrust") == status
+
+
+def under_snow(**site):
+    snow = calc.snow_load(roof_width=30, roof_length=80, **site)
+    return {"snow_load": snow.roof_load, "snow_load_from": f"snow-load?{snow.query()}"}
+
+
+def test_a_snow_that_was_calculated_brings_its_accidental_case_and_its_caveat():
+    job = VAULT | {"qp": 0.6, "thrust_resistance": 3}
+    assert fixing(job).status_of("thrust") == "ok"
+    lowland = fixing(job | under_snow(place="Hamburg", altitude=10))
+    assert lowland.thrust_accidental == pytest.approx(2.3 * 0.68 * 9 / 4)
+    assert lowland.status_of("thrust") == "fails"
+    assert not fixing(job | under_snow(place="Winterberg", altitude=640)).caveats("en")
+    (caveat,) = fixing(job | under_snow(place="Winterberg", altitude=67)).caveats("en")
+    assert "Winterberg" in caveat
+
+
+@pytest.mark.parametrize(("x", "load"), [(None, 1.7), (1.5, 1.7), (4, 1.19), (6.5, None)])
+def test_a_vault_takes_the_parapets_drift_as_far_as_it_reaches(x, load):
+    place = {"x": x, "y": x and 40, "roof_width": 30, "roof_length": 80, "roof_zone": None}
+    job = VAULT | place | under_snow(place="Kassel", altitude=170, obstruction_height=0.4)
+    assert fixing(job).thrust_drift is None
+    result = fixing(job | {"parapet": 1.5})
+    assert result.thrust_drift == (load and pytest.approx(1.5 * load * 9 / 4))
+    assert result.thrust_outward == pytest.approx(2.295)
+
+
+@pytest.mark.parametrize("site", [{"place": "Winterberg"}, {"place": "Kassel", "altitude": 400}])
+def test_the_snow_of_another_site_gives_no_pass(site):
+    job = VAULT | {"qp": None, "thrust_resistance": 9, "altitude": 170} | site
+    result = fixing(job | under_snow(place="Kassel", altitude=170))
+    assert result.beyond_scope == {"snow_of_another_site"}
 
 
 @every_language

@@ -16,6 +16,7 @@ const PLACE = "place";
  * @property {string} [lostTo] the owner that was replaced
  * @property {string} [cause]
  * @property {string} [shown]
+ * @property {string} [origin] the calculation that it was carried from
  */
 
 export class Belongings {
@@ -192,6 +193,9 @@ export class Belongings {
     each.lostTo = owner;
     each.shown = `${labelOf(this.form, each.name)} (${shownValue(control)})`;
     control.value = control.dataset.preset ?? "";
+    for (const origin of this.form.originsOf(each.name)) {
+      [each.origin, origin.value] = [origin.value, ""];
+    }
     this.#held.delete(each.name);
     if (control.value !== each.value) this.#gone.push(each);
     return each;
@@ -200,6 +204,7 @@ export class Belongings {
   /** @param {Belonging} each */
   #restore(each) {
     this.form.put(each.name, each.value);
+    for (const origin of this.form.originsOf(each.name)) origin.value = each.origin;
     this.#gone.splice(this.#gone.indexOf(each), 1);
     this.#held.set(each.name, each);
   }

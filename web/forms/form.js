@@ -206,9 +206,14 @@ export class Form {
     }
   }
 
+  /** @param {string} name @returns {any[]} the hidden input that links to its calculation, if any */
+  originsOf(name) {
+    return all(`[data-origin-of="${name}"]`, this.element);
+  }
+
   /** @param {string} name */
   #dropOrigin(name) {
-    for (const origin of all(`[data-origin-of="${name}"]`, this.element)) origin.value = "";
+    for (const origin of this.originsOf(name)) origin.value = "";
   }
 
   /**

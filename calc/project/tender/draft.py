@@ -25,7 +25,7 @@ def draft(project: Contents, lang: str, site: str | None = None) -> Tender:
     words, name = Words(TEXTS, lang), project.heading["project"]
     calculated = [each for each in project.positions if each.result]
     needs_snow = any(each.calculated.calculator.from_project.snow for each in calculated)
-    snow = project.setting.snow() if needs_snow else []
+    snow = project.setting.snow().results if needs_snow else []
     code = BY_COUNTRY.get(project.setting.site.get("country", ""))
     return Tender(
         words,

@@ -67,9 +67,9 @@ def _entry(number: str, works: Works, snow: Sequence[Result], words: Words) -> T
 def _snow(snow: Sequence[Result], positions: Sequence[Position], words: Words) -> Iterator[Block]:
     """The project's. A position that has a snow of its own states that among its premises."""
     jobs = [each.calculated for each in positions]
-    if not (names := jobs[0].calculator.from_project.snow):
+    if not (name := jobs[0].calculator.from_project.snow):
         return
-    if not snow and any(all(job.inputs[name] is None for name in names) for job in jobs):
+    if not snow and any(job.inputs[name] is None for job in jobs):
         yield Block(words("tender.no_snow"))
     for each in snow:
         yield Block(words("tender.snow"), list(stating.demands(each, words.lang)))

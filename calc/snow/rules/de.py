@@ -8,6 +8,7 @@ from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
 from calc.places.gazetteer import Place
 from calc.snow.rule import FLAT_ROOF, SHAPE, Ground, Row, Rule, one_zone, rows_of
+from calc.wind.codes.de.places import altitude_of
 
 ANNEX = Source("de_snow", "computed")
 _BUNDLE = "snow-germany"
@@ -23,6 +24,7 @@ CURVES = {"1": Curve(0.19, 0.91, 0.65), "2": Curve(0.25, 1.91, 0.85), "3": Curve
 ZONES = ("1", "1a", "2", "2a", "3")
 LARGE_ROOF = 50  # m, its shorter side
 _LARGE_SHAPE = Quantity("shape", "mu_1", "", Source("large_roof", "derived"))
+_MOST_BELOW = 100  # m; ours: how far a site may well lie below the middle of its place
 _MAY_BE_MORE = ("bavaria-2018", "harz-5.5")
 
 
@@ -84,6 +86,13 @@ def _listed(places: Sequence[Place], is_stated: bool) -> dict[str, str]:
     return inputs | {"snow_zone": zone}
 
 
+def _is_too_low(job: Ground, of_place: float) -> bool:
+    """Whether an altitude is probably a slip, and gives less snow than the place's own."""
+    if job.sk is not None or job.altitude is None or job.altitude >= of_place - _MOST_BELOW:
+        return False
+    return _ground(job, job.altitude, Sheet()) < _ground(job, of_place, Sheet())
+
+
 def _describe(job: Ground, places: Sequence[Place], sheet: Sheet) -> list[str]:
     rows = rows_of(_BUNDLE, places)
     for place, row in zip(places[:1], rows, strict=False):
@@ -94,6 +103,8 @@ def _describe(job: Ground, places: Sequence[Place], sheet: Sheet) -> list[str]:
             sheet.note("partly_lower", place=place.name)
         if row["lowland"] != "no" and job.north_german_lowland == "false":
             sheet.warn("lowland_denied", place=place.name)
+        if _is_too_low(job, altitude_of(place)):
+            sheet.warn("far_below_place", place=place.name, altitude=altitude_of(place))
     return [row["zone"] for row in rows]
 
 
