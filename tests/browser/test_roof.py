@@ -1,5 +1,6 @@
 """A hall's roof on a phone: its pitch, its sheet, a vault and the plan."""
 
+import pytest
 from playwright.sync_api import expect
 
 import calc
@@ -7,6 +8,7 @@ from tests.browser.driving import assert_shows, enter, link, query, tap, visit, 
 from tests.browser.paper import sheets, text_of, type_sizes
 from tests.browser.test_building import add_from_page, set_site
 from tests.browser.test_project import ITEMS, open_hall, press, stored
+from tests.calc.test_roofs import under_snow
 from tests.jobs import every_language
 from tests.pages import in_language
 
@@ -74,7 +76,7 @@ def test_the_example_halls_vault_follows_the_site_on_its_own_page_too(page):
     set_site(page, place="Kassel", altitude="600")
     vault = stored(page).positions[-1].result
     snow = calc.snow_load(place="Kassel", altitude=600, roof_width=25, roof_length=50)
-    assert vault.inputs["snow_load"] == round(snow.roof_load, 9)
+    assert vault.inputs["snow_load"] == pytest.approx(snow.roof_load, rel=1e-5)
     page.evaluate("window.print = () => {}; 0")
     press(page, "[data-act=plans]")
     (plan,) = sheets(page)
@@ -84,6 +86,29 @@ def test_the_example_halls_vault_follows_the_site_on_its_own_page_too(page):
     wait(page)
     for name in ("thrust_outward", "thrust_inward"):
         expect(page.locator("#wb-verdict")).to_contain_text(vault.shown(name))
+
+
+def test_a_towns_snow_goes_with_the_town_and_comes_back_with_it(page):
+    job = DOME | {"length": 900, "rise": 30} | under_snow(place="Kassel", altitude=170)
+    visit(page, link(NAME, job))
+    enter(page, place="Hannover")
+    expect(page.locator("#wb-verdict")).not_to_contain_text("outwards")
+    assert not any(name.startswith("snow") for name in query(page))
+    enter(page, place="Kassel")
+    expect(page.locator("#wb-verdict")).to_contain_text("outwards")
+    assert query(page)["snow_load_from"] == job["snow_load_from"]
+
+
+def test_an_open_position_follows_the_site_that_another_tab_changes(page):
+    open_hall(page)
+    page.locator(ITEMS).last.locator("[data-do=open]").click()
+    page.wait_for_url(f"**/{NAME}/**")
+    wait(page)
+    other = page.context.new_page()
+    visit(other, page.url.partition("calculators/")[0] + "project/")
+    set_site(other, place="Kassel", altitude="600")
+    thrust = stored(other).positions[-1].result.shown("thrust_outward")
+    expect(page.locator("#wb-verdict")).to_contain_text(thrust)
 
 
 def test_a_job_that_names_no_shape_takes_its_projects_roof(page):

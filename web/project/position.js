@@ -3,6 +3,7 @@
 import { home, one, texts } from "../pages/settings.js";
 import { ask } from "../runtime/runtime.js";
 import { addToProject, Joining } from "./adding.js";
+import { KEY } from "./autosave.js";
 import { keepPlace, openedAs } from "./opening.js";
 
 const [panel, notice, joined, id, quantity, add] = "adding editing joined add-id add-quantity add"
@@ -46,6 +47,9 @@ export class Position {
       control?.addEventListener("input", calculate);
     }
     panel.addEventListener("input", () => this.keep());
+    addEventListener("storage", ({ key }) => {
+      if (key === `windbook:${KEY}` && (this.#token || panel.open)) calculate();
+    });
   }
 
   /** The page's address has it, while a position is open. */
