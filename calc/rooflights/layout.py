@@ -10,6 +10,8 @@ from calc.core.paths import named
 from calc.rooflights.job import Centre, Rooflight
 from calc.rooflights.zones import ZoneArea
 
+_GAP = 1.0  # between those that are yet to be moved
+
 
 class Spot(NamedTuple):
     """One rooflight. The inputs `<path>x` and `<path>y` move it, and with it all of its grid."""
@@ -53,13 +55,24 @@ def spots(light: Rooflight) -> list[Spot]:
 
 
 def in_the_corner(light: Rooflight, left: int) -> dict[str, float | None]:
-    """The inputs for one more rooflight. Until it is moved, it has the worst wind of the roof.
-
-    Once the last has its place, a declared zone is that of none.
+    """The inputs for one more rooflight: in the corner, which has the worst wind, or beside those
+    that still stand there. Once the last has its place, a declared zone is that of none.
     """
     path = f"centres.{len(light.centres or ()) + 1}." if light.on_plan else ""
-    place = {f"{path}x": light.width / 200, f"{path}y": (light.length or light.width) / 200}
+    x, y = _first_free(light)
+    place = {f"{path}x": x, f"{path}y": y}
     return {**place, **dict.fromkeys(["roof_zone", "unplaced"] if left == 1 else [])}
+
+
+def _first_free(light: Rooflight) -> tuple[float, float]:
+    """Row by row from the origin. On a roof that is full, they stand on one another."""
+    a, b, taken = light.width / 100, (light.length or light.width) / 100, spots(light)
+    columns, rows = (
+        [round(size / 2 + n * (size + _GAP), 9) for n in range(int((side + _GAP) / (size + _GAP)))]
+        for size, side in ((a, light.roof_width or 0), (b, light.roof_length or 0))
+    )
+    tried = (Spot(x, y, a / 2, b / 2, False, "") for y in rows for x in columns)
+    return next((each[:2] for each in tried if not any(map(each.overlaps, taken))), (a / 2, b / 2))
 
 
 def _line(first: float, count: int | None, step: float | None, axis: str) -> list[float]:

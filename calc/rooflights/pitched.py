@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from calc.core.check.formula import Source
 from calc.core.resources import read_table
+from calc.core.texts import Words
 from calc.wind import areas
 
 LEAST_PITCH = 5  # degrees; a roof with less is flat
@@ -32,6 +33,9 @@ class WindZone(NamedTuple):
     def letter(self) -> str:
         """Fup and Flow are corners, and the inner zone I counts as H."""
         return "H" if self.name == "I" else self.name[0]
+
+    def named(self, words: Words) -> str:
+        return words(f"wind_zone.{self.name}") if len(self.name) > 1 else self.name
 
 
 # By shape, zone and pitch: cpe,10 and cpe,1.

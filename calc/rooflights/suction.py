@@ -115,7 +115,7 @@ def on_a_pitched_roof(slope: Slope, zones: Collection[WindZone], sheet: Sheet) -
 def _in_words(slope: Slope, zone: WindZone | None) -> Callable[[Words], str]:
     if zone is None:
         return lambda words: words("wind_zone.flat")
-    return lambda words: f"{zone.name}, {words(f'wind_zone.{slope.shape}.{zone.wind}')}"
+    return lambda words: f"{zone.named(words)}, {words(f'wind_zone.{slope.shape}.{zone.wind}')}"
 
 
 def on_a_flat_roof(zone: str, parapet: float, height: float, sheet: Sheet) -> list[float]:

@@ -32,10 +32,9 @@ def draw_fixing(light: Rooflight, fixing: Fixing, words: Words) -> list[Drawing]
     if light.substrate:
         drawings.append(draw_section(light, fixing, words))
     if spots := layout.spots(light):
-        plan = PlanDrawing(words("drawing.on_roof"), place.roof_plan(light, Sheet()), words)
+        plan = PlanDrawing(words("drawing.on_roof"), place.roof_plan(light, Sheet()), words, spots)
         if len(spots) == 1:
             plan.locate(spots[0])
-        plan.keep_clear(spots)
         plan.add(spots, 1, "accent")
         plan.is_extra = True
         drawings.insert(0, plan)

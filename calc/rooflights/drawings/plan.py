@@ -30,13 +30,19 @@ class Frame(NamedTuple):
     up: float = 220
 
 
-_ON_A_PHONE = Frame()
-
-
 class PlanDrawing(Drawing):
     """To scale, with the width across the page and the origin at the bottom left."""
 
-    def __init__(self, title: str, plan: Plan, words: Words, frame: Frame = _ON_A_PHONE) -> None:
+    def __init__(
+        self,
+        title: str,
+        plan: Plan,
+        words: Words,
+        spots: Sequence[Spot] = (),
+        frame: Frame | None = None,
+    ) -> None:
+        """No lettering is written over the `spots`. They need more room to be moved in."""
+        frame = frame or (Frame(up=340) if spots else Frame())
         self._scale = min(frame.across / plan.width, frame.up / plan.length)
         margin = max(0, 110 - plan.length * self._scale) / 2  # room for the length's lettering
         self._left = _LEFT + (frame.across - plan.width * self._scale) / 2
@@ -50,10 +56,8 @@ class PlanDrawing(Drawing):
                 self.path(outlines, None, fill=ink, opacity=opacity)
         self._roof = ZoneArea(0, 0, plan.width, plan.length)
         self.path(self._outline(self._roof), width=1.5)
-        for patch in plan.middles:
-            self.text((self.at((patch.x0 + patch.x1) / 2, 0)[0], middle + 4), "H")
         if not plan.slope.is_flat:
-            ridge = centre if plan.has_ridge else right
+            ridge = centre if plan.has_ridge else right + 3
             self.line([(ridge, top - 4), (ridge, foot + 4)], "good", 1.5, "8 3 1 3")
         self.dimension((left, top - 9), (right, top - 9), self._metres(plan.width), "B")
         self.dimension((left - 10, foot), (left - 10, top), self._metres(plan.length), "L")
@@ -72,7 +76,21 @@ class PlanDrawing(Drawing):
             ZoneArea(left - 30, top - 28, right + 30, top - 12),
             ZoneArea(left - 30, foot + 6, right + 30, foot + 22),
         ]
+        for each in (spot.outline for spot in spots):
+            self._labels.append(ZoneArea(*self.at(each.x0, each.y1), *self.at(each.x1, each.y0)))
+        for patch in plan.middles:
+            self._name_the_middle(patch)
         self._legend()
+
+    def _name_the_middle(self, patch: ZoneArea) -> None:
+        (left, foot), (right, top) = self.at(patch.x0, patch.y0), self.at(patch.x1, patch.y1)
+        for share in (0.55, 0.45, 0.65, 0.35, 0.9, 0.1):
+            x, y = (left + right) / 2, foot + share * (top - foot)
+            box = ZoneArea(x - 6, y - 7, x + 6, y + 5)
+            if not any(map(box.overlaps, self._labels)):
+                self._labels.append(box)
+                self.text((x, y + 4), "H")
+                return
 
     def at(self, x: float, y: float) -> Point:
         return self._left + x * self._scale, self._foot - y * self._scale
@@ -108,13 +126,12 @@ class PlanDrawing(Drawing):
         if plan.has_ridge:
             ink, opacity = _TINTS["J"]
             self.box((168, y - 10), (179, y + 1), ink, None, opacity)
-            self.text((184, y), f"J  2 × {self._metres(plan.along_length.depth)}", "start")
+            self.text(
+                (184, y),
+                self._words("drawing.each_side", depth=self._metres(plan.along_length.depth)),
+                "start",
+            )
         self.height += 18
-
-    def keep_clear(self, spots: Sequence[Spot]) -> None:
-        """No number is written over these."""
-        for each in (spot.outline for spot in spots):
-            self._labels.append(ZoneArea(*self.at(each.x0, each.y1), *self.at(each.x1, each.y0)))
 
     def add(self, spots: Sequence[Spot], first: int, ink: Ink, id: str = "", key: str = "") -> None:
         """A job's rooflights, numbered from `first`. The inputs that move them begin with `key`."""

@@ -10,7 +10,8 @@ from calc.core.texts import Words
 from calc.core.version import VERSION
 from calc.rooflights import on_page, order
 from calc.rooflights.drawings.plan import Frame, PlanDrawing
-from calc.rooflights.drawings.shared_roof import OnPlan, clashes, roofs
+from calc.rooflights.drawings.shared_roof import OnPlan, clashes, roofs, spots_of
+from calc.rooflights.job import Fixing
 from calc.rooflights.zones import Plan
 from calc.views.drawing import SHEET, Drawing, Ink
 from calc.views.verdicts import verdict_of
@@ -48,11 +49,10 @@ def _plan(plan: Plan, groups: Sequence[OnPlan], rows: Sequence[Cells], words: Wo
     below = _LINE * (math.ceil(len(rows) / _COLUMNS) + 3)
     top = _LINE * len(above) + 36
     frame = Frame(SHEET[0], top, SHEET[0] - 80, SHEET[1] - top - below - _AROUND + 44)
-    drawing = PlanDrawing(words("roof_plan.title"), plan, words, frame)
+    drawing = PlanDrawing(words("roof_plan.title"), plan, words, spots_of(groups), frame)
     drawing.font = "Arial, sans-serif"
     for number, (line, ink) in enumerate(above, 1):
         drawing.text((2, _LINE * number - 3), line, "start", ink)
-    drawing.keep_clear([spot for group in groups for spot in group.spots])
     for position, spots, first in groups:
         drawing.show(spots, first, "accent" if position.result.status == "ok" else "ink")
     drawing.origin()
@@ -69,12 +69,9 @@ def _head(groups: Sequence[OnPlan], words: Words) -> list[tuple[str, Ink]]:
     texts: list[tuple[str, Ink]] = [(t, "load") for t in clashes([g[0] for g in groups], words)[:2]]
     for group in sorted(groups, key=lambda each: each.position.result.status == "ok"):
         fixing = group.position.result
-        light, screws = fixing.job, words("drawing.screws", count=fixing.screws)
-        left_out = words("roof_plan.unplaced", count=light.unplaced) if light.unplaced else ""
-        facts = [order.size(light, words), screws, verdict_of(fixing, words.lang).text, left_out]
         name = " ".join(filter(None, [group.numbers, group.position.id[:40]]))
         ink: Ink = "ink" if fixing.status == "ok" else "load"
-        texts.append((words.pair(name, words.listing(facts)), ink))
+        texts.append((words.pair(name, words.listing(_facts(fixing, words))), ink))
     lines = [
         (line, ink)
         for text, ink in texts
@@ -85,6 +82,19 @@ def _head(groups: Sequence[OnPlan], words: Words) -> list[tuple[str, Ink]]:
     shape = on_page.roof_in_words(groups[0].position.result.job, words)
     reading = textwrap.wrap(f"{shape}. {words('roof_plan.reading')}", _SIGNS)
     return [*lines, *((line, "ink") for line in reading)]
+
+
+def _facts(fixing: Fixing, words: Words) -> Iterator[str]:
+    light = fixing.job
+    yield order.size(light, words)
+    yield words("drawing.screws", count=fixing.screws)
+    if fixing.screws_width and fixing.screws_length:
+        yield words("roof_plan.rows", along_x=fixing.screws_width, along_y=fixing.screws_length)
+    if light.rib_pitch and light.length:
+        yield words("roof_plan.ribs", axis="x" if light.ribs_along == "width" else "y")
+    yield verdict_of(fixing, words.lang).text
+    if light.unplaced:
+        yield words("roof_plan.unplaced", count=light.unplaced)
 
 
 def _table(drawing: Drawing, rows: Sequence[Cells], words: Words) -> None:

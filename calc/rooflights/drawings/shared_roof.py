@@ -43,11 +43,15 @@ def roofs(positions: Sequence[Placed]) -> dict[tuple[Plan, float], list[OnPlan]]
     return found
 
 
+def spots_of(groups: Sequence[OnPlan]) -> list[layout.Spot]:
+    return [spot for group in groups for spot in group.spots]
+
+
 def draw_roofs(positions: Sequence[Placed], words: Words) -> list[PlanDrawing]:
     drawings = []
     for (plan, height), groups in roofs(positions).items():
-        drawing = PlanDrawing(words("drawing.shared_roof", height=height), plan, words)
-        drawing.keep_clear([spot for group in groups for spot in group.spots])
+        title = words("drawing.shared_roof", height=height)
+        drawing = PlanDrawing(title, plan, words, spots_of(groups))
         for position, spots, first in groups:
             is_met = position.result.status == "ok"
             drawing.add(
@@ -62,9 +66,8 @@ def draw_roofs(positions: Sequence[Placed], words: Words) -> list[PlanDrawing]:
 
 
 def _overlaps(groups: Sequence[OnPlan], words: Words) -> Iterator[str]:
-    spots = [spot for group in groups for spot in group.spots]
     names = [(g.first + n, g.position.id) for g in groups for n in range(len(g.spots))]
-    for pair in layout.overlapping(spots):
+    for pair in layout.overlapping(spots_of(groups)):
         (one, one_id), (other, other_id) = (names[index] for index in pair)
         yield words("roof.overlap", one=one, one_id=one_id, other=other, other_id=other_id)
 

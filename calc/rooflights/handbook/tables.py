@@ -101,7 +101,7 @@ def pitched_coefficients(lang: str) -> Table:
 
     def row(shape: str, zone: pitched.WindZone) -> Row:
         anchor, cells = f"{shape}-{zone.wind}-{zone.name.lower()}", []
-        about = {"shape": make.choice("roof_shape", shape), "zone": zone.name}
+        about = {"shape": make.choice("roof_shape", shape), "zone": zone.named(words)}
         about["wind"] = words(f"wind_zone.{shape}.{zone.wind}")
         for pitch, pair in pitched.CELLS[shape][zone].items():
             for column, value in zip(heads, (words.number(c, 1) for c in pair), strict=True):
@@ -110,7 +110,7 @@ def pitched_coefficients(lang: str) -> Table:
                 )
                 own = f"{anchor}-p{pitch}-{column.replace(',', '')}"
                 cells.append(Cell(value, own, "", make.sentence(cell, conditions)))
-        return Row(zone.name, anchor, cells)
+        return Row(zone.named(words), anchor, cells)
 
     parts = [
         Part(
@@ -121,7 +121,7 @@ def pitched_coefficients(lang: str) -> Table:
         for shape, every in pitched.CELLS.items()
         for wind, zones in groupby(every, lambda zone: zone.wind)
     ]
-    columns = [Column(head, f"{pitch}°") for pitch in pitched.PITCHES for head in heads]
+    columns = [Column(area, f"{pitch}°") for pitch in pitched.PITCHES for area in ("10 m²", "1 m²")]
     caption, corner = words("rooflights.pitched"), words("rooflights.zone")
     choice = make.label("roof_shape")
     return make.table(caption, corner, columns, parts, part_choice=choice, conditions=conditions)

@@ -3,11 +3,13 @@
 import json
 
 import pytest
+from bs4 import BeautifulSoup
 
 import calc
+from calc.project import editing
 from calc.web import call
 from tests.calc.test_roofs import RIBS, RIDGE
-from tests.jobs import every_language
+from tests.jobs import codes, every_language
 
 VAULT = {"width": 300, "length": 2000, "rise": 50, "thrust_resistance": 9, "roof_zone": "J"}
 
@@ -26,6 +28,7 @@ def vault(project):
 
 def test_a_vault_takes_the_sites_snow_and_is_not_checked_without_one():
     assert vault(hall()).status_of("thrust") == "unchecked"
+    assert "no snow load. Altitude" in " ".join(hall().positions[0].problems("en"))
     snow = calc.snow_load(place="Kassel", altitude=400, roof_width=25, roof_length=50)
     result = vault(hall(altitude=400))
     assert result.thrust_outward == pytest.approx(1.5 * snow.roof_load * 9 / 4)
@@ -35,6 +38,24 @@ def test_a_vault_takes_the_sites_snow_and_is_not_checked_without_one():
 def test_it_takes_the_accidental_snow_of_the_lowland():
     result = vault(hall(place="Hamburg", altitude=10))
     assert result.thrust_accidental == pytest.approx(2.3 * 0.68 * 9 / 4)
+
+
+def test_the_document_works_the_snow_and_lists_its_doubts():
+    text = BeautifulSoup(hall(altitude=400).to_html(), "html.parser").text
+    snow = calc.snow_load(place="Kassel", altitude=400, roof_width=25, roof_length=50)
+    assert snow.shown("sk") in text
+    assert snow.notes_in("en", "doubt")
+    assert all(note.text in text for note in snow.notes_in("en", "doubt"))
+
+
+def test_rooflights_that_are_put_on_the_plan_stand_beside_each_other():
+    project = hall()
+    project.add("rooflight-fixing", {"width": 120, "length": 150}, id="LK", quantity=14)
+    for _ in range(14):
+        editing.move(project.positions[1], editing.next_place(project.positions[1]))
+    result = project.positions[1].result
+    assert (result.placed, result.roof_zone) == (14, "F")
+    assert "overlap" not in codes(result)
 
 
 def test_it_follows_the_snow_positions_and_no_change_of_version_is_reported():
