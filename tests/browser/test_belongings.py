@@ -181,8 +181,8 @@ def test_a_resistance_is_asked_for_again_in_another_substrate(page):
     sheet = DOME | {"substrate": "steel-sheet", "sheet_thickness": 0.75}
     assert_shows(page, "rooflight-fixing", sheet)
     expect(page.locator("[data-removed]")).to_contain_text("(2.4 kN)")
-    page.click("[data-part=screw] [data-enter]")
-    page.keyboard.type("0.7")
+    page.fill("#wb-asked", "0.7")
+    page.click(".wb-asked button")
     assert_shows(page, "rooflight-fixing", sheet | {"resistance": 0.7})
     enter(page, substrate="timber")
     assert_shows(page, "rooflight-fixing", job)
