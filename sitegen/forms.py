@@ -204,6 +204,10 @@ def site_controls(calculator: AnyCalculator, lang: str) -> dict[str, list[Contro
         groups = controls(CALCULATORS[f"pressure-{key}"], lang, {}).values()
         own = (each for group in groups for each in group if each.name in details)
         by_country[key] = [each._replace(given_for=["place"]) for each in own]
+        if calculator.inputs is SiteAndBuilding and all(
+            e.name != "altitude" for e in by_country[key]
+        ):
+            by_country[key] += [each for each in by_country[""] if each.name == "altitude"]
     return {key: list(map(_as_part_of_the_site, each)) for key, each in by_country.items()}
 
 

@@ -3,10 +3,11 @@
 from calc import wind
 from calc.core.calculator import Calculator
 from calc.core.present.result import Result
-from calc.core.resolve.fields import choice, lookup, number
+from calc.core.resolve.fields import Values, choice, lookup, number
 from calc.core.texts import Texts
 from calc.project import file
 from calc.wind.building import HEIGHT, OPENINGS, PARAPET, PITCH, PITCHED, ROOF_SHAPES, SIDE
+from calc.wind.code import Code
 from calc.wind.sited import ANY_PLACE, BY_SITE, TRIAL_HEIGHT, SiteInputs
 
 MEASURES = ("height", "width", "length", "parapet", "openings", "roof_shape", "pitch")
@@ -28,6 +29,12 @@ class SiteAndBuilding(SiteInputs):
     roof_shape: str | None = choice(ROOF_SHAPES, default=None)
     pitch: float | None = number(*PITCH, default=None, when=PITCHED)
     openings: str | None = choice(OPENINGS, default=None)
+
+    @classmethod
+    def for_the_code(cls, code: Code, stated: Values) -> Values:
+        """A project's site may have an altitude for its snow alone."""
+        is_read = "altitude" in code.calculator.fields
+        return {name: value for name, value in stated.items() if is_read or name != "altitude"}
 
     @property
     def top(self) -> float:

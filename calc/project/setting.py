@@ -15,7 +15,7 @@ from calc.core.present.result import Result
 from calc.core.resolve.conditions import way_of
 from calc.core.resolve.fields import is_blank
 from calc.core.texts import Words
-from calc.project.building import WALLS, site_and_building
+from calc.project.building import WALLS, SiteAndBuilding, site_and_building
 from calc.snow import snow_load
 from calc.views.citing import without_names
 from calc.wind.building import top_height
@@ -116,7 +116,7 @@ class Setting:
         """Empty if this kind of job can take nothing from the site."""
         code = BY_COUNTRY.get(self.site.get("country", ""))
         if calculator.inputs.site_inputs:
-            return dict(self.site)
+            return dict(SiteAndBuilding.for_the_code(code, self.site) if code else self.site)
         if code is None or self.refusal:
             return {}
         if calculator.from_project.site:
@@ -159,9 +159,10 @@ class Setting:
         """Its own inputs in place of which it could take the site's or the building's."""
         names = wind_inputs(calculator) if self.site else []
         if calculator.from_project.site:
-            names = [*self.of_site(calculator)]
+            taken = self.of_site(calculator)
+            names = [*(calculator.from_project.site if "place" in taken else taken)]
             # The site's place stands for the snow's zone and load too, unless it leaves them open.
-            for each in calculator.lookups if "place" in names else ():
+            for each in calculator.lookups if "place" in taken else ():
                 others = {*calculator.from_project.site, *calculator.questions}
                 names += [name for name in (each.fills, *each.asks) if name not in others]
         names += self.of_building(calculator, self._walls(calculator, wall)[0])

@@ -12,7 +12,7 @@ from calc.core.resolve.reading import Reading
 from calc.wind.code import Code
 from calc.wind.codes import CODES
 from calc.wind.countries import PLACES, code_for
-from calc.wind.sited import SITE_INPUTS, TRIAL_HEIGHT, site_at
+from calc.wind.sited import SITE_INPUTS, TRIAL_HEIGHT, SiteInputs, site_at
 
 
 def describe(
@@ -28,6 +28,8 @@ def describe(
         return shown | _only_the_place(calculator, reading, lang), None
     try:
         code = code or code_for(stated)
+        if issubclass(calculator.inputs, SiteInputs):
+            stated = dict(calculator.inputs.for_the_code(code, stated))
         site = site_at(code, stated, TRIAL_HEIGHT)
     except InputError as error:
         refusal = error.handed_up({}) if code and error.field in code.calculator.fields else error

@@ -135,6 +135,11 @@ class _AtAPlace(Inputs):
         return BY_COUNTRY.get(self.country or "")
 
     @classmethod
+    def for_the_code(cls, code: Code, stated: Values) -> Values:
+        """Of the site's inputs, those that its wind code is to read."""
+        return stated
+
+    @classmethod
     def complete(cls, reading: Reading) -> Mapping[str, Question]:
         """The site, at the building's top. Its questions are the job's."""
         values, given = reading.values, reading.given
@@ -142,7 +147,7 @@ class _AtAPlace(Inputs):
             return {}
         code = code_for(stated)
         try:
-            site = values["site"] = site_at(code, stated, cls(**values).top)
+            site = values["site"] = site_at(code, cls.for_the_code(code, stated), cls(**values).top)
         except InputError as refusal:
             is_the_codes = refusal.field in code.calculator.fields
             raise (
