@@ -193,9 +193,7 @@ class Rooflight(Sited):
         "snow_load",
         [Supply(snow.snow_load, "roof_load")],
         default=None,
-        # A drift beside the rooflight's own upstand does not load the vault, but a parapet's may.
-        ignores=["obstruction_height"],
-        implied=lambda job: {"obstruction_height": str(job["parapet"])} if job["parapet"] else {},
+        starts_with=["place", "country", "altitude", "roof_width", "roof_length"],
     )
     thrust_resistance: float | None = number(
         "H_Rd", "kN/m", 0.01, 200, default=None, when=_RECTANGULAR, optional=True, group="vault"

@@ -98,6 +98,12 @@ def _snow(light: Rooflight, to_edge: float | None, sheet: Sheet) -> dict[str, fl
         return loads
     if _is_of_another_site(light, snow.job):
         sheet.outside_scope("snow_of_another_site")
+    beside = snow.job.obstruction_height or 0
+    if beside and beside != light.parapet:  # Nothing says where that obstruction stands.
+        to_edge = None
+    if (light.parapet or 0) > beside:
+        snow = snow.calculator.run(snow.given | {"obstruction_height": light.parapet})
+        sheet.add_origin("snow_load", snow)
     if snow.accidental_load:
         loads["thrust_accidental"] = snow.accidental_load
     if snow.drift_load and not within(snow.drift_length, d := to_edge or 0):

@@ -266,11 +266,20 @@ def test_a_snow_that_was_calculated_brings_its_accidental_case_and_its_caveat():
 @pytest.mark.parametrize(("x", "load"), [(None, 1.7), (1.5, 1.7), (4, 1.19), (6.5, None)])
 def test_a_vault_takes_the_parapets_drift_as_far_as_it_reaches(x, load):
     place = {"x": x, "y": x and 40, "roof_width": 30, "roof_length": 80, "roof_zone": None}
-    job = VAULT | place | under_snow(place="Kassel", altitude=170, obstruction_height=0.4)
+    job = VAULT | place | under_snow(place="Kassel", altitude=170)
     assert fixing(job).thrust_drift is None
     result = fixing(job | {"parapet": 1.5})
     assert result.thrust_drift == (load and pytest.approx(1.5 * load * 9 / 4))
     assert result.thrust_outward == pytest.approx(2.295)
+
+
+@pytest.mark.parametrize(("parapet", "load"), [(None, 1.5), (0.3, 1.5), (0.75, None), (1.5, 1.7)])
+def test_a_drift_beside_another_obstruction_may_lie_anywhere(parapet, load):
+    place = {"x": 15, "y": 40, "roof_width": 30, "roof_length": 80, "parapet": parapet}
+    result = fixing(
+        VAULT | place | under_snow(place="Kassel", altitude=170, obstruction_height=0.75)
+    )
+    assert result.thrust_drift == (load and pytest.approx(1.5 * load * 9 / 4))
 
 
 @pytest.mark.parametrize("site", [{"place": "Winterberg"}, {"place": "Kassel", "altitude": 400}])

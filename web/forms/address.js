@@ -55,8 +55,9 @@ export class Address {
    * The links that take the job along: to another tab, and to where a value can be worked out.
    * @param {string} inputs
    * @param {string} token
+   * @param {string} whole the inputs with those that a project adds
    */
-  link(inputs, token) {
+  link(inputs, token, whole = inputs) {
     const { from = this.calculator, aside = "" } = this.extras;
     const along = new URLSearchParams({ from, ...(aside && { aside }) }).toString();
     for (const tab of all("[data-tab]")) tab.search = inputs && joined(inputs, along);
@@ -65,7 +66,15 @@ export class Address {
     for (const link of all("[data-source]")) {
       const [origin] = all(`[data-origin-of="${link.closest("[data-field]").dataset.field}"]`);
       const [source, ...own] = origin.value.split("?");
-      link.search = joined(source === link.dataset.source ? own.join("?") : "", waiting);
+      const earlier = source === link.dataset.source ? own.join("?") : "";
+      const names = origin.dataset.startsWith.split(" ");
+      const start = new URLSearchParams(
+        [...new URLSearchParams(whole)].filter(([name]) => names.includes(name)),
+      );
+      const isOfThisPlace = [null, new URLSearchParams(earlier).get("place")].includes(
+        start.get("place"),
+      );
+      link.search = joined(earlier && isOfThisPlace ? earlier : start.toString(), waiting);
     }
   }
 

@@ -57,7 +57,7 @@ const isEmpty = () => element.dataset.showing === "nothing";
 function remember(inputs) {
   const query = form.wholeQuery(inputs);
   address.write(query, inProject.token);
-  address.link(inProject.token ? form.wholeQuery() : query, inProject.token);
+  address.link(inProject.token ? form.wholeQuery() : query, inProject.token, query);
   position.followTo(page.calculator, query);
   inProject.keep();
   if (element.dataset.showing === "typed" && !inProject.token) lastJob.keep(query);

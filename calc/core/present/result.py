@@ -108,6 +108,8 @@ class Result(Checked, Viewable):
         notes: list[Note] = []
         for each in reversed(self.chain()):
             remarks = [remark for remark in each.remarks if each is self or remark.kind != "tip"]
+            if each not in (self, self.site):  # The job may have an input of the same name.
+                remarks = [remark for remark in remarks if remark.code != "unused"]
             remarks += [Remark("condition", code) for code in each.calculator.conditions]
             notes += _worded([r for r in remarks if kind in (None, r.kind)], each.words(lang))
         return list(dict.fromkeys(notes))

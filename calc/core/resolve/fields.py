@@ -350,6 +350,7 @@ class Origin(Field):
     implied: Callable[[Values], Mapping[str, str]] = lambda values: {}
     ignores: Sequence[str] = ()
     signless: bool = False
+    starts_with: Sequence[str] = ()  # the job's inputs that a form takes along to find the value
 
     def allowed(self, values: Values, words: Words) -> str:
         return ", ".join(dict.fromkeys(f"{supply.calculator.name}?…" for supply in self.supplies))
