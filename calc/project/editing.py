@@ -68,9 +68,10 @@ def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> M
     for key in ("parapet", "openings") if own.get("openings") == "large" else ("parapet",):
         if key in own.keys() - project.building.keys() and project.building.get("height") == height:
             project.set_building(**{key: own[key]})
-    is_its_building = project.building.get("height") == height and not project.entries
-    if own.get("pitch") and is_its_building and "roof_shape" not in project.building:
-        project.set_building(roof_shape=own["roof_shape"], pitch=own["pitch"])
+    is_first = project.building.get("height") == height and len(project.entries) == 1
+    for keys in (("roof_shape", "pitch"), ("width", "length")) if is_first else ():
+        if all(map(own.get, keys)) and project.building.keys().isdisjoint(keys):
+            project.set_building(**{key: own[key] for key in keys})
     offered = project.setting.of_building(calculator)
     taken = {*winds, *(name for name in offered if result.inputs[name] == offered[name])}
     snow = project.setting.of_snow(calculator, inputs)

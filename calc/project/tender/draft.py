@@ -12,6 +12,7 @@ from calc.project.contents import Contents
 from calc.project.file import TEXTS
 from calc.project.positions import Position
 from calc.project.setting import pressure_of
+from calc.project.snow import entries_of
 from calc.project.tender import items, stating
 from calc.project.tender.model import Block, Tender
 from calc.views import sections
@@ -55,7 +56,7 @@ def _preliminary(
     lang, built, others = words.lang, list[Position](), list[Position]()
     for each in calculated:
         (built if items.works_of(each, lang) else others).append(each)
-    of_the_site = [each for each in snow if all(each is not p.result for p in others)]
+    of_the_site = () if entries_of(project.content) else snow  # A position states its own.
     conditions, bases = outline.conditions(calculated, lang), _bases(calculated, lang)
     remarks = {
         "left_out": [

@@ -58,6 +58,33 @@ def test_rooflights_that_are_put_on_the_plan_stand_beside_each_other():
     assert "overlap" not in codes(result)
 
 
+def test_a_french_site_has_an_altitude_for_its_snow_alone():
+    project = hall()
+    project.set_site("pressure-fr", {"place": "Aurillac", "terrain": "IIIb", "altitude": 630})
+    project.add("pressure-fr", {}, id="W")
+    snow = calc.snow_load(place="Aurillac", altitude=630)
+    assert vault(project).inputs["snow_load"] == pytest.approx(snow.roof_load)
+    assert vault(project).qp == project.positions[1].result.qp == project.site.result.qp
+    assert "has no effect" not in " ".join(note.text for note in vault(project).notes)
+
+
+def test_a_snow_position_is_stated_once_and_its_own_altitude_is_named():
+    project = hall()
+    project.add("snow-load", {"altitude": 400}, id="S")
+    assert project.positions[1].own == ["altitude"]
+    assert project.to_tender().count("shall carry the characteristic snow") == 1
+
+
+def test_the_first_position_gives_its_roof_and_then_follows_it():
+    job = VAULT | RIDGE | {"place": "Kassel", "height": 11, "roof_width": 25, "roof_length": 50}
+    typed = [(name, str(value)) for name, value in job.items()]
+    form = {"calculator": "rooflight-fixing", "lang": "en", "typed": typed}
+    request = form | {"text": "", "id": "", "quantity": "", "wall": ""}
+    project = calc.Project.loads(json.loads(call("project.add", json.dumps(request)))["text"])
+    assert project.building == {"height": 11, "width": 25, "length": 50} | RIDGE
+    assert project.positions[0].own == []
+
+
 def test_it_follows_the_snow_positions_and_no_change_of_version_is_reported():
     project = hall(altitude=200)
     project.remember(again=True)
