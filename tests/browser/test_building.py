@@ -220,6 +220,9 @@ def test_domes_are_placed_by_touch_and_by_keyboard_and_overlaps_are_named(new_pa
     for _ in range(2):
         press(page, "[data-do=place]")
     expect(page.locator("[data-do=place]")).to_have_count(0)
+    expect(page.locator("#wb-plans")).not_to_contain_text("overlap")
+    for _ in range(2):
+        page.keyboard.press("Shift+ArrowLeft")
     expect(page.locator("#wb-plans")).to_contain_text("No. 1 (A) and no. 2 (A) overlap")
     assert stored(page).positions[0].result.roof_zone == "F"
 
@@ -232,7 +235,7 @@ def test_domes_are_placed_by_touch_and_by_keyboard_and_overlaps_are_named(new_pa
         "aria-label", "A No. 1: zone H, centre at 10 m and 10 m"
     )
     light = stored(page).positions[0].result
-    assert (light.roof_zone, light.inputs["centres"]) == ("H", [{"x": 5.6, "y": 4.9}])
+    assert (light.roof_zone, light.inputs["centres"]) == ("H", [{"x": 5.8, "y": 4.9}])
     expect(page.locator("#wb-plans")).not_to_contain_text("overlap")
 
 

@@ -96,7 +96,7 @@ def test_the_tender_is_copied_as_rich_text_and_every_position_can_be_worked(page
     page.click("[data-act=copy]")
     expect(page.locator("#wb-copied")).to_have_text("Copied.")
     copied = clipboard(page)
-    assert "01.03 Fix continuous rooflight" in copied["text/plain"]
+    assert "01.04 Fix continuous rooflight" in copied["text/plain"]
     assert ">LB1 – Continuous rooflight</a>" in copied["text/html"]
 
     assert saved(page, "html").count(b'id="position-') == 2
@@ -139,7 +139,7 @@ def test_a_calculator_and_a_schedule_add_positions(page):
     page.click("#wb-add")
     expect(page.locator("#wb-added")).to_contain_text("Position 1 is in the project")
     visit(page, "schedule/?calculator=rooflight-fixing&zone=2&height=8&resistance=0.2")
-    page.fill("#wb-cells", "Pos;Width;Length;Pitch;Quantity\nA;120;150;600;3\nB;90;90;300;2")
+    page.fill("#wb-cells", "Pos;Width;Length;Gap;Quantity\nA;120;150;600;3\nB;90;90;300;2")
     page.click("#wb-add")
     expect(page.locator("#wb-added")).to_contain_text("still in doubt")
     page.fill("#wb-cells", "Pos;Width;Length;Quantity\nA;120;150;3\nB;90;90;2\nC;x;1;1")
@@ -159,7 +159,7 @@ def test_a_refused_file_leaves_the_project_and_a_replaced_one_comes_back(page):
     mine = saved(page, "json").decode()
     for bad in (
         mine[:200],
-        mine.replace('"format_version": 3', '"format_version": 4'),
+        mine.replace('"format_version": 4', '"format_version": 5'),
         "[" * 99_999,
     ):
         choose(page, bad)

@@ -99,6 +99,31 @@ def test_a_towns_snow_goes_with_the_town_and_comes_back_with_it(page):
     assert query(page)["snow_load_from"] == job["snow_load_from"]
 
 
+def test_the_snow_is_found_for_the_jobs_own_town_and_roof(page):
+    roof = {"roof_width": 25, "roof_length": 50}
+    visit(page, link(NAME, DOME | roof | {"length": 900, "rise": 30}))
+    page.locator("[data-source=snow-load]").evaluate("link => link.click()")
+    page.wait_for_url("**/snow-load/**")
+    wait(page, "invalid")
+    enter(page, altitude="400")
+    page.click("#wb-offers a.wb-button")
+    page.wait_for_url(f"**/{NAME}/**")
+    wait(page)
+    snow = calc.snow_load(place="Kassel", altitude=400, **roof)
+    assert float(query(page)["snow_load"]) == pytest.approx(snow.roof_load, rel=1e-5)
+
+
+def test_a_french_projects_altitude_can_be_entered_and_goes_with_its_town(page):
+    open_hall(page)
+    set_site(page, place="Aurillac")
+    page.click("#wb-site [data-unfold]")
+    page.fill("#wb-site [name=altitude]", "630")
+    wait(page)
+    assert stored(page).positions[-1].result.thrust_outward
+    set_site(page, place="Briançon")
+    assert stored(page).positions[-1].result.thrust_outward is None
+
+
 def test_an_open_position_follows_the_site_that_another_tab_changes(page):
     open_hall(page)
     page.locator(ITEMS).last.locator("[data-do=open]").click()

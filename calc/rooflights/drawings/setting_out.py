@@ -5,6 +5,7 @@ import textwrap
 import time
 from collections.abc import Iterator, Sequence
 
+from calc.core.check.sheet import Sheet
 from calc.core.declaration import Placed
 from calc.core.texts import Words
 from calc.core.version import VERSION
@@ -88,8 +89,8 @@ def _facts(fixing: Fixing, words: Words) -> Iterator[str]:
     light = fixing.job
     yield order.size(light, words)
     yield words("drawing.screws", count=fixing.screws)
-    if fixing.screws_width and fixing.screws_length:
-        yield words("roof_plan.rows", along_x=fixing.screws_width, along_y=fixing.screws_length)
+    for axis, row in zip("xy", light.set_out(Sheet()).rows, strict=True) if light.length else ():
+        yield words("roof_plan.rows", axis=axis, count=row.screws, pitch=row.pitch)
     if light.rib_pitch and light.length:
         yield words("roof_plan.ribs", axis="x" if light.ribs_along == "width" else "y")
     yield verdict_of(fixing, words.lang).text
