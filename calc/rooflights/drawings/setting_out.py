@@ -19,7 +19,7 @@ from calc.views.verdicts import verdict_of
 
 _LINE, _SIGNS = 15, 108  # a line of text: its height, and how many signs it has room for
 _COLUMNS, _MOST_LINES = 4, 16  # of measures, under the plan
-_MOST_ABOVE = 12  # lines
+_MOST_ABOVE = 17  # lines
 _AROUND = 150  # the height of the plan's lettering and legend
 _MOST_A_SHEET = _COLUMNS * (SHEET[1] // _LINE - 2)
 
