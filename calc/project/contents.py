@@ -10,7 +10,7 @@ from itertools import count
 from typing import Any, cast
 
 from calc.core.version import VERSION
-from calc.project import entries, file, positions, saved, snow, walls
+from calc.project import entries, file, moved, positions, saved, snow, walls
 from calc.project.building import MEASURES
 from calc.project.entries import Refused
 from calc.project.positions import Position
@@ -120,7 +120,7 @@ class Contents:
     def set_site(self, calculator: str, inputs: Mapping[str, object], language: str = "") -> None:
         """Every position follows it. A `height` is the building's. Without a calculator, the
         country follows from the place."""
-        self._forget_results()
+        self._leave_site()
         new = {"calculator": calculator, "inputs": dict(inputs), "language": language}
         self.content["site"] = _in_place_of(self.content.get("site"), new)
         if "height" in inputs:
@@ -128,8 +128,14 @@ class Contents:
             entries.with_height_of_building(self.content)
 
     def clear_site(self) -> None:
-        self._forget_results()
+        self._leave_site()
         self.content.pop("site", None)
+
+    def _leave_site(self) -> None:
+        self._forget_results()
+        setting = self.setting
+        for entry in self.entries if "place" in setting.site and not setting.refusal else ():
+            moved.remember(entry, setting.site)
 
     def set_building(self, **measures: object) -> None:
         """Every position follows it. None removes a measure."""
@@ -161,7 +167,8 @@ class Contents:
         position = self.positions[index]
         if position.departure:
             position.entry["confirmed"] = position.departure
-        if position.entry.pop("unconfirmed", None) or position.departure:
+        held = [position.entry.pop(key, None) for key in ("unconfirmed", moved.KEY)]
+        if any(held) or position.departure:
             position.entry.pop("saved", None)
 
     def add(

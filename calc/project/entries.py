@@ -30,7 +30,16 @@ _TOP_KEYS = (
     "untouched",
 )
 _SITE_KEYS = ("calculator", "inputs", "language", "saved")
-_POSITION_KEYS = (*_SITE_KEYS, "id", "quantity", "wall", "confirmed", "unconfirmed", "refused")
+_POSITION_KEYS = (
+    *_SITE_KEYS,
+    "id",
+    "quantity",
+    "wall",
+    "confirmed",
+    "unconfirmed",
+    "given_for",
+    "refused",
+)
 
 
 class Refused(InputError):

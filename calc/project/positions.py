@@ -1,6 +1,6 @@
 """Calculating a project's site, and each of its positions. No fault in one stops another."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -11,7 +11,7 @@ from calc.core.present.result import Result
 from calc.core.remarks import PROMINENT
 from calc.core.resolve.fields import is_blank
 from calc.core.texts import Words
-from calc.project import entries, walls
+from calc.project import entries, moved, walls
 from calc.project.entries import Refused
 from calc.project.file import readable
 from calc.project.setting import Setting, needs_site, takes_from_building
@@ -62,7 +62,8 @@ class Position:
     @property
     def awaits_confirmation(self) -> bool:
         remarks = self.result.remarks if self.result else ()
-        return any(each.code in ("less_wind", "by_guideline", "unconfirmed") for each in remarks)
+        codes = ("less_wind", "by_guideline", "unconfirmed", "of_another_town")
+        return any(each.code in codes for each in remarks)
 
     @property
     def utilisation(self) -> str:
@@ -124,6 +125,8 @@ def calculate(entry: Any, setting: Setting) -> Position:
         position.quantity = placed
     elif placed > max(quantity, 1):
         result = result.with_remark("question", "too_many_placed", placed=placed, quantity=quantity)
+    if left := moved.left_over(entry, setting.site):
+        result = result.with_remark("question", "of_another_town", inputs=_listed(left))
     position.result = _held_open(result, own, entry.get("unconfirmed"))
     return position
 
@@ -133,9 +136,11 @@ def _held_open(result: Result, own: Mapping[str, object], unconfirmed: object) -
     values = unconfirmed.items() if isinstance(unconfirmed, dict) else ()
     if not (names := [name for name, value in values if str(own.get(name)) == str(value)]):
         return result
-    return result.with_remark(
-        "question", "unconfirmed", inputs=lambda w: w.listing(label(name, w) for name in names)
-    )
+    return result.with_remark("question", "unconfirmed", inputs=_listed(names))
+
+
+def _listed(names: Sequence[str]) -> Callable[[Words], str]:
+    return lambda words: words.listing(label(name, words) for name in names)
 
 
 def _hints(refusal: InputError, position: Position) -> list[Refused]:

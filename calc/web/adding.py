@@ -38,8 +38,9 @@ def _own_inputs(entry: Any) -> Typed:
 
 def _mark(entry: object) -> str:
     """Tells whether a position is still the one that was opened in its calculator."""
-    kept = {k: v for k, v in entry.items() if k != "saved"} if isinstance(entry, dict) else entry
-    return str(crc32(json.dumps(kept, sort_keys=True).encode()))
+    if isinstance(entry, dict):
+        entry = {key: value for key, value in entry.items() if key not in ("saved", "given_for")}
+    return str(crc32(json.dumps(entry, sort_keys=True).encode()))
 
 
 def opened(project: Project, position: Position) -> dict[str, Any]:
