@@ -71,8 +71,10 @@ class Summary:
         titles = ["summary.governing", "summary.largest_unchecked"]
         for checked in (True, False):
             if names := [n for n in self.schedule.calculator.main if (checked, n) in self._largest]:
-                title = self.schedule.words(titles.pop(0))
-                yield title, names[-1], self._largest[checked, names[-1]][1]
+                largest = {name: self._largest[checked, name] for name in reversed(names)}
+                parts = (n for n in largest if self.schedule.calculator.figures[n].is_utilisation)
+                name = max(parts, key=lambda each: largest[each][0], default=names[-1])
+                yield self.schedule.words(titles.pop(0)), name, largest[name][1]
 
     def row_in_words(self, outcome: RowResult) -> str:
         label = self.schedule.label(outcome)
