@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from calc.core.errors import InputError
+from calc.core.explore.answers import asks_less
 from calc.core.paths import cells_of, parse_path
 from calc.core.present.result import Result
 from calc.core.resolve.conditions import rivals
@@ -61,7 +62,10 @@ def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> M
     own = {key: result.inputs[name] for name, key in measures if name in inputs or key == "height"}
     height, winds = own.get("height") or pressure.inputs["height"], list[str]()
     if not project.content.get("site"):
-        project.set_site(pressure.calculator.name, _as_site(pressure))
+        carried = result.origins.get(calculator.from_project.snow)
+        altitude = carried and result.status != "outside-scope" and carried.given.get("altitude")
+        of_snow = {"altitude": altitude} if altitude else {}
+        project.set_site(pressure.calculator.name, of_snow | _as_site(pressure))
         project.set_building(height=project.building.get("height", height))
         winds = wind_inputs(calculator)
     # Only the worst openings: one job's milder answer must not ease the others.
@@ -75,8 +79,10 @@ def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> M
     offered = project.setting.of_building(calculator)
     taken = {*winds, *(name for name in offered if result.inputs[name] == offered[name])}
     snow = project.setting.of_snow(calculator, inputs)
-    if snow and calculator.run(result.given | snow).results == result.results:
-        taken |= snow.keys()
+    if snow and result.inputs[calculator.from_project.snow] is not None:
+        following = calculator.run(result.given | snow)
+        if not (asks_less(result, following) or asks_less(following, result)):
+            taken |= snow.keys()
     return {name: value for name, value in inputs.items() if name not in taken}
 
 

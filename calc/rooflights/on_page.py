@@ -29,6 +29,8 @@ def premises(fixing: Fixing, words: Words) -> dict[str, str]:
     found = {"roof_shape": roof_in_words(light, words)}
     if light.substrate == STEEL_SHEET and light.rib_pitch is None:
         found["rib_pitch"] = words("say.no_ribs")
+    if light.rise and light.snow_load is not None and "snow_load" not in fixing.origins:
+        found["snow_load"] = words("say.typed_snow")
     return found
 
 

@@ -8,6 +8,7 @@ from calc.core.numbers import within
 from calc.rooflights import loading
 from calc.rooflights.job import Rooflight
 from calc.snow.job import Snow
+from calc.snow.load import drift_length
 from calc.wind.constants import GAMMA_Q
 
 ARCH = Source("vault", "derived")
@@ -95,6 +96,8 @@ def _snow(light: Rooflight, to_edge: float | None, sheet: Sheet) -> dict[str, fl
     loads = {"thrust_outward": sheet.step(design_snow, GAMMA_Q, light.snow_load)}
     if (snow := sheet.origins.get("snow_load")) is None:
         sheet.condition("even_snow")
+        if light.parapet and not within(drift_length(light.parapet), to_edge or 0):
+            sheet.warn("drift_left_out")
         return loads
     if _is_of_another_site(light, snow.job):
         sheet.outside_scope("snow_of_another_site")

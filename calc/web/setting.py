@@ -59,7 +59,10 @@ def about(setting: str, calculator: str, lang: str) -> dict[str, Any]:
     project, chosen = _project_in(setting, bundles.failures()), CALCULATORS[calculator]
     site = project.site
     brief = (site and site.error(lang)) or in_brief(project, Words(TEXTS, lang))
-    return {"site": brief if project.setting.of_site(chosen) else "", "winds": wind_inputs(chosen)}
+    taken = project.setting.of_site(chosen)
+    # A wind is replaced whole. What else the site lacks, such as its altitude, may be typed.
+    winds = [*taken] if chosen.from_project.site else wind_inputs(chosen)
+    return {"site": brief if taken else "", "winds": winds}
 
 
 def joins(setting: str, calculator: str, lang: str, typed: Typed) -> bool:

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 import calc
 from tests.browser.driving import assert_shows, enter, link, query, tap, visit, wait
 from tests.browser.paper import sheets, text_of, type_sizes
-from tests.browser.test_building import add_from_page, set_site
+from tests.browser.test_building import add_from_page, set_site, start
 from tests.browser.test_project import ITEMS, open_hall, press, stored
 from tests.calc.test_roofs import under_snow
 from tests.jobs import every_language
@@ -122,6 +122,17 @@ def test_a_french_projects_altitude_can_be_entered_and_goes_with_its_town(page):
     assert stored(page).positions[-1].result.thrust_outward
     set_site(page, place="Briançon")
     assert stored(page).positions[-1].result.thrust_outward is None
+
+
+def test_a_snow_position_asks_for_the_altitude_that_its_site_lacks(page):
+    start(page)
+    page.select_option("#wb-new", "snow-load")
+    page.click("[data-act=add]")
+    page.wait_for_url("**/snow-load/**")
+    wait(page, "invalid")
+    expect(page.locator("[name=place]")).to_be_hidden()
+    page.fill("[name=altitude]", "400")
+    wait(page)
 
 
 def test_an_open_position_follows_the_site_that_another_tab_changes(page):

@@ -8,6 +8,8 @@ import pytest
 
 import calc
 from calc.rooflights import pitched
+from calc.schedule.output.summary import Summary
+from calc.schedule.run import Schedule
 from tests.jobs import codes, every_language, refusal
 
 fixing = calc.rooflight_fixing.run
@@ -268,6 +270,8 @@ def test_a_vault_takes_the_parapets_drift_as_far_as_it_reaches(x, load):
     place = {"x": x, "y": x and 40, "roof_width": 30, "roof_length": 80, "roof_zone": None}
     job = VAULT | place | under_snow(place="Kassel", altitude=170)
     assert fixing(job).thrust_drift is None
+    typed = fixing(job | {"parapet": 1.5, "snow_load_from": None})
+    assert len(typed.caveats("en")) == bool(load)
     result = fixing(job | {"parapet": 1.5})
     assert result.thrust_drift == (load and pytest.approx(1.5 * load * 9 / 4))
     assert result.thrust_outward == pytest.approx(2.295)
@@ -287,6 +291,14 @@ def test_the_snow_of_another_site_gives_no_pass(site):
     job = VAULT | {"qp": None, "thrust_resistance": 9, "altitude": 170} | site
     result = fixing(job | under_snow(place="Kassel", altitude=170))
     assert result.beyond_scope == {"snow_of_another_site"}
+
+
+def test_a_lists_governing_row_is_that_of_any_part():
+    cells = b"Pos;thrust_resistance;resistance\nA;3.9;2\nB;9;0.9"
+    summary = Summary(schedule := Schedule(calc.rooflight_fixing, cells, VAULT))
+    rows = [summary.add(row) for row in schedule]
+    ((_, name, row),) = summary.governing()
+    assert (name, row) == ("thrust_utilisation", rows[-2])
 
 
 @every_language

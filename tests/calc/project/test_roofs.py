@@ -8,7 +8,7 @@ from bs4 import BeautifulSoup
 import calc
 from calc.project import editing
 from calc.web import call
-from tests.calc.test_roofs import RIBS, RIDGE
+from tests.calc.test_roofs import RIBS, RIDGE, under_snow
 from tests.jobs import codes, every_language
 
 VAULT = {"width": 300, "length": 2000, "rise": 50, "thrust_resistance": 9, "roof_zone": "J"}
@@ -77,12 +77,32 @@ def test_a_snow_position_is_stated_once_and_its_own_altitude_is_named():
 
 def test_the_first_position_gives_its_roof_and_then_follows_it():
     job = VAULT | RIDGE | {"place": "Kassel", "height": 11, "roof_width": 25, "roof_length": 50}
+    job |= under_snow(place="Kassel", altitude=400)
     typed = [(name, str(value)) for name, value in job.items()]
     form = {"calculator": "rooflight-fixing", "lang": "en", "typed": typed}
     request = form | {"text": "", "id": "", "quantity": "", "wall": ""}
     project = calc.Project.loads(json.loads(call("project.add", json.dumps(request)))["text"])
     assert project.building == {"height": 11, "width": 25, "length": 50} | RIDGE
-    assert project.positions[0].own == []
+    assert (project.setting.site["altitude"], project.positions[0].own) == (400, [])
+
+
+@pytest.mark.parametrize("has_its_own", [False, True])
+def test_a_snow_that_was_given_for_another_town_gives_no_pass(has_its_own):
+    project = hall()
+    project.set_site("pressure-at", {"place": "Innsbruck"})
+    if has_its_own:
+        project.add("rooflight-fixing", VAULT | {"snow_load": 0.8}, id="LB", replacing=0)
+    else:
+        project.add("snow-load", {"sk": 0.8}, id="S")
+    for place, passes in (("Graz", False), ("Linz", False), ("Innsbruck", True), ("Graz", False)):
+        project.set_site("pressure-at", {"place": place})
+        project = calc.Project.loads(project.dumps())
+        assert (vault(project).status_of("thrust") == "ok") == passes
+    assert project.positions[-1].awaits_confirmation
+    project.confirm(-1)
+    assert vault(project).status_of("thrust") == "ok"
+    project.set_site("pressure-at", {"place": "Innsbruck"})
+    assert vault(project).status_of("thrust") != "ok"
 
 
 def test_it_follows_the_snow_positions_and_no_change_of_version_is_reported():
