@@ -62,7 +62,7 @@ class RoofSnow(NamedTuple):
 
     @property
     def heaviest(self) -> Result | None:
-        loads = ("roof_load", "accidental_load")
+        loads = ("roof_load", "accidental_load", "drift_load")
         return max(self.results, key=lambda r: [r.value(n) or 0 for n in loads], default=None)
 
 
@@ -175,10 +175,8 @@ class Setting:
         """With less load than the site and the building give, or on a guideline's basis, it is open
         until that is confirmed. Gives what is to be confirmed too: a change to it asks again."""
         calculator: Any = result.calculator
-        lacks_snow = _needs_snow(calculator, own) and is_blank(
-            own.get(calculator.from_project.snow)
-        )
-        if lacks_snow and (cause := self.snow().refusal):
+        has_none = is_blank(own.get(calculator.from_project.snow))
+        if has_none and _needs_snow(calculator, own) and (cause := self.snow().refusal):
             result = result.with_remark("warning", "site_gives_no_snow", cause=_worded(cause))
         names, walls = self.departures(calculator, own, wall), self._walls(calculator, wall)
         rest = {name: value for name, value in own.items() if name not in names}
