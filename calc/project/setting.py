@@ -159,10 +159,9 @@ class Setting:
         """Its own inputs in place of which it could take the site's or the building's."""
         names = wind_inputs(calculator) if self.site else []
         if calculator.from_project.site:
-            taken = self.of_site(calculator)
-            names = [*(calculator.from_project.site if "place" in taken else taken)]
+            names = [*self.of_site(calculator)]
             # The site's place stands for the snow's zone and load too, unless it leaves them open.
-            for each in calculator.lookups if "place" in taken else ():
+            for each in calculator.lookups if "place" in names else ():
                 others = {*calculator.from_project.site, *calculator.questions}
                 names += [name for name in (each.fills, *each.asks) if name not in others]
         names += self.of_building(calculator, self._walls(calculator, wall)[0])

@@ -127,4 +127,6 @@ def test_a_projects_rooflights_state_the_snow_of_its_site_and_building():
     assert "Snow load on the roof: 0.68 kN/m² - Drift's peak load: 1.60 kN/m²" in dome
 
     project.set_site("", {"place": "Paris"})
+    assert project.positions[1].verdict == "open"  # Its altitude is Kassel's.
+    project.confirm(1)
     assert "Snow load on the roof: 0.56" in project.to_tender().partition("\n01.01 ")[2]

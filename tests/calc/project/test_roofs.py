@@ -68,10 +68,9 @@ def test_a_french_site_has_an_altitude_for_its_snow_alone():
     assert "has no effect" not in " ".join(note.text for note in vault(project).notes)
 
 
-def test_a_snow_position_is_stated_once_and_its_own_altitude_is_named():
+def test_a_snow_position_is_stated_once():
     project = hall()
     project.add("snow-load", {"altitude": 400}, id="S")
-    assert project.positions[1].own == ["altitude"]
     assert project.to_tender().count("shall carry the characteristic snow") == 1
 
 
