@@ -48,7 +48,7 @@ class Placing(NamedTuple):
 
     count: Callable[[Any], int] = lambda job: 0  # how many have a place
     # The inputs that place one more, of so many that are left.
-    next: Callable[[Any, int], Mapping[str, float | None]] = lambda job, left: {}
+    next: Callable[[Any, int], Mapping[str, float | None]] | None = None
 
 
 class Specifying(NamedTuple):

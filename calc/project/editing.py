@@ -45,12 +45,20 @@ def move(position: Position, values: Mapping[str, float | None]) -> None:
     _replace(position, {*values, *lists}, stated)
 
 
+def left_to_place(position: Position) -> int:
+    """How many of its pieces can still be put on the building's plan."""
+    if (result := position.result) is None or not result.calculator.placing.next:
+        return 0
+    return max(position.quantity - result.calculator.placing.count(result.job), 0)
+
+
 def next_place(position: Position) -> Mapping[str, float | None]:
-    """The inputs that put one more of its pieces on the building's plan, if one is left."""
-    if (result := position.result) is None:
+    """The inputs that put one more there, if one is left."""
+    if not (left := left_to_place(position)):
         return {}
-    left = position.quantity - result.calculator.placing.count(result.job)
-    return result.calculator.placing.next(result.job, left) if left > 0 else {}
+    result = position.calculated
+    assert result.calculator.placing.next
+    return result.calculator.placing.next(result.job, left)
 
 
 def give_site(project: Contents, result: Result, inputs: Mapping[str, Any]) -> Mapping[str, Any]:

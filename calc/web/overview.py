@@ -6,7 +6,7 @@ from calc.core.texts import Words
 from calc.project import materials, outline, points
 from calc.project.building import WALLS
 from calc.project.contents import Contents
-from calc.project.editing import next_place
+from calc.project.editing import left_to_place
 from calc.project.entries import id_of, wall_of
 from calc.project.file import readable
 from calc.project.positions import Position
@@ -64,7 +64,7 @@ def _buttons(position: Position, count: int, has_plan: bool, words: Words) -> st
     needed = {
         "confirm": position.awaits_confirmation,
         "follow": bool(position.own),
-        "place": has_plan and bool(next_place(position)),
+        "place": has_plan and left_to_place(position) > 0,
     }
     always = {"open": bool(position.calculator), "copy": True}
     always |= {"up": position.number > 0, "down": position.number < count - 1, "remove": True}
