@@ -1,16 +1,20 @@
 """A small SVG canvas. A drawing is 320 units wide, so its lettering is legible on a phone."""
 
 import math
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from typing import Literal, NamedTuple
 
 from calc.core.declaration import Figure
+from calc.core.texts import Words
+from calc.core.version import VERSION
 from calc.views.typeset import symbol_parts
 
 WIDTH = 320
 SHEET = 672, 920  # What a page of A4 has room for under a heading, with lettering of 9 pt.
+LINE, SIGNS = 15, 108  # a line of text there: its height, and how many signs it has room for
 FONT_SIZE = 12
 
 Point = tuple[float, float]
@@ -82,6 +86,11 @@ class Drawing:
         self, points: Iterable[Point], fill: Ink, ink: Ink | None = None, opacity: float = 0.16
     ) -> None:
         self.path(polyline(points) + "Z", ink, fill=fill, opacity=opacity)
+
+    def imprint(self, y: float, words: Words) -> None:
+        """The release and the date, at the right of a sheet that goes to the site alone."""
+        made = f"Windbook {VERSION}, {time.strftime(words('report.date'))}"
+        self.text((self.width - 2, y), made, "end", "faint")
 
     def box(
         self,

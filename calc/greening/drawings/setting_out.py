@@ -5,21 +5,18 @@ Each measure runs from the wall's left end or from the ground, so that no error 
 
 import math
 import textwrap
-import time
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
 from calc.core.declaration import Placed
 from calc.core.texts import Words
-from calc.core.version import VERSION
 from calc.greening.drawings.elevation import INKS, Elevation, key_to_supports
 from calc.greening.drawings.shared_wall import by_wall, clashes, name_of
 from calc.greening.pieces import Piece, supports_of
 from calc.greening.wall_job import WallCheck
-from calc.views.drawing import SHEET, Drawing, Ink
+from calc.views.drawing import LINE, SHEET, SIGNS, Drawing, Ink
 from calc.views.verdicts import verdict_of
 
-_LINE, _SIGNS = 15, 108  # a line of text: its height, and how many signs it has room for
 _MOST_ABOVE, _MOST_BELOW, _MOST_OF_OPENINGS = 12, 18, 3  # lines
 _LEFT, _RIGHT, _ABOVE, _BELOW = 60, 8, 18, 76  # the room around each band of the elevation
 _FIGURE = 11  # the room that one measure needs beside the next
@@ -61,7 +58,7 @@ class _SettingOut(Drawing):
         self._names = [f"{each.id[:40]} – " if each.id else "" for each in together]
         self._head(together)
         below = [*_lines(self._heights(), _MOST_BELOW, words("plan.more")), *self._openings()]
-        self._bands(SHEET[1] - self.height - _LINE * (len(below) + 2))
+        self._bands(SHEET[1] - self.height - LINE * (len(below) + 2))
         self._key()
         self._write(below)
         self.button(words("plan.print"), print="plan")
@@ -69,7 +66,7 @@ class _SettingOut(Drawing):
 
     def _write(self, lines: Iterable[str], ink: Ink = "ink") -> None:
         for line in lines:
-            self.height += _LINE
+            self.height += LINE
             self.text((2, self.height - 3), line, "start", ink)
 
     def _head(self, together: Sequence[Placed]) -> None:
@@ -84,17 +81,16 @@ class _SettingOut(Drawing):
         self._write(warnings, "load")
         self._write(_lines([*verdicts, *built], _MOST_ABOVE - len(warnings), "…"))
         size = words("plan.wall", length=wall.wall_length, height=round(wall.top, 3))
-        self._write(textwrap.wrap(f"{size} {words('plan.reading')}", _SIGNS))
+        self._write(textwrap.wrap(f"{size} {words('plan.reading')}", SIGNS))
 
     def _key(self) -> None:
         words = self._words
-        self.height += _LINE
+        self.height += LINE
         x, y = key_to_supports(self, self.height - 3, words), self.height - 3
         self.line([(x + 16, y - 4), (x + 30, y - 4)], INKS["corner"], 3)
         self.text((x + 36, y), words("result.wall_zone.corner"), "start")
-        made = f"Windbook {VERSION}, {time.strftime(words('report.date'))}"
-        self.text((self.width - 2, y), made, "end", "faint")
-        self.height += _LINE / 2
+        self.imprint(y, words)
+        self.height += LINE / 2
 
     def _openings(self) -> list[str]:
         """To be measured again on the building, before the first hole."""
@@ -110,7 +106,7 @@ class _SettingOut(Drawing):
             sizes = f"({number}) {x} / {z} / {b} × {h}".replace(" ", "\u00a0")
             rows.append(", ".join([sizes, *repeats]))
         text = words("plan.openings", rows=words.listing(rows)) if rows else ""
-        return textwrap.wrap(text, _SIGNS, max_lines=_MOST_OF_OPENINGS, placeholder=" …")
+        return textwrap.wrap(text, SIGNS, max_lines=_MOST_OF_OPENINGS, placeholder=" …")
 
     def _heights(self) -> Iterator[str]:
         """Cables that are cut alike share a line."""
@@ -232,7 +228,7 @@ def _lines(texts: Iterable[str], most: int, rest: str) -> list[str]:
     """Each text is there whole, or else left to the last line, the `rest`."""
     lines: list[str] = []
     for text in texts:
-        own = textwrap.wrap(text, _SIGNS, subsequent_indent="\u2003", break_on_hyphens=False)
+        own = textwrap.wrap(text, SIGNS, subsequent_indent="\u2003", break_on_hyphens=False)
         if len(lines) + len(own) >= most:
             return [*lines, rest]
         lines += own

@@ -2,26 +2,23 @@
 
 import math
 import textwrap
-import time
 from collections.abc import Iterator, Sequence
 
 from calc.core.check.sheet import Sheet
 from calc.core.declaration import Placed
 from calc.core.texts import Words
-from calc.core.version import VERSION
 from calc.rooflights import on_page, order
 from calc.rooflights.drawings.plan import Frame, PlanDrawing
 from calc.rooflights.drawings.shared_roof import OnPlan, clashes, roofs, spots_of
 from calc.rooflights.job import Fixing
 from calc.rooflights.zones import Plan
-from calc.views.drawing import SHEET, Drawing, Ink
+from calc.views.drawing import LINE, SHEET, SIGNS, Drawing, Ink
 from calc.views.verdicts import verdict_of
 
-_LINE, _SIGNS = 15, 108  # a line of text: its height, and how many signs it has room for
 _COLUMNS, _MOST_LINES = 4, 16  # of measures, under the plan
 _MOST_ABOVE = 17  # lines
 _AROUND = 150  # the height of the plan's lettering and legend
-_MOST_A_SHEET = _COLUMNS * (SHEET[1] // _LINE - 2)
+_MOST_A_SHEET = _COLUMNS * (SHEET[1] // LINE - 2)
 
 Cells = tuple[str, str, str, str]
 
@@ -47,20 +44,19 @@ def _measures(group: OnPlan, plan: Plan, words: Words) -> Iterator[Cells]:
 
 def _plan(plan: Plan, groups: Sequence[OnPlan], rows: Sequence[Cells], words: Words) -> Drawing:
     above = _head(groups, words)
-    below = _LINE * (math.ceil(len(rows) / _COLUMNS) + 3)
-    top = _LINE * len(above) + 36
+    below = LINE * (math.ceil(len(rows) / _COLUMNS) + 3)
+    top = LINE * len(above) + 36
     frame = Frame(SHEET[0], top, SHEET[0] - 80, SHEET[1] - top - below - _AROUND + 44)
     drawing = PlanDrawing(words("roof_plan.title"), plan, words, spots_of(groups), frame)
     drawing.font = "Arial, sans-serif"
     for number, (line, ink) in enumerate(above, 1):
-        drawing.text((2, _LINE * number - 3), line, "start", ink)
+        drawing.text((2, LINE * number - 3), line, "start", ink)
     for position, spots, first in groups:
         drawing.show(spots, first, "accent" if position.result.status == "ok" else "ink")
     drawing.origin()
     _table(drawing, rows, words)
-    drawing.height += _LINE
-    made = f"Windbook {VERSION}, {time.strftime(words('report.date'))}"
-    drawing.text((drawing.width - 2, drawing.height - 3), made, "end", "faint")
+    drawing.height += LINE
+    drawing.imprint(drawing.height - 3, words)
     drawing.button(words("roof_plan.print"), print="plan")
     return drawing
 
@@ -76,12 +72,12 @@ def _head(groups: Sequence[OnPlan], words: Words) -> list[tuple[str, Ink]]:
     lines = [
         (line, ink)
         for text, ink in texts
-        for line in textwrap.wrap(text, _SIGNS, subsequent_indent="\u2003")
+        for line in textwrap.wrap(text, SIGNS, subsequent_indent="\u2003")
     ]
     if len(lines) > _MOST_ABOVE:
         lines[_MOST_ABOVE - 1 :] = [(words("roof_plan.more"), "load")]
     shape = on_page.roof_in_words(groups[0].position.result.job, words)
-    reading = textwrap.wrap(f"{shape}. {words('roof_plan.reading')}", _SIGNS)
+    reading = textwrap.wrap(f"{shape}. {words('roof_plan.reading')}", SIGNS)
     return [*lines, *((line, "ink") for line in reading)]
 
 
@@ -100,12 +96,12 @@ def _facts(fixing: Fixing, words: Words) -> Iterator[str]:
 
 def _table(drawing: Drawing, rows: Sequence[Cells], words: Words) -> None:
     """In columns, each of which is read downwards."""
-    count, top = math.ceil(len(rows) / _COLUMNS), drawing.height + _LINE / 2
+    count, top = math.ceil(len(rows) / _COLUMNS), drawing.height + LINE / 2
     heads = words("rows.number"), "x (m)", "y (m)", ""
     for column, start in enumerate(range(0, len(rows), count)):
         left = column * SHEET[0] / _COLUMNS
         for line, cells in enumerate([heads, *rows[start : start + count]], 1):
             for cell, right in zip(cells, (30, 82, 134, 152), strict=True):
                 ink: Ink = "faint" if line == 1 else "accent" if right == 30 else "ink"
-                drawing.text((left + right, top + _LINE * line - 3), cell, "end", ink)
-    drawing.height = top + _LINE * (count + 1)
+                drawing.text((left + right, top + LINE * line - 3), cell, "end", ink)
+    drawing.height = top + LINE * (count + 1)
