@@ -5,6 +5,7 @@ from collections import Counter
 
 import pypdfium2
 import pytest
+from playwright.sync_api import expect
 
 
 def pages_of(pdf):
@@ -15,6 +16,15 @@ def pages_of(pdf):
 
 def sheets(page):
     return pages_of(page.pdf(prefer_css_page_size=True))
+
+
+def plan_alone(page):
+    """The sheets that the plan's own button prints."""
+    page.evaluate("window.print = () => document.body.dataset.printed = 1; 0")
+    page.click("#wb-plan summary")
+    page.click("[data-print]")
+    expect(page.locator("body[data-printed]")).to_be_attached()
+    return sheets(page)
 
 
 def text_of(sheet):

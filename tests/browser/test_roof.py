@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import calc
 from tests.browser.driving import assert_shows, enter, link, query, tap, visit, wait
-from tests.browser.paper import sheets, text_of, type_sizes
+from tests.browser.paper import plan_alone, sheets, text_of, type_sizes
 from tests.browser.test_building import add_from_page, set_site, start
 from tests.browser.test_project import ITEMS, open_hall, press, stored
 from tests.calc.test_roofs import under_snow
@@ -58,11 +58,7 @@ def test_the_crests_and_the_vault_are_in_view_beside_the_plan(page):
 @every_language
 def test_the_plan_prints_on_one_sheet_with_every_measure(page, lang):
     visit(page, in_language(link(NAME, DOME | RIDGE | GRID), lang))
-    page.evaluate("window.print = () => document.body.dataset.printed = 1; 0")
-    page.click("#wb-plan summary")
-    page.click("[data-print]")
-    expect(page.locator("body[data-printed]")).to_be_attached()
-    (plan,) = sheets(page)
+    (plan,) = plan_alone(page)
     assert min(type_sizes(plan)) >= 9
     text = text_of(plan).replace(",", ".")
     for number in range(60):

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import calc
 from tests.browser.driving import assert_shows, enter, link, query, visit, wait
-from tests.browser.paper import sheets, text_of, type_sizes
+from tests.browser.paper import plan_alone, sheets, text_of, type_sizes
 from tests.browser.test_project import ITEMS, choose, press, saved, stored
 from tests.calc.project.test_walls import lefts, two_plantings
 from tests.jobs import every_language
@@ -117,11 +117,7 @@ def test_the_plan_prints_alone_on_one_sheet_and_last_in_the_report(page, lang):
     for job in (WALL, LONG):
         open_wall(page, job, lang)
         whole = sheets(page)
-        page.evaluate("window.print = () => document.body.dataset.printed = 1; 0")
-        page.click("#wb-plan summary")
-        page.click("[data-print]")
-        expect(page.locator("body[data-printed]")).to_be_attached()
-        (plan,) = sheets(page)
+        (plan,) = plan_alone(page)
         assert min(type_sizes(plan)) >= 9
         wall = calc.greening_wall.run(job)
         for sheet in (plan, whole[-1]):
