@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import calc
 from calc.core.present import carrying
 from calc.core.resolve.conditions import applies
-from calc.core.resolve.fields import Choice, Lookup, Origin, Product, Rows, Whole
+from calc.core.resolve.fields import Choice, Lookup, Name, Origin, Rows, Whole
 from calc.core.texts import LANGUAGES
 from calc.wind.countries import BY_COUNTRY
 
@@ -74,7 +74,7 @@ def _values(item):
     if isinstance(item, Rows):
         row = any_inputs(item.record) if item.record else _values(item.columns[""])
         return st.lists(row, min_size=item.least, max_size=min(item.most, item.least + 4))
-    if isinstance(item, Product):
+    if isinstance(item, Name):
         return st.sampled_from(["A2 5,5x50 (ETA-10/0200)", "=1+1 <b>&"])
     if isinstance(item, Choice):
         return st.sampled_from(item.options)

@@ -1,9 +1,15 @@
 """Recognising and converting stated units. A bare number is never converted by guess."""
 
+import re
+
 from calc.core.numbers import fixed
 
 PRESSURE = "kN/m²"
 
+_BREAK = re.compile(r"[\s_,/:(\[-]+")
+_LEAD = re.compile(r"^(?:in|en)[\s_]+")
+BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
+_LONGEST_HEADER = 240
 _SPELLINGS = str.maketrans(
     {"²": "2", "³": "3", "^": None, " ": None, "\u00a0": None, "\u202f": None}
 )
@@ -63,6 +69,26 @@ _KNOWN = {_key(unit) for units in (*_QUANTITIES, _OTHERS) for unit in units}
 
 def is_unit(text: str) -> bool:
     return _key(text) in _KNOWN
+
+
+def bare_unit(text: str) -> str:
+    return _LEAD.sub("", text.strip(" \t\r\n\u00a0_,/:()[]-")).replace("_", "/")
+
+
+def name_and_unit(header: str) -> tuple[str, str]:
+    """
+    >>> name_and_unit("Achsmaß in mm"), name_and_unit("Länge [m] (gesamt)")
+    (('Achsmaß', 'mm'), ('Länge (gesamt)', 'm'))
+    """
+    header = header[:_LONGEST_HEADER]
+    for found in BRACKETS.finditer(header):
+        if is_unit(unit := bare_unit(found[1])):
+            return header[: found.start()] + header[found.end() :], unit
+    for end in (len(header), *(found.start() for found in BRACKETS.finditer(header))):
+        for gap in _BREAK.finditer(header, 0, end):
+            if is_unit(unit := bare_unit(header[gap.start() : end])):
+                return header[: gap.start()] + header[end:], unit
+    return header, ""
 
 
 def same_unit(typed: str, unit: str) -> bool:

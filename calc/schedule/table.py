@@ -7,6 +7,7 @@ from textwrap import shorten
 from typing import NamedTuple
 
 from calc.core.numbers import plain
+from calc.core.resolve.fields import NOTHING
 from calc.core.texts import CORE_TEXTS, Filler, Texts, Words
 
 TEXTS = Texts(__package__, CORE_TEXTS)
@@ -22,7 +23,6 @@ LONGEST_CELL = 32_767  # as in Excel
 HEADER_SEARCH_ROWS = 50
 
 MACROS = "vbaProject"  # in the names of the parts that hold them
-_NOTHING = {"", "-", "–", "—"}
 
 Row = list[object]
 At = tuple[int, int]  # the indexes of a row and a column
@@ -126,7 +126,7 @@ class RawTable(NamedTuple):
 
 
 def is_nothing(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and cell.strip() in _NOTHING)
+    return cell is None or (isinstance(cell, str) and cell.strip() in NOTHING)
 
 
 def cell_at(row: Row, position: int) -> object:

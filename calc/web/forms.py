@@ -146,7 +146,7 @@ def _errors(
         cause, message = (
             without_names(t, calculator.fields) for t in (error.cause(lang), error.message(lang))
         )
-        cause = words(f"choose.{error.code}") if is_a_choice else cause
+        cause = words(f"choose.{error.code}", **error.values) if is_a_choice else cause
         is_plain = error.code in ("missing", "missing_one_of", "needed_with")
         is_empty = item is not None and all(parse_path(each).name != item.name for each in filled)
         errors.append(

@@ -12,6 +12,7 @@ from calc.core.paths import Path, parse_path
 from calc.core.resolve import rows
 from calc.core.resolve.fields import Choice, Field, Number, Rows, unit_for
 from calc.core.resolve.reading import Reading
+from calc.core.resolve.tables import check_count
 from calc.core.resolve.typed_numbers import DOUBT, doubtful_mark
 from calc.core.texts import Words
 from calc.web import on_demand
@@ -36,7 +37,7 @@ def read(
 
 def _cells(item: Rows, text: str, languages: Sequence[Words], start: Path) -> Typed:
     table = rows.from_text(item, text, languages, start.column)
-    rows.check_count(item, start.row + len(table) - 1)
+    check_count(item, start.row + len(table) - 1)
     return [
         (str(Path(item.name, number, column)), str(cell))
         for number, cells in enumerate(table, start.row)
@@ -45,14 +46,23 @@ def _cells(item: Rows, text: str, languages: Sequence[Words], start: Path) -> Ty
 
 
 def pasted(calculator: str, lang: str, at: str, text: str) -> dict[str, Any]:
-    """The cells that a text fills, from the one `at` which it was pasted."""
+    """The cells that a text fills, from the one `at` which it was pasted.
+
+    Or else why not, and the `ways` out: each a button's label, and the text that it pastes.
+    """
     chosen, start = on_demand.find(calculator), parse_path(at)
     item = chosen.fields[start.name]
     assert isinstance(item, Rows)
     try:
         return {"cells": _cells(item, text, chosen.languages, start)}
     except InputError as error:
-        return {"error": error.worded_by(chosen.texts, calculator).message(lang)}
+        if not error.offers:
+            return {"error": error.worded_by(chosen.texts, calculator).message(lang)}
+        words = chosen.words(lang)
+        return {
+            "error": words(f"choose.{error.code}", **error.values),
+            "ways": [(way.text(words), way.inputs[item.name]) for way in error.offers],
+        }
 
 
 def _is_plain(text: str, item: Field, value: Any, words: Words) -> bool:

@@ -1,6 +1,6 @@
 """Declaring a calculator's inputs, and reading one of them."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar, dataclass_transform
 
@@ -13,7 +13,8 @@ from calc.core.units import MISTAKEN, converted
 REQUIRED: Any = object()
 Values = Mapping[str, Any]
 LONGEST_NAME = 120
-_MOST_ROWS_BY_CELL = 40  # A link has a longer list as one text, since hosts refuse over 8 kB.
+NOTHING = {"", "-", "–", "—"}  # in a table's cell
+_MOST_CELLS = 160  # A link has a longer list as one text, since hosts refuse over 8 kB.
 T = TypeVar("T")
 
 
@@ -38,6 +39,15 @@ def quoted(raw: object) -> str:
 
 def is_blank(raw: object) -> bool:
     return raw is None or (isinstance(raw, str) and not raw.strip())
+
+
+def as_line(cells: Iterable[str]) -> str:
+    """A table's row as text. A name that holds a separator is quoted."""
+
+    def safe(cell: str) -> str:
+        return '"' + cell.replace('"', '""') + '"' if {*cell} & {*';|"'} else cell
+
+    return ";".join(map(safe, cells)).rstrip(";")
 
 
 @dataclass(eq=False)
@@ -223,9 +233,27 @@ class Flag(Choice):
         return super().shown(self.written(value), values, words)
 
 
+@dataclass(eq=False, kw_only=True)
+class Name(Field):
+    """A line of the user's own text."""
+
+    longest: int = LONGEST_NAME
+
+    def read(self, raw: object, values: Values) -> str:
+        """A spreadsheet may hold it as a number."""
+        typed = plain(raw) if type(raw) is float else str(raw)
+        text = "".join(filter(str.isprintable, " ".join(typed.split())))
+        if len(text) > self.longest:
+            raise InputError(self.name, "name_too_long", limit=self.longest)
+        return text
+
+    def allowed(self, values: Values, words: Words) -> str:
+        return words("form.text")
+
+
 @dataclass(eq=False)
-class Product(Field):
-    """The name and approval of a part, as text. A page remembers it with its `values`.
+class Product(Name):
+    """The name and approval of a part. A page remembers it with its `values`.
 
     Those are inputs, by what they are called for any product of this `kind`. It is meant only for
     jobs that agree with it in the inputs that it is `given_for`.
@@ -233,15 +261,6 @@ class Product(Field):
 
     kind: str
     values: Mapping[str, str]
-
-    def read(self, raw: object, values: Values) -> str:
-        text = "".join(filter(str.isprintable, " ".join(str(raw).split())))
-        if len(text) > LONGEST_NAME:
-            raise InputError(self.name, "name_too_long", limit=LONGEST_NAME)
-        return text
-
-    def allowed(self, values: Values, words: Words) -> str:
-        return words("form.text")
 
 
 @dataclass(eq=False)
@@ -267,18 +286,21 @@ class Rows(Field):
         ]
 
     def written(self, value: Sequence[Any]) -> str:
-        lines = ["; ".join(row.values()).rstrip("; ") for row in self._texts(value)]
-        return (" | " if self.record else "; ").join(lines)
+        """Records stand under their columns' names, so that nothing is guessed in reading them."""
+        if not self.record:
+            return "; ".join(row[""] for row in self._texts(value))
+        names = [*self.used_columns(value)]
+        table = [names, *([row[name] for name in names] for row in self._texts(value))]
+        return "|".join(map(as_line, table))
 
     def pairs(self, value: Sequence[Any]) -> list[tuple[str, str]]:
-        if self.record and len(value) > _MOST_ROWS_BY_CELL:
-            return [(self.name, self.written(value).replace(" ", ""))]
-        return [
+        cells = [
             (str(Path(self.name, number, column)), text)
             for number, row in enumerate(self._texts(value), 1)
             for column, text in row.items()
             if text
         ]
+        return cells if len(cells) <= _MOST_CELLS else [(self.name, self.written(value))]
 
     def in_json(self, value: Sequence[Any]) -> list[Any]:
         return self.table(value) if self.record else list(value)
@@ -393,8 +415,12 @@ def rows(
     if isinstance(of, Field):
         return Rows({"": of}, None, least, most, default=default, symbol=of.symbol, **more)
     if any(isinstance(item, Rows | Origin) for item in of.fields.values()):
-        raise TypeError(f"{of.__name__} is a row, so it can hold only numbers and choices")
+        raise TypeError(f"{of.__name__} is a row, so it can hold only numbers, choices and names")
     return Rows(of.fields, of, least, most, default=default, **more)
+
+
+def own_name(longest: int, *, default: None, **more: Any) -> Any:
+    return Name(longest=longest, default=default, **more)
 
 
 def product(kind: str, values: Mapping[str, str], *, default: None, **more: Any) -> Any:
@@ -417,7 +443,7 @@ def declared(cls: type, kind: type[T]) -> dict[str, T]:
 
 @dataclass_transform(
     kw_only_default=True,
-    field_specifiers=(number, whole, choice, flag, rows, product, origin, lookup),
+    field_specifiers=(number, whole, choice, flag, rows, own_name, product, origin, lookup),
 )
 class Inputs:
     """Subclass this with one annotated `number`, `choice`, `rows` or `origin` an input.

@@ -12,6 +12,7 @@ from calc.core.resolve import rows, typed_numbers
 from calc.core.resolve.conditions import applies, way_of
 from calc.core.resolve.fields import Choice, Field, Inputs, Lookup, Number, Rows, is_blank, quoted
 from calc.core.resolve.spelling import closest
+from calc.core.resolve.tables import Cells
 from calc.core.texts import Words
 
 _MOST_UNKNOWN = 10  # of these inputs, only the first are named
@@ -184,7 +185,7 @@ class Reader:
             raise InputError(item.name, "too_few_rows", least=item.least)
         return values
 
-    def _record(self, item: Rows, number: int, cells: rows.Cells, reading: Reading) -> Any:
+    def _record(self, item: Rows, number: int, cells: Cells, reading: Reading) -> Any:
         def path(column: str = "") -> str:
             return str(Path(item.name, number, column))
 
@@ -199,7 +200,7 @@ class Reader:
         return item.record(**row.values)
 
     def _numbers(
-        self, item: Rows, cells: rows.Cells, numbers: list[object], reading: Reading, path: str
+        self, item: Rows, cells: Cells, numbers: list[object], reading: Reading, path: str
     ) -> list[Any]:
         """The values of one cell, under the `path` at which it was typed."""
         column, typed = item.columns[""], cells.get("")

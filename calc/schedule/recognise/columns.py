@@ -11,7 +11,7 @@ from calc.core.numbers import read_number
 from calc.core.resolve.conditions import rivals
 from calc.core.resolve.fields import Choice, Field, Lookup, Number, Origin, Product, quoted
 from calc.core.resolve.spelling import folded
-from calc.core.units import is_unit, same_unit
+from calc.core.units import is_unit, name_and_unit, same_unit
 from calc.schedule.recognise.cells import read_size
 from calc.schedule.recognise.header_rows import ColumnHead
 from calc.schedule.recognise.headers import (
@@ -23,7 +23,6 @@ from calc.schedule.recognise.headers import (
     Match,
     Style,
     fits,
-    name_and_unit,
 )
 from calc.schedule.recognise.relevance import relevance_of
 from calc.schedule.recognise.vocabulary import general, key, tokens, without

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from calc.core.resolve.fields import Choice, Lookup, is_blank
-from calc.core.units import is_unit
-from calc.schedule.recognise.headers import POSITION, UNIT, Headers, bare_unit, name_and_unit
+from calc.core.units import bare_unit, is_unit, name_and_unit
+from calc.schedule.recognise.headers import POSITION, UNIT, Headers
 from calc.schedule.recognise.vocabulary import general, key
 from calc.schedule.table import HEADER_SEARCH_ROWS, RawTable, Row, cell_at, is_nothing, text_of
 

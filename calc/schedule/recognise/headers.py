@@ -10,7 +10,7 @@ from calc.core.calculator import AnyCalculator
 from calc.core.resolve.conditions import way_of
 from calc.core.resolve.fields import Field, Rows, UnitBy
 from calc.core.resolve.spelling import closest
-from calc.core.units import converted, is_unit
+from calc.core.units import BRACKETS, converted, is_unit, name_and_unit
 from calc.schedule.recognise.vocabulary import general, key, listed, tokens, without
 from calc.schedule.table import HEADER_SEARCH_ROWS
 from calc.views.typeset import symbol_parts
@@ -20,32 +20,9 @@ from calc.views.typeset import symbol_parts
 POSITION, QUANTITY, UNIT = "position", "quantity", "quantity_unit"
 SIZE, DIAMETER, COUNT, TOTAL = "size", "diameter", "span_count", "total_length"
 
-_BREAK = re.compile(r"[\s_,/:(\[-]+")
-_LEAD = re.compile(r"^(?:in|en)[\s_]+")
-_BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
 # Inches, degrees and bounds: they change a number's meaning, and are no words.
 _SIGNS = re.compile(r"[″°<>≤≥]|[(\[][\"'][)\]]")
 _LONGEST, _MOST_WORDS = 120, 10
-
-
-def bare_unit(text: str) -> str:
-    return _LEAD.sub("", text.strip(" \t\r\n\u00a0_,/:()[]-")).replace("_", "/")
-
-
-def name_and_unit(header: str) -> tuple[str, str]:
-    """
-    >>> name_and_unit("Achsmaß in mm"), name_and_unit("Länge [m] (gesamt)")
-    (('Achsmaß', 'mm'), ('Länge (gesamt)', 'm'))
-    """
-    header = header[: 2 * _LONGEST]
-    for found in _BRACKETS.finditer(header):
-        if is_unit(unit := bare_unit(found[1])):
-            return header[: found.start()] + header[found.end() :], unit
-    for end in (len(header), *(found.start() for found in _BRACKETS.finditer(header))):
-        for gap in _BREAK.finditer(header, 0, end):
-            if is_unit(unit := bare_unit(header[gap.start() : end])):
-                return header[: gap.start()] + header[end:], unit
-    return header, ""
 
 
 def units_of(item: Field) -> list[str]:
@@ -109,7 +86,7 @@ class Headers:
     def labels(self, item: Field) -> Iterable[str]:
         for words in self.calculator.languages:
             label = words.label(item.name)
-            yield from (label, _BRACKETS.sub("", label))
+            yield from (label, BRACKETS.sub("", label))
         yield from self.own(f"also.{item.name}")
 
     def words_for(self, target: str) -> set[str]:

@@ -9,9 +9,9 @@ from itertools import takewhile
 from calc.core.numbers import read_number
 from calc.core.resolve.fields import Choice, Number, Product
 from calc.core.resolve.spelling import folded, options_by_label
-from calc.core.units import is_unit
+from calc.core.units import is_unit, name_and_unit
 from calc.schedule.recognise.header_rows import ColumnHead
-from calc.schedule.recognise.headers import Headers, fits, name_and_unit
+from calc.schedule.recognise.headers import Headers, fits
 from calc.schedule.recognise.vocabulary import Stems, general, key, tokens, without
 from calc.schedule.table import text_of
 from calc.wind.countries import PLACES

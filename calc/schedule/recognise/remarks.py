@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from calc.core.errors import InputError
 from calc.core.resolve.fields import Choice, Lookup, Number, Origin, Rows
-from calc.core.units import is_unit
+from calc.core.units import bare_unit, is_unit, name_and_unit
 from calc.schedule.recognise import cells
-from calc.schedule.recognise.headers import SIZE, Headers, bare_unit, name_and_unit
+from calc.schedule.recognise.headers import SIZE, Headers
 from calc.schedule.recognise.relevance import QUALIFYING, is_place, relevance_of
 from calc.schedule.recognise.vocabulary import LONGEST, general, key, tokens, without
 from calc.schedule.table import Row, text_of

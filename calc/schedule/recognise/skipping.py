@@ -77,9 +77,9 @@ class _Sums:
         label = self._layout.label(row)
         text = label or next((cell for cell in row if isinstance(cell, str) and cell), "")
         words = tokens(text[:80])
-        if "".join(words) in general("sum"):
+        if "".join(words) in general("rows.sums"):
             return True
-        named = not general("sum").isdisjoint(words) or "Σ" in text or "∑" in text
+        named = not general("rows.sums").isdisjoint(words) or "Σ" in text or "∑" in text
         if named and (self._lacks_inputs(row) or self._adds_up(row)):
             return True
         if label or self._jobs < 2 or not self._layout.label(self._last):

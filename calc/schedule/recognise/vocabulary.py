@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import cache, lru_cache
 
 from calc.core.resolve.spelling import folded
-from calc.core.texts import LANGUAGES, Texts, Words
+from calc.core.texts import CORE_TEXTS, LANGUAGES, Texts, Words
 
-_GENERAL = [Words(Texts(__package__, files=["words"]), lang) for lang in LANGUAGES]
+_GENERAL = [Words(Texts(__package__, CORE_TEXTS, files=["words"]), lang) for lang in LANGUAGES]
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _DIAMETER_SIGN = re.compile("[Øø⌀∅]")
 _NUMERO = re.compile(r"\b[Nn][°º]")

@@ -176,5 +176,6 @@ def test_pasted_cells_begin_where_they_were_pasted():
         ("shelves.2.weight", "1"),
         ("shelves.2.wood", "pine"),
         ("shelves.3.weight", "2"),
+        ("shelves.3.wood", ""),
     ]
     assert "at most 5 rows" in forms.pasted("rack", "en", "shelves.5.length", "1\n2")["error"]
