@@ -21,6 +21,7 @@ TYPICAL |= {"screw_diameter": 6.5, "thread_length": 45, "withdrawal_parameter": 
 TYPICAL |= {"flange_resistance": 0.4, "bracket_diameter": 50, "between_diameter": 25}
 TYPICAL |= {"bracket_strength": 220, "between_strength": 220, "bracket_wall": 4, "between_wall": 3}
 TYPICAL |= {"anchor_spacing": 160, "anchor_tension_resistance": 15, "anchor_shear_resistance": 12}
+TYPICAL |= {"tension": 200, "ice_thickness": 20, "ice_density": 500, "carrier_spacing": 40}
 
 
 def everyday(chance, calculator, item):
@@ -77,6 +78,8 @@ def _endless(calculator):
     while True:
         state = {switch: chance.choice(ways) for switch, ways in calculator.switches.items()}
         inputs = dict(lists)
+        if calculator is calc.ropeway_line and chance.random() < 0.6:
+            inputs["spans"] = [{"length": each["length"]} for each in lists["spans"]]
         if site_inputs and state["wind"] == "site":
             inputs |= site(chance)
         for item in sorted(fields, key=lambda item: bool(item.when)):

@@ -71,6 +71,8 @@ class OnPage(NamedTuple):
     own_folds: Sequence[str] = ()  # groups of inputs that are never folded away with the others
     # By input: what the answer rests on, though that field is folded away.
     premises: Callable[[Any, Words], Mapping[str, str]] = lambda result, words: {}
+    # A small table under the figures: its head, and then its rows, each led by its label.
+    compares: Callable[[Any, Words], Sequence[Sequence[str]]] = lambda result, words: ()
     asks: Mapping[str, str] = {}  # by a note's code: the number whose field stands under it
 
 
@@ -138,9 +140,10 @@ class Declaration:
         self.lookups = [item for item in self.fields.values() if isinstance(item, Lookup)]
         # The results that are single values.
         self.figures = {n: o for n, o in self.outputs.items() if not isinstance(o, OutputRows)}
-        self.files = [
-            n for n, o in self.outputs.items() if isinstance(o, OutputRows) and o.is_a_file
-        ]
+        lists = {n: o for n, o in self.outputs.items() if isinstance(o, OutputRows)}
+        self.files = [name for name, each in lists.items() if each.is_a_file]
+        self.covered = {each.covers for each in lists.values()}
+        self.named_by = {name: each.named_by for name, each in lists.items() if each.named_by}
         self.suggestions = [name for name, each in self.outputs.items() if each.is_suggestion]
         self._words = {lang: Words(self.texts, lang, self.name) for lang in LANGUAGES}
         self.languages = list(self._words.values())

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from calc.core.texts import Words
@@ -57,7 +58,12 @@ def row_name(name: str, number: int, words: Words) -> str:
 
 
 def rows_named(name: str, numbers: Sequence[int], words: Words) -> str:
-    listed, is_one = ", ".join(row_name(name, each, words) for each in numbers), len(numbers) == 1
+    """Three or more that follow one another are named by their first and last."""
+    names = []
+    for _, pairs in groupby(enumerate(dict.fromkeys(numbers)), lambda pair: pair[1] - pair[0]):
+        run = [row_name(name, number, words) for _, number in pairs]
+        names += [f"{run[0]}–{run[-1]}"] if len(run) > 2 and run[0].isdigit() else run
+    listed, is_one = ", ".join(names), len({*numbers}) == 1
     if f"row.{name}" in words:
         return f"{row_word(name, words) if is_one else words.label(name)} {listed}"
     return words("rows.row_of" if is_one else "rows.rows_of", list=words.label(name), row=listed)

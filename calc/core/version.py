@@ -1,3 +1,3 @@
 """The release. Cited links carry it, so raise it whenever a result changes."""
 
-VERSION = "0.7.0"
+VERSION = "0.8.0"

@@ -22,6 +22,8 @@ SHEAVE_PRESSURE = 1.0  # kN/m², EN 13223
 # The usual range of each sub-factor of u. The guideline gives none for the wind direction.
 USUAL_RANGES = {"u_reduction": (1.15, 1.2), "u_force": (1.2, 1.7), "u_density": (1.1, 1.2)}
 GREATEST_FACTOR = 2.45  # the product of those ranges' upper ends, rounded
+U_OF_THE_EXAMPLES = 1.65
+LEAST_CRED = 0.5  # EN 12930, at a span of 2000 m (one source)
 
 
 @formula("u", "", OUR_READING, name="u")
@@ -64,27 +66,29 @@ STRUCTURE = Quantity("qp_structure", "q_p", "kN/m²", GUIDELINE)
 SHEAVES = Quantity("qp_sheaves", "q_p_s", "kN/m²", Source("sheaves", "printed"))
 SHEAVES_AS_ROPES = Quantity("qp_sheaves", "q_p_s", "kN/m²", OUR_READING)
 _PARTS = {"factor": "parts"}
-_NO = dict.fromkeys(("nein", "non", "false"), "no")
-_YES = dict.fromkeys(("ja", "oui", "true"), "yes")
+WHOLE = {"factor": "whole"}
+YES_OR_NO = dict.fromkeys(("nein", "non", "false"), "no") | dict.fromkeys(
+    ("ja", "oui", "true"), "yes"
+)
 
 
 # The symbol, unit and range of each input of a rope's load.
 DIAMETER, SPAN = ("d", "mm", 3, 200), ("L", "m", 1, 5000)
-CF, CRED = ("c_f", "", 0.3, 3), ("c_red", "", 0.1, 1)
+FACTOR, CF, CRED = ("u", "", 1, 5), ("c_f", "", 0.3, 3), ("c_red", "", 0.1, 1)
 OF_A_ROPE = ("diameter", "cf", "cred", "span")
 
 
 class Correlated(Inputs):
     """The factor u, as a whole or in parts."""
 
-    u: float | None = number("u", "", 1, 5, default=None, when={"factor": "whole"})
+    u: float | None = number(*FACTOR, default=None, when=WHOLE)
     u_reduction: float | None = number("u_red", "", 0.5, 3, default=None, when=_PARTS)
     u_force: float | None = number("u_cf", "", 0.5, 3, default=None, when=_PARTS)
     u_direction: float = number("u_dir", "", 0.5, 3, default=1.0, when=_PARTS)
     u_density: float | None = number(
         "u_rho", "", 0.5, 3, default=None, when={**_PARTS, "density_included": "yes"}
     )
-    density_included: str = choice(("no", "yes"), default="no", synonyms=_NO | _YES, group="more")
+    density_included: str = choice(("no", "yes"), default="no", synonyms=YES_OR_NO, group="more")
 
 
 class Ropeway(Correlated, Sited):
@@ -132,18 +136,26 @@ def pressures(qp: float, u: float, sheet: Sheet) -> Pressures:
     return Pressures(structure, correlated, rope, sheaves)
 
 
+def on_a_rope(q_p_r: float, c_f: float, d: float, c_red: float, sheet: Sheet) -> float:
+    if c_red < LEAST_CRED:
+        sheet.outside_scope("cred_too_small", limit=LEAST_CRED)
+    return sheet.step(rope_load, q_p_r, c_f, d, c_red)
+
+
 def correlate(ropeway: Ropeway, sheet: Sheet) -> RopewayWind:
     """The wind pressure out of operation on a ropeway's structures, ropes and sheave trains."""
     u = factor(ropeway, sheet)
     wind = wind_on(ropeway, sheet)
     if wind.code and wind.code.family != ch.CODE.family:
         sheet.warn("not_sia")
+    elif wind.code:  # The Swiss map holds its ridges.
+        sheet.waived.add("flat_ground")
     if wind.site is None:
         from_a_report(ropeway, sheet)
     structure, correlated, rope, sheaves = pressures(wind.qp, u, sheet)
     w = None
     if ropeway.diameter and ropeway.cf and ropeway.cred:
-        w = sheet.step(rope_load, rope, ropeway.cf, ropeway.diameter, ropeway.cred)
+        w = on_a_rope(rope, ropeway.cf, ropeway.diameter, ropeway.cred, sheet)
         sheet.note("own_coefficients")
     return RopewayWind(
         u=u,
@@ -167,7 +179,7 @@ def lead_to_the_line(result: RopewayWind, advice: Advice) -> None:
     inputs = {"spans.1.length": ropeway.span, "spans.1.cred": ropeway.cred}
     if ropeway.code is ch.CODE:
         inputs |= {"qp0": ropeway.qp0, "spans.1.height": ropeway.height}
-        same += ["terrain", "altitude"]
+        same += ["place", "terrain", "altitude"]
     else:
         inputs["qp"] = ropeway.qp or fixed(result.qp_structure, 4, "up")
     advice.lead("whole_line", "ropeway-line", same, **inputs)
@@ -175,7 +187,7 @@ def lead_to_the_line(result: RopewayWind, advice: Advice) -> None:
 
 def from_a_report(ropeway: Correlated, sheet: Sheet) -> None:
     """A pressure of the user's own may hold the air density already, and u is then too large."""
-    if ropeway.density_included == "no":
+    if ropeway.density_included == "no" and "u" not in sheet.assumed:
         sheet.condition("density_not_included")
 
 
@@ -185,6 +197,8 @@ def factor(ropeway: Correlated, sheet: Sheet) -> float:
         if value is not None and not low <= value <= high:
             remark = sheet.warn if value > high else sheet.note
             remark("unusual_factor", label=phrase(f"name.{name}"), value=value, low=low, high=high)
+    if "u" not in sheet.assumed:
+        sheet.condition("u_from_guideline")
     u = ropeway.u
     if u is None:
         assert ropeway.u_reduction and ropeway.u_force and ropeway.u_density

@@ -1,254 +1,126 @@
-"""Wind out of operation on a whole line: each span by the guideline's steps, then each tower."""
+"""A whole line: each span by the guideline's steps, then each tower, and what they rest on."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 
-from calc.core.check.formula import Source, formula, larger
-from calc.core.check.outputs import Record, output_rows
 from calc.core.check.sheet import Sheet
 from calc.core.errors import InputError
-from calc.core.present.result import Result, output
-from calc.core.resolve.fields import Inputs, choice, number, rows
-from calc.core.resolve.questions import Answer
-from calc.core.texts import Words
+from calc.core.numbers import within
+from calc.core.texts import Words, beyond
 from calc.ropeways import correlation
-from calc.ropeways.correlation import CF, CRED, DIAMETER, SHEAVE_PRESSURE, SPAN, Correlated
+from calc.ropeways.line_job import LineLoads, RopewayLine, SpanResult, Tower
+from calc.ropeways.spans import (
+    DEFLECTIONS,
+    IN_OPERATION,
+    OPERATING_PRESSURE,
+    ice_mass,
+    load_span,
+)
+from calc.ropeways.towers import load_towers
 from calc.wind.codes.ch import pressure as sia
-from calc.wind.constants import QP
-from calc.wind.eurocode import GREATEST_HEIGHT
-from calc.wind.sited import BY_SITE
 
-LINE = Source("ropeway_line", "derived")
-MOST_SPANS = 50
-_OF_CARRIERS = ("carrier_area", "carrier_spacing")
-
-
-@formula("W_c", "kN", LINE)
-def carrier_load(q_p: float, A_c: float, L: float, a: float) -> float:
-    """Ours: carriers of cf·A = Ac m², every a m on a span of L m, at qp in kN/m²."""
-    return q_p * A_c * L / a
-
-
-@formula("W", "kN", LINE, name="load")
-def with_carriers(w: float, L: float, W_c: float) -> float:
-    """Ours: the rope (kN/m) over L m, and its carriers."""
-    return w * L + W_c
-
-
-@formula("W_t", "kN", LINE, name="one_rope")
-def tower_load(W_1: float, W_2: float) -> float:
-    """Half of each neighbouring span. A station has only one."""
-    return (W_1 + W_2) / 2
-
-
-@formula("W_t", "kN", LINE, name="one_rope")
-def laden_tower_load(W_1: float, W_2: float, W_c_1: float, W_c_2: float, W_c: float) -> float:
-    """The spans' carriers are spread evenly, but a tower takes at least one whole carrier, W_c."""
-    return (W_1 + W_2) / 2 + larger(W_c - (W_c_1 + W_c_2) / 2, 0)
-
-
-@formula("W_c", "kN", LINE)
-def one_carrier(q_1: float, q_2: float, A_c: float) -> float:
-    """Ours: at the higher pressure of the neighbouring spans, in kN/m²."""
-    return larger(q_1, q_2) * A_c
-
-
-@formula("W_tot", "kN", LINE)
-def all_ropes(n: float, W_t: float) -> float:
-    """Each rope with its carriers, and none shielded by another."""
-    return n * W_t
-
-
-@formula("q_p_s", "kN/m²", LINE, name="qp_sheaves")
-def higher_neighbour(q_1: float, q_2: float) -> float:
-    """Ours: a tower's sheaves take the higher pressure of its two spans."""
-    return larger(q_1, q_2)
-
-
-_ROPE_ALONE = correlation.span_load.as_("load", "W")
-
-
-class RopewaySpan(Inputs):
-    length: float = number(*SPAN)
-    height: float | None = number("h", "m", 0, GREATEST_HEIGHT, default=None)
-    cred: float = number(*CRED)
-    qp: float | None = number(*QP, default=None)
-    altitude: float | None = number(*sia.ALTITUDE, default=None)
-
-
-class RopewayLine(Correlated):
-    qp0: float | None = number(*sia.QP0, default=None, when=BY_SITE, optional=True, before="u")
-    terrain: str | None = choice(
-        tuple(sia.TERRAINS),
-        default=None,
-        picture=sia.LANDSCAPES,
-        when=BY_SITE,
-        optional=True,
-        before="u",
-        group="more",
-    )
-    altitude: float | None = number(
-        *sia.ALTITUDE, default=None, when=BY_SITE, optional=True, before="u", group="more"
-    )
-    qp: float | None = number(*QP, default=None, when={"wind": "pressure"}, before="u")
-    diameter: float = number(*DIAMETER)
-    cf: float = number(*CF)
-    ropes: int = choice(range(1, 9), default=2, symbol="n", group="more")
-    spans: Sequence[RopewaySpan] | Sequence[dict[str, float]] = rows(RopewaySpan, most=MOST_SPANS)
-    carrier_area: float | None = number(
-        "A_c", "m²", 0.01, 100, default=None, needed_with=_OF_CARRIERS, group="carriers"
-    )
-    carrier_spacing: float | None = number(
-        "a", "m", 2, 10_000, default=None, needed_with=_OF_CARRIERS, group="carriers"
-    )
-
-    @property
-    def rows(self) -> list[RopewaySpan]:
-        return [span for span in self.spans if isinstance(span, RopewaySpan)]
-
-    @property
-    def needs_the_code(self) -> bool:
-        return self.qp is None and any(span.qp is None for span in self.rows)
-
-
-def terrains(line: RopewayLine) -> Sequence[Answer]:
-    return sia.terrains(line) if line.needs_the_code else []
-
-
-class SpanResult(Record):
-    """The load stands first, where a phone shows it."""
-
-    load: float = output("W", "kN", 2, rounding="up")
-    qp: float = output("q_p", "kN/m²", 2)
-    qp_correlated: float = output("q_p_u", "kN/m²", 2, limit=SHEAVE_PRESSURE)
-    qp_rope: float = output("q_p_r", "kN/m²", 2)
-    qp_sheaves: float = output("q_p_s", "kN/m²", 2)
-    rope_load: float = output("w", "kN/m", 4)
-    carrier_load: float | None = output("W_c", "kN", 2, kind="derived")
-
-
-class Tower(Record):
-    position: float = output("s", "m", 1)
-    load: float = output("W_t", "kN", 2, kind="derived", rounding="up")
-    all_ropes: float = output("W_tot", "kN", 2, kind="derived", rounding="up")
-    qp_sheaves: float = output("q_p_s", "kN/m²", 2, kind="derived")
-
-
-class LineLoads(Result):
-    span_load: float = output("W", "kN", 2, kind="derived", rounding="up")
-    tower_load: float = output("W_t", "kN", 2, kind="derived", rounding="up")
-    tower_load_total: float = output("W_tot", "kN", 2, kind="derived", rounding="up")
-    u: float = output("u", "", 3)
-    span_results: list[SpanResult] = output_rows(SpanResult)
-    towers: list[Tower] = output_rows(Tower)
+GREATEST_DEFLECTION = 10  # % of the span. Ours, as for a cable: beyond it the parabola fails.
 
 
 def load_line(line: RopewayLine, sheet: Sheet) -> LineLoads:
-    """The wind out of operation on every span and every tower of a ropeway."""
-    _check_inputs(line, sheet)
-    u = correlation.factor(line, sheet)
-    spans = [_span(line, span, u, sheet.row("spans", n)) for n, span in enumerate(line.rows, 1)]
-    span_load = max(span.load for span in spans)
-    sheet.governs("spans", 1 + [span.load for span in spans].index(span_load))
-    towers = _towers(line, spans, sheet)
-    loads = [tower.load for tower in towers]
-    sheet.governs("towers", 1 + loads.index(max(loads)))
-    sheet.note("own_coefficients")
-    if line.carrier_area is None:
-        sheet.condition("no_carriers")
-    if line.qp or any(span.qp for span in line.rows):
-        correlation.from_a_report(line, sheet)
+    """The wind on every span and every tower of a ropeway: out of operation, in it, and iced."""
+    if line.by_the_code and line.qp0 is None:
+        raise InputError("qp0", "needed_for_span")
+    u, ice = correlation.factor(line, sheet), None
+    sheet.take(OPERATING_PRESSURE, IN_OPERATION)
+    if line.ice_thickness is not None and line.ice_density:
+        ice = sheet.step(ice_mass, line.ice_thickness, line.diameter, line.ice_density)
+    loaded = [
+        load_span(line, span, u, sheet.row("spans", n)) for n, span in enumerate(line.rows, 1)
+    ]
+    spans, cases = [each for each, _ in loaded], [each for _, each in loaded]
+    towers = load_towers(line, spans, cases, sheet)
+    on_spans = [max(each.load for each in case.values()) for case in cases]
+    on_towers = [tower.largest_load for tower in towers]
+    sheet.governs("spans", 1 + on_spans.index(max(on_spans)))
+    sheet.governs("towers", 1 + on_towers.index(max(on_towers)))
+
+    _remark_on_the_wind(line, sheet)
+    _remark_on_the_ropes(line, spans, sheet)
+    _remark_on_the_towers(towers, sheet)
     return LineLoads(
-        span_load=span_load,
-        tower_load=max(loads),
-        tower_load_total=max(tower.all_ropes for tower in towers),
+        largest_span_load=max(on_spans),
+        largest_tower_load=max(on_towers),
+        largest_deflection=max(map(worst_deflection, spans)) or None,
         u=u,
+        span_load=max(span.load for span in spans),
+        tower_load=max(tower.load for tower in towers),
+        tower_load_total=max(tower.all_ropes for tower in towers),
+        span_load_in_operation=max(span.load_in_operation for span in spans),
+        tower_load_in_operation=max(tower.load_in_operation for tower in towers),
+        iced_span_load=max(span.iced_load or 0 for span in spans) or None,
+        iced_tower_load=max(tower.iced_load or 0 for tower in towers) or None,
+        ice_mass=ice,
         span_results=spans,
         towers=towers,
     )
 
 
-def _check_inputs(line: RopewayLine, sheet: Sheet) -> None:
-    by_the_code = line.needs_the_code
-    for n, span in enumerate(line.rows, 1):
-        if by_the_code and span.qp is None and span.height is None:
-            raise InputError(f"spans.{n}.height", "missing")
-        if line.qp and span.qp and span.qp < line.qp:
-            sheet.row("spans", n).warn("below_the_line", own=span.qp, qp=line.qp)
-        if span.altitude is not None and (span.qp or line.qp):
-            sheet.row("spans", n).note("altitude_unused")
-    if line.qp and all(span.qp for span in line.rows):
-        sheet.unused("own_pressures", "qp")
-    if not by_the_code:
-        sheet.unused("own_pressures", "qp0", "terrain")
-    elif line.qp0 is None:
-        raise InputError("qp0", "needed_for_span")
-    else:
+def worst_deflection(span: SpanResult) -> float:
+    """It is 0 without a tension."""
+    return max(getattr(span, name) or 0.0 for name in DEFLECTIONS.values())
+
+
+def _remark_on_the_wind(line: RopewayLine, sheet: Sheet) -> None:
+    by_the_code, limit = line.by_the_code, sia.HIGHEST_ALTITUDE
+    sia.name_the_place(line.place, sheet)
+    if by_the_code:
+        assert line.qp0
+        sia.judge_the_map(line.qp0, sheet)
         sheet.condition("heights_even")
-    if all(span.qp or span.altitude is not None for span in line.rows):
-        sheet.unused("own_altitudes", "altitude")
-
-
-def _span(line: RopewayLine, span: RopewaySpan, u: float, sheet: Sheet) -> SpanResult:
-    qp = span.qp or line.qp
-    if qp is None:
-        assert line.qp0 and line.terrain and span.height is not None
-        altitude = line.altitude if span.altitude is None else span.altitude
-        site = sia.SwissSite(
-            place=None,
-            lowland=None,
-            qp0=line.qp0,
-            terrain=line.terrain,
-            height=span.height,
-            altitude=altitude,
-        )
-        qp = sia.swiss_pressure(site, sheet).qp
-    elif span.qp:
-        sheet.note("own_pressure")
-    on = correlation.pressures(qp, u, sheet)
-    w = sheet.step(correlation.rope_load, on.rope, line.cf, line.diameter, span.cred)
-    if line.carrier_area and line.carrier_spacing:
-        carriers = sheet.step(
-            carrier_load, qp, line.carrier_area, span.length, line.carrier_spacing
-        )
-        load = sheet.step(with_carriers, w, span.length, carriers)
     else:
-        carriers, load = None, sheet.step(_ROPE_ALONE, w, span.length)
-    return SpanResult(
-        qp=qp,
-        qp_correlated=on.correlated,
-        qp_rope=on.rope,
-        qp_sheaves=on.sheaves,
-        rope_load=w,
-        carrier_load=carriers,
-        load=load,
-    )
+        sheet.unused("own_pressures", "qp0", "terrain")
+    if len(by_the_code) < len(line.rows):
+        sheet.condition("pressure_at_the_line")
+        correlation.from_a_report(line, sheet)
+    elif line.density_included == "no":  # Only a report's pressure is in question.
+        sheet.idle.add("density_included")
+    for number, span in enumerate(line.rows, 1):
+        row, altitude = sheet.row("spans", number), span.altitude
+        altitude = line.altitude if altitude is None else altitude
+        if span in by_the_code:
+            sia.judge_the_altitude(altitude, sheet if span.altitude is None else row)
+        elif altitude is not None and altitude > limit:
+            sheet.condition("from_a_wind_report", limit=limit)
+        if line.qp and span.qp and span.qp < line.qp:
+            row.warn("below_the_line", own=span.qp, qp=line.qp)
+    for name in ("qp", "height", "cred", "altitude"):
+        if all(getattr(span, name) is not None for span in line.rows):
+            sheet.unused("every_span_its_own", name)
 
 
-def _towers(line: RopewayLine, spans: Sequence[SpanResult], sheet: Sheet) -> list[Tower]:
-    lengths = [0, *(span.length for span in line.rows), 0]
-    loads = [0, *(span.load for span in spans), 0]
-    carriers = [0, *(span.carrier_load or 0 for span in spans), 0]
-    pressures = [0, *(span.qp for span in spans), 0]
-    sheaves = [0, *(span.qp_sheaves for span in spans), 0]
-    towers = []
-    for index, position in enumerate(accumulate(lengths[:-1])):
-        own, both = sheet.row("towers", index + 1), slice(index, index + 2)
-        (W_1, W_2), (W_c_1, W_c_2), (q_1, q_2) = loads[both], carriers[both], pressures[both]
-        if line.carrier_area:
-            whole = own.step(one_carrier, q_1, q_2, line.carrier_area)
-            load = own.step(laden_tower_load, W_1, W_2, W_c_1, W_c_2, whole)
-        else:
-            load = own.step(tower_load, W_1, W_2)
-        towers.append(
-            Tower(
-                position=position,
-                load=load,
-                all_ropes=own.step(all_ropes, line.ropes, load),
-                qp_sheaves=own.step(higher_neighbour, *sheaves[both]),
-            )
-        )
-    return towers
+def _remark_on_the_ropes(line: RopewayLine, spans: Sequence[SpanResult], sheet: Sheet) -> None:
+    sheet.note("own_coefficients")
+    sheet.remark("doubt", "in_operation", q=IN_OPERATION)
+    sharing = {span.length for span in line.rows if span.cred is None}
+    if len(sharing) > 1 and line.cred and line.cred < 1:
+        sheet.condition("one_cred", length=min(sharing))
+    if line.carrier_area is None:
+        sheet.condition("no_carriers")
+        sheet.unused("no_carriers", "garaged")
+    elif line.parked_area is None:
+        sheet.condition("garaged")
+    sheet.condition("no_ice" if line.ice_thickness is None else "own_ice")
+    if line.tension:
+        sheet.condition("least_tension")
+    for number, span in enumerate(spans, 1):
+        if not within(share := 100 * worst_deflection(span) / span.length, GREATEST_DEFLECTION):
+            shown, limit = beyond(share, GREATEST_DEFLECTION, 0), GREATEST_DEFLECTION
+            sheet.row("spans", number).outside_scope("deflects_too_far", share=shown, limit=limit)
+
+
+def _remark_on_the_towers(towers: Sequence[Tower], sheet: Sheet) -> None:
+    bare = [tower.name for tower in towers[1:-1] if tower.own_load is None]
+    if all(tower.own_load is None for tower in towers):
+        sheet.condition("no_own_wind")
+    elif bare:
+        sheet.warn("some_own_wind", towers=", ".join(bare))
+    if any(tower.own_load for tower in towers):
+        sheet.condition("stations_own_wind" if towers[-1].own_load is None else "station_own_wind")
 
 
 def length_in_words(line: RopewayLine, words: Words) -> str:

@@ -25,10 +25,29 @@ def ropeway_factors(lang: str) -> Table:
 
 _LIGHT_WIND = ropeway_wind(qp=1.5, u=1.65)
 _LINE = ropeway_line.run(ropeway_line.example)
+_FIRST, _SECOND = ropeway_line.example["spans"]
+WORKED = ropeway_line.run(
+    {**ropeway_line.example, "tension": 150, "ice_thickness": 25, "ice_density": 500}
+    | {"spans": [_FIRST | {"tower_height": 15, "tower_area": 6}, _SECOND]}
+)
 _SPANS = [
-    {"length": 95, "height": 8, "cred": 1, "altitude": 1380},
-    {"length": 180, "height": 12, "cred": 0.9, "altitude": 1450},
-    {"length": 260, "height": 22, "cred": 0.85, "altitude": 1560},
+    {"length": 95, "height": 8, "cred": 1, "altitude": 1380, "tower_height": 9, "tower_area": 4},
+    {
+        "length": 180,
+        "height": 12,
+        "cred": 0.9,
+        "altitude": 1450,
+        "tower_height": 15,
+        "tower_area": 6,
+    },
+    {
+        "length": 260,
+        "height": 22,
+        "cred": 0.85,
+        "altitude": 1560,
+        "tower_height": 12,
+        "tower_area": 5,
+    },
     {"length": 140, "height": 10, "cred": 0.95, "altitude": 1650},
 ]
 _CARRIERS = {"carrier_area": 0.9, "carrier_spacing": 30}
@@ -59,5 +78,10 @@ SUBJECT = Subject(
         Check("own", _LINE, "span_results.1.load", 12.01),
         Check("own", _LINE, "span_load", 18.79),
         Check("own", _LINE, "tower_load", 15.40),
+        Check("own", _LINE, "span_load_in_operation", 3.28),
+        Check("own", WORKED, "towers.2.own_load", 15.31),
+        Check("own", WORKED, "span_results.2.deflection", 4.07),
+        Check("own", WORKED, "ice_mass", 2.63),
+        Check("own", WORKED, "iced_span_load", 41.2),
     ],
 )

@@ -13,6 +13,7 @@ from calc.core.resolve.fields import Choice, Field, Origin, Rows, quoted, unit_f
 from calc.core.texts import Words, with_unit
 from calc.core.units import PRESSURE, pressure_for_reading
 from calc.core.version import VERSION
+from calc.views.qr import MOST_BYTES
 from calc.views.verdicts import verdict_of
 
 _NAMES = re.compile(r" \(([a-z][a-z0-9_., -]*)\)")
@@ -90,11 +91,13 @@ def without_names(text: str, fields: Mapping[str, Field]) -> str:
 
 
 def cited_link(result: Result, name: str, lang: str, site: str | None) -> str:
+    """One that would be too long for a QR code has each list as one text."""
     if not name:
         return result.link(lang, site)
     value = result.rounded(name)
     cited = query(zip(CITED_KEYS, (VERSION, name, value, result.status), strict=True))
-    return f"{result.link(lang, site)}&{cited}"
+    link = f"{result.link(lang, site)}&{cited}"
+    return link if len(link) <= MOST_BYTES else f"{result.link(lang, site, short=True)}&{cited}"
 
 
 def cite(result: Result, name: str, lang: str, site: str | None) -> Citation:

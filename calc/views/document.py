@@ -81,7 +81,10 @@ class Values:
 
 @dataclass
 class Grid:
-    """A table: labels over its columns, and the cells of each row by that row's head."""
+    """A table: labels over its columns, and the cells of each row by that row's head.
+
+    One with `units` has too many columns for labels, and has their symbols and units as its head.
+    """
 
     caption: str
     corner: str
@@ -89,6 +92,7 @@ class Grid:
     rows: Mapping[str, Sequence[Value]]
     result: str = ""
     raw: str = ""
+    units: Sequence[str] = ()
 
     def kinds(self, column: int) -> list[str]:
         """The kinds of number in a column."""

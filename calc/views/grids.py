@@ -11,7 +11,7 @@ from calc.core.check.outputs import OutputRows
 from calc.core.numbers import plain
 from calc.core.paths import Path, column_text, row_name, row_word
 from calc.core.present.result import Result
-from calc.core.resolve.fields import Rows
+from calc.core.resolve.fields import Rows, unit_for
 from calc.views.document import Grid, Value
 from calc.views.steps import shown_amount
 
@@ -61,6 +61,18 @@ def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
         for column, each in used.items()
     ]
     whole, corner = raw(result.results_but_files[name]), row_word(name, words)
+    if output.named_by:
+        rows = dict(
+            zip(
+                _told_apart([row[0].shown for row in rows.values()]),
+                (row[1:] for row in rows.values()),
+                strict=True,
+            )
+        )
+        del columns[0], used[output.named_by]
+    if output.covers:
+        units = [unit_for(each.unit, vars(result.job)) for each in used.values()]
+        return Grid(words.label(name), corner, columns, rows, name, whole, units)
     if len(columns) > _MOST_COLUMNS or corner in (each.label for each in columns):
         corner = words("rows.number")
     if len(columns) > _MOST_RESULT_COLUMNS >= 3 * len(rows):  # They stand side by side instead.
@@ -69,10 +81,19 @@ def of_result(result: Result, output: OutputRows, lang: str) -> Grid:
     return Grid(words.label(name), corner, columns, rows, name, whole)
 
 
+def _told_apart(names: list[str]) -> list[str]:
+    """Rows of one name are counted."""
+    seen = (names[: at + 1].count(name) for at, name in enumerate(names))
+    return [
+        n if names.count(n) == 1 else f"{n} ({count}.)"
+        for n, count in zip(names, seen, strict=True)
+    ]
+
+
 def for_reading(grid: Grid, caption: str) -> Grid:
     """Without the marks by which a program would take its cells for the page's results."""
     rows = {n: [replace(cell, result="", raw="") for cell in row] for n, row in grid.rows.items()}
-    return Grid(caption, grid.corner, grid.columns, rows)
+    return Grid(caption, grid.corner, grid.columns, rows, units=grid.units)
 
 
 def of_steps(result: Result, name: str, lang: str) -> list[Grid]:

@@ -48,7 +48,7 @@ def _part(part: Part, words: Words) -> str:
         case document.Values():
             return _values(part, words)
         case document.Grid():
-            return _grid(part, words)
+            return _dense_grid(part, words) if part.units else _grid(part, words)
         case document.Bullets():
             pairs = zip_longest(part.links, part.texts, fillvalue="")
             items = "".join(f"<li>{_link(link, text)}</li>" for link, text in pairs)
@@ -214,6 +214,29 @@ def _grid(grid: document.Grid, words: Words) -> str:
             rows += f"<td{_data(cell.result, cell.raw)}{named}>{content}{badge}</td>"
         rows += "</tr>"
         labels = [column.label for column in grid.columns]
+    return _table(grid, head, rows)
+
+
+def _dense_grid(grid: document.Grid, words: Words) -> str:
+    """Its key has each column's label, and the kinds of number in it."""
+    head, key = "", []
+    for index, (column, unit) in enumerate(zip(grid.columns, grid.units, strict=True)):
+        symbol, kinds = symbol_html(column.symbol), grid.kinds(index)
+        head += f'<th scope="col" title="{escape(column.label)}">{symbol}<br>{unit or "–"}</th>'
+        badges = [kind_badge(kind, words) for kind in kinds if kinds != ["given"]]
+        key.append(f"{symbol}\u00a0=\u00a0{escape(column.label)} {', '.join(badges)}".strip())
+    rows = ""
+    for name, cells in grid.rows.items():
+        rows += f'<tr><th scope="row">{escape(name)}</th>'
+        for cell, unit in zip(cells, grid.units, strict=True):
+            figure = escape(cell.shown.removesuffix(with_unit("", unit)) or "–")
+            rows += f"<td{_data(cell.result, cell.raw)}>{figure}</td>"
+        rows += "</tr>"
+    legend = f'<p class="wb-symbols">{" · ".join(key)}</p>'
+    return f'<div class="wb-dense">{_table(grid, head, rows)}{legend}</div>'
+
+
+def _table(grid: document.Grid, head: str, rows: str) -> str:
     caption, corner = escape(grid.caption), escape(grid.corner)
     return (
         f'<div class="wb-list" role="group" tabindex="0" aria-label="{caption or corner}">'

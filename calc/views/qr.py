@@ -6,7 +6,7 @@ from html import escape
 # A module is five dots wide at 300 dpi. Beyond version 20, the code would crowd the title block.
 _MODULE_MM = 0.42
 _LEAST_MM = 26
-_MOST_BYTES = 858
+MOST_BYTES = 858
 
 
 @lru_cache(maxsize=1)
@@ -16,7 +16,7 @@ def qr_svg(link: str, label: str) -> str:
         import segno
     except ImportError:
         return ""
-    if len(link.encode()) > _MOST_BYTES:
+    if len(link.encode()) > MOST_BYTES:
         return ""
     code = segno.make_qr(link, error="L", encoding="utf-8")
     svg = code.svg_inline(omitsize=True, light="#fff", svgclass="wb-qr", lineclass=None)

@@ -108,7 +108,8 @@ def inputs(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
 def input_rows(result: Result, lang: str) -> Section:
     job, lists = result.job, []
     for name, item in job.fields.items():
-        if isinstance(item, Rows) and getattr(job, name) is not None:
+        is_covered = name in result.calculator.covered
+        if isinstance(item, Rows) and getattr(job, name) is not None and not is_covered:
             lists.append(grids.of_input(result, item, lang))
     return Section("given", "", lists, paper=True)
 
@@ -202,7 +203,12 @@ def lists_for_reading(result: Result, lang: str, lead: str = "") -> list[Part]:
 def steps(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
     """Repeated steps are worked in full for the governing row, and tabulated for all."""
     words, chain = result.words(lang), [each for each in result.chain() if each not in cuts.shown]
-    lists = [(each, name) for each in chain for name in each.governing]
+    lists = [
+        (each, name)
+        for each in chain
+        for name in each.governing
+        if name not in each.calculator.covered
+    ]
     tables = [table for each, name in lists for table in grids.of_steps(each, name, lang)]
     parts = worked({each: each.steps_in_full() for each in chain}, words, cuts)
     parts += [each for each in tables if not (len(each.rows) == 1 and min(each.rows).isdigit())]

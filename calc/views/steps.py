@@ -8,7 +8,6 @@ from calc.core.check.formula import Formula, Kind, Quantity
 from calc.core.check.outputs import Output
 from calc.core.check.sheet import Step
 from calc.core.numbers import TINY, decimals_apart, fixed, localise, significant
-from calc.core.paths import Path, label
 from calc.core.present.result import Result
 from calc.core.texts import Words, with_unit
 from calc.views.typeset import Line
@@ -35,14 +34,11 @@ class ShownStep(NamedTuple):
 
 
 @lru_cache(maxsize=2048)
-def _described(quantity: Quantity, row: Path | None, words: Words, style: Line) -> tuple[str, ...]:
+def _described(quantity: Quantity, words: Words, style: Line) -> tuple[str, ...]:
     """What does not depend on a step's numbers."""
-    name, title = quantity.name, words.term(quantity.name)
-    if row:
-        name, title = str(row._replace(column=name)), words.pair(label(str(row), words), title)
     formula = style.in_symbols(quantity) if isinstance(quantity, Formula) else ""
     source = words(f"source.{quantity.source.key}")
-    return name, title, style.symbol(quantity.symbol), formula, source
+    return words.term(quantity.name), style.symbol(quantity.symbol), formula, source
 
 
 # How a result is shown: its declaration, and any further decimals that its verdict needs.
@@ -89,7 +85,10 @@ def shown_amount(step: Step, result: Result, lang: str) -> str:
 def shown_step(step: Step, result: Result, style: Line) -> ShownStep:
     """One that has a result's name, and that a later step goes on from, is named as an interim."""
     words, quantity = result.words(style.lang), step.quantity
-    name, title, symbol, formula, source = _described(quantity, step.row, words, style)
+    name, (title, symbol, formula, source) = quantity.name, _described(quantity, words, style)
+    if row := step.row:
+        name = str(row._replace(column=name))
+        title = words.pair(result.rows_title(row.name, [row.row], style.lang), title)
     if name in result.calculator.figures and step.value != result.step_value(name):
         name, title = f"{name}_interim", words("report.interim", label=title)
     filled, shown = _figures(step, _as_result(step, result), style)

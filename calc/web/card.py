@@ -1,5 +1,6 @@
 """A page's answer: what to do, how far each part is used, and why it does not pass."""
 
+from collections.abc import Sequence
 from html import escape
 
 from calc.core.check.result import Offer, PartCheck
@@ -25,6 +26,7 @@ def amounts(result: Result) -> list[str]:
 def verdict(result: Result, words: Words) -> str:
     whole, said = verdict_of(result, words.lang), result.calculator.on_page.says(result, words)
     lines = "".join(f"<p>{escape(line)}</p>" for line in said)
+    lines += _compared(result.calculator.on_page.compares(result, words))
     rows = "".join(_part(each, result, words) for each in result.checks)
     for name, text in result.calculator.on_page.premises(result, words).items():
         rows += _premise(name, text, result, words)
@@ -35,8 +37,18 @@ def verdict(result: Result, words: Words) -> str:
     )
 
 
+def _compared(table: Sequence[Sequence[str]]) -> str:
+    if not table:
+        return ""
+    html = "".join(f'<th scope="col">{escape(cell)}</th>' for cell in table[0])
+    for label, *cells in table[1:]:
+        html += f'</tr><tr><th scope="row">{escape(label)}</th>'
+        html += "".join(f"<td>{escape(cell)}</td>" for cell in cells)
+    return f'<table class="wb-compared"><tr>{html}</tr></table>'
+
+
 def _premise(name: str, text: str, result: Result, words: Words) -> str:
-    is_known = name in result.outputs or result.inputs[name] is not None
+    is_known = name in result.outputs or result.inputs.get(name) is not None
     button = buttons.button(
         words("form.change" if is_known else "form.enter"), "enter", name, "wb-link"
     )

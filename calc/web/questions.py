@@ -34,7 +34,8 @@ def asked_of(result: Result, has_shared_site: bool = False) -> Iterator[tuple[Qu
 def _reopened(result: Result, name: str) -> Iterator[tuple[Question, Outcomes]]:
     """One that was answered by a choice, as it would be asked without that."""
     answers_of, value = result.calculator.questions.get(name), result.resolved.values[name]
-    if answers_of and all(a.inputs.get(name) != value for a in answers_of(result.job)):
+    offered = (each for each in answers_of(result.job) if each.is_offered) if answers_of else ()
+    if answers_of and all(each.inputs.get(name) != value for each in offered):
         return
     rest = {key: result.resolved.values[key] for key in result.resolved.given if key != name}
     try:
@@ -71,7 +72,7 @@ def _question(question: Question, outcomes: Outcomes, result: Result, words: Wor
     name, own = question.name, question.words(words.lang)
     answers = [each for each in question.answers if outcomes[each.key].status != "error"]
     possible = [outcomes[each.key] for each in answers]
-    names, is_deciding = _differing(possible, result), len({o.status for o in possible}) > 1
+    names, is_deciding = _differing(name, possible, result), len({o.status for o in possible}) > 1
     labels = {each.key: _label(question, each, own) for each in answers}
     cells, taken, assumed = "", _taken(question, result), f" <i>{words('kind.assumed')}</i>"
     for answer, outcome in zip(answers, possible, strict=True):
@@ -79,8 +80,10 @@ def _question(question: Question, outcomes: Outcomes, result: Result, words: Wor
         is_assumed = answer is taken and name in result.assumed
         mark = MARKS[outcome.status] if is_deciding else ""
         state = f' aria-description="{escape(words(f"status.{outcome.status}"))}"' if mark else ""
+        change = f'data-change="{escape(query((inputs or {name: ""}).items()))}"'
+        action = change if answer.is_offered else f'data-enter="{name}"'
         cells += (
-            f'<button type="button" data-change="{escape(query((inputs or {name: ""}).items()))}" '
+            f'<button type="button" {action} '
             f'aria-pressed="{str(answer is taken and not is_assumed).lower()}"{state}'
             f"{' data-assumed' if is_assumed else ''}>{_picture(name, answer, result)}"
             f"<span>{escape(labels[answer.key])}{assumed if is_assumed else ''}</span> "
@@ -111,11 +114,13 @@ def _picture(name: str, answer: Answer, result: Result) -> str:
     return f'<span aria-hidden="true">{picture(answer.key)}</span>' if picture else ""
 
 
-def _differing(outcomes: Sequence[Outcome], result: Result) -> list[str]:
+def _differing(asked: str, outcomes: Sequence[Outcome], result: Result) -> list[str]:
     """The card's own figures or, if those are the same for all, the next that is not."""
     calculator = result.calculator
     names = [n for n in calculator.figures if len({each.results[n] for each in outcomes}) > 1]
     shown = [name for name in card.amounts(result) if name in names]
+    if asked in names and not shown:  # That only the answer itself differs says nothing.
+        return card.amounts(result)[:1]
     others = [name for name in (*calculator.main, *calculator.demands, *names) if name in names]
     return shown[:_MOST_FIGURES] or others[:1]
 

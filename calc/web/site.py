@@ -41,12 +41,13 @@ def describe(
 
 
 def _only_the_place(calculator: AnyCalculator, reading: Reading, lang: str) -> dict[str, Any]:
-    """For a job that needs no wind."""
+    """For a job that has no site of the usual kind."""
     (lookup,), values, shown = calculator.lookups, reading.values, dict[str, Any]()
     stated: dict[str, Any] = {n: values[n] for n in ("place", "country") if n in reading.cells}
     if "place" in stated:
         with suppress(InputError):
-            shown["place"] = _place(code_for(stated), stated["place"], None, lang)
+            code = CODES.get(calculator.from_project.code) or code_for(stated)
+            shown["place"] = _place(code, stated["place"], None, lang)
             alone = values | dict.fromkeys((lookup.fills, *lookup.asks))
             lookup.look_up(alone, given := {"place"})
             shown["implied"] = [n for n in sorted(given - {"place"}) if alone[n] == values[n]]

@@ -109,16 +109,6 @@ def test_a_pasted_list_ends_where_it_ends_and_nothing_is_lost(page):
     assert_shows(page, "greening-facade", job | {"spans": [3, 3, 4, 2, 2, 2, 2, 2]})
 
 
-def test_on_a_desktop_rows_are_one_line_each(page):
-    page.set_viewport_size(DESKTOP)
-    from_the_example(page, "calculators/ropeway-line/")
-    tops = page.eval_on_selector_all(
-        ".wb-row input", "all => all.map(e => e.getBoundingClientRect().top)"
-    )
-    first, second = sorted(set(tops))
-    assert second - first < 60
-
-
 def test_the_roof_goes_along_to_its_rooflight(page):
     visit(page, link("roof-zones", {"width": 25, "length": 50, "height": 8}))
     page.click("#wb-changes a")

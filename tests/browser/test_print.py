@@ -88,7 +88,7 @@ def test_the_sheet_has_the_heading_and_a_code_that_leads_back(new_page, server):
     )
 
 
-@pytest.mark.parametrize(("spans", "has_code"), [(4, True), (12, True), (13, False)])
+@pytest.mark.parametrize(("spans", "has_code"), [(4, True), (12, True), (30, True), (40, False)])
 def test_the_longest_links_scan_at_300_dpi_or_stand_alone(page, spans, has_code):
     result = calc.ropeway_line.run(calc.ropeway_line.example | {"spans": "180;12;0.9|" * spans})
     page.set_content(result.to_html(site="https://windbook.example.org/handbook/"))

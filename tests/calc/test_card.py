@@ -70,7 +70,8 @@ def test_a_card_has_a_row_for_each_part_and_at_most_one_mark(calculator, lang):
     proposed = shown.select("[data-part] [data-change]")
     assert len(shown.select(".wb-use")) == len(result.checked) + len(proposed)
     assert len(shown.select(".wb-kind")) <= 1
-    assert all(each["data-enter"] in calculator.fields for each in shown.select("[data-enter]"))
+    entered = {each["data-enter"].partition(".")[0] for each in shown.select("[data-enter]")}
+    assert entered <= calculator.fields.keys()
 
 
 def test_the_screw_that_is_proposed_has_no_tick_until_it_is_taken():

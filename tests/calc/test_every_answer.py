@@ -32,6 +32,7 @@ QUESTIONS |= {"country", "terrain", "loads", "qp0"}
 QUESTIONS |= {"north_german_lowland", "altitude_correction", "insulation", "building_depth"}
 ANSWERED_BY = {"cpe": "wall_zone", "x": "roof_zone", "cpi": "openings", "qp": "region"}
 STIFFNESS = {4: (564, 1241), 5: (884, 1939), 6: (1278, 2793), 8: (2292, 4966)}
+OF_A_LINE = {"u": [1, 2.4], "cred": [0.5, 1], "height": [5, 200]}
 COUNT = 30
 
 
@@ -43,6 +44,8 @@ def answers_to(name, calculator, inputs):
         return [2, 40] if is_austrian else [None]
     if name == "insulation":
         return [0, 200] if "stand_off" in inputs else [None]
+    if name in OF_A_LINE:
+        return OF_A_LINE[name]
     if name == "qp0":
         return [0.9, 1.1, 1.3]
     if name == "stiffness":
@@ -242,4 +245,4 @@ def test_the_jobs_leave_every_question_open():
         for _, ways, _ in cases(c)
         for name in ways[0].questions
     }
-    assert seen == QUESTIONS
+    assert seen == {*QUESTIONS, *OF_A_LINE}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, NoReturn, Self, dataclass_transform
 
 from calc.core.check.formula import Kind
-from calc.core.numbers import Rounding, decimals_apart, fixed
+from calc.core.numbers import Rounding, decimals_apart, fixed, significant
 from calc.core.resolve.fields import UnitBy, declared
 
 
@@ -19,12 +19,13 @@ class Output:
     symbol: str
     unit: str | UnitBy
     decimals: int
-    kind: Kind = "computed"
+    kind: Kind | Literal["given"] = "computed"  # unless a step gives it
     rounding: Rounding = "nearest"
     limit: float | None = None
     group: str = ""
     is_suggestion: bool = False
     compares: bool = False  # it only shows a printed table beside the result
+    repeats: bool = False  # it is an input, and shows as it was given
     name: str = ""
 
     @property
@@ -34,6 +35,8 @@ class Output:
     def rounded(self, value: float | str, decimals: int | None = None) -> str:
         if isinstance(value, str):
             return value
+        if self.repeats:
+            return significant(value, 10)
         if decimals is None and self.limit is not None:
             decimals = decimals_apart(value, self.limit, self.decimals)
         return fixed(value, self.decimals if decimals is None else decimals, self.rounding)
@@ -44,10 +47,14 @@ class OutputRows(Output):
     """A list of numbers, or of records. In a list of numbers, the one column is "".
 
     One that `is_a_file` is too long to read. A report counts its rows, and a project stores none.
+    One that `covers` a list has its inputs and all that a checker needs of its steps, and is a
+    report's only table of it. Rows may be `named_by` their first column, in place of their numbers.
     """
 
     columns: Mapping[str, Output]
     is_a_file: bool = False
+    covers: str = ""
+    named_by: str = ""
 
 
 def output_rows(of: "type[Record] | Any", **more: Any) -> Any:
@@ -59,6 +66,11 @@ def output(symbol: str, unit: str | UnitBy, decimals: int, **more: Any) -> Any:
     return Output(symbol, unit, decimals, **more)
 
 
+def repeated(symbol: str, unit: str) -> Any:
+    """A row's input, among its results."""
+    return Output(symbol, unit, 2, "given", repeats=True)
+
+
 def suggestion(
     symbol: str, unit: str, decimals: int, *, init: Literal[False] = False, **more: Any
 ) -> Any:
@@ -66,7 +78,9 @@ def suggestion(
     return Output(symbol, unit, decimals, "derived", is_suggestion=True, **more)
 
 
-@dataclass_transform(kw_only_default=True, field_specifiers=(output, output_rows, suggestion))
+@dataclass_transform(
+    kw_only_default=True, field_specifiers=(output, output_rows, repeated, suggestion)
+)
 class Record:
     """Frozen values, each declared by an annotated `output`: a result, or one row of it."""
 

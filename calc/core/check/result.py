@@ -59,6 +59,7 @@ class Working:
     hints: Mapping[str, Callable[[Words], str]]
     idle: Set[str]
     withheld: Set[str]
+    waived: Set[str]
     # What exploring adds.
     chosen: Sequence[str] = ()  # the inputs that were left to the calculator
     asked: Sequence[Question] = ()  # those that change a result, the deciding one first
@@ -161,4 +162,5 @@ def check(resolved: Resolved, answers: Mapping[str, Answer], **changes: Any) -> 
         hints=MappingProxyType(sheet.hints),
         idle=frozenset(sheet.idle),
         withheld=frozenset(sheet.withheld),
+        waived=frozenset(sheet.waived),
     )

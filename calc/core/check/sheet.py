@@ -54,6 +54,7 @@ class Sheet:
         self.idle: set[str] = set()  # the inputs that have no effect
         # Results that would mislead beside the others. A reader finds them in the rows of a list.
         self.withheld: set[str] = set()
+        self.waived: set[str] = set()  # conditions of its origins that do not apply to this job
         self._row: Path | None = None
 
     def row(self, name: str, number: int) -> "Sheet":

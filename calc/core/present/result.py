@@ -1,5 +1,6 @@
 """A result as a reader or a program meets it: rounded, in words, as JSON, and as a link."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Self
@@ -12,13 +13,15 @@ from calc.core.check.sheet import Step, further_steps
 from calc.core.declaration import Figure
 from calc.core.links import page_link, query
 from calc.core.numbers import decimals_apart, localise
-from calc.core.paths import Path, cells_of, parse_path, rows_named
+from calc.core.paths import Path, cells_of, parse_path, row_word, rows_named
 from calc.core.present.viewable import Viewable
 from calc.core.remarks import Level, Remark, RemarkKind
 from calc.core.resolve.fields import unit_for
 from calc.core.resolve.questions import Question
 from calc.core.texts import Words, with_unit
 from calc.core.version import VERSION
+
+_WORD = re.compile(r"[^\W\d]{4}")
 
 
 class Note(NamedTuple):
@@ -31,21 +34,6 @@ def _in_json(value: Any) -> Any:
     if isinstance(value, list):
         return [dict(vars(row)) if isinstance(row, Record) else row for row in value]
     return value
-
-
-def _worded(remarks: list[Remark], words: Words) -> list[Note]:
-    """A note that several rows of a list have stands once, and names them."""
-    rows: dict[tuple[Note, str], list[int]] = {}
-    for remark in remarks:
-        name, number, _ = remark.row or ("", 0, "")
-        note = Note(remark.code, remark.text(words), remark.level)
-        rows.setdefault((note, name), []).append(number)
-    return [
-        note._replace(text=words.pair(rows_named(name, numbers, words), note.text))
-        if name
-        else note
-        for (note, name), numbers in rows.items()
-    ]
 
 
 class Result(Checked, Viewable):
@@ -110,9 +98,33 @@ class Result(Checked, Viewable):
             remarks = [remark for remark in each.remarks if each is self or remark.kind != "tip"]
             if each not in (self, self.site):  # The job may have an input of the same name.
                 remarks = [remark for remark in remarks if remark.code != "unused"]
-            remarks += [Remark("condition", code) for code in each.calculator.conditions]
-            notes += _worded([r for r in remarks if kind in (None, r.kind)], each.words(lang))
+            codes = (code for code in each.calculator.conditions if code not in self.waived)
+            remarks += [Remark("condition", code) for code in codes]
+            notes += each._worded([r for r in remarks if kind in (None, r.kind)], lang)
         return list(dict.fromkeys(notes))
+
+    def _worded(self, remarks: list[Remark], lang: str) -> list[Note]:
+        """A note that several rows of a list have stands once, and names them."""
+        words, rows = self.words(lang), dict[tuple[Note, str], list[int]]()
+        for remark in remarks:
+            name, number, _ = remark.row or ("", 0, "")
+            note = Note(remark.code, remark.text(words), remark.level)
+            rows.setdefault((note, name), []).append(number)
+        return [
+            note._replace(text=words.pair(self.rows_title(name, numbers, lang), note.text))
+            if name
+            else note
+            for (note, name), numbers in rows.items()
+        ]
+
+    def rows_title(self, name: str, numbers: Sequence[int], lang: str) -> str:
+        """`Spans 2–4`, or by their own names: `Tower 3a`, but `Top station`."""
+        words, column = self.words(lang), self.calculator.named_by.get(name)
+        if not column:
+            return rows_named(name, numbers, words)
+        names = (self.shown(str(Path(name, number, column)), lang) for number in numbers)
+        word = row_word(name, words)
+        return ", ".join(each if _WORD.match(each) else f"{word} {each}" for each in names)
 
     def caveats(self, lang: str) -> list[str]:
         """The user's own values that lie on the unsafe side, in brief."""
@@ -164,6 +176,9 @@ class Result(Checked, Viewable):
     def kind_of(self, path: str) -> Kind | Literal["given", "assumed"]:
         """As the step that gave the result says. Without one, it may just repeat an input."""
         value, (name, row, column) = self.value(path), parse_path(path)
+        if self.declared(path).repeats:
+            is_assumed = column in self.assumed and getattr(self.job, column) == value
+            return "assumed" if is_assumed else "given"
         steps = self._steps_named(path)
         if not steps:  # A row's result may be worked under another list, or be the rows' largest.
             named = (
@@ -216,7 +231,7 @@ class Result(Checked, Viewable):
         """The paths of the results with each value and unit, by their last part."""
         found: dict[tuple[float, str], dict[str, str]] = {}
         for path, value in cells_of(self.results_but_files):
-            if isinstance(value, float) and value:
+            if isinstance(value, float) and value and not self.declared(path).repeats:
                 key = round(value, 9), unit_for(self.declared(path).unit, vars(self.job))
                 found.setdefault(key, {}).setdefault(path.rpartition(".")[2], path)
         return found
@@ -234,8 +249,8 @@ class Result(Checked, Viewable):
         fields, outcomes = self.calculator.fields, self.outcomes[question.name]
         return {
             key: {name: fields[name].written(value) for name, value in inputs.items()}
-            for key, inputs in question.answers
-            if inputs and outcomes[key].status != "error"
+            for key, inputs, is_offered in question.answers
+            if inputs and is_offered and outcomes[key].status != "error"
         }
 
     def query(self) -> str:
@@ -248,9 +263,13 @@ class Result(Checked, Viewable):
         given = (item.pairs(resolved.values[n]) for n, item in fields if n in resolved.given)
         return query(pair for pairs in given for pair in pairs)
 
-    def link(self, lang: str = "en", site: str | None = None) -> str:
-        """The address of this calculation on the site."""
-        return page_link(site, lang, f"calculators/{self.calculator.name}/?{self.query()}")
+    def link(self, lang: str = "en", site: str | None = None, *, short: bool = False) -> str:
+        """The address of this calculation on the site. A `short` one has each list as one text."""
+        inputs = self.query()
+        if short:
+            given = (item for name, item in self.job.fields.items() if name in self.resolved.given)
+            inputs = query((e.name, e.written(self.resolved.values[e.name])) for e in given)
+        return page_link(site, lang, f"calculators/{self.calculator.name}/?{inputs}")
 
     def to_dict(self, lang: str = "en", notes: Sequence[Note] = ()) -> dict[str, Any]:
         """What `--json` prints. A caller that has its `notes` in words saves wording them again."""

@@ -7,10 +7,14 @@ from calc.core.texts import Words
 
 
 class Answer(NamedTuple):
-    """The inputs that one answer sets. One that sets none is the calculator's own bounding case."""
+    """The inputs that one answer sets. One that sets none is the calculator's own bounding case.
+
+    One that is not offered only shows what a value of the user's could save.
+    """
 
     key: str
     inputs: Mapping[str, Any] = {}
+    is_offered: bool = True
 
 
 # Lists a job's answers to one question, or none if it needs none. The last is the one to assume:

@@ -33,7 +33,7 @@ _MOST_LABELS = 3  # columns before a row's values, such as its number, from and 
 _NARROW = 100  # A range that is so many times narrower than another tells their columns apart.
 
 
-class Column(NamedTuple):
+class PastedColumn(NamedTuple):
     name: str
     unit: str = ""
 
@@ -41,7 +41,7 @@ class Column(NamedTuple):
         return f"{self.name} [{self.unit}]" if self.unit else self.name
 
 
-_LABEL = Column("#")  # It only names or numbers the rows.
+_LABEL = PastedColumn("#")  # It only names or numbers the rows.
 
 
 def check_count(item: Rows, count: int) -> None:
@@ -84,7 +84,8 @@ class Pasted:
         self.item, self.languages = item, languages
         self._sums = _listed("rows.sums", languages)
         self._known = dict.fromkeys(_listed("rows.labels", languages), _LABEL.name)
-        self._known |= {folded(each): name for name in item.columns for each in self._words(name)}
+        names = reversed([*item.columns])  # A word that two columns have is the first one's.
+        self._known |= {folded(each): name for name in names for each in self._words(name)}
 
     def _words(self, name: str) -> Iterator[str]:
         item, symbol = self.item, self.item.columns[name].symbol
@@ -95,12 +96,12 @@ class Pasted:
                 yield from (label, f"{label} {symbol}")
             yield from filter(None, column_text("words", item.name, name, words).split(", "))
 
-    def column(self, heading: str, unit: str = "") -> Column | None:
+    def column(self, heading: str, unit: str = "") -> PastedColumn | None:
         if heading == _LABEL.name:
             return _LABEL
         for label, own in (name_and_unit(heading), (heading, "")):
             if (name := self._known.get(folded(label))) is not None:
-                return _LABEL if name == _LABEL.name else Column(name, own or unit)
+                return _LABEL if name == _LABEL.name else PastedColumn(name, own or unit)
         return None
 
     def records(self, text: str, first: str) -> list[Cells]:
@@ -160,8 +161,8 @@ class Pasted:
         word = next(iter(" ".join(row).split()), "")
         return word in ("Σ", "∑") or folded(word) in self._sums
 
-    def _under(self, header: list[str], units: Sequence[str], body: Table) -> list[Column]:
-        columns: list[Column] = []
+    def _under(self, header: list[str], units: Sequence[str], body: Table) -> list[PastedColumn]:
+        columns: list[PastedColumn] = []
         for at, (cell, unit) in enumerate(zip_longest(header, units[: len(header)], fillvalue="")):
             column, cells = self.column(cell, unit), _cells_at(body, at)
             if column is None and (not any(cells) or (not cell and self._labels(cells))):
@@ -176,7 +177,9 @@ class Pasted:
         taken = {column.name for cell in header if (column := self.column(cell))}
 
         def way(name: str) -> Way:
-            column = Column(name, name_and_unit(header[at])[1] if name in item.columns else "")
+            column = PastedColumn(
+                name, name_and_unit(header[at])[1] if name in item.columns else ""
+            )
             text = partial(_label, item, name) if name in item.columns else phrase("rows.ignore")
             return Way(
                 text, self._as_text([[*header[:at], str(column), *header[at + 1 :]], *table[1:]])
@@ -188,9 +191,9 @@ class Pasted:
         refusal = InputError(item.name, "bad_column", typed=typed, known=partial(_columns, item))
         return refusal.offering(map(way, [_LABEL.name, *free]))
 
-    def _without_header(self, body: Table, first: str) -> list[Column]:
+    def _without_header(self, body: Table, first: str) -> list[PastedColumn]:
         names, width = list(self.item.columns), max(map(len, body), default=0)
-        columns = [Column(name) for name in names[names.index(first) if first else 0 :]]
+        columns = [PastedColumn(name) for name in names[names.index(first) if first else 0 :]]
         needed = sum(each.needed for each in self.item.columns.values())
         for at in range(min(_MOST_LABELS, width - needed)) if not first else ():
             if not self._is_before_the_values(at, columns, body):
@@ -204,7 +207,7 @@ class Pasted:
                 raise self._which(_cells_at(body, last), ways, body)
         return columns
 
-    def _is_before_the_values(self, at: int, columns: list[Column], body: Table) -> bool:
+    def _is_before_the_values(self, at: int, columns: list[PastedColumn], body: Table) -> bool:
         """Numbers that could be values too count the rows only if they begin or end with 1."""
         cells, shifted = _cells_at(body, at), [_LABEL, *columns]
         if not self._labels(cells):
@@ -229,11 +232,11 @@ class Pasted:
         is_in_order = sorted(numbers) in (numbers, numbers[::-1]) and len({*cells}) == len(cells)
         return is_in_order and max(steps) <= 2 and max(numbers) <= self.item.most
 
-    def _is_narrower(self, column: Column, other: Column) -> bool:
+    def _is_narrower(self, column: PastedColumn, other: PastedColumn) -> bool:
         one, two = (self.item.columns.get(each.name) for each in (column, other))
         return isinstance(one, Number) and isinstance(two, Number) and _NARROW * two.high < one.high
 
-    def _fit(self, columns: Sequence[Column], body: Table) -> bool:
+    def _fit(self, columns: Sequence[PastedColumn], body: Table) -> bool:
         """Whether each cell could stand in its column, and none that is needed is empty."""
         fields = self.item.columns
         return all(len(row) <= len(columns) for row in body) and all(
@@ -243,7 +246,7 @@ class Pasted:
         )
 
     def _which(
-        self, cells: Sequence[str], ways: Mapping[str, list[Column]], body: Table
+        self, cells: Sequence[str], ways: Mapping[str, list[PastedColumn]], body: Table
     ) -> InputError:
         """`ways` has the readings, each by a column's name or by a text's key."""
         item, width = self.item, max(map(len, body))
@@ -257,7 +260,9 @@ class Pasted:
     def _as_text(self, table: Table) -> dict[str, str]:
         return {self.item.name: "\n".join(map(as_line, table))}
 
-    def _rows(self, columns: list[Column], body: Table, may_be_summed: bool = False) -> list[Cells]:
+    def _rows(
+        self, columns: list[PastedColumn], body: Table, may_be_summed: bool = False
+    ) -> list[Cells]:
         item, fields = self.item, self.item.columns
         check_count(item, len(body))
         for number, row in enumerate(body, 1):
@@ -294,7 +299,7 @@ def _fits(column: Field, cells: Sequence[str]) -> bool:
     return all(column.takes(cell) if cell else not column.needed for cell in cells)
 
 
-def _ends_in_a_sum(columns: Sequence[Column], body: Table) -> bool:
+def _ends_in_a_sum(columns: Sequence[PastedColumn], body: Table) -> bool:
     """The last row has fewer cells than any above, and the first of its values is their sum."""
     filled = [sum(map(bool, row)) for row in body]
     if len(body) < 3 or filled[-1] >= min(filled[:-1]):

@@ -23,7 +23,7 @@ def test_a_pressure_brings_its_steps_along(code, target):
     result = target.run(own | inputs)
     assert result.site.qp == pytest.approx(source.qp, rel=1e-5)
     assert result.steps[: len(source.steps)] == source.steps
-    assert set(codes(source)) <= set(codes(result))
+    assert set(codes(source)) - result.waived <= set(codes(result))
     assert source.words("de")("title") in result.to_html("de")
 
 

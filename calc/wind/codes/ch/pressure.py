@@ -80,33 +80,49 @@ def swiss_pressure(site: SwissSite, sheet: Sheet) -> SwissPressure:
     if site.qp0 is None:
         ways = [Way(phrase("offer.lowland"), {"lowland": "true"})] if site.lowland is None else []
         raise InputError("qp0", "no_map").offering(ways)
-    terrain = TERRAINS[site.terrain]
-    if site.terrain == "IV" and site.height > URBAN_PROFILE_ENDS:
+    judge_the_map(site.qp0, sheet)
+    judge_the_altitude(site.altitude, sheet)
+    name_the_place(site.place, sheet)
+    found = at_height(site.qp0, site.terrain, site.height, sheet)
+    _describe_lowland(found.ch, sheet)
+    return found
+
+
+def at_height(qp0: float, category: str, height: float, sheet: Sheet) -> SwissPressure:
+    terrain = TERRAINS[category]
+    if category == "IV" and height > URBAN_PROFILE_ENDS:
         terrain = TERRAINS["III"]
         sheet.note("urban_profile_ends", limit=URBAN_PROFILE_ENDS)
-    if site.height < terrain.least_height:
+    if height < terrain.least_height:
         sheet.note("least_height", least=terrain.least_height)
-    if not GENERAL_PRESSURES[0] <= site.qp0 <= HIGHEST_MAPPED:
-        remark = sheet.warn if site.qp0 < GENERAL_PRESSURES[0] else sheet.note
-        remark("qp0_unmapped", low=GENERAL_PRESSURES[0], high=HIGHEST_MAPPED)
-    if site.altitude is None:
-        sheet.condition("altitude_assumed", limit=HIGHEST_ALTITUDE)
-    elif site.altitude > HIGHEST_ALTITUDE:
-        sheet.outside_scope("altitude_needs_study", limit=HIGHEST_ALTITUDE)
-    sheet.remark("doubt", "sia_edition")
-
-    z = sheet.step(reference_height, site.height, terrain.least_height)
+    z = sheet.step(reference_height, height, terrain.least_height)
     z_g = sheet.take(GRADIENT_HEIGHT, terrain.gradient_height)
     alpha_r = sheet.take(EXPONENT, terrain.exponent)
     c_h = sheet.step(profile_coefficient, z, z_g, alpha_r)
-    _describe(site, c_h, sheet)
-    return SwissPressure(ch=c_h, qp=sheet.step(pressure, c_h, site.qp0))
+    return SwissPressure(ch=c_h, qp=sheet.step(pressure, c_h, qp0))
 
 
-def _describe(site: SwissSite, c_h: float, sheet: Sheet) -> None:
-    if site.place:
-        found = PLACE.known(site.place)
-        sheet.note("swiss_place", place=str(found[0]) if len(found) == 1 else quoted(site.place))
+def judge_the_map(qp0: float, sheet: Sheet) -> None:
+    if not GENERAL_PRESSURES[0] <= qp0 <= HIGHEST_MAPPED:
+        remark = sheet.warn if qp0 < GENERAL_PRESSURES[0] else sheet.note
+        remark("qp0_unmapped", low=GENERAL_PRESSURES[0], high=HIGHEST_MAPPED)
+    sheet.remark("doubt", "sia_edition")
+
+
+def judge_the_altitude(altitude: float | None, sheet: Sheet) -> None:
+    if altitude is None:
+        sheet.condition("altitude_assumed", limit=HIGHEST_ALTITUDE)
+    elif altitude > HIGHEST_ALTITUDE:
+        sheet.outside_scope("altitude_needs_study", limit=HIGHEST_ALTITUDE)
+
+
+def name_the_place(place: str | None, sheet: Sheet) -> None:
+    if place:
+        found = PLACE.known(place)
+        sheet.note("swiss_place", place=str(found[0]) if len(found) == 1 else quoted(place))
+
+
+def _describe_lowland(c_h: float, sheet: Sheet) -> None:
     if "qp0" in sheet.assumed:
         sheet.condition("in_a_lowland")
         sheet.remark(
