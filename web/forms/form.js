@@ -135,6 +135,7 @@ export class Form {
     const pending = [];
     /** @type {Record<string, string>} */
     const earlier = {};
+    const spelt = this.#fromLink.bind(this);
     this.#strays = [];
     for (const list of this.lists) list.resize(1);
     for (const [name, way] of Object.entries(this.#usualWays)) this.#turn(name, way);
@@ -149,8 +150,9 @@ export class Form {
         continue;
       }
       const list = this.lists.find((each) => each.name === name);
-      const control = given.has(this.control(name)) || list ? null : this.put(name, fromLink(text));
-      if (list) pending.push(list.replaceWith(text, fromLink));
+      const control =
+        given.has(this.control(name)) || list ? null : this.put(name, spelt(name, text));
+      if (list) pending.push(list.replaceWith(text, spelt));
       if (list || control) given.add(list?.element ?? control);
       else this.#strays.push([name, text]);
     }
@@ -170,7 +172,9 @@ export class Form {
    */
   set(pairs, isAnAnswer = false) {
     for (const [name] of pairs) this.belongings.settled(name);
-    const controls = pairs.map(([name, text]) => this.put(name, fromLink(text))).filter(Boolean);
+    const controls = pairs
+      .map(([name, text]) => this.put(name, this.#fromLink(name, text)))
+      .filter(Boolean);
     for (const { dataset } of controls.map((each) => each.closest("[data-turns]") ?? each)) {
       const [name] = dataset.turns?.split(" ") ?? [];
       const ofThatWay = all(`[data-turns="${name} ${this.#state(name)}"] [name]`, this.element);
@@ -255,7 +259,21 @@ export class Form {
 
   /** What is typed, as a link's query, for as long as `calc` has not written one. */
   query() {
-    return new URLSearchParams(this.typed().map(([name, text]) => [name, toLink(text)])).toString();
+    const pairs = this.typed().map(([name, text]) => [
+      name,
+      this.#isText(name) ? text : toLink(text),
+    ]);
+    return new URLSearchParams(pairs).toString();
+  }
+
+  /** @param {string} name A name such as 3.1 is no number. The first row stands for all. */
+  #isText(name) {
+    return this.control(name.replace(/\.\d+\./, ".1."))?.matches("input:not([inputmode])");
+  }
+
+  /** @param {string} name @param {string} text */
+  #fromLink(name, text) {
+    return this.#isText(name) ? text : fromLink(text);
   }
 
   /** @returns {Record<string, string>} */

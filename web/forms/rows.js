@@ -2,7 +2,7 @@
 import { all, on, one } from "../pages/settings.js";
 
 /** @typedef {[string, string][]} Pairs */
-/** @typedef {(at: string, text: string) => Promise<{cells?: Pairs, error?: string}>} Splitter */
+/** @typedef {(at: string, text: string) => Promise<{cells?: Pairs, error?: string, ways?: Pairs}>} Splitter */
 
 const CELL = /^(\w+)\.([1-9]\d*)(\.\w+)?$/;
 // What no single cell holds: several cells, or a repeat such as 4 x 3,5.
@@ -88,35 +88,53 @@ export class RowList {
 
   /**
    * @param {string} text
-   * @param {(cell: string) => string} [spelt] how the form writes each of its cells
+   * @param {(name: string, cell: string) => string} [spelt] how the form writes each of its cells
    */
   replaceWith(text, spelt) {
     return this.#paste(`${this.name}.1`, text, true, spelt);
   }
 
   /**
-   * A text that cannot be read stays in the box, above the cause.
+   * A text that cannot be read stays in the box, above the cause and the readings to choose from.
    * @param {string} at
    * @param {string} text
    * @param {boolean} replace
-   * @param {(cell: string) => string} spelt
+   * @param {(name: string, cell: string) => string} spelt
    */
-  async #paste(at, text, replace, spelt = String) {
+  async #paste(at, text, replace, spelt = (_, cell) => cell) {
     this.box.value = text;
-    const { cells, error } = await this.form.split(at, text);
+    const { cells, error, ways = [] } = await this.form.split(at, text);
     one("[role=alert]", this.element).textContent = error ?? "";
+    const buttons = ways.map(([label, reading]) =>
+      Object.assign(document.createElement("button"), {
+        type: "button",
+        className: "wb-button",
+        textContent: label,
+        onclick: async () => {
+          if (await this.#paste(at, reading, replace, spelt)) this.form.changed(this.name);
+        },
+      }),
+    );
+    one("[data-ways]", this.element).replaceChildren(...buttons);
     if (!cells) {
       this.box.closest("details").open = true;
+      buttons[0]?.focus();
       return false;
     }
-    const replaced = replace ? this.#cellsOf(this.#rows) : [];
-    if (replace) this.clear();
+    // A table replaces the list. What older rows had in other columns would pass for part of it.
+    const names = cells.map(([name]) => name);
+    const [corner] = all("[name]", this.#rows[0]);
+    const isTable =
+      names.includes(corner.name) &&
+      names.filter((n) => n.startsWith(`${this.name}.2.`)).length > 1;
+    const replaced = replace || isTable ? this.#cellsOf(this.#rows) : [];
+    if (replace || isTable) this.clear();
     // Several pasted rows end the list. Older ones would pass for part of it.
     const [first, last] = [cells[0], cells.at(-1)].map((cell) =>
       Number(CELL.exec(cell?.[0] ?? "")?.[2]),
     );
     this.#drop(last > first ? this.#rows.slice(last) : []);
-    for (const [name, cell] of cells) this.form.put(name, spelt(cell));
+    for (const [name, cell] of cells) this.form.put(name, spelt(name, cell));
     if (replaced.length) this.#offerBack(replaced, true);
     this.box.value = "";
     return true;
