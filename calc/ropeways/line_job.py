@@ -134,8 +134,8 @@ def _reductions(line: RopewayLine) -> Sequence[Answer]:
 QUESTIONS = {"terrain": _terrains, "height": _heights, "u": _factors, "cred": _reductions}
 
 
-def _load(symbol: str, group: str = "") -> float:
-    load: float = output(symbol, "kN", 2, kind="derived", rounding="up", group=group)
+def _load(symbol: str) -> float:
+    load: float = output(symbol, "kN", 2, kind="derived", rounding="up")
     return load
 
 
@@ -187,13 +187,13 @@ class LineLoads(Result):
     largest_tower_load: float = _load("W_max")
     largest_deflection: float | None = _deflection("f")
     u: float = output("u", "", 3)
-    span_load: float = _load("W", "out_of_operation")
-    tower_load: float = _load("W_t", "out_of_operation")
-    tower_load_total: float = _load("W_tot", "out_of_operation")
-    span_load_in_operation: float = _load("W_op", "in_operation")
-    tower_load_in_operation: float = _load("W_t_op", "in_operation")
-    iced_span_load: float | None = _load("W_ice", "iced")
-    iced_tower_load: float | None = _load("W_t_ice", "iced")
-    ice_mass: float | None = output("m_ice", "kg/m", 2, kind="derived", group="iced")
+    span_load: float = _load("W")
+    tower_load: float = _load("W_t")
+    tower_load_total: float = _load("W_tot")
+    span_load_in_operation: float = _load("W_op")
+    tower_load_in_operation: float = _load("W_t_op")
+    iced_span_load: float | None = _load("W_ice")
+    iced_tower_load: float | None = _load("W_t_ice")
+    ice_mass: float | None = output("m_ice", "kg/m", 2, kind="derived")
     span_results: list[SpanResult] = output_rows(SpanResult, covers="spans")
     towers: list[Tower] = output_rows(Tower, covers="towers", named_by="name")

@@ -4,9 +4,7 @@ from calc.core.declaration import OnPage
 from calc.core.paths import Path
 from calc.core.texts import Words
 from calc.ropeways.line_job import LineLoads
-from calc.ropeways.spans import DEFLECTIONS, ICED, OPERATING, OUT
-
-_CASES = {OUT: "out_of_operation", OPERATING: "in_operation", ICED: "iced"}
+from calc.ropeways.spans import DEFLECTIONS
 
 
 def _cases(loads: LineLoads, words: Words) -> list[list[str]]:
@@ -14,8 +12,8 @@ def _cases(loads: LineLoads, words: Words) -> list[list[str]]:
         cells = (str(Path(name, n + 1, column)) for n in range(len(loads.value(name))))
         return loads.shown(max(cells, key=loads.value), words.lang)
 
-    cases = [case for case in _CASES if loads.value(f"towers.1.{case}")]
-    table = [[words("one_rope"), *(words(f"group.{_CASES[case]}") for case in cases)]]
+    cases = [case for case in DEFLECTIONS if loads.value(f"towers.1.{case}")]
+    table = [[words("one_rope"), *(words(f"case.{case}") for case in cases)]]
     for name in ("span_results", "towers"):
         table.append([words(f"row.{name}"), *(largest(name, case) for case in cases)])
     if loads.largest_deflection:

@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 
 import calc
 from tests.browser.driving import (
-    DESKTOP,
     assert_shows,
     enter,
     from_the_example,
