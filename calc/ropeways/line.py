@@ -7,7 +7,7 @@ from calc.core.errors import InputError
 from calc.core.numbers import within
 from calc.core.texts import Words, beyond
 from calc.ropeways import correlation
-from calc.ropeways.line_job import LineLoads, RopewayLine, SpanResult, Tower
+from calc.ropeways.line_job import LineLoads, RopewayLine, RopewaySpan, SpanResult, Tower
 from calc.ropeways.spans import (
     DEFLECTIONS,
     IN_OPERATION,
@@ -86,11 +86,22 @@ def _remark_on_the_wind(line: RopewayLine, sheet: Sheet) -> None:
             sia.judge_the_altitude(altitude, sheet if span.altitude is None else row)
         elif altitude is not None and altitude > limit:
             sheet.condition("from_a_wind_report", limit=limit)
-        if line.qp and span.qp and span.qp < line.qp:
-            row.warn("below_the_line", own=span.qp, qp=line.qp)
+        _doubt_its_own_pressure(line, span, row)
     for name in ("qp", "height", "cred", "altitude"):
         if all(getattr(span, name) is not None for span in line.rows):
             sheet.unused("every_span_its_own", name)
+
+
+def _doubt_its_own_pressure(line: RopewayLine, span: RopewaySpan, sheet: Sheet) -> None:
+    """It is used even where it is lower than what the span would otherwise take."""
+    code, qp = "below_the_line", line.qp or 0
+    if span.qp and line.qp0 and line.terrain:
+        code, qp = (
+            "below_the_code",
+            sia.at_height(line.qp0, line.terrain, span.height or 0, Sheet()).qp,
+        )
+    if span.qp and span.qp < qp:
+        sheet.warn(code, own=span.qp, qp=qp)
 
 
 def _remark_on_the_ropes(line: RopewayLine, spans: Sequence[SpanResult], sheet: Sheet) -> None:
@@ -101,7 +112,9 @@ def _remark_on_the_ropes(line: RopewayLine, spans: Sequence[SpanResult], sheet: 
         sheet.condition("one_cred", length=min(sharing))
     if line.carrier_area is None:
         sheet.condition("no_carriers")
-        sheet.unused("no_carriers", "garaged")
+        sheet.idle.add("garaged")
+        if line.garaged == "yes":
+            sheet.unused("no_carriers", "garaged")
     elif line.parked_area is None:
         sheet.condition("garaged")
     sheet.condition("no_ice" if line.ice_thickness is None else "own_ice")

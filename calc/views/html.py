@@ -241,7 +241,7 @@ def _table(grid: document.Grid, head: str, rows: str) -> str:
     return (
         f'<div class="wb-list" role="group" tabindex="0" aria-label="{caption or corner}">'
         f'<table class="wb-cells"{_data(grid.result, grid.raw)}>'
-        f"{caption and f'<caption>{caption}</caption>'}"
+        f"{caption and f'<caption><span>{caption}</span></caption>'}"
         f'<thead><tr><th scope="col">{corner}</th>{head}</tr></thead>'
         f"<tbody>{rows}</tbody></table></div>"
     )

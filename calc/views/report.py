@@ -12,6 +12,8 @@ from calc.views.document import Figures, Fold, Heading, Part, Section, Title, bu
 from calc.views.html import as_html, html_file, stylesheet
 from calc.views.terminal import as_text
 
+_OVERVIEW = (sections.inputs, sections.compared, sections.results)
+
 
 def body(result: Result, lang: str, heading: Heading, *, folds: bool = False) -> list[Part]:
     """All of a calculation, without a title or an imprint. What decides the job comes first.
@@ -28,7 +30,7 @@ def body(result: Result, lang: str, heading: Heading, *, folds: bool = False) ->
         notes["conditions"],
         Fold("results", words("fold.results")),
         *sections.origins(result, lang, heading),
-        Section("overview", "", [sections.inputs(result, lang), sections.results(result, lang)]),
+        Section("overview", "", [each(result, lang) for each in _OVERVIEW]),
         Figures(result.drawings(lang)),
         sections.input_rows(result, lang),
         sections.result_rows(result, lang),

@@ -17,7 +17,7 @@ from calc.core.texts import Words
 from calc.core.version import VERSION
 from calc.views import document, grids, symbols
 from calc.views.citing import inputs_in_words, stated_inputs, without_names
-from calc.views.document import Bullets, Heading, Part, Section, Value, Values
+from calc.views.document import Bullets, Grid, Heading, Part, Section, Value, Values
 from calc.views.verdicts import verdict_of
 
 _UNSTATED = {"assumed": "kind.assumed", "default": "report.default"}
@@ -148,6 +148,16 @@ def results(result: Result, lang: str, cuts: Cuts = _WHOLE) -> Section:
     return Section("results", words("report.results"), parts)
 
 
+def compared(result: Result, lang: str) -> Section:
+    """On paper, a calculator's small table stands in place of its list of results."""
+    words, parts = result.words(lang), []
+    if table := result.calculator.on_page.compares(result, words):
+        (corner, *heads), *rows = table
+        cells = {label: [Value("", text) for text in texts] for label, *texts in rows}
+        parts.append(Grid("", corner, [Value(text, "") for text in heads], cells))
+    return Section("maxima", words("report.maxima"), parts, paper=True)
+
+
 def _hint(result: Result, name: str, words: Words) -> str:
     if name in result.hints:
         return result.hints[name](words)
@@ -192,7 +202,7 @@ def worked(of: Mapping[Result, Sequence[Step]], words: Words, cuts: Cuts) -> lis
 
 def lists_for_reading(result: Result, lang: str, lead: str = "") -> list[Part]:
     """Its lists of results, where they are not those of the page."""
-    found = (each for each in result_rows(result, lang).parts if isinstance(each, document.Grid))
+    found = (each for each in result_rows(result, lang).parts if isinstance(each, Grid))
     words = result.words(lang)
     return [
         grids.for_reading(each, words.pair(lead, each.caption) if lead else each.caption)

@@ -18,14 +18,14 @@ from tests.browser.driving import (
 from tests.browser.paper import check_sheets, sheets
 from tests.jobs import every_language
 
-LENGTHS = [95, 140, 180, 260, 1210.5, 120, 165, 230, 88, 150]
+LENGTHS = [45, 140, 180, 260, 1210.5, 120, 165, 230, 88, 60]
 SPANS = "length;height;cred;altitude;tower_height;tower_area|" + "|".join(
     f"{length};{10.5 + n};0.875;{1200 + 60 * n};{9 + n};{4.5 + n}"
     for n, length in enumerate(LENGTHS)
 )
 ROPE = {"diameter": 42, "cf": 1.2}
 CHAIRLIFT = ROPE | {"place": "Davos", "qp0": 1.9, "terrain": "IIa", "u": 1.65, "spans": SPANS}
-CHAIRLIFT |= {"carrier_area": 0.9, "carrier_spacing": 30, "tension": 450}
+CHAIRLIFT |= {"carrier_area": 0.9, "carrier_spacing": 40, "tension": 450}
 CHAIRLIFT |= {"ice_thickness": 25, "ice_density": 500}
 CUT = """all => all.filter(e => e.checkVisibility() && e.scrollWidth > e.clientWidth + 1)
     .map(e => e.name ?? e.className)"""
@@ -86,3 +86,29 @@ def test_a_towers_name_is_no_number_in_any_language(page):
     page.reload()
     wait(page)
     assert query(page)["spans.1.tower"] == page.input_value("[name='spans.1.tower']") == "3.1"
+
+
+def paste_into(page, name, text):
+    page.locator(f"[name='{name}']").evaluate(
+        """(cell, text) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text", text);
+            const how = {clipboardData, bubbles: true, cancelable: true};
+            cell.dispatchEvent(new ClipboardEvent("paste", how));
+        }""",
+        text,
+    )
+
+
+def test_pasted_cells_change_only_themselves_unless_they_are_another_line(page):
+    visit(page, link("ropeway-line", ROPE | {"qp": 2, "spans": "length;tower|90;A|80;B|70"}))
+    expect(page.locator(".wb-row")).to_have_count(3)
+    for name, text, cell, spans in [
+        ("spans.1.cred", "1\n0.9", "spans.2.cred", "90;;1;A|80;;0.9;B|70"),
+        ("spans.1.length", "91\t8\n81\t9\n71\t7", "spans.3.height", "91;8;1;A|81;9;0.9;B|71;7"),
+        ("spans.1.length", "60\t5\n50\t6", "spans.2.height", "60;5|50;6"),
+    ]:
+        paste_into(page, name, text)
+        expect(page.locator(f"[name='{cell}']")).to_have_value(text.split()[-1])
+        job = ROPE | {"qp": 2, "spans": f"length;height;cred;tower|{spans}"}
+        assert_shows(page, "ropeway-line", job)

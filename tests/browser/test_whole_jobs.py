@@ -67,7 +67,7 @@ def test_a_look_at_another_tab_changes_nothing(page):
 def test_a_line_is_pasted(page):
     spans = "Longueur\tHauteur\tcred\n180\t12\t0,9\n260\t22\t0,85\n95\t8\t1"
     from_the_example(page, "fr/calculators/ropeway-line/")
-    page.click("[data-rows=spans] summary")
+    page.click("[data-rows=spans] > details > summary")
     page.fill("#paste-spans", spans)
     page.click("[data-take]")
     expect(page.locator(".wb-row")).to_have_count(3)

@@ -43,6 +43,8 @@ def test_one_pressure_serves_all_spans():
     job = {"u": 1.65, "diameter": 42, "cf": 1.2, "spans": spans}
     assert [each.qp for each in line.run(job | {"qp": 2.5}).span_results] == [2.5, 3]
     assert "below_the_line" in codes(line.run(job | {"qp": 3.1}))
+    assert "below_the_code" not in codes(line(**job, qp0=1.9, terrain="III"))
+    assert "below_the_code" in codes(line(**job, qp0=3.3, terrain="II"))
     assert "height" in line(**job, qp0=1.9).questions
     assert refusal(line, **job, qp0=1.9, qp=2).code == "excludes"
 
@@ -267,7 +269,10 @@ def test_the_report_has_its_place_two_tables_and_the_governing_ones_worked(lang)
     loads = line.run(LINE | ICE | {"place": "Davos", "spans": spans})
     page, words = BeautifulSoup(loads.to_html(lang), "html.parser"), loads.words(lang)
     assert "Davos, GR" in page.select_one(".wb-inputs").text
-    assert [each["data-result"] for each in page.select(".wb-cells")] == ["span_results", "towers"]
+    assert [each["data-result"] for each in page.select(".wb-cells:not(.wb-maxima *)")] == [
+        "span_results",
+        "towers",
+    ]
     rows = Counter(re.split("\u00a0?:", each.text)[0] for each in page.select(".wb-step-name"))
     tower = f"{words('row.towers')} 2"
     assert {row for row, count in rows.items() if count > 1} == {f"{words('row.spans')} 2", tower}

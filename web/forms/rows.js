@@ -121,19 +121,18 @@ export class RowList {
       buttons[0]?.focus();
       return false;
     }
-    // A table replaces the list. What older rows had in other columns would pass for part of it.
-    const names = cells.map(([name]) => name);
-    const [corner] = all("[name]", this.#rows[0]);
-    const isTable =
-      names.includes(corner.name) &&
-      names.filter((n) => n.startsWith(`${this.name}.2.`)).length > 1;
-    const replaced = replace || isTable ? this.#cellsOf(this.#rows) : [];
-    if (replace || isTable) this.clear();
-    // Several pasted rows end the list. Older ones would pass for part of it.
     const [first, last] = [cells[0], cells.at(-1)].map((cell) =>
       Number(CELL.exec(cell?.[0] ?? "")?.[2]),
     );
-    this.#drop(last > first ? this.#rows.slice(last) : []);
+    // Several rows from the list's corner are the whole list, and so are several numbers. Older
+    // rows would pass for part of it. Anything else changes only its own cells, as in a spreadsheet.
+    const corner = one("[name]", this.body).name;
+    const isList = cells.some(([name]) => name === corner) || this.element.matches(".wb-numbers");
+    const endsTheList = isList && last > first;
+    const isAnotherTable = endsTheList && last !== this.#rows.length && cells.length > last;
+    const replaced = replace || isAnotherTable ? this.#cellsOf(this.#rows) : [];
+    if (replace || isAnotherTable) this.clear();
+    this.#drop(endsTheList ? this.#rows.slice(last) : []);
     for (const [name, cell] of cells) this.form.put(name, spelt(name, cell));
     if (replaced.length) this.#offerBack(replaced, true);
     this.box.value = "";

@@ -9,7 +9,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
-from itertools import pairwise, zip_longest
+from itertools import pairwise, takewhile, zip_longest
 from typing import NamedTuple
 
 from calc.core.errors import InputError, Way
@@ -83,7 +83,8 @@ class Pasted:
     def __init__(self, item: Rows, languages: Sequence[Words]) -> None:
         self.item, self.languages = item, languages
         self._sums = _listed("rows.sums", languages)
-        self._known = dict.fromkeys(_listed("rows.labels", languages), _LABEL.name)
+        self._label_words = _listed("rows.labels", languages)
+        self._known = dict.fromkeys(self._label_words, _LABEL.name)
         names = reversed([*item.columns])  # A word that two columns have is the first one's.
         self._known |= {folded(each): name for name in names for each in self._words(name)}
 
@@ -112,7 +113,9 @@ class Pasted:
         first = "" if first == next(iter(self.item.columns)) else first
         table = [row for row in self._split(text) if row or first]
         start = next((at for at, row in self._top(table) if self._names_columns(row)), None)
-        if start is None and len(table) > 1 and table[0][1:] and not any(map(_is_figure, table[0])):
+        if not any(_is_figure(cell) for row in table for cell in row):  # Names have no titles.
+            start = 0 if start == 0 else None
+        elif start is None and table[0][1:] and not any(map(_is_figure, table[0])):
             start = 0
         if start is None:
             body = [row for row in table if not self._is_a_total(row)]
@@ -165,12 +168,18 @@ class Pasted:
         columns: list[PastedColumn] = []
         for at, (cell, unit) in enumerate(zip_longest(header, units[: len(header)], fillvalue="")):
             column, cells = self.column(cell, unit), _cells_at(body, at)
-            if column is None and (not any(cells) or (not cell and self._labels(cells))):
+            is_empty = column is None and not any(cells)
+            if is_empty or (self._may_head_labels(cell, column) and self._labels(cells)):
                 column = _LABEL
             if column is None or (column != _LABEL and column.name in dict(columns)):
                 raise self._which_column([header, *([[*units]] if units else []), *body], at)
             columns.append(column)
         return columns
+
+    def _may_head_labels(self, heading: str, column: PastedColumn | None) -> bool:
+        """`Span` heads the spans' numbers as often as their lengths."""
+        is_numeric = column and isinstance(self.item.columns.get(column.name), Number)
+        return not heading or bool(is_numeric and folded(heading) in self._label_words)
 
     def _which_column(self, table: Table, at: int) -> InputError:
         header, item = table[0], self.item
@@ -268,10 +277,11 @@ class Pasted:
         for number, row in enumerate(body, 1):
             if len(row) > len(columns):
                 raise InputError(str(Path(item.name, number)), "too_many_cells", most=len(columns))
-        if may_be_summed and _ends_in_a_sum(columns, body):
+        if may_be_summed and (count := _footer(columns, body)):
             header = [*map(str, columns[: max(map(len, body))])]
-            ways = {"rows.drop_sum": body[:-1], "rows.keep_sum": body}
-            raise InputError(item.name, "may_be_a_sum", typed=quoted(" ".join(body[-1]))).offering(
+            ways = {"rows.drop_sum": body[:-count], "rows.keep_sum": body}
+            typed = quoted(" ".join(body[-count]))
+            raise InputError(item.name, "may_be_a_sum", typed=typed).offering(
                 Way(phrase(key), self._as_text([header, *rows])) for key, rows in ways.items()
             )
         used = {
@@ -299,14 +309,23 @@ def _fits(column: Field, cells: Sequence[str]) -> bool:
     return all(column.takes(cell) if cell else not column.needed for cell in cells)
 
 
-def _ends_in_a_sum(columns: Sequence[PastedColumn], body: Table) -> bool:
-    """The last row has fewer cells than any above, and the first of its values is their sum."""
+def _footer(columns: Sequence[PastedColumn], body: Table) -> int:
+    """How many rows at the end may be sums, means or the like.
+
+    Those have words where the others are numbered, or else a first value that is the others' sum.
+    """
+    if len(body) < 3:
+        return 0
+    has_labels = columns[0] == _LABEL
+    numbered = len([*takewhile(_ORDINAL.fullmatch, _cells_at(body, 0))])
+    rest = _cells_at(body[numbered:], 0)
+    if has_labels and numbered > 1 and rest and all(cell[:1].isalpha() for cell in rest):
+        return len(rest)
     filled = [sum(map(bool, row)) for row in body]
-    if len(body) < 3 or filled[-1] >= min(filled[:-1]):
-        return False
     at = next((at for at, cell in enumerate(body[-1]) if cell and columns[at] != _LABEL), 0)
     *above, last = ((read_number(cell) or [0])[0] for cell in ungrouped(_cells_at(body, at)))
-    return last > 0 and math.isclose(sum(above), last, rel_tol=2e-3)
+    stands_out = filled[-1] < min(filled[:-1]) or (has_labels and numbered < len(body))
+    return 1 if stands_out and last > 0 and math.isclose(sum(above), last, rel_tol=2e-3) else 0
 
 
 def _label(item: Rows, name: str, words: Words) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from calc.core.numbers import fixed, localise
+from calc.core.numbers import localise
 from calc.core.texts import Words
 from calc.ropeways.line import length_in_words, worst_deflection
 from calc.ropeways.line_job import LineLoads, RopewayLine
@@ -11,7 +11,7 @@ from calc.views.drawing import SHEET, WIDTH, Drawing
 
 _MARGIN, _MOST_ON_A_PHONE = 14, 12  # spans
 _SKY, _GROUND = 30, 112  # the top and the foot of the profile
-_PLAN, _ROPES, _GAUGE = 154, 232, 7  # the plan's heading, its first rope, and the way to the other
+_PLAN, _ROPES, _GAUGE = 154, 246, 7  # the plan's heading, its first rope, and the way to the other
 _ARROW, _BOW = 30, 16  # of the largest load, and of the largest deflection
 _UNKNOWN_HEIGHT = 10  # m, only for drawing
 _LETTER, _LONGEST_NAME = 7, 6
@@ -104,7 +104,9 @@ def _ropes_from_above(
     if not line.tension:
         return
     drawing.line([(xs[0], _ROPES), (xs[-1], _ROPES)], "faint", 0.5, "3 2")
-    figures = [_figure(each, words) for each in deflections]
+    figures = [
+        localise(loads.declared("largest_deflection").rounded(f), words.lang) for f in deflections
+    ]
     middles = [
         _inside((a + b) / 2, f, drawing) for ((a, b), _), f in zip(spans, figures, strict=True)
     ]
@@ -122,10 +124,5 @@ def _loads_from_above(
     for x, tail in zip(xs, tails, strict=True):
         drawing.arrow((x, tail), (x, _ROPES - 4))
     for at in _with_room(xs, [12] * len(xs), values):
-        figure = _figure(values[at], words)
+        figure = localise(loads.rounded(f"towers.{at + 1}.largest_load"), words.lang)
         drawing.text((xs[at] + 4, tails[at] - 3), figure, "start", "load", upright=True)
-
-
-def _figure(value: float, words: Words) -> str:
-    """Rounded up, to at most four digits."""
-    return localise(fixed(value, 1 if value < 999 else 0, "up"), words.lang)

@@ -39,6 +39,9 @@ NUMBERED = led_by(1, 2, 3)
         f"{NUMBERED}\nTotal\t1535",
         f"Nr\tLänge\tHöhe\tcred\n{NUMBERED}\nSumme\t1535\t-\t-",
         f"\tL [m]\th [m]\tc_red [-]\n{NUMBERED}",
+        f"Portée\tLongueur (m)\tHauteur (m)\tcred\n{NUMBERED}",
+        f"Span\tLength\tHeight\tcred\n{NUMBERED}",
+        "Portée;Hauteur;cred\n95;8;1\n180;12;0,9\n1260;22;0,85",
         f"Feld\tLänge in m\tMittlere Höhe h\tReduktion\n{NUMBERED}",
         f"Sesselbahn Alp\n\nNo\tSpan length\tHeight\tcred\n\t[m]\t[m]\t[-]\n{NUMBERED}",
         f"N°\tLongueur\tHauteur\tcred\tNeigung\n{NUMBERED}",
@@ -71,10 +74,24 @@ def ways(text):
         ("1;95\n2;\n3;140", "Inclined length", [(1, 95, None), (2, None, None), (3, 140, None)]),
         ("95;1\n180;0,9", "Reduction factor", [(95, None, 1), (180, None, 0.9)]),
         ("1;95;1\n2;180;0,9", "Reduction factor", [(95, None, 1), (180, None, 0.9)]),
+        (
+            "1;95\n2;40\nMittel;67\nMax;95",
+            "Yes, leave the rest out",
+            [(95, None, None), (40, None, None)],
+        ),
+        (
+            "A;95\nB;40\nStrecke;135",
+            "Yes, leave the rest out",
+            [(95, None, None), (40, None, None)],
+        ),
         ("Länge;Neigung\n95;31", "Nothing that is needed", [(95, None, None)]),
         ("Distanz [km];Höhe\n1,2;31", "Inclined length", [(1200, 31, None)]),
-        ("95;8\n105;9\n200", "Yes, leave it out", [(95, 8, None), (105, 9, None)]),
-        ("95;8\n105;9\n200", "No, keep it", [(95, 8, None), (105, 9, None), (200, None, None)]),
+        ("95;8\n105;9\n200", "Yes, leave the rest out", [(95, 8, None), (105, 9, None)]),
+        (
+            "95;8\n105;9\n200",
+            "No, keep all rows",
+            [(95, 8, None), (105, 9, None), (200, None, None)],
+        ),
     ],
 )
 def test_what_is_unclear_is_asked(text, way, expected):
@@ -95,6 +112,11 @@ def test_what_windbook_wrote_is_read_as_it_was(rows):
 def test_a_column_for_rows_that_exist_keeps_its_gaps():
     cells = forms.pasted("ropeway-line", "de", "spans.1.cred", "0,9\n\n0,8\n")["cells"]
     assert cells == [("spans.1.cred", "0,9"), ("spans.2.cred", ""), ("spans.3.cred", "0,8")]
+
+
+def test_a_column_of_names_has_no_header_in_its_middle():
+    cells = forms.pasted("ropeway-line", "de", "spans.1.tower", "Wald\nA\nH\nKuppe")["cells"]
+    assert [text for _, text in cells] == ["Wald", "A", "H", "Kuppe"]
 
 
 def test_windows_that_begin_at_one_and_two_metres_are_not_numbered():
