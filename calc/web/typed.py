@@ -10,9 +10,9 @@ from calc.core.errors import InputError
 from calc.core.numbers import decimal_mark
 from calc.core.paths import Path, parse_path
 from calc.core.resolve import rows
+from calc.core.resolve.cells import check_count
 from calc.core.resolve.fields import Choice, Field, Number, Rows, unit_for
 from calc.core.resolve.reading import Reading
-from calc.core.resolve.tables import check_count
 from calc.core.resolve.typed_numbers import DOUBT, doubtful_mark
 from calc.core.texts import Words
 from calc.web import on_demand

@@ -7,6 +7,7 @@ import { all, on, one } from "../pages/settings.js";
 const CELL = /^(\w+)\.([1-9]\d*)(\.\w+)?$/;
 // What no single cell holds: several cells, or a repeat such as 4 x 3,5.
 const SEVERAL = /\S\s*[\t\n;|]\s*\S|\d\s*[x×*]\s*\d/i;
+const AFTER_A_GAP = /^[\t\r\n]+ *\S/; // cells whose first is empty
 
 export class RowList {
   /** @type {Pairs} */
@@ -37,6 +38,8 @@ export class RowList {
       this.#drop([]);
       form.changed(this.name);
     });
+    // Bringing the whole list back would undo what has been typed since.
+    on(element, "input", "[name]", () => this.#droppedAll && this.#offerBack([], false));
     on(element, "keydown", "input", (input, event) => {
       if (event.key !== "Enter") return;
       event.preventDefault();
@@ -52,7 +55,7 @@ export class RowList {
     }
     on(element, "paste", "input", async (input, event) => {
       const text = event.clipboardData.getData("text");
-      if (!SEVERAL.test(text)) return;
+      if (!SEVERAL.test(text) && !AFTER_A_GAP.test(text)) return;
       event.preventDefault();
       if (await this.#paste(input.name, text, false)) form.changed(this.name);
     });
@@ -180,11 +183,12 @@ export class RowList {
   }
 
   /**
-   * The rows keep their numbers, and the values below move up.
+   * The rows keep their numbers, and the values below move up. One with a fold can be brought back.
    * @param {HTMLElement} row
    */
   #remove(row) {
     const index = this.#rows.indexOf(row);
+    if (row.querySelector("details")) this.#offerBack(this.#cellsOf(this.#rows), true);
     const cells = this.#rows.slice(index).flatMap((each) => all("[name]", each));
     const columns = all("[name]", row).length;
     cells.forEach((cell, at) => {

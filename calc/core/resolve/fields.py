@@ -337,6 +337,7 @@ class Lookup(Field):
 
     fills: str
     asks: Sequence[str] = ()
+    only_names: bool = False  # it names the site, and never gives a wind
     bundle: str = ""
     rules: Mapping[str, object] = field(default_factory=dict)
 

@@ -9,10 +9,10 @@ from calc.core.errors import InputError
 from calc.core.paths import Path, named, parse_path
 from calc.core.remarks import Remark
 from calc.core.resolve import rows, typed_numbers
+from calc.core.resolve.cells import Cells
 from calc.core.resolve.conditions import applies, way_of
 from calc.core.resolve.fields import Choice, Field, Inputs, Lookup, Number, Rows, is_blank, quoted
 from calc.core.resolve.spelling import closest
-from calc.core.resolve.tables import Cells
 from calc.core.texts import Words
 
 _MOST_UNKNOWN = 10  # of these inputs, only the first are named

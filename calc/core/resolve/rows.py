@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from calc.core.numbers import read_number
 from calc.core.paths import Path
+from calc.core.resolve.cells import Cells, check_count, ungrouped, with_its_unit
 from calc.core.resolve.fields import Rows
-from calc.core.resolve.tables import Cells, Pasted, check_count, ungrouped, with_its_unit
+from calc.core.resolve.tables import Pasted
 from calc.core.texts import Words
 
 _LINE_END = re.compile(r"\r\n|[\r\n|]")
@@ -42,10 +43,10 @@ def from_text(item: Rows, text: str, languages: Sequence[Words], first: str = ""
 
     Records without a header fill the columns in their order, beginning with `first`.
     """
-    text, pasted = text.lstrip("\ufeff").strip(" \r\n"), Pasted(item, languages)
+    text, pasted = text.lstrip("\ufeff"), Pasted(item, languages)
     if item.record:
         return pasted.records(text, first)
-    numbers = numbers_in(item, text)
+    numbers = numbers_in(item, text.strip(" \r\n"))
     while numbers and not numbers[-1]:
         numbers.pop()
     header = pasted.column(numbers[0]) if numbers else None

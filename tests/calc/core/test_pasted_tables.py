@@ -70,6 +70,7 @@ def ways(text):
     ("text", "way", "expected"),
     [
         ("7;95\n8;140", "Row numbers", [(95, None, None), (140, None, None)]),
+        ("1;95\n2;60\n1;40", "Row numbers", [(95, None, None), (60, None, None), (40, None, None)]),
         ("40;8\n41;9", "Inclined length", [(40, 8, None), (41, 9, None)]),
         ("1;95\n2;\n3;140", "Inclined length", [(1, 95, None), (2, None, None), (3, 140, None)]),
         ("95;1\n180;0,9", "Reduction factor", [(95, None, 1), (180, None, 0.9)]),
@@ -112,6 +113,11 @@ def test_what_windbook_wrote_is_read_as_it_was(rows):
 def test_a_column_for_rows_that_exist_keeps_its_gaps():
     cells = forms.pasted("ropeway-line", "de", "spans.1.cred", "0,9\n\n0,8\n")["cells"]
     assert cells == [("spans.1.cred", "0,9"), ("spans.2.cred", ""), ("spans.3.cred", "0,8")]
+
+
+def test_a_column_keeps_the_gaps_at_its_ends_too():
+    cells = forms.pasted("ropeway-line", "en", "spans.1.qp", "\r\n\r\n3.2\r\n\r\n")["cells"]
+    assert [text for _, text in cells] == ["", "", "3.2", ""]
 
 
 def test_a_column_of_names_has_no_header_in_its_middle():
