@@ -27,6 +27,7 @@ class FromProject(NamedTuple):
 
     building: Mapping[str, str] = {}  # by input: the measure of the building that it is
     code: str = ""  # the wind code whose inputs of the same name it takes
+    beside_wind: Sequence[str] = ()  # of those, what is no wind of its own, and so stays its own
     country: str = ""  # its input for the site's country
     site: Sequence[str] = ()  # the only inputs of the site that it takes, if it needs no wind
     snow: str = ""  # its input for the project's snow, which its requirement then states too

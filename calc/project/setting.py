@@ -30,7 +30,8 @@ _NONE: Raw = {}
 def wind_inputs(calculator: Declaration) -> list[str]:
     """The inputs by which a job has a wind of its own."""
     if calculator.inputs.site_inputs or calculator.from_project.code:
-        return [name for name in (*SITE_INPUTS, "qp", "qp_from") if name in calculator.fields]
+        own = calculator.fields.keys() - {*calculator.from_project.beside_wind}
+        return [name for name in (*SITE_INPUTS, "qp", "qp_from") if name in own]
     if calculator.name in CODES:
         return [name for name in calculator.fields if name != "height"]
     return list(filter(None, [calculator.from_project.country, *calculator.from_project.site]))

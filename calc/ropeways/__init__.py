@@ -53,6 +53,6 @@ ropeway_line = Calculator(
     questions=line_job.QUESTIONS,
     on_page=LINE_ON_PAGE,
     specifying=Specifying(size=line.length_in_words),
-    from_project=FromProject(code=pressure_ch.name),
+    from_project=FromProject(code=pressure_ch.name, beside_wind=("altitude",)),
     table="tables/ropeway-factors/",
 )

@@ -106,7 +106,7 @@ class RopewayWind(Result):
     qp_rope: float = output("q_p_r", "kN/m²", 2)
     qp_sheaves: float = output("q_p_s", "kN/m²", 2)
     rope_load: float | None = output("w", "kN/m", 4)
-    span_load: float | None = output("W", "kN", 2)
+    span_load: float | None = output("W", "kN", 2, rounding="up")
 
 
 def sheave_pressure(correlated: float) -> float:

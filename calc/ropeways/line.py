@@ -18,6 +18,7 @@ from calc.ropeways.spans import (
 from calc.ropeways.towers import load_towers
 from calc.wind.codes.ch import pressure as sia
 
+SHORTEST_SPAN = 5  # m. Ours: a shorter one is most likely a slip.
 GREATEST_DEFLECTION = 10  # % of the span. Ours, as for a cable: beyond it the parabola fails.
 
 
@@ -121,6 +122,8 @@ def _remark_on_the_ropes(line: RopewayLine, spans: Sequence[SpanResult], sheet: 
     if line.tension:
         sheet.condition("least_tension")
     for number, span in enumerate(spans, 1):
+        if span.length < SHORTEST_SPAN:
+            sheet.row("spans", number).warn("very_short", limit=SHORTEST_SPAN)
         if not within(share := 100 * worst_deflection(span) / span.length, GREATEST_DEFLECTION):
             shown, limit = beyond(share, GREATEST_DEFLECTION, 0), GREATEST_DEFLECTION
             sheet.row("spans", number).outside_scope("deflects_too_far", share=shown, limit=limit)

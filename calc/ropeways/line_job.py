@@ -1,6 +1,6 @@
 """The inputs, the questions and the results of a line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from calc.core.check.outputs import Record, output_rows, repeated
 from calc.core.present.result import Result, output
@@ -49,7 +49,7 @@ class RopewaySpan(Inputs):
 
 
 class RopewayLine(Correlated):
-    place: str | None = lookup(PLACE, default=None, asks=(), before="u")
+    place: str | None = lookup(PLACE, default=None, asks=(), only_names=True, before="u")
     qp0: float | None = number(
         *sia.QP0, default=None, when=BY_SITE, optional=True, unless=["spans"], before="u"
     )
@@ -62,7 +62,9 @@ class RopewayLine(Correlated):
         before="u",
         group="line",
     )
-    altitude: float | None = number(*sia.ALTITUDE, default=None, before="u", group="line")
+    altitude: float | None = number(
+        *sia.ALTITUDE, default=None, given_for=["place"], before="u", group="line"
+    )
     qp: float | None = number(
         *QP, default=None, when={"wind": "pressure"}, given_for=["place"], before="u"
     )
@@ -70,7 +72,7 @@ class RopewayLine(Correlated):
     density_included: str = choice(("no", "yes"), default="no", synonyms=YES_OR_NO, group="line")
     diameter: float = number(*DIAMETER)
     cf: float = number(*CF)
-    spans: Sequence[RopewaySpan] | Sequence[dict[str, float | str]] | str = rows(
+    spans: Sequence[RopewaySpan] | Sequence[Mapping[str, float | str]] | str = rows(
         RopewaySpan, most=MOST_SPANS
     )
     cred: float | None = number(*CRED, default=None, group="line")

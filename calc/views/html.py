@@ -10,7 +10,7 @@ from calc.views import document
 from calc.views.document import Part, Section, Value
 from calc.views.qr import qr_svg
 from calc.views.steps import ShownStep, shown_step
-from calc.views.typeset import MathML, math_element, symbol_html
+from calc.views.typeset import Line, MathML, math_element, symbol_html
 
 # A verdict never rests on colour alone.
 MARKS = {"passes": "✓", "ok": "✓", "fails": "✗", "open": "?", "unchecked": "○", "computed": "="}
@@ -219,18 +219,19 @@ def _grid(grid: document.Grid, words: Words) -> str:
 
 def _dense_grid(grid: document.Grid, words: Words) -> str:
     """Its key has each column's label, and the kinds of number in it."""
-    head, key = "", []
+    head, key, labels = "", [], []
     for index, (column, unit) in enumerate(zip(grid.columns, grid.units, strict=True)):
         symbol, kinds = symbol_html(column.symbol), grid.kinds(index)
         head += f'<th scope="col" title="{escape(column.label)}">{symbol}<br>{unit or "–"}</th>'
+        labels.append(f' data-symbol="{Line(words.lang).symbol(column.symbol)}" data-unit="{unit}"')
         badges = [kind_badge(kind, words) for kind in kinds if kinds != ["given"]]
         key.append(f"{symbol}\u00a0=\u00a0{escape(column.label)} {', '.join(badges)}".strip())
     rows = ""
     for name, cells in grid.rows.items():
         rows += f'<tr><th scope="row">{escape(name)}</th>'
-        for cell, unit in zip(cells, grid.units, strict=True):
+        for cell, unit, label in zip(cells, grid.units, labels, strict=True):
             figure = escape(cell.shown.removesuffix(with_unit("", unit)) or "–")
-            rows += f"<td{_data(cell.result, cell.raw)}>{figure}</td>"
+            rows += f"<td{_data(cell.result, cell.raw)}{label if cell.shown else ''}>{figure}</td>"
         rows += "</tr>"
     legend = f'<p class="wb-symbols">{" · ".join(key)}</p>'
     return f'<div class="wb-dense">{_table(grid, head, rows)}{legend}</div>'
@@ -241,7 +242,7 @@ def _table(grid: document.Grid, head: str, rows: str) -> str:
     return (
         f'<div class="wb-list" role="group" tabindex="0" aria-label="{caption or corner}">'
         f'<table class="wb-cells"{_data(grid.result, grid.raw)}>'
-        f"{caption and f'<caption><span>{caption}</span></caption>'}"
+        f"{caption and f'<caption>{caption}</caption>'}"
         f'<thead><tr><th scope="col">{corner}</th>{head}</tr></thead>'
         f"<tbody>{rows}</tbody></table></div>"
     )

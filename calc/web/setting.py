@@ -66,12 +66,16 @@ def about(setting: str, calculator: str, lang: str) -> dict[str, Any]:
 
 
 def joins(setting: str, calculator: str, lang: str, typed: Typed) -> bool:
-    """Whether a job takes the project's site unasked: only if its own wind asks no more."""
+    """Whether a job takes the project's site unasked: only if its own wind asks no more.
+
+    A limit of the scope that its own site lies beyond must not get lost either.
+    """
     chosen, marks, own = CALCULATORS[calculator], decimal_mark(lang), dict(typed)
     rest = {name: text for name, text in own.items() if name not in wind_inputs(chosen)}
     with suppress(InputError):
         both = (setting_in(setting).complete(chosen, each, "", marks) for each in (rest, own))
-        return not asks_less(*(chosen.run(each, marks) for each in both))
+        joined, alone = (chosen.run(each, marks) for each in both)
+        return not asks_less(joined, alone) and alone.beyond_scope <= joined.beyond_scope
     return rest == own
 
 

@@ -106,9 +106,20 @@ def test_pasted_cells_change_only_themselves_unless_they_are_another_line(page):
     for name, text, cell, spans in [
         ("spans.1.cred", "1\n0.9", "spans.2.cred", "90;;1;A|80;;0.9;B|70"),
         ("spans.1.length", "91\t8\n81\t9\n71\t7", "spans.3.height", "91;8;1;A|81;9;0.9;B|71;7"),
+        ("spans.1.height", "\n\n6", "spans.3.height", "91;;1;A|81;;0.9;B|71;6"),
         ("spans.1.length", "60\t5\n50\t6", "spans.2.height", "60;5|50;6"),
     ]:
         paste_into(page, name, text)
         expect(page.locator(f"[name='{cell}']")).to_have_value(text.split()[-1])
         job = ROPE | {"qp": 2, "spans": f"length;height;cred;tower|{spans}"}
         assert_shows(page, "ropeway-line", job)
+
+
+def test_a_removed_span_comes_back_with_its_tower(page):
+    job = ROPE | {"qp": 2, "spans": "length;tower;tower_area|90;A;5|80;B;6|70"}
+    visit(page, link("ropeway-line", job))
+    expect(page.locator(".wb-row")).to_have_count(3)
+    page.click(".wb-row [data-remove]")
+    page.click("[data-dropped] button")
+    expect(page.locator(".wb-row")).to_have_count(3)
+    assert_shows(page, "ropeway-line", job)

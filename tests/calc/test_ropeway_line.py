@@ -12,6 +12,8 @@ from hypothesis import strategies as st
 
 import calc
 from calc.core.paths import cells_of
+from calc.project.setting import wind_inputs
+from calc.schedule.run import Schedule
 from calc.web.card import reasons
 from tests.jobs import any_inputs, codes, every_language, refusal
 
@@ -304,3 +306,22 @@ def test_no_document_of_a_swiss_ropeway_speaks_of_hills():
     assert project.positions[0].result.inputs["place"] == "ch:GR3851"
     assert "hill" not in project.to_html() + project.to_tender()
     assert "flat_ground" in conditions(calc.ropeway_wind(zone=2, height=10, u=1.65))
+
+
+def test_a_line_keeps_its_own_altitude_when_it_takes_a_projects_site():
+    project = calc.Project()
+    project.set_site("pressure-ch", {"place": "Grindelwald", "qp0": 1.3, "altitude": 1034})
+    project.add("ropeway-line", BARE | {"altitude": 2300})
+    (position,) = project.positions
+    assert (position.on_site, position.own, position.verdict) == (True, [], "outside-scope")
+    assert "altitude" not in wind_inputs(line)
+
+
+def test_a_lists_place_names_each_line_and_asks_nothing():
+    data = 'Pos;Ort;qp0;Seildurchmesser;cf;Seilfelder\nL1;Zermatt;1,3;42;1,2;"180;12|260;22"'
+    (row,) = (each for each in Schedule(line, data.encode(), {}) if each.result)
+    assert (row.result.status, row.result.inputs["place"]) == ("ok", "ch:VS6300")
+
+
+def test_a_span_of_a_metre_is_doubted():
+    assert line.run(BARE | {"qp": 2, "spans": "1.450;85"}).caveats("en") == ["a span under 5 m"]

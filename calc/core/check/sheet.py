@@ -108,7 +108,8 @@ class Sheet:
             self.note("unused", name=name, field=field, why=why)
 
     def remark(self, kind: RemarkKind, code: str, /, **values: Filler) -> None:
-        self.remarks.append(Remark(kind, code, values, self._row))
+        """A doubt is about our sources, and so of no row."""
+        self.remarks.append(Remark(kind, code, values, None if kind == "doubt" else self._row))
 
     def note(self, code: str, /, **values: Filler) -> None:
         self.remark("info", code, **values)

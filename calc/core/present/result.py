@@ -124,7 +124,7 @@ class Result(Checked, Viewable):
             return rows_named(name, numbers, words)
         names = (self.shown(str(Path(name, number, column)), lang) for number in numbers)
         word = row_word(name, words)
-        return ", ".join(each if _WORD.match(each) else f"{word} {each}" for each in names)
+        return ", ".join(each if _WORD.search(each) else f"{word} {each}" for each in names)
 
     def caveats(self, lang: str) -> list[str]:
         """The user's own values that lie on the unsafe side, in brief."""

@@ -119,6 +119,7 @@ def _inputs(result: Result, lang: str) -> dict[str, Value]:
             each.label, marked_if_assumed(each, result.words(lang)), each.symbol
         )
         for each in stated_inputs(result, lang)
+        if each.name not in result.calculator.covered
     }
     for name, origin in result.origins.items():
         if origin is not result.site:

@@ -96,6 +96,8 @@ def beside_a_wind(layout: Layout) -> Leftover | None:
     relevance, columns = relevance_of(layout.headers), layout.places
     if not columns or any(each.how == "chosen" for each in columns):
         return None
+    if any(each.only_names for each in layout.headers.calculator.lookups):
+        return None
     if columns[0].how == "compared" and not any(relevance.is_in_cells(c.values) for c in columns):
         return None
     offers = {KEEP: phrase("settle.ignore"), USE: phrase("settle.place")}

@@ -315,7 +315,8 @@ def set_aside(columns: Sequence[ListColumn], headers: Headers, given: Collection
         if rivals(item, calculator.inputs) & carried:
             column.drop("of_origin")
         elif isinstance(item, Lookup) and at_hand & {item.fills, *rivals(item, calculator.inputs)}:
-            column.how = "named" if key(column.heading.label) == item.name else "compared"
+            is_read = item.only_names or key(column.heading.label) == item.name
+            column.how = "named" if is_read else "compared"
 
 
 def inherit_units(columns: Sequence[ListColumn], headers: Headers, general: str) -> None:
