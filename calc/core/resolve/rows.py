@@ -43,9 +43,9 @@ def from_text(item: Rows, text: str, languages: Sequence[Words], first: str = ""
 
     Records without a header fill the columns in their order, beginning with `first`.
     """
-    text, pasted = text.lstrip("\ufeff"), Pasted(item, languages)
+    text, pasted = text.lstrip("\ufeff"), Pasted(item, languages, first)
     if item.record:
-        return pasted.records(text, first)
+        return pasted.records(text)
     numbers = numbers_in(item, text.strip(" \r\n"))
     while numbers and not numbers[-1]:
         numbers.pop()

@@ -26,7 +26,7 @@ from calc.core.resolve.cells import (
     width_of,
     with_its_unit,
 )
-from calc.core.resolve.fields import Choice, Number, Rows, quoted
+from calc.core.resolve.fields import Choice, Name, Number, Rows, quoted
 from calc.core.resolve.spelling import folded, options_by_label
 from calc.core.texts import Words, phrase
 from calc.core.units import bare_unit, is_unit, name_and_unit
@@ -45,15 +45,19 @@ def _listed(key: str, languages: Sequence[Words]) -> set[str]:
 
 
 class Pasted:
-    """Reads the text of one list."""
+    """Reads the text of one list, which may have been pasted into a later column: the `first`."""
 
-    def __init__(self, item: Rows, languages: Sequence[Words]) -> None:
-        self.item, self.languages = item, languages
+    def __init__(self, item: Rows, languages: Sequence[Words], first: str = "") -> None:
+        self.item, self.languages, names = item, languages, [*item.columns]
+        self.first = "" if first == names[0] else first
         self._sums = _listed("rows.sums", languages)
         self._label_words = _listed("rows.labels", languages)
         self._known = dict.fromkeys(self._label_words, LABEL.name)
-        names = reversed([*item.columns])  # A word that two columns have is the first one's.
-        self._known |= {folded(each): name for name in names for each in self._words(name)}
+        # A word that two columns have is that of the one pasted into, or of the thing named there.
+        at = names.index(first) if first else 0
+        near = names[at:] if isinstance(item.columns[names[at]], Name) else [names[at]]
+        for name in reversed([*near, *names]):
+            self._known |= dict.fromkeys(map(folded, self._words(name)), name)
 
     def _words(self, name: str) -> Iterator[str]:
         item, symbol = self.item, self.item.columns[name].symbol
@@ -72,16 +76,17 @@ class Pasted:
                 return LABEL if name == LABEL.name else PastedColumn(name, own or unit)
         return None
 
-    def records(self, text: str, first: str) -> list[Cells]:
-        """Without a header, they fill the columns in their order, beginning with the `first`.
+    def records(self, text: str) -> list[Cells]:
+        """Without a header, they fill the columns in their order.
 
-        Further columns for rows that exist may have gaps. Elsewhere an empty line is no row.
+        Columns that join others keep their gaps. In a whole table, an empty line is no row.
         """
-        first = "" if first == next(iter(self.item.columns)) else first
-        table = [row for row in split(self.item, text, self._names_columns) if row or first]
+        table = split(self.item, text if self.first else text.strip("\r\n| "), self._names_columns)
+        if not self.first and width_of(table) != 1:
+            table = [row for row in table if row]
         if (start := self._header_at(table)) is None:
             body = self._without_totals(table)
-            columns = guessing.columns_of(self.item, body, first)
+            columns = guessing.columns_of(self.item, body, self.first)
         else:
             header, *body = table[start:]
             units = [*map(bare_unit, body.pop(0))] if body and _is_unit_row(body[0]) else []

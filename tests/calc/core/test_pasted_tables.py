@@ -120,6 +120,23 @@ def test_a_column_keeps_the_gaps_at_its_ends_too():
     assert [text for _, text in cells] == ["", "", "3.2", ""]
 
 
+def test_a_gap_among_lengths_alone_stays():
+    assert refusal(calc.ropeway_line, **LINE, spans="\n95\n\n140\n").field == "spans.2.length"
+
+
+@pytest.mark.parametrize(
+    ("at", "text", "column"),
+    [
+        ("tower_height", "Hauteur\n12", "tower_height"),
+        ("tower", "Pylône\tHauteur\nP1\t12", "tower_height"),
+        ("cred", "Hauteur\n12", "height"),
+    ],
+)
+def test_a_height_is_that_of_what_it_is_pasted_into(at, text, column):
+    cells = forms.pasted("ropeway-line", "fr", f"spans.1.{at}", text)["cells"]
+    assert cells[-1] == (f"spans.1.{column}", "12")
+
+
 def test_a_column_of_names_has_no_header_in_its_middle():
     cells = forms.pasted("ropeway-line", "de", "spans.1.tower", "Wald\nA\nH\nKuppe")["cells"]
     assert [text for _, text in cells] == ["Wald", "A", "H", "Kuppe"]
