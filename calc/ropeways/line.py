@@ -1,5 +1,6 @@
 """A whole line: each span by the guideline's steps, then each tower, and what they rest on."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from calc.core.check.sheet import Sheet
@@ -130,6 +131,9 @@ def _remark_on_the_ropes(line: RopewayLine, spans: Sequence[SpanResult], sheet: 
 
 
 def _remark_on_the_towers(towers: Sequence[Tower], sheet: Sheet) -> None:
+    for name, count in Counter(tower.name for tower in towers).items():
+        if count > 1:
+            sheet.warn("same_name", name=name)
     bare = [tower.name for tower in towers[1:-1] if tower.own_load is None]
     if all(tower.own_load is None for tower in towers):
         sheet.condition("no_own_wind")

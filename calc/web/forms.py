@@ -27,6 +27,7 @@ class InProject(NamedTuple):
     taken: Mapping[str, Any] = {}
     pieces: int = 1
     weigh: Callable[[Result], Result] = lambda result: result
+    site: Collection[str] = ()  # the inputs that describe the project's site, if the job has that
 
 
 ALONE = InProject()
@@ -57,12 +58,11 @@ def answer(
         shown |= {"cited": cited_but_refused(cited, words) if cited else None}
         return shown | _refusal(shown["errors"], words)
 
-    of_the_site = "country" in project.taken and result.site is not None
     return shown | {
         "state": "ready",
         "verdict": card.verdict(result, words),
         "changes": card.reasons(result, words, root),
-        "questions": questions.as_html(result, words, of_the_site) + card.in_print(result, words),
+        "questions": questions.as_html(result, words, project.site) + card.in_print(result, words),
         "report": report(result, lang, Heading(site, **heading or {}), code=code, folds=True),
         "offers": buttons.carrying_links(result, words, root, waiting),
         "cited": compare_with_cited(result, cited, lang) if cited else None,

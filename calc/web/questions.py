@@ -1,6 +1,6 @@
 """The questions in an answer, open or answered, with the figure that each choice would give."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from html import escape
 
 from calc.core.check.result import Outcome
@@ -21,10 +21,10 @@ _MOST_FIGURES = 2
 _LONGEST_ROW = 56  # signs; choices with more stand one below the other
 
 
-def asked_of(result: Result, has_shared_site: bool = False) -> Iterator[tuple[Question, Outcomes]]:
-    """Those that change a result, always in one order. A project's site is answered there."""
-    of_site = result.site.calculator.questions if result.site and not has_shared_site else ()
-    for name in (*of_site, *result.calculator.questions):
+def asked_of(result: Result, shared: Collection[str] = ()) -> Iterator[tuple[Question, Outcomes]]:
+    """Those that change a result, always in one order. The `shared` are a project's to answer."""
+    of_site = result.site.calculator.questions if result.site else ()
+    for name in (each for each in (*of_site, *result.calculator.questions) if each not in shared):
         if name in result.outcomes:
             yield result.resolved.questions[name], result.outcomes[name]
         elif name in result.resolved.given:
@@ -58,10 +58,10 @@ def _taken(question: Question, result: Result) -> Answer | None:
     return next((a for a in question.answers if a.inputs.get(question.name) == given), None)
 
 
-def as_html(result: Result, words: Words, has_shared_site: bool = False) -> str:
-    html = "".join(_question(*each, result, words) for each in asked_of(result, has_shared_site))
-    for each in result.asked if has_shared_site else ():
-        if each.name in result.job.site_inputs:
+def as_html(result: Result, words: Words, shared: Collection[str] = ()) -> str:
+    html = "".join(_question(*each, result, words) for each in asked_of(result, shared))
+    for each in result.asked:
+        if each.name in shared:
             assumed = words.pair(words("kind.assumed"), each.assumed(words.lang))
             text = f"{each.text(words.lang)} ({assumed}) {words('form.answer_in_project')}"
             html += f'<p class="wb-question">{escape(text)}</p>'

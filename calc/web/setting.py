@@ -18,7 +18,7 @@ from calc.project.entries import Refused
 from calc.project.file import TEXTS, readable
 from calc.project.points import of_a_job
 from calc.project.project import Project
-from calc.project.setting import Setting, wind_inputs
+from calc.project.setting import Setting, needs_site, wind_inputs
 from calc.views import sections
 from calc.views.citing import stated_inputs
 from calc.views.document import Part
@@ -87,10 +87,14 @@ def _in_project(position: Mapping[str, Any], request: Mapping[str, Any]) -> form
     pieces = 1
     with suppress(InputError):
         pieces = entries.count_of(position["quantity"])
+    taken = {name: value for name, value in whole.items() if name not in own}
+    winds = [] if calculator.from_project.site else wind_inputs(calculator)
+    is_on_site = "country" in taken or (needs_site(calculator, own) and taken.keys() & winds)
     return forms.InProject(
-        {name: value for name, value in whole.items() if name not in own},
+        taken,
         pieces,
         lambda result: setting.weigh(result, own, wall, marks, position["confirmed"])[0],
+        winds if is_on_site else (),
     )
 
 

@@ -376,3 +376,17 @@ def test_after_each_step_of_a_reader_every_position_equals_a_fresh_calculation(p
         done.add(reader.step())
         reader.check()
     assert len(done) == 8
+
+
+def test_a_lines_own_terrain_comes_back_when_the_site_is_unticked(page):
+    start(page, "Nendaz")
+    set_site(page, qp0="1.3", terrain="III")
+    own = calc.ropeway_line.example | {"spans": "180;12;0.9", "qp0": 1.3, "terrain": "II"}
+    visit(page, link("ropeway-line", own))
+    page.click("#wb-adding summary")
+    expect(page.locator("#wb-add-site")).not_to_be_checked()
+    page.check("#wb-add-site")
+    assert_shows(page, "ropeway-line", own | {"terrain": "III"})
+    expect(page.locator("[data-question=terrain]")).to_have_count(0)
+    page.uncheck("#wb-add-site")
+    assert_shows(page, "ropeway-line", own)

@@ -262,6 +262,7 @@ def test_a_towers_name_stays_as_it_is_in_a_link_and_a_report(name):
     assert dict(parse_qsl(loads.query())).keys() > {"spans"}
     assert line.run(dict(parse_qsl(loads.query()))).inputs == loads.inputs
     heads = BeautifulSoup(loads.to_html(), "html.parser").select('[data-result="towers"] tbody th')
+    assert "same_name" in codes(loads)
     assert [len(heads), heads[1].text] == [51, f"{name} (1.)"]
 
 

@@ -64,7 +64,13 @@ export function annotate(form, { units, echoes, taken, written, errors, site }, 
     if (place?.text?.endsWith(`(${control.value})`)) control.value = place.text;
     if (name in units) write(one(".wb-unit", field), units[name]);
     if (place && !form.site) write(one(".wb-unit", field), place.gives ?? "");
-    if (control instanceof HTMLSelectElement && control.value && name in written) {
+    // A project's value must not take the place of the reader's own, which may be wanted again.
+    if (
+      control instanceof HTMLSelectElement &&
+      control.value &&
+      name in written &&
+      !(name in taken)
+    ) {
       control.value = written[name];
     }
   }
