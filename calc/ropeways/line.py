@@ -49,6 +49,7 @@ def load_line(line: RopewayLine, sheet: Sheet) -> LineLoads:
         largest_tower_load=max(on_towers),
         largest_deflection=max(map(worst_deflection, spans)) or None,
         u=u,
+        qp_sheaves=max(tower.qp_sheaves for tower in towers),
         span_load=max(span.load for span in spans),
         tower_load=max(tower.load for tower in towers),
         tower_load_total=max(tower.all_ropes for tower in towers),

@@ -189,6 +189,7 @@ class LineLoads(Result):
     largest_tower_load: float = _load("W_max")
     largest_deflection: float | None = _deflection("f")
     u: float = output("u", "", 3)
+    qp_sheaves: float = output("q_p_s", "kN/m²", 2, kind="derived")
     span_load: float = _load("W")
     tower_load: float = _load("W_t")
     tower_load_total: float = _load("W_tot")
