@@ -50,6 +50,8 @@ def _is_before_the_values(item: Rows, at: int, columns: Columns, body: Table) ->
     """Numbers that could be values too count the rows only if they run from 1, or down to it."""
     cells, shifted = cells_at(body, at), [LABEL, *columns]
     fits, fits_shifted = (_fit(item, each, body) for each in (columns, shifted))
+    if fits and can_hold(item.columns[columns[at].name], ["0"]):
+        return False  # Places, such as those of windows, are often 1, 2 or 3.
     has_one = len(cells) > 1 and "1" in (cells[0], cells[-1])
     if not are_labels(item, cells):
         if has_one and fits and fits_shifted and all(map(_ORDINAL.fullmatch, cells)):

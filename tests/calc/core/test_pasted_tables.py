@@ -142,8 +142,9 @@ def test_a_column_of_names_has_no_header_in_its_middle():
     assert [text for _, text in cells] == ["Wald", "A", "H", "Kuppe"]
 
 
-def test_windows_that_begin_at_one_and_two_metres_are_not_numbered():
-    cells = dict(forms.pasted("greening-wall", "en", "windows.1", "1;1;1;1\n2;4;1;1")["cells"])
+@pytest.mark.parametrize("text", ["1;1;1;1\n2;4;1;1", "1; 1; 1; 1; 3; 4 | 2; 4; 1; 1; 3; 4"])
+def test_windows_that_begin_at_one_and_two_metres_are_not_numbered(text):
+    cells = dict(forms.pasted("greening-wall", "en", "windows.1", text)["cells"])
     assert (cells["windows.2.left"], cells["windows.2.bottom"]) == ("2", "4")
 
 
