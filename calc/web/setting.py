@@ -75,7 +75,8 @@ def joins(setting: str, calculator: str, lang: str, typed: Typed) -> bool:
     with suppress(InputError):
         both = (setting_in(setting).complete(chosen, each, "", marks) for each in (rest, own))
         joined, alone = (chosen.run(each, marks) for each in both)
-        return not asks_less(joined, alone) and alone.beyond_scope <= joined.beyond_scope
+        keeps_limits = "qp" in own or alone.beyond_scope <= joined.beyond_scope
+        return keeps_limits and not asks_less(joined, alone)
     return rest == own
 
 

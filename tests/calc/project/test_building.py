@@ -250,6 +250,14 @@ def test_a_typed_wind_gives_way_unasked_only_to_a_site_with_as_much(own, joins):
     assert setting.joins(hall(height=9).dumps(), "greening-cable", "en", typed) is joins
 
 
+@pytest.mark.parametrize(("altitude", "joins"), [("1500", True), ("2300", False)])
+def test_a_site_beyond_its_code_does_not_give_way_unasked(altitude, joins):
+    project = calc.Project()
+    project.set_site("pressure-ch", {"qp0": 1.3})
+    typed = [("qp0", "1.3"), ("height", "9"), ("u", "1.2"), ("altitude", altitude)]
+    assert setting.joins(project.dumps(), "ropeway-wind", "en", typed) is joins
+
+
 @pytest.mark.parametrize(("length", "verdict"), [(20, "open"), (30, "passes"), (5, "passes")])
 def test_a_planting_on_no_named_wall_is_held_against_each_that_it_may_be_on(length, verdict):
     cable = {"plant": "Clematis", "length": 3, "wall_length": length}
