@@ -1,13 +1,14 @@
 """One path names a cell in links, flags, controls and errors: `spans.2.length`, counted from 1."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from calc.core.texts import Words
 
+T = TypeVar("T")
 _CELL = re.compile(r"(\w+)\.([1-9][0-9]{0,5})(?:\.(\w+))?", re.ASCII)
 
 
@@ -57,11 +58,21 @@ def row_name(name: str, number: int, words: Words) -> str:
     return words(f"row.{name}.{number}") if f"row.{name}.{number}" in words else str(number)
 
 
+def runs(items: Iterable[T], number: Callable[[T], int]) -> list[list[T]]:
+    """Those whose numbers follow one another stand together.
+
+    >>> runs([1, 2, 3, 5], int)
+    [[1, 2, 3], [5]]
+    """
+    groups = groupby(enumerate(items), lambda pair: number(pair[1]) - pair[0])
+    return [[item for _, item in pairs] for _, pairs in groups]
+
+
 def rows_named(name: str, numbers: Sequence[int], words: Words) -> str:
     """Three or more that follow one another are named by their first and last."""
     names = []
-    for _, pairs in groupby(enumerate(dict.fromkeys(numbers)), lambda pair: pair[1] - pair[0]):
-        run = [row_name(name, number, words) for _, number in pairs]
+    for following in runs(dict.fromkeys(numbers), int):
+        run = [row_name(name, number, words) for number in following]
         names += [f"{run[0]}–{run[-1]}"] if len(run) > 2 and run[0].isdigit() else run
     listed, is_one = ", ".join(names), len({*numbers}) == 1
     if f"row.{name}" in words:

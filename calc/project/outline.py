@@ -3,11 +3,11 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from itertools import groupby
 
 from calc.core.calculator import AnyCalculator
 from calc.core.declaration import Placed
 from calc.core.errors import InputError
+from calc.core.paths import runs
 from calc.core.texts import Words
 from calc.project.building import site_and_building
 from calc.project.contents import Contents
@@ -50,8 +50,8 @@ def changes(project: Contents, words: Words) -> Section:
 def named(positions: Sequence[Position]) -> str:
     """Three or more that follow one another in the project are named by their first and last."""
     names = []
-    for _, pairs in groupby(enumerate(positions), key=lambda pair: pair[1].number - pair[0]):
-        run = [each.id for _, each in pairs]
+    for following in runs(positions, lambda each: each.number):
+        run = [each.id for each in following]
         names += [f"{run[0]}\u00a0… {run[-1]}"] if len(run) > 2 else run
     return ", ".join(names)
 

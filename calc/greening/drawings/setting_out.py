@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
 from calc.core.declaration import Placed
+from calc.core.paths import runs
 from calc.core.texts import Words
 from calc.greening.drawings.elevation import INKS, Elevation, key_to_supports
 from calc.greening.drawings.shared_wall import by_wall, clashes, name_of
@@ -219,9 +220,9 @@ def _in_runs(numbers: Sequence[int]) -> str:
     >>> _in_runs([1, 2, 3, 7, 9, 10])
     '1–3, 7, 9–10'
     """
-    groups = groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0])
-    runs = ([number for _, number in pairs] for _, pairs in groups)
-    return ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+    return ", ".join(
+        f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs(numbers, int)
+    )
 
 
 def _lines(texts: Iterable[str], most: int, rest: str) -> list[str]:
