@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from calc.core.numbers import read_number
 from calc.core.paths import Path
@@ -10,6 +11,7 @@ from calc.core.resolve.fields import Rows
 from calc.core.resolve.tables import Pasted
 from calc.core.texts import Words
 
+_reader_of = lru_cache(Pasted)  # Each row of a schedule may hold such a text.
 _LINE_END = re.compile(r"\r\n|[\r\n|]")
 _BETWEEN = re.compile(r";|(?<=[\dm]) ?[+/](?= ?\d)|(?<=[\dm]), (?=\d)")
 _TIMES = re.compile(r"(?<=[\dm]) ?[x×*à·] ?(?=\d)", re.IGNORECASE)
@@ -43,7 +45,7 @@ def from_text(item: Rows, text: str, languages: Sequence[Words], first: str = ""
 
     Records without a header fill the columns in their order, beginning with `first`.
     """
-    text, pasted = text.lstrip("\ufeff"), Pasted(item, languages, first)
+    text, pasted = text.lstrip("\ufeff"), _reader_of(item, tuple(languages), first)
     if item.record:
         return pasted.records(text)
     numbers = numbers_in(item, text.strip(" \r\n"))
