@@ -97,14 +97,14 @@ def _remark_on_the_wind(line: RopewayLine, sheet: Sheet) -> None:
 
 def _doubt_its_own_pressure(line: RopewayLine, span: RopewaySpan, sheet: Sheet) -> None:
     """It is used even where it is lower than what the span would otherwise take."""
-    code, qp = "below_the_line", line.qp or 0
-    if span.qp and line.qp0 and line.terrain:
-        code, qp = (
-            "below_the_code",
-            sia.at_height(line.qp0, line.terrain, span.height or 0, Sheet()).qp,
-        )
-    if span.qp and span.qp < qp:
-        sheet.warn(code, own=span.qp, qp=qp)
+    if span.qp is None:
+        return
+    if line.qp and span.qp < line.qp:
+        sheet.warn("below_the_line", own=span.qp, qp=line.qp)
+    elif line.qp0 and line.terrain:
+        qp = sia.at_height(line.qp0, line.terrain, span.height or 0, Sheet()).qp
+        if span.qp < qp:
+            sheet.warn("below_the_code", own=span.qp, qp=qp)
 
 
 def _remark_on_the_ropes(line: RopewayLine, spans: Sequence[SpanResult], sheet: Sheet) -> None:
@@ -135,13 +135,12 @@ def _remark_on_the_towers(towers: Sequence[Tower], sheet: Sheet) -> None:
     for name, count in Counter(tower.name for tower in towers).items():
         if count > 1:
             sheet.warn("same_name", name=name)
-    bare = [tower.name for tower in towers[1:-1] if tower.own_load is None]
     if all(tower.own_load is None for tower in towers):
         sheet.condition("no_own_wind")
-    elif bare:
+        return
+    if bare := [tower.name for tower in towers[1:-1] if tower.own_load is None]:
         sheet.warn("some_own_wind", towers=", ".join(bare))
-    if any(tower.own_load for tower in towers):
-        sheet.condition("stations_own_wind" if towers[-1].own_load is None else "station_own_wind")
+    sheet.condition("stations_own_wind" if towers[-1].own_load is None else "station_own_wind")
 
 
 def length_in_words(line: RopewayLine, words: Words) -> str:

@@ -33,7 +33,9 @@ def _premises(loads: LineLoads, words: Words) -> dict[str, str]:
 
 
 def _where(loads: LineLoads, words: Words) -> list[str]:
-    span, tower = (loads.rows_title(name, [n], words.lang) for name, n in loads.governing.items())
+    span, tower = (
+        loads.rows_title(name, [loads.governing[name]], words.lang) for name in ("spans", "towers")
+    )
     return [words("governing", span=span, tower=tower)]
 
 
