@@ -145,8 +145,12 @@ class Page:
 
     def place_field(self) -> str:
         """For a page with the script `entry`."""
-        listed = (each for each in calculators() if any(item.bundle for item in each.lookups))
-        keys = (e.name.removeprefix("pressure-") for e in listed if e.name.startswith("pressure-"))
+        listed = (
+            each
+            for each in calculators()
+            if any(item.bundle and not item.only_names for item in each.lookups)
+        )
+        keys = (each.name.rpartition("-")[2] for each in listed)
         words = site_and_building.words(self._lang)
         return self._part(
             "place.html", countries=", ".join(words(f"choice.country.{k}") for k in keys)
